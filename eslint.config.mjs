@@ -1,0 +1,53 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** The folders of src/ that each one may import. Data goes one way, and nothing imports an entry point. */
+const MAY_IMPORT = {
+  errors: [],
+  text: ["errors"],
+  engine: ["errors", "text"],
+  report: ["engine", "text"],
+  rules: ["engine"],
+  typescript: ["engine"],
+  git: ["errors", "text"],
+  config: ["errors", "engine", "rules", "typescript"],
+  linter: ["errors", "engine", "config"],
+  fix: ["errors", "text", "engine", "report"],
+  check: ["errors", "text", "engine", "report", "git", "config", "fix"],
+  write: ["errors", "text", "report", "git"],
+  pipeline: ["errors", "report", "git", "config", "check", "write"],
+  hook: ["errors", "git"],
+  formats: ["errors", "text", "report", "github"],
+  github: ["errors", "text", "report"],
+  worker: ["check"],
+  cli: ["errors", "text", "engine", "report", "rules", "config", "pipeline", "hook", "formats"],
+  action: ["errors", "text", "report", "git", "pipeline", "formats", "github"],
+};
+
+function importDirection([folder, allowed]) {
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const source = `/^(\\.\\.\\u002F)+(${[...forbidden, "index"].join("|")})(\\u002F|$)/`;
+  const importers = "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration";
+  const selector = `:matches(${importers}, CallExpression[callee.name="require"]) > Literal[value=${source}]`;
+  const message = `src/${folder} may import only: ${allowed.join(", ") || "nothing"}. See docs/architecture.md.`;
+  return { files: [`src/${folder}/**`], rules: { "no-restricted-syntax": ["error", { selector, message }] } };
+}
+
+export default defineConfig(
+  globalIgnores(["dist"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: ["error", "always", { null: "ignore" }],
+      "object-shorthand": "error",
+      // `require` is how a module is loaded only on the path that needs it.
+      "@typescript-eslint/no-require-imports": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  Object.entries(MAY_IMPORT).map(importDirection),
+);

@@ -1,0 +1,116 @@
+// Builds dist/: one file for each folder of src/, and one for each large library, so that a run loads only what it uses.
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+
+const root = path.resolve(__dirname, "..");
+const src = path.join(root, "src");
+const dist = path.join(root, "dist");
+
+/** Libraries that get a file of their own: they are large, or more than one bundle uses them. */
+const VENDORED = [
+  "@babel/parser",
+  "@eslint-community/eslint-utils",
+  "@eslint-community/regexpp",
+  "@eslint/config-array",
+  "@eslint/eslintrc",
+  "@eslint/plugin-kit",
+  "ajv",
+  "diff",
+  "eslint-scope",
+  "eslint-visitor-keys",
+  "espree",
+  "esquery",
+  "globals",
+  "simple-git",
+];
+
+const common: BuildOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: "node",
+  format: "cjs",
+  target: "node20.19",
+  metafile: true,
+  preserveSymlinks: true,
+  logLevel: "warning",
+};
+
+const vendorFile = (name: string) => `vendor/${name.replace("@", "").replace("/", "-")}.js`;
+const folderOf = (file: string) => path.relative(src, file).split(path.sep)[0];
+
+/** Whether a library's own import of `name` would get the copy that we ship, and not another version. */
+function usesTopLevelCopy(name: string, directory: string): boolean {
+  for (let at = directory; at.length > root.length; at = path.dirname(at)) {
+    if (existsSync(path.join(at, "node_modules", name))) return false;
+  }
+  return true;
+}
+
+function linkVendors(toDist: string, self?: string): Plugin {
+  return {
+    name: "link-vendors",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[@a-z]/ }, ({ path: name, resolveDir }) =>
+        VENDORED.includes(name) && name !== self && usesTopLevelCopy(name, resolveDir)
+          ? { path: `${toDist}/${vendorFile(name)}`, external: true }
+          : undefined,
+      );
+    },
+  };
+}
+
+const linkFolders: Plugin = {
+  name: "link-folders",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ path: request, importer, resolveDir }) => {
+      const target = path.resolve(resolveDir, request);
+      if (!importer.startsWith(src + path.sep) || !target.startsWith(src + path.sep)) return undefined;
+      const folder = folderOf(target);
+      if (folder === folderOf(importer)) return undefined;
+      if (target === path.join(src, folder)) return { path: `./${folder}.js`, external: true };
+      return { errors: [{ text: `Import "${request}" through src/${folder}/index.ts, or it is bundled twice.` }] };
+    });
+  },
+};
+
+function licenceNotices(inputs: string[]): string {
+  const packages = new Set(inputs.flatMap((input) => input.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
+  const notices = [...packages].map((folder) => {
+    const directory = path.join(root, folder);
+    const { name, version, license } = JSON.parse(readFileSync(path.join(directory, "package.json"), "utf8"));
+    const files = readdirSync(directory).filter((file) => /^(licen[sc]e|copying|notice)/i.test(file));
+    const texts = files.sort().map((file) => readFileSync(path.join(directory, file), "utf8").trim());
+    return [`${name} ${version} (${license ?? "see below"})`, ...texts].join("\n\n").replaceAll("\r\n", "\n");
+  });
+  return `${[...new Set(notices)].sort().join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
+}
+
+async function main(): Promise<void> {
+  rmSync(dist, { recursive: true, force: true });
+  const entries = [".", ...readdirSync(src)].filter((folder) => existsSync(path.join(src, folder, "index.ts")));
+  const results = await Promise.all([
+    build({
+      ...common,
+      entryPoints: entries.map((folder) => ({ in: `src/${folder}/index.ts`, out: folder === "." ? "index" : folder })),
+      outdir: dist,
+      plugins: [linkFolders, linkVendors(".")],
+    }),
+    ...VENDORED.map((name) =>
+      build({
+        ...common,
+        stdin: { contents: `module.exports = require("${name}");`, resolveDir: root },
+        outfile: path.join(dist, vendorFile(name)),
+        plugins: [linkVendors("..", name)],
+      }),
+    ),
+  ]);
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
+  writeFileSync(path.join(dist, "LICENSES.txt"), licenceNotices(inputs));
+  if (entries.includes("cli")) chmodSync(path.join(dist, "cli.js"), 0o755);
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
