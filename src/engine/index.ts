@@ -1,0 +1,10 @@
+export { defineRule } from "./define-rule";
+export type { SourceCode } from "./source-code/source-code";
+export type * from "./types/ast";
+export type * from "./types/code-path";
+export type * from "./types/config";
+export type * from "./types/language";
+export type * from "./types/lint";
+export type * from "./types/message";
+export type * from "./types/rule";
+export type * from "./types/scope";

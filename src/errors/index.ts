@@ -1,0 +1,2 @@
+export { messageOf, UserError } from "./user-error";
+export { didYouMean } from "./did-you-mean";

@@ -1,0 +1,2 @@
+export type * from "./report";
+export * from "./totals";

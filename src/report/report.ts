@@ -1,0 +1,92 @@
+import type { LintMessage, SuppressedMessage } from "../engine";
+import type { Hunk, TextEdit } from "../text";
+
+export type Scope = "lines" | "introduced" | "files" | "all";
+
+/** Why a finding's fix was not applied. */
+export interface HeldBack {
+  code: "unsafe" | "off" | "outside-change" | "syntax" | "comment" | "tree" | "encoding" | "conflict";
+  /** A clause for people that follows "held back: ". */
+  reason: string;
+}
+
+export interface Finding extends LintMessage {
+  /** Under `introduced`: whether it sits on a changed line, or was caused by a change elsewhere. */
+  origin?: "changed-line" | "elsewhere";
+  heldBack?: HeldBack;
+}
+
+/** Edits that apply whole or not at all, worked through every pass. No two groups of a file share a line. */
+export interface FixGroup {
+  /** In order, as small as possible, with offsets in `FileReport.text`. */
+  edits: TextEdit[];
+  /** The indexes in `FileReport.findings` of those that it repairs. */
+  findings: number[];
+  /** The rules whose fixes are in it, those of later passes too. */
+  ruleIds: string[];
+}
+
+/** What the safe fixes make of a file. */
+export interface FileFix {
+  /** In order; empty if every fix was held back. */
+  groups: FixGroup[];
+  /** The findings still in scope, placed in the fixed text. */
+  remaining: Finding[];
+  /** Rules whose fixes undo each other. */
+  conflictingRules?: string[];
+}
+
+export interface FileReport {
+  /** From `Report.root`, with forward slashes. */
+  path: string;
+  /** The content that was checked, before any fix. */
+  bytes: Uint8Array;
+  /** `bytes` decoded, without the BOM. */
+  text: string;
+  /** Absent when no diff was read. */
+  hunks?: Hunk[];
+  /** In scope, in order, placed in `text`. */
+  findings: Finding[];
+  /** In scope, but silenced by a directive comment or the suppressions file. */
+  suppressed: SuppressedMessage[];
+  /** Under `introduced`: how many more findings there are that the old side had too, of the rules it was linted for. */
+  oldFindingCount?: number;
+  /** Present when fixes were worked out and a finding has one. */
+  fix?: FileFix;
+  /** Whether the groups of `fix` were written, so that `fix.remaining` is what is left. */
+  fixed?: boolean;
+}
+
+/** A file that should have been checked and was not. Any of these makes the exit code 2. */
+export interface UncheckedFile {
+  path: string;
+  reason: string;
+  remedy: string;
+}
+
+export interface RuleInfo {
+  description?: string;
+  url?: string;
+  type?: string;
+}
+
+/** The result of a run. It is plain data, so it can cross threads. */
+export interface Report {
+  /** The absolute path of the repository's top folder, or of the working folder outside git. */
+  root: string;
+  /** The absolute path of the folder that the run started in. */
+  cwd: string;
+  scope: Scope;
+  /** The commit ids of the old side and of the new side, where they are commits. */
+  base?: string;
+  head?: string;
+  /** Every file that was checked, clean ones too, sorted by path. */
+  files: FileReport[];
+  unchecked: UncheckedFile[];
+  /** What is known of each rule that has a finding. */
+  rules: Record<string, RuleInfo>;
+  /** One-line remarks for people: that the default config is in use, that a working file was left alone. */
+  notices: string[];
+  /** Milliseconds spent in each rule, when asked for. */
+  timing?: Record<string, number>;
+}
