@@ -17,3 +17,30 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   }
   return output + text.slice(copiedTo);
 }
+
+/** Whether an offset falls inside a CRLF or a surrogate pair, where no line and column or byte offset names it. */
+export function splitsPair(text: string, offset: number): boolean {
+  return (text[offset - 1] === "\r" && text[offset] === "\n") || (text.codePointAt(offset - 1) ?? 0) > 0xffff;
+}
+
+/**
+ * An edit without the text at either end that it leaves as it was. One that changes nothing becomes empty. The BOM
+ * is no part of `text`, so a range that starts at -1 is cut to 0.
+ */
+export function trimEdit(text: string, { range, text: replacement }: TextEdit): TextEdit {
+  let start = Math.max(range[0], 0);
+  let end = Math.max(range[1], start);
+  let from = 0;
+  let to = replacement.length;
+  for (; start < end && from < to && text[start] === replacement[from]; from++) start++;
+  for (; start < end && from < to && text[end - 1] === replacement[to - 1]; to--) end--;
+  if (start === end && from === to) return { range: [start, end], text: "" };
+
+  const before = splitsPair(text, start) ? text[--start] : "";
+  const after = splitsPair(text, end) ? text[end++] : "";
+  return { range: [start, end], text: before + replacement.slice(from, to) + after };
+}
+
+export function isEmptyEdit({ range, text }: TextEdit): boolean {
+  return range[0] === range[1] && text === "";
+}

@@ -1,4 +1,6 @@
 export * from "./changed-ranges";
 export * from "./edits";
+export * from "./line-edits";
 export * from "./line-index";
+export * from "./printable";
 export * from "./source-text";
