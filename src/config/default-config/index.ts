@@ -1,0 +1,2 @@
+export { defaultFlatConfig } from "./flat-config";
+export { isGeneratedOrMinified } from "./generated-text";
