@@ -1,0 +1,95 @@
+import type { FileReport, Finding, FixGroup } from "../../report";
+import { PlaceMap, type LineRange } from "../../text";
+import { jobKey, shortHash, type JobResult } from "../job";
+import { commentLine, viewOfHunks, type DiffView } from "./diff-view";
+import { SuggestionBlocks, type Alternative, type Block } from "./suggestion-blocks";
+
+/** Keeps a comment readable. The job summary has the rest. */
+const MAX_FINDINGS_PER_REMARK = 8;
+
+export interface PlacedFinding extends Finding {
+  /** In git's lines. */
+  lines: LineRange;
+  /** Stays the same while the finding and the words on its first line do, wherever that line moves. */
+  key: string;
+}
+
+/** What one comment would say: a finding, or the findings that one safe fix repairs. */
+export interface Remark {
+  job: string;
+  path: string;
+  /** Errors first. */
+  findings: PlacedFinding[];
+  /** How many more findings the fix repairs. */
+  omitted: number;
+  /** Where the comment goes; absent if the diff displays none of its lines. */
+  anchor?: LineRange;
+  isFixable: boolean;
+  safeBlock?: Block;
+  /** Worked out only for the few remarks that are posted. */
+  alternatives(): Alternative[];
+}
+
+function placeFindings({ path, text, findings }: FileReport, places: PlaceMap): PlacedFinding[] {
+  const lineHashes = new Map<number, string>();
+  return findings.map((finding) => {
+    const lines = places.linesOf(finding);
+    let lineHash = lineHashes.get(lines.start);
+    if (lineHash === undefined) {
+      const line = text.slice(places.gitLines.startOf(lines.start), places.gitLines.startOf(lines.start + 1));
+      lineHashes.set(lines.start, (lineHash = shortHash(line.replace(/\s+/g, ""))));
+    }
+    // Messages quote line numbers and counts, which change with edits elsewhere.
+    const message = finding.message.replace(/\b\d+\b/g, "0");
+    return { ...finding, lines, key: shortHash(path, finding.ruleId ?? "", message, lineHash) };
+  });
+}
+
+function offersOf({ fix, heldBack, suggestions = [] }: Finding) {
+  const offers = suggestions.map(({ desc, fix: edit }) => ({ description: desc, edit }));
+  if (!fix || heldBack?.code !== "unsafe") return offers;
+  return [{ description: `The rule's own fix, held back: ${heldBack.reason}.`, edit: fix }, ...offers];
+}
+
+function remarksOfFile(job: string, file: FileReport, displayed: DiffView | undefined): Remark[] {
+  const places = new PlaceMap(file.text);
+  const lineCount = places.gitLines.lineAt(file.text.length - 1);
+  const view = displayed ?? viewOfHunks(file.hunks ?? [], lineCount);
+  const blocks = new SuggestionBlocks(file, view);
+  const placed = placeFindings(file, places);
+
+  function remarkOn(findings: PlacedFinding[], rest: Pick<Remark, "isFixable" | "safeBlock" | "alternatives">): Remark {
+    const shown = findings.toSorted((a, b) => b.severity - a.severity).slice(0, MAX_FINDINGS_PER_REMARK);
+    const line = shown
+      // The end of a file that ends in a newline is on no line of the diff.
+      .map(({ lines }) => commentLine(view, { start: Math.min(lines.start, lineCount), end: lines.end }))
+      .find((candidate) => candidate !== undefined);
+    const anchor = rest.safeBlock ?? (line === undefined ? undefined : { start: line, end: line });
+    return { job, path: file.path, findings: shown, omitted: findings.length - shown.length, anchor, ...rest };
+  }
+
+  const repairedBy = (groups: readonly FixGroup[]) => groups.flatMap(({ findings }) => findings.map((i) => placed[i]));
+  const groups = file.fix?.groups ?? [];
+  const repaired = new Set(repairedBy(groups));
+  const fixable = blocks
+    .forSafeFixes(groups)
+    .map((fix) => remarkOn(repairedBy(fix.groups), { isFixable: true, safeBlock: fix.block, alternatives: () => [] }));
+  const others = placed
+    .filter((finding) => !repaired.has(finding))
+    .map((finding) =>
+      remarkOn([finding], { isFixable: false, alternatives: () => blocks.forAlternatives(offersOf(finding)) }),
+    );
+  return fixable
+    .concat(others)
+    .filter(({ findings }) => findings.length > 0)
+    .sort((a, b) => a.findings[0].lines.start - b.findings[0].lines.start);
+}
+
+/** `views` has GitHub's own diff of each file, by path. Where it has none, the local diff stands in. */
+export function remarksOf(results: readonly JobResult[], views?: ReadonlyMap<string, DiffView>): Remark[] {
+  return results.flatMap((result) =>
+    result.report.files
+      .filter(({ findings }) => findings.length > 0)
+      .flatMap((file) => remarksOfFile(jobKey(result), file, views?.get(file.path))),
+  );
+}
