@@ -1,0 +1,58 @@
+import path from "node:path";
+import type { ResolvedConfig } from "../engine";
+import { ConfigLocator, type ConfigLoaderOptions } from "./config-locator";
+import { isInside } from "./folders";
+import { createSuppressionsReader, type SuppressedCounts } from "./suppressions";
+
+/** A project's config, file by file. Paths are absolute, and need not exist on disk. */
+export interface ConfigLoader {
+  /** Nothing for a file that is ignored or that no config matches. Files with equal config share one object. */
+  configFor(file: string): Promise<ResolvedConfig | undefined>;
+  isDirectoryIgnored(directory: string): Promise<boolean>;
+  printConfig(file: string): Promise<object | undefined>;
+  /** Whether it is the built-in default, for a file that has no config. */
+  isDefault(config: ResolvedConfig): boolean;
+  /** Whether the text is generated or minified, which only the default config skips. */
+  skipsContent(config: ResolvedConfig, text: string): boolean;
+  suppressionsFor(file: string): Promise<SuppressedCounts | undefined>;
+  /** What the user should be told about the configs used so far. */
+  notices: string[];
+}
+
+const DEFAULT_NOTICE = "No ESLint config found, so the default rules ran. Add an eslint.config.js to choose your own.";
+
+const isDefault = (config: ResolvedConfig) => config.toleratesForeignDirectives === true;
+
+export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
+  const root = options.root ?? options.cwd;
+  const notices: string[] = [];
+  const notify = (notice: string) => void (notices.includes(notice) || notices.push(notice));
+  const locator = new ConfigLocator(options, notify);
+  const readSuppressions = createSuppressionsReader(options.root);
+
+  /** A dependency that was committed is judged by the project's config. Its own is never run. */
+  function configsFor(entry: string) {
+    const folders = path.relative(root, path.dirname(entry)).split(path.sep);
+    const dependencies = folders.indexOf("node_modules");
+    return locator.configsIn(path.resolve(root, ...(dependencies < 0 ? folders : folders.slice(0, dependencies))));
+  }
+
+  return {
+    notices,
+    isDefault,
+    async configFor(file) {
+      const config = (await configsFor(file)).configFor(file);
+      if (config && isDefault(config)) notify(DEFAULT_NOTICE);
+      return config;
+    },
+    async isDirectoryIgnored(directory) {
+      // Its parent's config decides, and the parent of the folder that we run in is no part of the project.
+      return !isInside(options.cwd, directory) && (await configsFor(directory)).isDirectoryIgnored(directory);
+    },
+    printConfig: async (file) => (await configsFor(file)).print(file),
+    skipsContent: (config, text) =>
+      isDefault(config) &&
+      (require("./default-config") as typeof import("./default-config")).isGeneratedOrMinified(text),
+    suppressionsFor: async (file) => readSuppressions(file),
+  };
+}

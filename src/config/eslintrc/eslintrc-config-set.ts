@@ -1,0 +1,148 @@
+import path from "node:path";
+import { toSeverity, type Dialect, type ResolvedConfig } from "../../engine";
+import { messageOf, UserError } from "../../errors";
+import type { ConfigSet } from "../config-set";
+import { loadFailure, notInstalled } from "../load-module";
+import { pluginMember } from "../plugin";
+import { resolveRules, type RuleEntry } from "../rule-lookup/resolve-rules";
+import { RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
+import { checkOwnSettings } from "../settings";
+import { makeParserReadGivenText } from "../type-aware";
+import { cached, type Dictionary } from "../values";
+import { loadEslintrcLibrary } from "./library";
+import type { Cascade, CascadeFactory, EslintrcLibrary, ExtractedConfig } from "./library";
+import { isSetUpFor } from "./lintable";
+import { corePreset } from "./presets";
+
+export interface EslintrcSource {
+  /** Where ESLint would be run from, which is where it reads `.eslintignore`. */
+  cwd: string;
+  /** `--config`, which goes on top of the cascade. */
+  configFile?: string;
+  /** Whether `.eslintrc*` files are looked for. */
+  cascades: boolean;
+  /** `--rule`. */
+  rules?: Dictionary<unknown[]>;
+  toolchain: Toolchain;
+}
+
+const CONFIG_NAME = "the eslintrc config";
+
+/** With no ESLint to follow, the format is read as its last home read it. */
+const ESLINTRC_DIALECT: Dialect = { major: 8 };
+
+function explain(cause: unknown): UserError {
+  const { messageData = {} } = cause as { messageData?: { configName?: string; pluginName?: string } };
+  const { configName, pluginName } = messageData;
+  const message = messageOf(cause).trim();
+  if (configName !== undefined) {
+    return new UserError(message.replaceAll("\nReferenced from:", " It is named in"), {
+      remedy: "Install the project's dependencies first (`npm ci`), or correct the name under `extends`.",
+      cause,
+    });
+  }
+  if (pluginName !== undefined) return notInstalled(CONFIG_NAME, pluginName, cause);
+  return loadFailure(CONFIG_NAME, cause);
+}
+
+function explainingErrors<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (cause) {
+    throw explain(cause);
+  }
+}
+
+export class EslintrcConfigSet implements ConfigSet {
+  readonly #source: EslintrcSource;
+  readonly #library: EslintrcLibrary;
+  readonly #factory: CascadeFactory;
+  readonly #resolved = new Map<ExtractedConfig, ResolvedConfig>();
+
+  constructor(source: EslintrcSource) {
+    this.#source = source;
+    this.#library = loadEslintrcLibrary(source.toolchain.eslint);
+    // Given no core rules, the library loads none to check their options. `resolveRules` checks those that are on.
+    this.#factory = this.#createFactory(() => undefined);
+  }
+
+  configFor(file: string): ResolvedConfig | undefined {
+    const { cascade, extracted } = this.#read(file);
+    const isTarget = isSetUpFor(file, extracted) || cascade.isAdditionalTargetPath(file);
+    return isTarget && !extracted.ignores?.(file) ? this.#resolvedFrom(extracted, cascade) : undefined;
+  }
+
+  isDirectoryIgnored(directory: string): boolean {
+    return this.#read(directory).extracted.ignores?.(directory + path.sep) ?? false;
+  }
+
+  print(file: string): object {
+    // What ESLint prints has the defaults that checking the options fills in.
+    const finder = new RuleFinder({}, this.#source.toolchain);
+    const factory = this.#createFactory((id) => finder.find(id)?.module);
+    return this.#read(file, factory).extracted.toCompatibleObjectAsConfigFileContent();
+  }
+
+  #createFactory(findCoreRule: (id: string) => unknown): CascadeFactory {
+    const { cwd, configFile, cascades, rules, toolchain } = this.#source;
+    const options = {
+      cwd,
+      useEslintrc: cascades,
+      specificConfigPath: configFile,
+      cliConfig: rules && { rules },
+      builtInRules: { get: findCoreRule },
+      getEslintRecommendedConfig: () => corePreset("recommended", toolchain.eslint),
+      getEslintAllConfig: () => corePreset("all", toolchain.eslint),
+    };
+    return explainingErrors(() => new this.#library.CascadingConfigArrayFactory(options));
+  }
+
+  #read(file: string, factory = this.#factory): { cascade: Cascade; extracted: ExtractedConfig } {
+    return explainingErrors(() => {
+      const cascade = factory.getConfigArrayForFile(file, { ignoreNotFoundError: true });
+      return { cascade, extracted: cascade.extractConfig(file) };
+    });
+  }
+
+  #resolvedFrom(extracted: ExtractedConfig, cascade: Cascade): ResolvedConfig {
+    return cached(this.#resolved, extracted, () => this.#resolve(extracted, cascade));
+  }
+
+  #resolve(extracted: ExtractedConfig, cascade: Cascade): ResolvedConfig {
+    const { env, globals, parserOptions, processor, settings } = extracted;
+    const { toolchain } = this.#source;
+    const dialect = toolchain.eslint?.dialect ?? ESLINTRC_DIALECT;
+    const configName = CONFIG_NAME;
+    const plugins = Object.fromEntries(
+      Object.entries(extracted.plugins).map(([id, { original, definition }]) => [id, original ?? definition]),
+    );
+    const entries = Object.entries(extracted.rules).map(([id, [severity, ...options]]): [string, RuleEntry] => [
+      id,
+      [toSeverity(severity) ?? 0, ...options],
+    ]);
+    const parser = extracted.parser?.id === "espree" ? undefined : extracted.parser?.definition;
+    checkOwnSettings(settings, configName);
+    makeParserReadGivenText(parser);
+    return {
+      dialect,
+      settings,
+      languageOptions: { parser, parserOptions, globals },
+      linterOptions: {
+        noInlineConfig: extracted.noInlineConfig,
+        reportUnusedDisableDirectives: extracted.reportUnusedDisableDirectives ? 1 : 0,
+      },
+      ...resolveRules(entries, { finder: new RuleFinder(plugins, toolchain), dialect, configName }),
+      processor: processor ? pluginMember(plugins, { kind: "processor", id: processor, configName }) : undefined,
+      configForBlock: (block) =>
+        block.endsWith(".js") || cascade.isAdditionalTargetPath(block)
+          ? this.#resolvedFrom(cascade.extractConfig(block), cascade)
+          : undefined,
+      eslintrc: {
+        env,
+        parserPath: extracted.parser?.filePath,
+        noInlineConfigSource: extracted.configNameOfNoInlineConfig || undefined,
+        findEnvironment: (name) => cascade.pluginEnvironments.get(name) ?? this.#library.environments.get(name),
+      },
+    };
+  }
+}

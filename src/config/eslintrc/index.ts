@@ -1,0 +1,2 @@
+export { EslintrcConfigSet } from "./eslintrc-config-set";
+export { findIgnoreFolder } from "./ignore-folder";

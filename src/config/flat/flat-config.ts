@@ -1,0 +1,23 @@
+import type { LanguageOptions } from "../../engine";
+
+type SeverityName = 0 | 1 | 2 | "off" | "warn" | "error";
+type Pattern = string | ((file: string) => boolean);
+
+/** One object of a flat config, as users write it. Plugins typed for ESLint fit as they are. */
+export interface FlatConfig {
+  name?: string;
+  basePath?: string;
+  files?: (Pattern | Pattern[])[];
+  ignores?: Pattern[];
+  language?: string;
+  languageOptions?: LanguageOptions | Record<string, unknown>;
+  linterOptions?: {
+    noInlineConfig?: boolean;
+    reportUnusedDisableDirectives?: SeverityName | boolean;
+    reportUnusedInlineConfigs?: SeverityName;
+  };
+  processor?: string | object;
+  plugins?: Record<string, object>;
+  rules?: Partial<Record<string, SeverityName | readonly [SeverityName, ...unknown[]]>>;
+  settings?: Record<string, unknown>;
+}

@@ -1,0 +1,5 @@
+export { createConfigLoader, type ConfigLoader } from "./config-loader";
+export type { ConfigLoaderOptions } from "./config-locator";
+export type { ConfigSet } from "./config-set";
+export type { FlatConfig } from "./flat/flat-config";
+export { fromFlatConfigs } from "./inline-configs";

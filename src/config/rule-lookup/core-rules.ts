@@ -1,0 +1,50 @@
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import type { FoundRule, RuleModule } from "../../engine";
+import { isFile } from "../folders";
+import type { InstalledEslint } from "../installed-eslint";
+import { cached } from "../values";
+
+/** Rules whose ids have no plugin prefix. `find` loads one, and only that one. */
+export interface RuleSource {
+  find(name: string): FoundRule | undefined;
+  names(): string[];
+}
+
+const builtinModules = () => (require("../../rules") as typeof import("../../rules")).builtinRules;
+
+export const BUILTIN_RULES: RuleSource = {
+  find(name) {
+    const module = builtinModules().get(name);
+    return module && { module };
+  },
+  names: () => [...builtinModules().keys()],
+};
+
+/** Keeps a name from a directive comment from reaching any other file of the package. */
+const isRuleName = (name: string) => /^[a-z][a-z\d-]*$/.test(name) && name !== "index";
+
+function readInstalledRules(eslint: InstalledEslint): RuleSource {
+  const folder = path.join(eslint.folder, "lib", "rules");
+  const loaded = new Map<string, FoundRule>();
+  return {
+    find(name) {
+      const file = path.join(folder, `${name}.js`);
+      if (!loaded.has(name) && !(isRuleName(name) && isFile(file))) return undefined;
+      return cached(loaded, name, () => ({
+        module: eslint.require(file) as RuleModule,
+      }));
+    },
+    names: () =>
+      readdirSync(folder)
+        .filter((file) => file.endsWith(".js"))
+        .map((file) => path.basename(file, ".js"))
+        .filter(isRuleName),
+  };
+}
+
+const installedSources = new Map<InstalledEslint, RuleSource>();
+
+export function installedRules(eslint: InstalledEslint): RuleSource {
+  return cached(installedSources, eslint, () => readInstalledRules(eslint));
+}

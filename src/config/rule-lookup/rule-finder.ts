@@ -1,0 +1,79 @@
+import { toRuleModule, type Dialect, type FoundRule } from "../../engine";
+import { didYouMean, UserError } from "../../errors";
+import { LATEST_DIALECT, type InstalledEslint } from "../installed-eslint";
+import { splitMemberId, type Plugin } from "../plugin";
+import { own, type Dictionary } from "../values";
+import { BUILTIN_RULES, installedRules, type RuleSource } from "./core-rules";
+
+/** What a project brings to every config in it. */
+export interface Toolchain {
+  eslint?: InstalledEslint;
+  /** From `--rulesdir`. */
+  customRules?: RuleSource;
+}
+
+export const dialectOf = ({ eslint }: Toolchain): Dialect => eslint?.dialect ?? LATEST_DIALECT;
+
+/** Finds the rules that one config can name. */
+export class RuleFinder {
+  readonly #plugins: Dictionary<Plugin>;
+  readonly #eslint: InstalledEslint | undefined;
+  readonly #sources: RuleSource[];
+
+  constructor(plugins: Dictionary<Plugin>, { eslint, customRules }: Toolchain) {
+    this.#plugins = plugins;
+    this.#eslint = eslint;
+    this.#sources = [customRules, eslint && installedRules(eslint), BUILTIN_RULES].filter((source) => !!source);
+  }
+
+  readonly find = (id: string): FoundRule | undefined => {
+    const { pluginName, name } = splitMemberId(id);
+    if (pluginName === undefined) return this.#findUnprefixed(name);
+    const plugin = own(this.#plugins, pluginName);
+    // No check for an own property: some plugins load their rules on demand, through a proxy.
+    const rule = name in Object.prototype ? undefined : plugin?.rules?.[name];
+    return rule && { module: toRuleModule(rule) };
+  };
+
+  #findUnprefixed(name: string): FoundRule | undefined {
+    for (const source of this.#sources) {
+      const found = source.find(name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The error for an id that `find` does not know. */
+  missing(id: string, configName: string): UserError {
+    const { pluginName } = splitMemberId(id);
+    const problem = `The rule "${id}" is on in ${configName}, but`;
+    if (pluginName !== undefined && !own(this.#plugins, pluginName)) {
+      const hint = didYouMean(pluginName, Object.keys(this.#plugins));
+      return new UserError(`${problem} there is no plugin "${pluginName}" for this file.${hint}`, {
+        remedy: "Add the plugin to `plugins` in a config that matches the same files as the rule.",
+      });
+    }
+    const hint = didYouMean(id, this.#allIds());
+    if (pluginName !== undefined) {
+      return new UserError(`${problem} the plugin "${pluginName}" has no such rule.${hint}`, {
+        remedy: "Correct the name, or install a release of the plugin that has the rule.",
+      });
+    }
+    if (this.#eslint) {
+      return new UserError(`${problem} ESLint ${this.#eslint.version} and hunklint have no such rule.${hint}`, {
+        remedy: "Correct the name or remove the rule. For a rule of your own, name its folder with --rulesdir.",
+      });
+    }
+    return new UserError(`${problem} it is not built in, and ESLint is not installed.${hint}`, {
+      remedy:
+        "Run `npm install --save-dev eslint` to use all its core rules. `hunklint rules` lists the built-in ones.",
+    });
+  }
+
+  #allIds(): string[] {
+    const prefixed = Object.entries(this.#plugins).flatMap(([pluginName, plugin]) =>
+      Object.keys(plugin.rules ?? {}).map((name) => `${pluginName}/${name}`),
+    );
+    return [...this.#sources.flatMap((source) => source.names()), ...prefixed];
+  }
+}

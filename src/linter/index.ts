@@ -1,0 +1,2 @@
+export { Linter, type FixOptions, type FixReport } from "./linter";
+export type { VerifyOptions } from "./verify-options";
