@@ -1,0 +1,2 @@
+export { planFixes } from "./plan-fixes";
+export type { FixInput, FixPlan, Linted } from "./types";

@@ -1,0 +1,40 @@
+import type { Finding, FixGroup, HeldBack } from "../report";
+import { applyEdits, PlaceMap } from "../text";
+import { editsOf } from "./candidates";
+import { clusterEdits, type Cluster } from "./clusters";
+import { traceFindings } from "./outcomes";
+import { read, trialsFor } from "./reader";
+import { ruleNameOf, settle } from "./settle";
+import { joinDependent } from "./stand-alone";
+import type { FixInput, FixPlan } from "./types";
+
+/** Works out which fixes of a file are safe, and what they make of it. It writes nothing. */
+export function planFixes(input: FixInput): FixPlan {
+  if (!input.findings.some(({ fix }) => fix)) return { findings: input.findings };
+  const { text } = input.source;
+  const places = new PlaceMap(text);
+  const settled = settle(input);
+  const { final, heldBack, conflictingRules } = settled;
+
+  const parses = (some: Cluster[]) => read(input, applyEdits(text, editsOf(some))).parses;
+  const byLine = clusterEdits(text, places.gitLines, settled);
+  const clusters = input.appliedTogether ? byLine : joinDependent(byLine, parses, trialsFor(text));
+  const groups = clusters.map(toGroup);
+
+  const findings = traceFindings(input.findings, places, clusters, settled).map((outcome, index) => {
+    const finding = input.findings[index];
+    if ("remainsAs" in outcome) return withReason(finding, heldBack.get(outcome.remainsAs ?? finding));
+    groups[outcome.repairedBy].findings.push(index);
+    return finding;
+  });
+  const remaining = final.findings.map((finding) => withReason(finding, heldBack.get(finding)));
+  return { findings, fix: { groups, remaining, ...(conflictingRules.length > 0 && { conflictingRules }) } };
+}
+
+function toGroup({ edits, applications }: Cluster): FixGroup {
+  return { edits, findings: [], ruleIds: [...new Set(applications.map(({ finding }) => ruleNameOf(finding)))] };
+}
+
+function withReason(finding: Finding, heldBack: HeldBack | undefined): Finding {
+  return heldBack && finding.fix ? { ...finding, heldBack } : finding;
+}

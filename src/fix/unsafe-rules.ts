@@ -1,0 +1,69 @@
+import type { Dialect } from "../engine";
+
+export interface UnsafeRule {
+  /** The rule, under each prefix that its plugin commonly has. */
+  ids: string[];
+  /** A clause for people. */
+  harm: string;
+  /** Public reports of the harm, or another linter's verdict. */
+  evidence: string;
+  /** Narrows the row to where the harm can occur. */
+  appliesTo?(file: { text: string; dialect: Dialect }): boolean;
+}
+
+/** A rule's `fix` promises to keep behaviour. These are the rules known to break that promise. */
+export const UNSAFE_RULES: readonly UnsafeRule[] = [
+  {
+    ids: ["no-implicit-coercion"],
+    harm: "the explicit conversion differs for a BigInt, a Symbol or a custom valueOf",
+    evidence: "eslint/eslint#17983; ESLint 9 made these cases suggestions",
+    appliesTo: ({ dialect }) => dialect.major < 9,
+  },
+  {
+    ids: ["prefer-object-spread"],
+    harm: "without semicolons, its parenthesis can turn the line before into a call",
+    evidence: "eslint/eslint#21078; ESLint 10 adds the semicolon",
+    appliesTo: ({ dialect }) => dialect.major < 10,
+  },
+  {
+    ids: ["@typescript-eslint/consistent-type-imports", "ts/consistent-type-imports"],
+    harm: "it can erase a class that decorator metadata needs",
+    evidence: "typescript-eslint/typescript-eslint#2559, #5960; biomejs/biome#10495",
+    appliesTo: ({ text }) => /^[ \t]*(?:export )?@[\p{L}_$]/mu.test(text),
+  },
+  {
+    ids: ["@typescript-eslint/prefer-optional-chain", "ts/prefer-optional-chain"],
+    harm: "it can turn a null, false or 0 result into undefined",
+    evidence: "typescript-eslint/typescript-eslint#1820, #11700, #12328",
+  },
+  {
+    ids: ["import/order", "import-x/order"],
+    harm: "it changes the order in which modules run",
+    evidence: "import-js/eslint-plugin-import#2876",
+  },
+  {
+    ids: ["react-hooks/exhaustive-deps"],
+    harm: "an added dependency can make an effect run without end",
+    evidence: "react/react#15204, #16313, #19467",
+  },
+  {
+    ids: ["react/jsx-no-leaked-render"],
+    harm: "it can turn a false prop into null",
+    evidence: "aladdin-add/eslint-plugin#90",
+  },
+  {
+    ids: ["unicorn/no-useless-undefined"],
+    harm: "it changes how many arguments a call passes",
+    evidence: "sindresorhus/eslint-plugin-unicorn#760",
+  },
+  {
+    ids: ["unicorn/prefer-at", "unicorn/prefer-spread"],
+    harm: "it takes the value for an array, and can change its type",
+    evidence: "coreui/coreui-react#463",
+  },
+  {
+    ids: ["no-only-tests/no-only-tests", "ava/no-only-test", "ava/no-skip-test", "vitest/no-focused-tests"],
+    harm: "it changes which tests run",
+    evidence: "levibuzolic/eslint-plugin-no-only-tests#25; avajs/eslint-plugin-ava#21",
+  },
+];
