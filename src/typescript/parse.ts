@@ -10,7 +10,7 @@ export function parseTypeScript(text: string, options: ParserOptions): ParserRes
   const locator = new Locator(text);
   const tokens = convertTokens(file.tokens ?? [], text, locator);
   const program = convertTree(file.program, tokens, locator);
-  const ast = Object.assign(program, locator.place(tokens[0]?.range[0] ?? 0, text.length), {
+  const ast = Object.assign(program, locator.place(0, text.length), {
     sourceType: options.sourceType === "module" ? "module" : "script",
     tokens,
     comments: convertComments(file, locator),

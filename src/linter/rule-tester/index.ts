@@ -1,0 +1,1 @@
+export { RuleTester } from "./rule-tester";
