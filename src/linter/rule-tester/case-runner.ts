@@ -32,6 +32,13 @@ function configOf(item: Partial<InvalidCase>): TesterConfig {
   return config;
 }
 
+/** A config applies only to files under the linter's folder, and a case may name any file. */
+function folderHolding(filename = ""): string {
+  const relative = path.relative(process.cwd(), filename);
+  const isOutside = relative.startsWith("..") || path.isAbsolute(relative);
+  return isOutside ? path.parse(path.resolve(filename)).root : process.cwd();
+}
+
 function listMessages(messages: LintMessage[]): string {
   return messages.map(({ line, column, message }) => `\n  ${line}:${column} ${message}`).join("");
 }
@@ -139,14 +146,15 @@ export class CaseRunner {
     );
 
     const layers = [...configs, configOf(item)];
-    const ruleId = `rule-to-test/${name}`;
+    // The plugin "@" holds the rules that need no prefix.
+    const [pluginName, ruleId] = isLegacy ? ["@", name] : ["rule-to-test", `rule-to-test/${name}`];
     const config = [
       { ignores: ["!**/node_modules/", "!.git/"] },
       { files: ["**"], linterOptions: { reportUnusedDisableDirectives: "off" } },
-      { plugins: { "rule-to-test": { rules: { ...otherRules, [name]: watched.module } } } },
+      { plugins: { [pluginName]: { rules: { ...otherRules, [name]: watched.module } } } },
       ...(isLegacy ? toFlatConfigs(layers, parsers) : layers),
     ];
-    const linter = new Linter({ cwd: path.parse(path.resolve(filename ?? "")).root });
+    const linter = new Linter({ cwd: folderHolding(filename) });
     const verify = (text: string, rules: object) => linter.verify(text, [...config, { rules }], { filename });
 
     const messages = verify(code, { [ruleId]: ["error", ...options] });
