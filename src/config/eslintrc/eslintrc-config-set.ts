@@ -7,7 +7,7 @@ import { pluginMember } from "../plugin";
 import { resolveRules, type RuleEntry } from "../rule-lookup/resolve-rules";
 import { RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
 import { checkOwnSettings } from "../settings";
-import { makeParserReadGivenText } from "../type-aware";
+import { makeParserReadGivenText } from "../type-aware/parser-mode";
 import { cached, type Dictionary } from "../values";
 import { loadEslintrcLibrary } from "./library";
 import type { Cascade, CascadeFactory, EslintrcLibrary, ExtractedConfig } from "./library";

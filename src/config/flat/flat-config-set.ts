@@ -6,7 +6,7 @@ import { pluginMember } from "../plugin";
 import { resolveRules } from "../rule-lookup/resolve-rules";
 import { dialectOf, RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
 import { checkOwnSettings } from "../settings";
-import { makeParserReadGivenText } from "../type-aware";
+import { makeParserReadGivenText } from "../type-aware/parser-mode";
 import { cached, isDictionary, show } from "../values";
 import { checkRuleLanguages, resolveLanguage } from "./language";
 import { FLAT_KEYS, FLAT_SCHEMA, type MergedConfig } from "./schema";

@@ -1,0 +1,119 @@
+// Compares hunklint with ESLint, running popular plugins on real code from npm. Needs the network.
+// Usage: npm run parity:plugins -- [--keep FOLDER] [WORD...]. --keep reuses downloads; words pick comparisons by name.
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { isDeepStrictEqual, parseArgs } from "node:util";
+import { PROJECTS, type Comparison, type Project } from "./plugins/projects";
+
+interface FileResult {
+  filePath: string;
+  messages: { ruleId: string | null; line: number; column: number }[];
+}
+
+const HUNKLINT = path.resolve(__dirname, "../dist/cli.js");
+const DIFFERENCES_SHOWN = 5;
+
+function run(command: string, args: string[], cwd: string, allowedStatuses = [0]): string {
+  const shell = command === "npm" && process.platform === "win32";
+  const { status, stdout, stderr } = spawnSync(command, args, { cwd, shell, encoding: "utf8", maxBuffer: Infinity });
+  if (status !== null && allowedStatuses.includes(status)) return stdout;
+  throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${stderr}`);
+}
+
+function install({ name, packages }: Project, workspace: string): string {
+  const folder = path.join(workspace, name);
+  mkdirSync(folder, { recursive: true });
+  if (!existsSync(path.join(folder, "package-lock.json"))) {
+    writeFileSync(path.join(folder, "package.json"), "{}\n");
+    run("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", ...packages], folder);
+  }
+  return folder;
+}
+
+function download(release: string, workspace: string): string {
+  const folder = path.join(workspace, "code", release.replace("/", "-"));
+  if (!existsSync(path.join(folder, "package"))) {
+    mkdirSync(folder, { recursive: true });
+    const archive = run("npm", ["pack", "--silent", release], folder).trim();
+    run("tar", ["-xzf", archive], folder);
+  }
+  return path.join(folder, "package");
+}
+
+function setUp({ name, code: [release, ...paths], files }: Comparison, project: string, workspace: string): string {
+  const folder = path.join(project, name.replace(/\W+/g, "-"));
+  rmSync(folder, { recursive: true, force: true });
+  // Copied whole, so that imports between its folders resolve.
+  const isOwnConfig = (file: string) => /^(\.eslint|eslint\.config|tsconfig)/.test(path.basename(file));
+  cpSync(download(release, workspace), folder, { recursive: true, filter: (file) => !isOwnConfig(file) });
+  for (const [file, text] of Object.entries(files)) writeFileSync(path.join(folder, file), text);
+  if (!paths.every((entry) => existsSync(path.join(folder, entry)))) throw new Error(`${release} lacks ${paths}.`);
+  return folder;
+}
+
+/** Findings that only one side has, in any field: rule, message, position, fix or suggestions. */
+function findDifferences(expected: FileResult[], actual: FileResult[]): string[] {
+  const onlyIn = (side: string, results: FileResult[], others: FileResult[]) => {
+    const otherMessages = new Map(others.map(({ filePath, messages }) => [filePath, messages]));
+    return results.flatMap(({ filePath, messages }) => {
+      const unmatched = otherMessages.get(filePath)?.slice() ?? [];
+      return messages.flatMap((message) => {
+        const index = unmatched.findIndex((other) => isDeepStrictEqual(other, message));
+        if (index >= 0) unmatched.splice(index, 1);
+        return index >= 0 ? [] : [`only ${side}: ${filePath} ${JSON.stringify(message)}`];
+      });
+    });
+  };
+  return [...onlyIn("ESLint", expected, actual), ...onlyIn("hunklint", actual, expected)];
+}
+
+function compare(comparison: Comparison, project: string, folder: string): { cells: unknown[]; differences: string[] } {
+  const paths = comparison.code.slice(1);
+  const eslint = path.join(project, "node_modules/eslint/bin/eslint.js");
+  const output = (...args: string[]) => JSON.parse(run(process.execPath, args, folder, [0, 1]));
+  const expected: FileResult[] = output(eslint, "--format", "json", ...paths);
+  const actual: FileResult[] = output(HUNKLINT, "--scope", "all", "--format", "json", ...paths);
+
+  const findings = expected.flatMap(({ messages }) => messages);
+  const rules = new Set(findings.flatMap(({ ruleId }) => ruleId ?? []));
+  if (rules.size === 0) throw new Error("ESLint's rules found nothing, so there is nothing to compare.");
+  const differences = findDifferences(expected, actual);
+  const [printed, ours] = [eslint, HUNKLINT].map((command) => output(command, "--print-config", expected[0].filePath));
+  for (const key of Object.keys({ ...printed, ...ours })) {
+    if (!isDeepStrictEqual(printed[key], ours[key])) differences.push(`--print-config differs in "${key}"`);
+  }
+  return { cells: [expected.length, findings.length, rules.size, differences.length], differences };
+}
+
+function main(): void {
+  const { values, positionals: words } = parseArgs({ options: { keep: { type: "string" } }, allowPositionals: true });
+  if (values.keep) mkdirSync(values.keep, { recursive: true });
+  const workspace = realpathSync(values.keep ?? mkdtempSync(path.join(tmpdir(), "hunklint-plugins-")));
+  const isChosen = ({ name }: Comparison) => words.length === 0 || words.some((word) => name.includes(word));
+  if (!PROJECTS.some(({ comparisons }) => comparisons.some(isChosen))) throw new Error("No comparison has that name.");
+  const printRow = (...cells: unknown[]) => console.log(`| ${cells.join(" | ")} |`);
+
+  printRow("config", "ESLint", "code", "files", "findings", "rules that fired", "differences");
+  printRow(...Array(7).fill("---"));
+  for (const project of PROJECTS) {
+    for (const comparison of project.comparisons.filter(isChosen)) {
+      const labels = [comparison.name, project.name.replace("eslint-", ""), comparison.code[0]];
+      try {
+        const projectFolder = install(project, workspace);
+        const { cells, differences } = compare(comparison, projectFolder, setUp(comparison, projectFolder, workspace));
+        printRow(...labels, ...cells);
+        for (const difference of differences.slice(0, DIFFERENCES_SHOWN)) console.error(difference);
+        if (differences.length > 0) process.exitCode = 1;
+      } catch (error) {
+        printRow(...labels, "", "", "", "failed");
+        console.error((error as Error).message);
+        process.exitCode = 1;
+      }
+    }
+  }
+  if (!values.keep) rmSync(workspace, { recursive: true, force: true });
+}
+
+main();
