@@ -1,2 +1,10 @@
 export { annotationCommand, ANNOTATIONS_PER_LEVEL, annotationsWithin } from "./annotations";
+export { uploadSarif, type UploadOutcome } from "./client/code-scanning";
+export { Connection, optional } from "./client/connection";
+export { postReview, type ReviewOutcome } from "./client/post-review";
+export { mergeBaseOnGitHub, pullRequestsFrom } from "./client/pull-requests";
+export { combinedReport, jobKey, missingShards, type JobResult } from "./job";
+export { count } from "./markdown";
 export { DEFAULT_MAX_COMMENTS, reviewRequest } from "./review/plan";
+export { parseReport, serializeReport } from "./saved-report";
+export { jobSummary } from "./summary";

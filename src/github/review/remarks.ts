@@ -12,6 +12,8 @@ export interface PlacedFinding extends Finding {
   lines: LineRange;
   /** Stays the same while the finding and the words on its first line do, wherever that line moves. */
   key: string;
+  /** Stands for a fix that only a later pass made, whose finding the checked text does not have yet. */
+  isFollowUp?: boolean;
 }
 
 /** What one comment would say: a finding, or the findings that one safe fix repairs. */
@@ -30,9 +32,9 @@ export interface Remark {
   alternatives(): Alternative[];
 }
 
-function placeFindings({ path, text, findings }: FileReport, places: PlaceMap): PlacedFinding[] {
+function findingPlacer({ path, text }: FileReport, places: PlaceMap): (finding: Finding) => PlacedFinding {
   const lineHashes = new Map<number, string>();
-  return findings.map((finding) => {
+  return (finding) => {
     const lines = places.linesOf(finding);
     let lineHash = lineHashes.get(lines.start);
     if (lineHash === undefined) {
@@ -42,7 +44,18 @@ function placeFindings({ path, text, findings }: FileReport, places: PlaceMap): 
     // Messages quote line numbers and counts, which change with edits elsewhere.
     const message = finding.message.replace(/\b\d+\b/g, "0");
     return { ...finding, lines, key: shortHash(path, finding.ruleId ?? "", message, lineHash) };
-  });
+  };
+}
+
+function followUpOf({ edits, ruleIds }: FixGroup, { scriptLines }: PlaceMap): Finding {
+  const message = "This is needed once the other fixes in this file are made.";
+  return {
+    ruleId: ruleIds.at(0) ?? null,
+    severity: 1,
+    message,
+    line: scriptLines.lineAt(edits[0].range[0]),
+    column: 1,
+  };
 }
 
 function offersOf({ fix, heldBack, suggestions = [] }: Finding) {
@@ -55,8 +68,9 @@ function remarksOfFile(job: string, file: FileReport, displayed: DiffView | unde
   const places = new PlaceMap(file.text);
   const lineCount = places.gitLines.lineAt(file.text.length - 1);
   const view = displayed ?? viewOfHunks(file.hunks ?? [], lineCount);
-  const blocks = new SuggestionBlocks(file, view);
-  const placed = placeFindings(file, places);
+  const blocks = new SuggestionBlocks(file.bytes, view);
+  const place = findingPlacer(file, places);
+  const placed = file.findings.map(place);
 
   function remarkOn(findings: PlacedFinding[], rest: Pick<Remark, "isFixable" | "safeBlock" | "alternatives">): Remark {
     const shown = findings.toSorted((a, b) => b.severity - a.severity).slice(0, MAX_FINDINGS_PER_REMARK);
@@ -68,7 +82,12 @@ function remarksOfFile(job: string, file: FileReport, displayed: DiffView | unde
     return { job, path: file.path, findings: shown, omitted: findings.length - shown.length, anchor, ...rest };
   }
 
-  const repairedBy = (groups: readonly FixGroup[]) => groups.flatMap(({ findings }) => findings.map((i) => placed[i]));
+  const repairedBy = (groups: readonly FixGroup[]) =>
+    groups.flatMap((group) =>
+      group.findings.length > 0
+        ? group.findings.map((index) => placed[index])
+        : [{ ...place(followUpOf(group, places)), isFollowUp: true }],
+    );
   const groups = file.fix?.groups ?? [];
   const repaired = new Set(repairedBy(groups));
   const fixable = blocks
@@ -79,10 +98,7 @@ function remarksOfFile(job: string, file: FileReport, displayed: DiffView | unde
     .map((finding) =>
       remarkOn([finding], { isFixable: false, alternatives: () => blocks.forAlternatives(offersOf(finding)) }),
     );
-  return fixable
-    .concat(others)
-    .filter(({ findings }) => findings.length > 0)
-    .sort((a, b) => a.findings[0].lines.start - b.findings[0].lines.start);
+  return fixable.concat(others).sort((a, b) => a.findings[0].lines.start - b.findings[0].lines.start);
 }
 
 /** `views` has GitHub's own diff of each file, by path. Where it has none, the local diff stands in. */

@@ -27,7 +27,7 @@ const MAX_DESCRIPTION_LENGTH = 200;
 function describe(finding: PlacedFinding, rules: Rules): string {
   const rule = ruleLink(finding.ruleId, rules);
   const message = plain(shorten(finding.message, MAX_MESSAGE_LENGTH));
-  return `**${severityName(finding)}:** ${message}${rule && ` (${rule})`}`;
+  return `**${finding.isFollowUp ? "Follow-up" : severityName(finding)}:** ${message}${rule && ` (${rule})`}`;
 }
 
 function commentFor(remark: Remark, rules: Rules): ReviewComment {

@@ -1,6 +1,5 @@
-import { isUtf8 } from "node:buffer";
-import type { FileReport, FixGroup } from "../../report";
-import { applyEdits, LineIndex, type LineRange, type TextEdit } from "../../text";
+import type { FixGroup } from "../../report";
+import { applyEdits, decodeSource, LineIndex, type LineRange, type TextEdit } from "../../text";
 import { isAdded, takesSuggestion, type DiffView } from "./diff-view";
 
 /** Keeps a comment, with its messages, under GitHub's 65,536 characters. */
@@ -41,13 +40,14 @@ export class SuggestionBlocks {
   readonly #view: DiffView;
   readonly #isUtf8: boolean;
 
-  constructor({ bytes, text }: FileReport, view: DiffView) {
-    this.#bomLength = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 1 : 0;
+  constructor(bytes: Uint8Array, view: DiffView) {
+    const { text, hasBom, encoding } = decodeSource(bytes);
+    this.#bomLength = hasBom ? 1 : 0;
     this.#text = "\uFEFF".repeat(this.#bomLength) + text;
     this.#index = new LineIndex(this.#text, "git");
     this.#lines = splitLines(this.#text);
     this.#view = view;
-    this.#isUtf8 = isUtf8(bytes);
+    this.#isUtf8 = encoding === "utf-8";
   }
 
   /** No two of the blocks share a line, since GitHub commits only one suggestion a line in a batch. */

@@ -1,0 +1,132 @@
+import type { getOctokit } from "@actions/github";
+
+export type Octokit = ReturnType<typeof getOctokit>;
+
+export interface Clock {
+  now(): number;
+  sleep(milliseconds: number): Promise<void>;
+}
+
+export interface ConnectionOptions {
+  owner: string;
+  repo: string;
+  graphqlUrl?: string;
+  log(line: string): void;
+  clock?: Clock;
+}
+
+/** What Octokit throws. A connection that failed has status 500 and no response. */
+interface RequestFailure {
+  status?: number;
+  message?: string;
+  response?: { headers: Record<string, string | number | undefined> };
+}
+
+const SECOND = 1000;
+const PAUSE_BETWEEN_WRITES = SECOND;
+const REQUEST_TIMEOUT = 60 * SECOND;
+const MAX_RATE_LIMIT_WAIT = 300 * SECOND;
+const MAX_RATE_LIMIT_RETRIES = 4;
+const MAX_SERVER_ERROR_RETRIES = 2;
+
+const systemClock: Clock = {
+  now: () => Date.now(),
+  sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+};
+
+/** The HTTP status of a failed request. Anything else that was thrown is a bug, and is thrown on. */
+export function statusOf(thrown: unknown): number {
+  const { status } = thrown as RequestFailure;
+  if (typeof status !== "number") throw thrown;
+  return status;
+}
+
+/** For a request that the run can do without. */
+export async function optional<T>(request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    statusOf(error);
+    return undefined;
+  }
+}
+
+/** How long GitHub asks us to wait; nothing if the failure is not a rate limit. */
+function rateLimitWait({ status, message = "", response }: RequestFailure, retries: number, now: number) {
+  if (status !== 403 && status !== 429) return undefined;
+  const headers = response?.headers ?? {};
+  const retryAfter = Number(headers["retry-after"]) * SECOND;
+  const untilReset = Number(headers["x-ratelimit-reset"]) * SECOND - now;
+  if (retryAfter >= 0) return retryAfter;
+  if (headers["x-ratelimit-remaining"] === "0" && !Number.isNaN(untilReset)) return Math.max(untilReset, SECOND);
+  return status === 429 || /rate limit|abuse/i.test(message) ? 60 * SECOND * 2 ** retries : undefined;
+}
+
+export function isRateLimit(thrown: unknown): boolean {
+  return rateLimitWait(thrown as RequestFailure, 0, 0) !== undefined;
+}
+
+/**
+ * One repository's API, with GitHub's pacing rules applied to every request. Octokit's retry plugin is not used
+ * because it resends a write after a 5xx, and such a write may have landed.
+ */
+export class Connection {
+  readonly octokit: Octokit;
+  readonly repository: { owner: string; repo: string };
+  readonly clock: Clock;
+  readonly log: (line: string) => void;
+  readonly #graphqlUrl: string | undefined;
+  #nextWriteAt = 0;
+  #waitLeft = MAX_RATE_LIMIT_WAIT;
+
+  constructor(octokit: Octokit, { owner, repo, graphqlUrl, log, clock = systemClock }: ConnectionOptions) {
+    this.octokit = octokit;
+    this.repository = { owner, repo };
+    this.clock = clock;
+    this.log = log;
+    this.#graphqlUrl = graphqlUrl;
+    octokit.hook.wrap("request", (send, options) => {
+      const isRead = options.method === "GET" || String(options.query).startsWith("query");
+      return this.#withRetries(isRead, async () => {
+        options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT);
+        return send(options);
+      });
+    });
+  }
+
+  /** Nothing needs GraphQL, so any failure gives `undefined`. Its rate limit and refusals come as a 200 with errors. */
+  async graphql<Data>(query: string, variables: object = {}): Promise<Data | undefined> {
+    if (this.#graphqlUrl === undefined) return undefined;
+    const response = await optional(this.octokit.request({ method: "POST", url: this.#graphqlUrl, query, variables }));
+    return response?.data?.errors ? undefined : (response?.data?.data ?? undefined);
+  }
+
+  async #withRetries<T>(isRead: boolean, send: () => Promise<T>): Promise<T> {
+    for (let retries = 0; ; retries++) {
+      try {
+        return await (isRead ? send() : this.#paced(send));
+      } catch (error) {
+        const wait = rateLimitWait(error as RequestFailure, retries, this.clock.now());
+        if (wait !== undefined && wait <= this.#waitLeft && retries < MAX_RATE_LIMIT_RETRIES) {
+          this.#waitLeft -= wait;
+          this.log(`GitHub's rate limit was reached. Waiting ${Math.ceil(wait / SECOND)} s.`);
+          await this.clock.sleep(wait);
+        } else if (isRead && statusOf(error) >= 500 && retries < MAX_SERVER_ERROR_RETRIES) {
+          await this.clock.sleep(SECOND * 2 ** retries);
+        } else {
+          throw error;
+        }
+      }
+    }
+  }
+
+  async #paced<T>(write: () => Promise<T>): Promise<T> {
+    const pause = this.#nextWriteAt - this.clock.now();
+    if (pause > 0) await this.clock.sleep(pause);
+    try {
+      return await write();
+    } finally {
+      this.#nextWriteAt = this.clock.now() + PAUSE_BETWEEN_WRITES;
+    }
+  }
+}
