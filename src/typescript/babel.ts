@@ -1,8 +1,7 @@
 import { parse, type ParseError, type ParseResult, type ParserOptions as BabelOptions } from "@babel/parser";
 import type { ParserOptions } from "../engine";
+import { hasJsx, isDeclarationFile } from "./file-kind";
 import { isSyntaxError } from "./syntax-errors";
-
-const DECLARATION_FILE = /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/i;
 
 /** Ways to read a file that Babel makes us choose between, and TypeScript does not. The usual one is first. */
 const READINGS = [
@@ -11,20 +10,13 @@ const READINGS = [
   { sourceType: "script", decorators: "decorators" },
 ] as const;
 
-function hasJsx(filePath: string, options: ParserOptions): boolean {
-  // In a .ts file `<T>x` is a cast, whatever the options say.
-  if (/\.[cm]?ts$/i.test(filePath)) return false;
-  return /\.(?:tsx|jsx|[cm]?js)$/i.test(filePath) || options.ecmaFeatures?.jsx === true;
-}
-
 function babelOptions({ sourceType, decorators }: (typeof READINGS)[number], options: ParserOptions): BabelOptions {
-  const filePath = typeof options.filePath === "string" ? options.filePath : "";
   return {
     sourceType,
     plugins: [
       ["estree", { classFeatures: true }],
-      ["typescript", { dts: DECLARATION_FILE.test(filePath) }],
-      ...(hasJsx(filePath, options) ? ["jsx" as const] : []),
+      ["typescript", { dts: isDeclarationFile(options) }],
+      ...(hasJsx(options) ? ["jsx" as const] : []),
       decorators,
       "decoratorAutoAccessors",
       "deferredImportEvaluation",

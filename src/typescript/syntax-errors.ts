@@ -2,7 +2,7 @@ import type { ParseError } from "@babel/parser";
 
 /**
  * Babel's complaints about code whose syntax is sound. Each is either valid TypeScript or a matter for the compiler's
- * checker, and leaves a whole tree, so the rules still run.
+ * checker, and leaves a whole tree, so the rules still run. The misspellings are Babel's.
  */
 const LEFT_TO_THE_COMPILER = new Set([
   // Names: declarations merge, and Babel does not know all the ways.
@@ -16,18 +16,20 @@ const LEFT_TO_THE_COMPILER = new Set([
   "ParamDupe",
   "PrivateNameRedeclaration",
   "VarRedeclaration",
-  // What is allowed where, which depends on the compiler's options.
+  // What is allowed where, which the checker judges, often by the compiler's options.
   "ArgumentsInClass",
   "AwaitBindingIdentifier",
   "AwaitBindingIdentifierInStaticBlock",
   "AwaitExpressionFormalParameter",
   "AwaitNotInAsyncContext",
   "AwaitUsingNotInAsyncContext",
+  "DeclarationMissingInitializer",
   "IllegalBreakContinue",
   "IllegalLanguageModeDirective",
   "ImportAttributesUseAssert",
   "ImportMetaOutsideModule",
   "ImportOutsideModule",
+  "LetInLexicalBinding",
   "ReservedArrowTypeParam",
   "SloppyFunction",
   "SloppyFunctionAnnexB",
@@ -36,16 +38,18 @@ const LEFT_TO_THE_COMPILER = new Set([
   "StrictEvalArgumentsBinding",
   "StrictFunction",
   "StrictWith",
+  "UnexpectedLexicalDeclaration",
   "UnexpectedReservedWord",
   "UnexpectedUsingDeclaration",
   "UnsupportedParameterDecorator",
   "YieldInParameter",
+  "YieldNotInGeneratorFunction",
   // Regular expressions, which rules report on in more detail.
   "DuplicateRegExpFlags",
   "IncompatibleRegExpUVFlags",
   "MalformedRegExpFlags",
   // Classes and signatures.
-  "AccessorCannotDeclareThisParameter",
+  "AccesorCannotDeclareThisParameter",
   "BadGetterArity",
   "BadSetterArity",
   "BadSetterRestParameter",
@@ -54,17 +58,18 @@ const LEFT_TO_THE_COMPILER = new Set([
   "DeletePrivateField",
   "IndexSignatureHasStatic",
   "InvalidModifiersOrder",
+  "NonAbstractClassHasAbstractMethod",
   "OverrideNotInSubClass",
   "PatternIsOptional",
   "PrivateElementHasAbstract",
   "PrivateElementHasAccessibility",
   "RestTrailingComma",
-  "SetAccessorCannotHaveOptionalParameter",
-  "SetAccessorCannotHaveRestParameter",
-  "SetAccessorCannotHaveReturnType",
+  "SetAccesorCannotHaveOptionalParameter",
+  "SetAccesorCannotHaveRestParameter",
+  "SetAccesorCannotHaveReturnType",
   "StaticPrototype",
   // Types and ambient declarations.
-  "ConstInitializerMustBeStringOrNumericLiteralOrLiteralEnumReference",
+  "ConstInitiailizerMustBeStringOrNumericLiteralOrLiteralEnumReference",
   "DeclareClassFieldHasInitializer",
   "InitializerNotAllowedInAmbientContext",
   "OptionalTypeBeforeRequired",

@@ -1,20 +1,11 @@
 import { recommendedRuleIds } from "../../rules";
 import { typescriptParser } from "../../typescript";
+import { withHiddenUses } from "./hidden-uses";
+import { defaultIgnores } from "./ignores";
 import { javascriptParser } from "./javascript-parser";
 
 const JAVASCRIPT_FILES = ["**/*.{js,mjs,cjs,jsx}"];
 const TYPESCRIPT_FILES = ["**/*.{ts,mts,cts,tsx}"];
-
-const VENDORED_OR_BUILT = [
-  "**/{node_modules,bower_components,jspm_packages,vendor,vendored,vendors,third_party,third-party,flow-typed}/",
-  "**/{dist,coverage,generated,__generated__,storybook-static}/",
-  "**/.{yarn,next,nuxt,output,svelte-kit,docusaurus,cache}/",
-  // Deeper down, these names often hold source.
-  "{build,out}/",
-  "**/*[.-]min.{js,mjs,cjs}",
-  "**/*.{bundle,generated,gen}.*",
-  "**/.pnp.*",
-];
 
 /** The compiler reports these, and knows about overloads, merged declarations and types as it does so. */
 const CHECKED_BY_THE_COMPILER = [
@@ -35,9 +26,11 @@ const CHECKED_BY_THE_COMPILER = [
   "no-undef",
   "no-unreachable",
   "no-unsafe-negation",
-  "no-unused-vars",
   "no-with",
 ];
+
+/** Callers decide a function's parameters, and a leading `_` or a rest sibling says that a name is not meant for use. */
+const UNUSED_ON_PURPOSE = { args: "none", caughtErrors: "none", ignoreRestSiblings: true, varsIgnorePattern: "^_" };
 
 function setAll(names: Iterable<string>, value: string): Record<string, string> {
   return Object.fromEntries([...names].map((name) => [name, value]));
@@ -53,9 +46,9 @@ function hostGlobals(): Record<string, string> {
 }
 
 /** The config of a project that has none, as a flat config array. */
-export function defaultFlatConfig(_root: string): object[] {
+export function defaultFlatConfig(root: string): object[] {
   return [
-    { name: "hunklint/ignores", ignores: VENDORED_OR_BUILT },
+    { name: "hunklint/ignores", ignores: defaultIgnores(root) },
     {
       name: "hunklint/all",
       files: [...JAVASCRIPT_FILES, ...TYPESCRIPT_FILES],
@@ -64,18 +57,20 @@ export function defaultFlatConfig(_root: string): object[] {
       rules: {
         ...setAll(recommendedRuleIds, "error"),
         "no-redeclare": ["error", { builtinGlobals: false }],
+        "no-unused-vars": ["error", UNUSED_ON_PURPOSE],
+        "no-empty": ["error", { allowEmptyCatch: true }],
         "prefer-const": ["warn", { destructuring: "all" }],
       },
     },
     {
       name: "hunklint/javascript",
       files: JAVASCRIPT_FILES,
-      languageOptions: { parser: javascriptParser, globals: hostGlobals() },
+      languageOptions: { parser: withHiddenUses(javascriptParser), globals: hostGlobals() },
     },
     {
       name: "hunklint/typescript",
       files: TYPESCRIPT_FILES,
-      languageOptions: { parser: typescriptParser, sourceType: "module" },
+      languageOptions: { parser: withHiddenUses(typescriptParser), sourceType: "module" },
       rules: setAll(CHECKED_BY_THE_COMPILER, "off"),
     },
   ];
