@@ -23,7 +23,7 @@ function onlyDescribes(scope: Scope): boolean {
 function declarationsUsedElsewhere(scope: Scope): LooseNode[] {
   const block = blockOf(scope);
   const statements: LooseNode[] =
-    block.type === "Program" ? block.body : scope.type === "tsModule" ? block.body.body : [];
+    block.type === "Program" ? block.body : scope.type === "tsModule" ? (block.body?.body ?? []) : [];
   return statements.flatMap((statement) => statement.declaration ?? (statement.declare ? statement : []));
 }
 

@@ -99,6 +99,7 @@ export const RESHAPERS: Record<string, Reshaper | undefined> = {
   TSEnumDeclaration({ members, ...node }, { create, findToken }) {
     return { ...node, body: create("TSEnumBody", findToken("{", node.id.range[1]), node.range[1], { members }) };
   },
+  TSEnumMember: ({ computed: _computed, ...member }) => member,
   TSFunctionType: signature,
   TSImportEqualsDeclaration: importEquals,
   TSImportType: ({ argument, ...node }) => ({ ...node, source: argument }),
