@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { NodeOf, Parser, ParserOptions, ParserResult, ScopeManager } from "../../engine";
+import { typescriptParser } from "../../typescript";
 
 type SourceType = "module" | "commonjs";
 
@@ -8,6 +9,9 @@ interface ParseError extends Error {
 }
 
 const MODULE_SYNTAX = /^\s*(?:import\s*[\w{*"']|export\b)/m;
+
+/** Decorators and `import ... assert` are not standard, so espree stops at them, but transpilers accept them. */
+const TRANSPILED_SYNTAX = /^(?:@[\w$(]|assert\s*\{)/;
 
 /** The ways to read a file, the likely one first. Text that both accept is CommonJS, as it is for Node. */
 function sourceTypesFor(text: string, filePath: unknown): SourceType[] {
@@ -57,6 +61,8 @@ export const javascriptParser: Parser = {
       }
     }
     // The reading that got furthest is the one that the author meant.
-    throw errors.reduce((best, error) => ((error.index ?? 0) > (best.index ?? 0) ? error : best));
+    const furthest = errors.reduce((best, error) => ((error.index ?? 0) > (best.index ?? 0) ? error : best));
+    if (!TRANSPILED_SYNTAX.test(text.slice(furthest.index))) throw furthest;
+    return typescriptParser.parseForESLint!(text, options) as ParserResult;
   },
 };
