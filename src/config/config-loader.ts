@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { ResolvedConfig } from "../engine";
+import { createParserFallback } from "./bundled-parser";
 import { ConfigLocator, type ConfigLoaderOptions } from "./config-locator";
 import { isInside } from "./folders";
 import { createSuppressionsReader, type SuppressedCounts } from "./suppressions";
@@ -20,6 +21,7 @@ export interface ConfigLoader {
 }
 
 const DEFAULT_NOTICE = "No ESLint config found, so the default rules ran. Add an eslint.config.js to choose your own.";
+const OUTSIDE_NOTICE = "Files outside the working folder were not checked: a config given by name applies only there.";
 
 const isDefault = (config: ResolvedConfig) => config.toleratesForeignDirectives === true;
 
@@ -28,6 +30,7 @@ export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
   const notices: string[] = [];
   const notify = (notice: string) => void (notices.includes(notice) || notices.push(notice));
   const locator = new ConfigLocator(options, notify);
+  const withParserFallback = createParserFallback();
   const readSuppressions = createSuppressionsReader(options.root);
 
   /** A dependency that was committed is judged by the project's config. Its own is never run. */
@@ -43,7 +46,8 @@ export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
     async configFor(file) {
       const config = (await configsFor(file)).configFor(file);
       if (config && isDefault(config)) notify(DEFAULT_NOTICE);
-      return config;
+      if (!config && options.configFile !== undefined && !isInside(file, options.cwd)) notify(OUTSIDE_NOTICE);
+      return config && withParserFallback(config, file);
     },
     async isDirectoryIgnored(directory) {
       // Its parent's config decides, and the parent of the folder that we run in is no part of the project.

@@ -26,6 +26,14 @@ export interface EslintrcSource {
   toolchain: Toolchain;
 }
 
+interface FileConfig {
+  cascade: Cascade;
+  extracted: ExtractedConfig;
+}
+
+/** Given no core rules, the library loads none to check their options. `resolveRules` checks those that are on. */
+const noCoreRules = () => undefined;
+
 const CONFIG_NAME = "the eslintrc config";
 
 /** With no ESLint to follow, the format is read as its last home read it. */
@@ -62,18 +70,17 @@ export class EslintrcConfigSet implements ConfigSet {
   constructor(source: EslintrcSource) {
     this.#source = source;
     this.#library = loadEslintrcLibrary(source.toolchain.eslint);
-    // Given no core rules, the library loads none to check their options. `resolveRules` checks those that are on.
-    this.#factory = this.#createFactory(() => undefined);
+    this.#factory = this.#createFactory(noCoreRules);
   }
 
   configFor(file: string): ResolvedConfig | undefined {
-    const { cascade, extracted } = this.#read(file);
+    const { cascade, extracted } = this.#readUnlessIgnored(file);
     const isTarget = isSetUpFor(file, extracted) || cascade.isAdditionalTargetPath(file);
     return isTarget && !extracted.ignores?.(file) ? this.#resolvedFrom(extracted, cascade) : undefined;
   }
 
   isDirectoryIgnored(directory: string): boolean {
-    return this.#read(directory).extracted.ignores?.(directory + path.sep) ?? false;
+    return this.#readUnlessIgnored(directory).extracted.ignores?.(directory + path.sep) ?? false;
   }
 
   print(file: string): object {
@@ -83,8 +90,8 @@ export class EslintrcConfigSet implements ConfigSet {
     return this.#read(file, factory).extracted.toCompatibleObjectAsConfigFileContent();
   }
 
-  #createFactory(findCoreRule: (id: string) => unknown): CascadeFactory {
-    const { cwd, configFile, cascades, rules, toolchain } = this.#source;
+  #createFactory(findCoreRule: (id: string) => unknown, source = this.#source): CascadeFactory {
+    const { cwd, configFile, cascades, rules, toolchain } = source;
     const options = {
       cwd,
       useEslintrc: cascades,
@@ -97,11 +104,23 @@ export class EslintrcConfigSet implements ConfigSet {
     return explainingErrors(() => new this.#library.CascadingConfigArrayFactory(options));
   }
 
-  #read(file: string, factory = this.#factory): { cascade: Cascade; extracted: ExtractedConfig } {
+  #read(file: string, factory = this.#factory): FileConfig {
     return explainingErrors(() => {
       const cascade = factory.getConfigArrayForFile(file, { ignoreNotFoundError: true });
       return { cascade, extracted: cascade.extractConfig(file) };
     });
+  }
+
+  /** A folder that `.eslintignore` lists, such as one of fixtures, may hold configs that do not load. */
+  #readUnlessIgnored(file: string): FileConfig {
+    try {
+      return this.#read(file);
+    } catch (error) {
+      const { cwd, toolchain } = this.#source;
+      const bare = this.#read(file, this.#createFactory(noCoreRules, { cwd, toolchain, cascades: false }));
+      if (bare.extracted.ignores?.(file)) return bare;
+      throw error;
+    }
   }
 
   #resolvedFrom(extracted: ExtractedConfig, cascade: Cascade): ResolvedConfig {

@@ -1,7 +1,6 @@
 import path from "node:path";
+import { isTypeScriptFile } from "../bundled-parser";
 import type { ExtractedConfig } from "./library";
-
-const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
 
 /**
  * An eslintrc config does not list its files: projects pass `--ext`, or name them in a hook. So a file counts when the
@@ -10,7 +9,7 @@ const TYPESCRIPT_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
 export function isSetUpFor(file: string, { parser, parserOptions }: ExtractedConfig): boolean {
   const extension = path.extname(file);
   const parsers = `${parser?.id} ${JSON.stringify(parserOptions.parser, ["name", "meta", "ts"])}`;
-  if (TYPESCRIPT_EXTENSIONS.includes(extension)) return parsers.includes("typescript");
+  if (isTypeScriptFile(file)) return parsers.includes("typescript");
   if (extension === ".vue") return parsers.includes("vue-eslint-parser");
   const hasOwnParser = parser !== null && parser.id !== "espree";
   if (extension === ".jsx") return hasOwnParser || parserOptions.ecmaFeatures?.jsx === true;

@@ -28,12 +28,16 @@ export class RuleFinder {
 
   readonly find = (id: string): FoundRule | undefined => {
     const { pluginName, name } = splitMemberId(id);
-    if (pluginName === undefined) return this.#findUnprefixed(name);
+    if (pluginName !== undefined) return this.#findInPlugin(pluginName, name);
+    return this.#findInPlugin("@", name) ?? this.#findUnprefixed(name);
+  };
+
+  #findInPlugin(pluginName: string, name: string): FoundRule | undefined {
     const plugin = own(this.#plugins, pluginName);
     // No check for an own property: some plugins load their rules on demand, through a proxy.
     const rule = name in Object.prototype ? undefined : plugin?.rules?.[name];
     return rule && { module: toRuleModule(rule) };
-  };
+  }
 
   #findUnprefixed(name: string): FoundRule | undefined {
     for (const source of this.#sources) {
