@@ -64,8 +64,11 @@ try {
       const output = stdout + stderr;
       const [passes, failures] = [passed, failed].map((pattern) => Number(pattern.exec(output)?.[1] ?? 0));
       const saysWhy = failures === 0 || (output.includes("1:1 No foo.") && output.includes("baz"));
-      const isRight = passes === expected[0] && failures === expected[1] && (status === 0) === (failures === 0) && saysWhy;
-      console.log(`${isRight ? "ok   " : "WRONG"} ${name}, ${scenario}: ${passes} passed, ${failures} failed, exit ${status}`);
+      const isRight =
+        passes === expected[0] && failures === expected[1] && (status === 0) === (failures === 0) && saysWhy;
+      console.log(
+        `${isRight ? "ok   " : "WRONG"} ${name}, ${scenario}: ${passes} passed, ${failures} failed, exit ${status}`,
+      );
       if (!isRight) console.error(output);
       if (!isRight) process.exitCode = 1;
     }

@@ -9,7 +9,7 @@ export function parseTypeScript(text: string, options: ParserOptions): ParserRes
   const file = parseWithBabel(text, options);
   const locator = new Locator(text);
   const tokens = convertTokens(file.tokens ?? [], text, locator);
-  const program = convertTree(file.program, tokens, locator);
+  const program = convertTree(file.program, tokens, text, locator);
   const ast = Object.assign(program, locator.place(0, text.length), {
     sourceType: options.sourceType === "module" ? "module" : "script",
     tokens,

@@ -10,6 +10,7 @@ export interface LooseNode extends Located {
 }
 
 export interface Tools {
+  text: string;
   locator: Locator;
   create(type: string, start: number, end: number, fields?: object): LooseNode;
   /** The start of the first token at or after `offset` whose text is `value`. */
@@ -89,7 +90,9 @@ export const RESHAPERS: Record<string, Reshaper | undefined> = {
   MetaProperty: (node, { retypeToken }) => retypeToken(node.range[0], "Keyword"),
   MethodDefinition: classMember,
   PropertyDefinition: classMember,
-  TemplateElement(node, { locator }) {
+  TemplateElement(node, { text, locator }) {
+    // Babel turns CRLF into LF here.
+    node.value.raw = text.slice(...node.range);
     // The range takes in the delimiters.
     Object.assign(node, locator.place(node.range[0] - 1, node.range[1] + (node.tail ? 1 : 2)));
   },

@@ -46,8 +46,9 @@ function firstTokenFrom(tokens: readonly Token[], offset: number): number {
 }
 
 /** Copies Babel's tree, children first, into the shape that typescript-eslint's parser gives. */
-export function convertTree(babelProgram: object, tokens: Token[], locator: Locator): LooseNode {
+export function convertTree(babelProgram: object, tokens: Token[], text: string, locator: Locator): LooseNode {
   const tools: Tools = {
+    text,
     locator,
     create: (type, start, end, fields) => fillDefaults({ type, ...fields, ...locator.place(start, end) }),
     findToken(value, offset) {

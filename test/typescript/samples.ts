@@ -2,7 +2,7 @@
 export const SAMPLES = {
   "literals and comments": "// c\nlet a /* b */ = 1n, r = /a/gu, t = `a${b}c${`d`}`, u = ``, n = null, y = true;\n",
   "only a comment": "// nothing else\n",
-  "every kind of line end": "a;\r\nb;\rc;\u2028d; '\u{1F600}'; \\u0061b",
+  "every kind of line end": "a;\r\n`\r\n`;\rc;\u2028d; '\u{1F600}'; \\u0061b",
   enums: 'enum A { a, "b" = 1, c = a | 2 } declare const enum /*{*/ B {}',
   namespaces: `namespace A.B.C { export const a = 1 } module X {} declare global { var a }
     declare module "a" { import x from "b"; export default x } declare module "b";`,
@@ -46,7 +46,8 @@ export const SAMPLES = {
     function f() { yield 1; await 2 } type T = { set p(v): void }; type U = [1?, 2]; return`,
   "elements.tsx": '<A<T> b="c&amp;" d={e} {...h} l-m><n.o.p />  text &lt; <>{}{/* c */}{...a}</></A>; <T,>(a) => 1',
   "elements.jsx": "<a>{b}</a>",
-  "declarations.d.ts": "export const a: 1; export class A { m(); private p; #private } function f(...a,): 1; const b = 1",
+  "declarations.d.ts":
+    "export const a: 1; export class A { m(); private p; #private } function f(...a,): 1; const b = 1",
   "declarations.d.mts": "export const a; export default class A { m() }",
   "casts.mts": "x = <T>y",
   "requires.cts": 'import a = require("a"); export = a',

@@ -1,7 +1,7 @@
 const HEADER_LENGTH = 2000;
 
-/** The blank lines and comments that a file starts with. The last comment may be cut off. */
-const LEADING_COMMENTS = /^(?:#!.*)?(?:\s|\/\/.*|\/\*[^]*?(?:\*\/|$))*/;
+/** What a file has before its first real statement. The last comment may be cut off. */
+const LEADING_COMMENTS = /^(?:#!.*)?(?:\s|["']use strict["'];?|\/\/.*|\/\*[^]*?(?:\*\/|$))*/;
 
 /** What generators write at the top of their output. A comment that only mentions generating must not match. */
 const GENERATED_MARKS = [

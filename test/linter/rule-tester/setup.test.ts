@@ -36,25 +36,36 @@ describe("configs", () => {
 
   test("an ESLint 8 config starts from an ES5 script", () => {
     assert.throws(() => observe({ parserOptions: {} }, "const a = 1", () => {}), /does not parse/);
-    assert.equal(observe({ env: { es6: true } }, "const a = 1", ({ sourceCode }) => sourceCode.ast.sourceType), "script");
+    assert.equal(
+      observe({ env: { es6: true } }, "const a = 1", ({ sourceCode }) => sourceCode.ast.sourceType),
+      "script",
+    );
   });
 
   test("`env` and `globals` declare variables, and the Node environment allows a top-level return", () => {
     const item = { code: "return", globals: { mine: "readonly" } };
     const globals = observe({ env: { node: true } }, item, ({ sourceCode }) => sourceCode.scopeManager.globalScope.set);
-    assert.deepEqual(["require", "mine", "window"].map((name) => globals.has(name)), [true, true, false]);
+    assert.deepEqual(
+      ["require", "mine", "window"].map((name) => globals.has(name)),
+      [true, true, false],
+    );
     assert.throws(() => observe({ env: { nod: true } }, "", () => {}), /no environment "nod"/);
   });
 
   test("`parser` can be a module's path", () => {
     const config = { parser: require.resolve("@typescript-eslint/parser") };
-    assert.equal(observe(config, "type A = 1", ({ sourceCode }) => sourceCode.ast.body[0].type), "TSTypeAliasDeclaration");
+    assert.equal(
+      observe(config, "type A = 1", ({ sourceCode }) => sourceCode.ast.body[0].type),
+      "TSTypeAliasDeclaration",
+    );
   });
 
   test("a function-style rule runs beside one from `defineRule`", () => {
     const tester = new RuleTester();
     tester.defineRule("no-foo", noFoo);
-    const rule = (context) => ({ Literal: (node) => context.report(node, "No {{what}}.", { what: context.options[0] }) });
+    const rule = (context) => ({
+      Literal: (node) => context.report(node, "No {{what}}.", { what: context.options[0] }),
+    });
     const errors = ["No foo.", { message: "No numbers.", type: "Literal" }];
     const item = { code: "foo(1)", options: ["numbers"], rules: { "no-foo": 2 }, errors };
     assert.doesNotThrow(() => tester.run("old", rule, { valid: [], invalid: [item] }));
@@ -84,7 +95,9 @@ describe("frameworks", () => {
     t.after(() => Object.assign(RuleTester, { describe: null, it: null }));
     const calls = [];
     RuleTester.describe = (title, body) => [calls.push(`describe ${title}`), body()];
-    RuleTester.it = Object.assign((title) => calls.push(`it ${title}`), { only: (title) => calls.push(`only ${title}`) });
+    RuleTester.it = Object.assign((title) => calls.push(`it ${title}`), {
+      only: (title) => calls.push(`only ${title}`),
+    });
     new RuleTester().run("no-foo", noFoo, { valid: ["a\0", RuleTester.only("b")], invalid: [] });
     assert.deepEqual(calls, ["describe no-foo", "describe valid", "it a\\u0000", "only b"]);
   });

@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { createConfigLoader } from "../../../src/config";
+import { lintText } from "../../../src/engine";
+import { createFolder } from "../../support/repo";
+
+async function lint(t, file, text) {
+  const { dir: cwd, path } = createFolder(t);
+  const config = await createConfigLoader({ cwd, root: cwd }).configFor(path(file));
+  const { messages } = lintText(text, config, { filename: path(file), cwd });
+  return messages.map(({ fatal, ruleId, line, column }) => (fatal ? `syntax ${line}:${column}` : ruleId));
+}
+
+const QUIET = [
+  ["a module", "a.js", 'import a from "a";\nexport default await a(import.meta.url);'],
+  ["a module with only a top-level await", "a.js", "await fetch('/');"],
+  ["CommonJS", "a.js", 'if (!require("a")) return;\nmodule.exports = exports = __dirname;'],
+  ["sloppy code", "a.cjs", "var package = 1, await = 2; exports.a = package + await;"],
+  ["sloppy code that quotes an import", "a.js", "var package = `\nimport a from 'a'`; exports.a = package;"],
+  ["JSX in a .js file", "a.js", 'import React from "react";\nimport A from "a";\nexport default <A />;'],
+  ["a fragment's factory", "a.jsx", 'import React from "react";\nexport default <></>;'],
+  ["a JSX pragma", "a.tsx", '/** @jsx make */\nimport { make } from "a";\nexport default <a />;'],
+  ["decorators in JavaScript", "a.js", 'import { b } from "a";\nexport class A { @b c = window.d; }'],
+  ["import assertions", "a.mjs", 'import a from "./a.json" assert { type: "json" };\nexport default a;'],
+  ["a type that only JSDoc names", "a.js", 'const A = require("a");\n/** @type {Array<A>} */\nexports.a = [];'],
+  ["browser, worker and test globals", "a.js", "it('a', () => expect(document, importScripts, vi, jest, before));"],
+  [
+    "names that a browser has too",
+    "a.js",
+    "/* global window */\nvar name = 1, top = 2; function open() {} open(name, top);",
+  ],
+  ["assigning to a host's global", "a.js", "onload = () => {}; fetch = null;"],
+  ["names that are unused on purpose", "a.js", "exports.f = (a, b) => { const { c, ...d } = a, _e = 1; return d; };"],
+  ["an empty catch", "a.js", "try { require('a'); } catch (error) {}"],
+  [
+    "directives for other configs",
+    "a.js",
+    "/* eslint-env node */\n// eslint-disable-next-line react/a, no-undef\nit();",
+  ],
+  ["overloads", "a.ts", "export function f(a: 1): 1;\nexport function f(a: 2): 2;\nexport function f(a) { return a; }"],
+  [
+    "types",
+    "a.ts",
+    'import type { A } from "a";\nexport type B<T> = { [K in A]: T extends [infer U] ? 1 : NodeJS.X };',
+  ],
+  ["enums and namespaces", "a.ts", "enum A { b, c }\nexport namespace N { export const d = A.b; }"],
+  ["merged declarations", "a.mts", "const A = 1;\nexport interface A {}"],
+  [
+    "a class that a decorator registers",
+    "a.ts",
+    'import { b, C } from "a";\n@b class A { constructor(private c: C) {} }',
+  ],
+  ["ambient declarations", "a.ts", "declare global { interface Window { a: 1 } var b: 1 }\ndeclare const c: 1;"],
+  ["a declaration file", "a.d.ts", "interface A {}\ndeclare let b: 1;\nlet c: 1;\nclass D { private e; #private }"],
+  ["CommonJS in TypeScript", "a.cts", 'import a = require("a");\nexport = a;'],
+];
+
+const REPORTED = [
+  ["an unknown name", "a.js", "missing();", ["no-undef"]],
+  ["an unused import", "a.js", 'import React from "react";', ["no-unused-vars"]],
+  ["an unused top-level variable in CommonJS", "a.cjs", "const a = 1;", ["no-unused-vars"]],
+  ["a `let` that never changes", "a.mjs", "let a = 1;\nexport default a;", ["prefer-const"]],
+  ["assigning to a global of the language", "a.js", "Object = null;", ["no-global-assign"]],
+  ["an unused type and import", "a.ts", 'import { A } from "a";\ntype B = 1;', ["no-unused-vars", "no-unused-vars"]],
+  ["an unused member of a namespace", "a.ts", "export namespace N { const a = 1; }", ["no-unused-vars"]],
+  ["a mistake in TSX", "a.tsx", "export default <a onClick={() => { debugger; }} />;", ["no-debugger"]],
+  ["a module's syntax error, and not its import", "a.js", 'import a from "a";\na(;', ["syntax 2:3"]],
+  ["a script's syntax error, and not its sloppy code", "a.js", "with (a) {}\na(;", ["syntax 2:3"]],
+  ["an import in a .cjs file", "a.cjs", 'import "a";', ["syntax 1:1"]],
+  ["a type in a .js file", "a.js", "let a: 1;", ["syntax 1:6"]],
+  ["a syntax error in TypeScript", "a.ts", "\nlet a: = 1;", ["syntax 2:8"]],
+];
+
+describe("is quiet about", () => {
+  for (const [name, file, text] of QUIET) test(name, async (t) => assert.deepEqual(await lint(t, file, text), []));
+});
+
+describe("reports", () => {
+  for (const [name, file, text, expected] of REPORTED) {
+    test(name, async (t) => assert.deepEqual(await lint(t, file, text), expected));
+  }
+});
+
+async function linted(t, files, contents = {}) {
+  const { dir: cwd, path } = createFolder(t, contents);
+  const loader = createConfigLoader({ cwd, root: cwd });
+  const configs = await Promise.all(files.map((file) => loader.configFor(path(file))));
+  return files.filter((_, index) => configs[index]);
+}
+
+test("skips vendored, built and minified files by their paths", async (t) => {
+  const source = ["src/build/a.ts", "admin.js", "vendor.js", "src/generate.js", ".github/a.mjs"];
+  const others = ["a/vendor/b.js", "dist/a.js", "build/a.js", "a.min.js", "a.generated.ts", ".yarn/a.cjs", "a.json"];
+  assert.deepEqual(await linted(t, [...source, ...others]), source);
+});
+
+test("skips what .gitattributes marks as generated or vendored, the last line winning", async (t) => {
+  const attributes = [
+    "# *.js linguist-generated",
+    "*.js text",
+    "*_pb.js linguist-generated=true\r",
+    "/lib/** -diff linguist-vendored",
+    "lib/deep/ours.js -linguist-vendored",
+  ];
+  const files = ["a.js", "src/a_pb.js", "lib/deep/theirs.js", "lib/deep/ours.js", "src/lib/a.js"];
+  const expected = ["a.js", "lib/deep/ours.js", "src/lib/a.js"];
+  assert.deepEqual(await linted(t, files, { ".gitattributes": attributes.join("\n") }), expected);
+});
