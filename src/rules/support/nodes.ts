@@ -42,3 +42,12 @@ export function startsExpressionStatement(node: Node): boolean {
   }
   return false;
 }
+
+export const isComparison = (operator: string): boolean => /^([=!]==?|[<>]=?)$/.test(operator);
+
+export const isTypeof = (node: Node): boolean => node.type === "UnaryExpression" && node.operator === "typeof";
+
+export const isLexicalDeclaration = (node: Node): boolean =>
+  node.type === "VariableDeclaration"
+    ? node.kind !== "var"
+    : node.type === "FunctionDeclaration" || node.type === "ClassDeclaration";

@@ -1,4 +1,4 @@
-import type { Located, Range, SourceCode } from "../../engine";
+import type { Located, Node, Range, SourceCode } from "../../engine";
 
 /** How many pairs of parentheses are directly around the node. Those of `if (a)` and `f(a)` count too. */
 export function countParentheses(sourceCode: SourceCode, node: Located): number {
@@ -24,4 +24,10 @@ function enclosingPairs(sourceCode: SourceCode, node: Located): Range[] {
     after = sourceCode.getTokenAfter(after);
   }
   return pairs;
+}
+
+/** An expression's text, ready to be an argument of a call. */
+export function argumentText(sourceCode: SourceCode, node: Node): string {
+  const text = sourceCode.getText(node);
+  return node.type === "SequenceExpression" ? `(${text})` : text;
 }

@@ -42,3 +42,18 @@ export function canTouch(left: Token, right: Token): boolean {
   if (right.type === "Line" || right.type === "PrivateIdentifier") return true;
   return left.type !== "Numeric" && right.type === "Numeric" && right.value.startsWith(".");
 }
+
+/** The token or comment that holds the character at an offset. */
+export function tokenAt(sourceCode: SourceCode, offset: number): Token | undefined {
+  const tokens = sourceCode.tokensAndComments;
+  let [low, high] = [0, tokens.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (tokens[middle].range[1] > offset) high = middle;
+    else low = middle + 1;
+  }
+  return tokens[low]?.range[0] <= offset ? tokens[low] : undefined;
+}
+
+export const isComment = (token: Token | undefined): boolean =>
+  token?.type === "Line" || token?.type === "Block" || token?.type === "Shebang";

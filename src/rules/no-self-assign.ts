@@ -1,0 +1,68 @@
+import { defineRule, type Node, type NodeOf } from "../engine";
+import { isIdentifier, isLogicalAssignment, unchain } from "./support/nodes";
+import { isSameReference, propertyName } from "./support/property-names";
+import { BOOLEAN, objectOf } from "./support/schemas";
+
+export default defineRule({
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow assigning a variable or property to itself",
+      recommended: true,
+      url: "https://eslint.org/docs/latest/rules/no-self-assign",
+    },
+    reach: "node",
+    schema: [objectOf({ props: BOOLEAN })],
+    defaultOptions: [{ props: true }],
+    messages: {
+      self: "`{{name}}` is assigned to itself, which changes nothing. Assign another value, or remove this.",
+    },
+  },
+  create(context) {
+    const [{ props }] = context.options;
+
+    function checkElements(targets: (Node | null)[], values: (Node | null)[]): void {
+      for (const [index, value] of values.entries()) {
+        const target = targets[index];
+        if (target?.type === "RestElement") {
+          if (value?.type === "SpreadElement" && index === values.length - 1) check(target.argument, value.argument);
+          return;
+        }
+        // Past a spread, positions are unknown.
+        if (value?.type === "SpreadElement") return;
+        if (target && value) check(target, value);
+      }
+    }
+
+    function checkProperties(pattern: NodeOf<"ObjectPattern">, { properties }: NodeOf<"ObjectExpression">): void {
+      // A spread may overwrite whatever comes before it.
+      const certain = properties.slice(properties.findLastIndex(({ type }) => type === "SpreadElement") + 1);
+      for (const target of pattern.properties) {
+        const name = propertyName(target);
+        if (target.type !== "Property" || name === undefined) continue;
+        for (const source of certain) {
+          if (source.type === "Property" && propertyName(source) === name) check(target.value, source.value);
+        }
+      }
+    }
+
+    function check(target: Node, value: Node): void {
+      if (target.type === "ArrayPattern" && value.type === "ArrayExpression")
+        checkElements(target.elements, value.elements);
+      else if (target.type === "ObjectPattern" && value.type === "ObjectExpression") checkProperties(target, value);
+      else if (target.type === "Identifier" ? isIdentifier(value, target.name) : props && isSameMember(target, value)) {
+        const name = context.sourceCode.getText(value).replace(/\s+/g, "");
+        context.report({ node: value, messageId: "self", data: { name } });
+      }
+    }
+
+    const isSameMember = (target: Node, value: Node) =>
+      unchain(value).type === "MemberExpression" && isSameReference(target, value);
+
+    return {
+      AssignmentExpression({ left, operator, right }) {
+        if (operator === "=" || isLogicalAssignment(operator)) check(left, right);
+      },
+    };
+  },
+});
