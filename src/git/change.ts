@@ -36,6 +36,15 @@ export interface ChangedFile extends ChangeEntry {
   hunks: Hunk[];
   /** Why the file's content could not be had: it is too large, say. */
   unreadable?: { reason: string; remedy: string };
+  /** A notice for people, if what git has is not the file's text: an LFS pointer, say. There are no `bytes` then. */
+  skipped?: string;
+}
+
+export interface ReadOptions {
+  /** Whether to keep the old side's bytes. */
+  oldSide: boolean;
+  /** A larger file is `unreadable`. */
+  maxBytes: number;
 }
 
 /** Names come first and content later, because only the config knows which files are worth reading. */
@@ -47,6 +56,8 @@ export interface Change {
   newSide: NewSide;
   /** Sorted by path. */
   entries: ChangeEntry[];
+  /** One-line remarks for people. */
+  notices: string[];
   /** Reads entries, in their order, in a fixed number of git calls however many there are. */
-  read(entries: readonly ChangeEntry[], options: { oldSide: boolean; maxBytes: number }): Promise<ChangedFile[]>;
+  read(entries: readonly ChangeEntry[], options: ReadOptions): Promise<ChangedFile[]>;
 }

@@ -1,0 +1,60 @@
+import { closeSync, copyFileSync, openSync, renameSync, rmSync, statSync, utimesSync } from "node:fs";
+import path from "node:path";
+import { Git } from "./run-git";
+
+/** Settings for an index that is thrown away: it leaves nothing in the git folder, and starts none of the user's hooks. */
+export const UNSEEN_WRITE = [
+  "core.splitIndex=false",
+  "core.hooksPath=/dev/null",
+  "core.fsmonitor=",
+  "core.ignoreStat=false",
+];
+
+/** A private copy of an index, which git may change without anyone seeing it. */
+export class IndexCopy {
+  /** Runs against the copy. */
+  readonly git: Git;
+  readonly file: string;
+  readonly #version: string | undefined;
+
+  constructor(
+    git: Git,
+    readonly original: string,
+    scratch: string,
+  ) {
+    this.file = path.join(scratch, path.basename(original));
+    this.git = new Git(git.cwd, { ...git.env, GIT_INDEX_FILE: this.file });
+    this.#version = versionOf(original);
+    if (this.#version === undefined) return;
+    const writtenAt = Math.floor(statSync(original).mtimeMs / 1000);
+    copyFileSync(original, this.file);
+    // Git distrusts the cached state of files as new as the index. A later date would hide their edits.
+    utimesSync(this.file, writtenAt, writtenAt);
+  }
+
+  /**
+   * Puts the copy in the original's place under git's own lock, unless someone else has changed the original. The lock
+   * is held across three system calls, not for the life of a git process, so that a kill all but cannot strand it.
+   */
+  publish(): "done" | "locked" | "outdated" {
+    const lock = `${this.original}.lock`;
+    try {
+      closeSync(openSync(lock, "wx"));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "EEXIST") return "locked";
+      throw error;
+    }
+    try {
+      if (versionOf(this.original) !== this.#version) return "outdated";
+      renameSync(this.file, this.original);
+      return "done";
+    } finally {
+      rmSync(lock, { force: true });
+    }
+  }
+}
+
+function versionOf(file: string): string | undefined {
+  const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}`;
+}
