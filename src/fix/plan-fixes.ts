@@ -1,16 +1,18 @@
 import type { Finding, FixGroup, HeldBack } from "../report";
 import { applyEdits, PlaceMap } from "../text";
-import { editsOf } from "./candidates";
+import { editsOf, screenFixes } from "./candidates";
 import { clusterEdits, type Cluster } from "./clusters";
+import { classifyFixes } from "./fix-classes";
 import { traceFindings } from "./outcomes";
 import { read, trialsFor } from "./reader";
-import { ruleNameOf, settle } from "./settle";
+import { firstDraft, ruleNameOf, settle } from "./settle";
 import { joinDependent } from "./stand-alone";
 import type { FixInput, FixPlan } from "./types";
 
 /** Works out which fixes of a file are safe, and what they make of it. It writes nothing. */
 export function planFixes(input: FixInput): FixPlan {
   if (!input.findings.some(({ fix }) => fix)) return { findings: input.findings };
+  if (input.screenOnly) return { findings: screened(input) };
   const { text } = input.source;
   const places = new PlaceMap(text);
   const settled = settle(input);
@@ -29,6 +31,11 @@ export function planFixes(input: FixInput): FixPlan {
   });
   const remaining = final.findings.map((finding) => withReason(finding, heldBack.get(finding)));
   return { findings, fix: { groups, remaining, ...(conflictingRules.length > 0 && { conflictingRules }) } };
+}
+
+function screened(input: FixInput): Finding[] {
+  const { heldBack } = screenFixes(input, firstDraft(input), classifyFixes(input));
+  return input.findings.map((finding) => withReason(finding, heldBack.get(finding)));
 }
 
 function toGroup({ edits, applications }: Cluster): FixGroup {

@@ -34,6 +34,10 @@ const MAX_RESTARTS = 3;
 
 export const ruleNameOf = ({ ruleId }: Finding) => ruleId ?? "unused directive";
 
+export function firstDraft({ source, findings, sourceCode, changed }: FixInput): Draft {
+  return { text: source.text, findings, sourceCode, changed: changed && mergeSpans(changed) };
+}
+
 /** Fixes until nothing changes. When fixes undo each other it starts again without them, so that none is half done. */
 export function settle(input: FixInput): Settled {
   const lines = new LineIndex(input.source.text, "git");
@@ -62,10 +66,9 @@ function runPasses(
   input: FixInput,
   bar: (finding: Finding, origin: number) => HeldBack | undefined,
 ): Omit<Settled, "conflictingRules"> & { circle: Application[] } {
-  const { source, findings, sourceCode, changed } = input;
   const heldBack = new Map<Finding, HeldBack>();
   const passes: { text: string; applications: Application[] }[] = [];
-  let draft: Draft = { text: source.text, findings, sourceCode, changed: changed && mergeSpans(changed) };
+  let draft = firstDraft(input);
   let edits: TextEdit[] = [];
   let circleStart = -1;
 

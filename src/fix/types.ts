@@ -18,6 +18,8 @@ export interface FixInput extends Linted {
   unsafeFixes?: boolean;
   /** The groups will only be applied all at once, so the parses that prove each of them alone can be saved. */
   appliedTogether?: boolean;
+  /** Only marks the fixes that are held back at first sight, which takes no parsing. The plan then has no `fix`. */
+  screenOnly?: boolean;
   /** Lints a fixed text, given without its BOM. */
   relint(text: string, changed: Span[] | undefined): Linted;
 }

@@ -4,3 +4,4 @@ export * from "./line-edits";
 export * from "./line-index";
 export * from "./printable";
 export * from "./source-text";
+export * from "./wording";

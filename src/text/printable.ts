@@ -8,6 +8,15 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => {
     const code = character.charCodeAt(0);
     if (code < 0x20) return String.fromCharCode(CONTROL_PICTURES + code);
-    return `<U+${code.toString(16).toUpperCase().padStart(4, "0")}>`;
+    return `<U+${hexCodeOf(character)}>`;
   });
+}
+
+/** JSON escapes only the first 32 control characters itself. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNPRINTABLE, (character) => `\\u${hexCodeOf(character)}`);
+}
+
+function hexCodeOf(character: string): string {
+  return character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
 }

@@ -45,7 +45,7 @@ export function byteString(bytes: Uint8Array): string {
 /** Turns ordered edits of the decoded text into edits of `byteString(bytes)`. */
 export function toByteEdits(bytes: Uint8Array, edits: readonly TextEdit[]): TextEdit[] {
   const source = decodeSource(bytes);
-  const byteOffsetOf = byteOffsets(asBuffer(bytes), source);
+  const byteOffsetOf = byteOffsets(bytes, source);
   return edits.map(({ range, text }) => ({
     range: [byteOffsetOf(range[0]), byteOffsetOf(range[1])],
     text: byteString(encode(text, source.encoding)),
@@ -57,9 +57,10 @@ function encode(text: string, encoding: Encoding): Buffer {
   return encoding === "utf-16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text);
 }
 
-/** The function that it returns must be asked for offsets in rising order. */
-function byteOffsets(buffer: Buffer, { text, hasBom, encoding }: SourceText): (offset: number) => number {
+/** Finds offsets of the decoded text in the bytes. They must be asked for in rising order. */
+export function byteOffsets(bytes: Uint8Array, { text, hasBom, encoding }: SourceText): (offset: number) => number {
   if (encoding.startsWith("utf-16")) return (offset) => 2 * (offset + 1);
+  const buffer = asBuffer(bytes);
   let reached = 0;
   let byteOffset = hasBom ? Buffer.byteLength(BOM) : 0;
   return (offset) => {

@@ -1,0 +1,33 @@
+import path from "node:path";
+import type { FileReport, Finding, Report } from "../report";
+import { decodeSource, printableJson } from "../text";
+import { asFailedFile, asItStands } from "./findings";
+
+/** ESLint's result array. */
+export function json({ root, files, unchecked }: Report): string {
+  const results = [...files.map(asItStands), ...unchecked.map(asFailedFile)].map((file) => resultOf(root, file));
+  return `${printableJson(results)}\n`;
+}
+
+function resultOf(root: string, file: FileReport): object {
+  const { findings, fixed } = file;
+  const errors = findings.filter(({ severity }) => severity === 2);
+  const warnings = findings.filter(({ severity }) => severity !== 2);
+  const isFixable = ({ fix, heldBack }: Finding) => fix && !heldBack;
+  return {
+    filePath: path.resolve(root, file.path),
+    messages: findings,
+    suppressedMessages: file.suppressed,
+    errorCount: errors.length,
+    fatalErrorCount: errors.filter(({ fatal }) => fatal).length,
+    warningCount: warnings.length,
+    fixableErrorCount: errors.filter(isFixable).length,
+    fixableWarningCount: warnings.filter(isFixable).length,
+    ...((fixed || findings.length > 0) && { [fixed ? "output" : "source"]: withBom(file) }),
+    usedDeprecatedRules: [],
+  };
+}
+
+function withBom({ bytes, text }: FileReport): string {
+  return decodeSource(bytes.subarray(0, 3)).hasBom ? `\uFEFF${text}` : text;
+}

@@ -1,0 +1,67 @@
+import type { Fix, Region, Result } from "sarif";
+import type { FileReport, Finding, FixGroup, Scope } from "../../report";
+import { encodePath, PlaceMap, trimEdit, type LineIndex, type Span, type TextEdit } from "../../text";
+import { coveredSpan, ruleIdOf } from "../findings";
+import { lineHashes } from "./line-hashes";
+import { literalText } from "./text";
+
+/** One group can repair thousands of findings on a minified line, and each copy of it holds all their edits. */
+const MAX_COPIES_OF_FIX = 10;
+
+export function resultsOf(file: FileReport, scope: Scope): Result[] {
+  const { text, findings } = file;
+  const places = new PlaceMap(text);
+  const artifactLocation = { uri: encodePath(file.path) };
+  const regions = findings.map((finding) => regionOf(places.gitLines, coveredSpan(text, places, finding)));
+  const lastLine = regions.reduce((last, { startLine }) => Math.max(last, startLine!), 1);
+  const hashOfLine = lineHashes(file.bytes, lastLine);
+
+  const groupOf = new Map<number, FixGroup>();
+  for (const group of file.fix?.groups ?? []) {
+    for (const index of group.findings.slice(0, MAX_COPIES_OF_FIX)) groupOf.set(index, group);
+  }
+
+  function fixOf(description: string, edits: TextEdit[]): Fix {
+    const replacements = edits.map(({ range, text }) => ({
+      deletedRegion: regionOf(places.gitLines, range),
+      insertedContent: { text },
+    }));
+    return { description: { text: literalText(description) }, artifactChanges: [{ artifactLocation, replacements }] };
+  }
+
+  function fixesOf({ suggestions = [] }: Finding, group: FixGroup | undefined): Fix[] {
+    // The schema allows no repeats.
+    const alternatives = new Map(
+      suggestions.map((item) => [JSON.stringify([item.desc, trimEdit(text, item.fix)]), item]),
+    );
+    return [
+      ...(group ? [fixOf(`Apply the fix of ${group.ruleIds.join(", ")}.`, group.edits)] : []),
+      ...[...alternatives.values()].map(({ desc, fix }) => fixOf(`Needs judgement: ${desc}`, [trimEdit(text, fix)])),
+    ];
+  }
+
+  return findings.map((finding, index) => {
+    const fixes = fixesOf(finding, groupOf.get(index));
+    return {
+      ruleId: ruleIdOf(finding),
+      level: finding.severity === 2 ? "error" : "warning",
+      message: { text: literalText(finding.message.trim() === "" ? ruleIdOf(finding) : finding.message) },
+      locations: [{ physicalLocation: { artifactLocation, region: regions[index] } }],
+      partialFingerprints: { primaryLocationLineHash: hashOfLine(regions[index].startLine!) },
+      ...(scope === "introduced" && { baselineState: "new" }),
+      ...(fixes.length > 0 && { fixes }),
+      ...(finding.origin && { properties: { origin: finding.origin } }),
+    };
+  });
+}
+
+/** SARIF's lines end at LF or CRLF, as git's do. */
+function regionOf(lines: LineIndex, [start, end]: Span): Region {
+  const [startLine, endLine] = [lines.lineAt(start), lines.lineAt(end)];
+  return {
+    startLine,
+    startColumn: start - lines.startOf(startLine) + 1,
+    endLine,
+    endColumn: end - lines.startOf(endLine) + 1,
+  };
+}
