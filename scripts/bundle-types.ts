@@ -1,4 +1,5 @@
 // Builds the package's type declarations as one file that needs no other package.
+// Usage: npx tsx scripts/bundle-types.ts [OUTFILE]
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
@@ -18,7 +19,7 @@ async function estreeNamespace(): Promise<string> {
   return `/* From @types/estree and @types/estree-jsx.\n\n${licence}*/\ndeclare namespace ESTree {\n${declarations}}`;
 }
 
-export async function bundleTypes(outfile = path.join(root, "dist/index.d.ts")): Promise<void> {
+async function bundleTypes(outfile: string): Promise<void> {
   const [bundled] = generateDtsBundle(
     [
       {
@@ -36,3 +37,8 @@ export async function bundleTypes(outfile = path.join(root, "dist/index.d.ts")):
   await mkdir(path.dirname(outfile), { recursive: true });
   await writeFile(outfile, `${own}\n${await estreeNamespace()}\n`.replaceAll("\r\n", "\n"));
 }
+
+bundleTypes(process.argv[2] ?? path.join(root, "dist/index.d.ts")).catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -15,6 +15,7 @@ const VENDORED = [
   "@eslint/config-array",
   "@eslint/eslintrc",
   "@eslint/plugin-kit",
+  "@typescript-eslint/scope-manager",
   "ajv",
   "diff",
   "eslint-scope",
@@ -87,7 +88,9 @@ function licenceNotices(inputs: string[]): string {
 }
 
 async function main(): Promise<void> {
-  rmSync(dist, { recursive: true, force: true });
+  // The types take seconds to build, so `npm run dist` does that, and they are kept here.
+  const stale = existsSync(dist) ? readdirSync(dist).filter((name) => name !== "index.d.ts") : [];
+  for (const name of stale) rmSync(path.join(dist, name), { recursive: true });
   const entries = [".", ...readdirSync(src)].filter((folder) => existsSync(path.join(src, folder, "index.ts")));
   const results = await Promise.all([
     build({
