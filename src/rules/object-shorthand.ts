@@ -1,0 +1,156 @@
+import { defineRule, type Node, type NodeOf, type SourceCode } from "../engine";
+import { containsNode } from "./support/descendants";
+import { isIdentifier, isStringLiteral } from "./support/nodes";
+import { propertyName } from "./support/property-names";
+import { BOOLEAN, objectOf, oneOfLists, STRING } from "./support/schemas";
+import { referenceAt } from "./support/scopes";
+import { fromMethod, toMethod } from "./support/shorthand-fixes";
+import { hasComments } from "./support/tokens";
+
+type Property = NodeOf<"Property">;
+type FunctionValue = NodeOf<"FunctionExpression" | "ArrowFunctionExpression">;
+
+const STYLES = ["always", "methods", "properties", "never", "consistent", "consistent-as-needed"] as const;
+
+interface Exceptions {
+  avoidQuotes?: boolean;
+  avoidExplicitReturnArrows?: boolean;
+  ignoreConstructors?: boolean;
+  methodsIgnorePattern?: string;
+}
+
+const isShort = ({ shorthand, method }: Property) => shorthand || method;
+
+function couldBeShort(property: Property): boolean {
+  const { value } = property;
+  return value.type === "FunctionExpression"
+    ? !value.id
+    : value.type === "Identifier" && value.name === propertyName(property);
+}
+
+function isConstructorName(name: string): boolean {
+  const initial = /[^_$\d]/.exec(name)?.[0];
+  return initial !== undefined && initial === initial.toUpperCase();
+}
+
+/** Whether an arrow function uses something that a method would bind anew. */
+function usesOuterBindings(sourceCode: SourceCode, arrow: Node): boolean {
+  const isBinding = (node: Node) =>
+    node.type === "ThisExpression" ||
+    node.type === "Super" ||
+    (node.type === "MetaProperty" && node.meta.name === "new") ||
+    (isIdentifier(node, "arguments") && referenceAt(sourceCode, node) !== undefined);
+  return containsNode(
+    sourceCode,
+    arrow,
+    isBinding,
+    ({ type }) => type === "FunctionExpression" || type === "FunctionDeclaration",
+  );
+}
+
+export default defineRule({
+  meta: {
+    type: "suggestion",
+    docs: {
+      description: "Require or disallow the short forms of properties and methods",
+      recommended: false,
+      url: "https://eslint.org/docs/latest/rules/object-shorthand",
+    },
+    fixable: "code",
+    reach: "node",
+    schema: oneOfLists(
+      [{ enum: STYLES }],
+      [{ enum: ["always", "methods", "properties"] }, objectOf({ avoidQuotes: BOOLEAN })],
+      [
+        { enum: ["always", "methods"] },
+        objectOf({
+          avoidQuotes: BOOLEAN,
+          avoidExplicitReturnArrows: BOOLEAN,
+          ignoreConstructors: BOOLEAN,
+          methodsIgnorePattern: STRING,
+        }),
+      ],
+    ),
+    defaultOptions: ["always"] as [style: (typeof STYLES)[number], exceptions?: Exceptions],
+    messages: {
+      longProperty: "This property repeats its name. Write just `{{name}}`.",
+      longMethod: "This function can be a method. Write `name() {}`.",
+      shortProperty: "The configured style has no short properties. Write `{{name}}: {{name}}`.",
+      shortMethod: "The configured style has no short form for this method. Write `name: function () {}`.",
+      mixed: "This object mixes short and long properties. Use one form for all.",
+      allLong: "Every property of this object has a short form. Use it for all.",
+    },
+  },
+  create(context) {
+    const { sourceCode } = context;
+    const [style, exceptions = {}] = context.options;
+    const { avoidQuotes, avoidExplicitReturnArrows, ignoreConstructors, methodsIgnorePattern } = exceptions;
+    const ignoredMethods = methodsIgnorePattern ? new RegExp(methodsIgnorePattern, "u") : undefined;
+    const isAvoided = ({ key }: Property) => avoidQuotes && isStringLiteral(key);
+
+    function checkShort(node: Property): void {
+      if (node.method && (style === "never" || isAvoided(node))) {
+        context.report({
+          node,
+          messageId: "shortMethod",
+          fix: () => fromMethod(sourceCode, node, node.value as FunctionValue),
+        });
+      } else if (style === "never") {
+        const name = propertyName(node);
+        context.report({
+          node,
+          messageId: "shortProperty",
+          data: { name },
+          fix: (fixer) => fixer.insertTextAfter(node.key, `: ${name}`),
+        });
+      }
+    }
+
+    function checkFunction(node: Property, value: FunctionValue): void {
+      const name = propertyName(node);
+      if (ignoreConstructors && node.key.type === "Identifier" && isConstructorName(node.key.name)) return;
+      if (isAvoided(node) || (name !== undefined && ignoredMethods?.test(name))) return;
+      const canBeMethod =
+        value.type === "FunctionExpression"
+          ? !value.id
+          : avoidExplicitReturnArrows && value.body.type === "BlockStatement" && !usesOuterBindings(sourceCode, value);
+      if (canBeMethod) context.report({ node, messageId: "longMethod", fix: () => toMethod(sourceCode, node, value) });
+    }
+
+    function checkVariable(node: Property, name: string): void {
+      if (node.computed || propertyName(node) !== name || isAvoided(node)) return;
+      // Such a comment gives the value a type.
+      if (sourceCode.getCommentsInside(node).some(({ type, value }) => type === "Block" && /^\*[^]*@type/.test(value)))
+        return;
+      context.report({
+        node,
+        messageId: "longProperty",
+        data: { name },
+        fix: (fixer) => (hasComments(sourceCode, node) ? null : fixer.replaceText(node, name)),
+      });
+    }
+
+    function checkProperty(node: Property): void {
+      const { value } = node;
+      if (node.kind !== "init" || node.parent.type !== "ObjectExpression") return;
+      if (isShort(node)) checkShort(node);
+      else if (value.type === "Identifier") {
+        if (style === "always" || style === "properties") checkVariable(node, value.name);
+      } else if (value.type === "FunctionExpression" || value.type === "ArrowFunctionExpression") {
+        if (style === "always" || style === "methods") checkFunction(node, value);
+      }
+    }
+
+    function checkConsistency(node: NodeOf<"ObjectExpression">): void {
+      const properties = node.properties.filter(
+        (member): member is Property => member.type === "Property" && member.kind === "init",
+      );
+      if (properties.every(isShort)) return;
+      if (properties.some(isShort)) context.report({ node, messageId: "mixed" });
+      else if (style === "consistent-as-needed" && properties.every(couldBeShort))
+        context.report({ node, messageId: "allLong" });
+    }
+
+    return style.startsWith("consistent") ? { ObjectExpression: checkConsistency } : { Property: checkProperty };
+  },
+});
