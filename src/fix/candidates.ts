@@ -1,6 +1,7 @@
 import type { Fix } from "../engine";
 import type { Finding, HeldBack } from "../report";
 import { firstIndexWhere, PlaceMap, type Span, type TextEdit } from "../text";
+import { Comments } from "./comments";
 import { HELD_BACK } from "./held-back";
 import { mergeSpans } from "./offset-map";
 import { confineEdits } from "./range-limit";
@@ -8,6 +9,7 @@ import { realEdits } from "./real-edits";
 import type { Candidate, Draft, FixInput } from "./types";
 
 export interface Screening {
+  comments: Comments;
   /** In the order in which they get their turn. */
   candidates: Candidate[];
   heldBack: Map<Finding, HeldBack>;
@@ -21,6 +23,7 @@ export function screenFixes(
 ): Screening {
   const { text, changed } = draft;
   const places = new PlaceMap(text);
+  const comments = new Comments(draft, places);
   const isLimited = scope === "lines" || scope === "introduced";
 
   function confine(finding: Finding, edits: TextEdit[], range: Span): TextEdit[] | undefined {
@@ -36,11 +39,12 @@ export function screenFixes(
     if (!Array.isArray(real)) return real;
     const edits = confine(finding, real, fix.range);
     if (!edits) return HELD_BACK.outsideChange;
+    if (comments.areCutBy({ finding, edits })) return HELD_BACK.comment;
     const [start, end] = extentOf(edits);
     return { finding, edits, claim: [Math.min(start, fix.range[0]), Math.max(end, fix.range[1])] };
   }
 
-  const screening: Screening = { candidates: [], heldBack: new Map() };
+  const screening: Screening = { comments, candidates: [], heldBack: new Map() };
   for (const finding of draft.findings) {
     if (!finding.fix) continue;
     const verdict = screen(finding, finding.fix);

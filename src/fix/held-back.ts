@@ -5,9 +5,13 @@ export const MAX_PASSES = 10;
 /** The reasons that need no detail. */
 export const HELD_BACK = {
   off: { code: "off", reason: 'settings.hunklint.fixes sets this rule to "off"' },
-  outsideChange: { code: "outside-change", reason: "it would alter lines outside the change" },
+  outsideChange: {
+    code: "outside-change",
+    reason: "it would alter lines outside the change (--scope files applies it)",
+  },
   syntax: { code: "syntax", reason: "the file would no longer parse" },
   comment: { code: "comment", reason: "it would delete words of a comment" },
+  untried: { code: "conflict", reason: "too many of this rule's fixes in the file fail the checks to try each" },
   directive: { code: "comment", reason: "a config with more rules may need this directive" },
   tree: { code: "tree", reason: "a fix of whitespace would change what the code means" },
   bom: { code: "encoding", reason: "it would add or remove the byte order mark" },

@@ -1,7 +1,6 @@
 import type { HeldBack } from "../report";
 import { applyEdits, editedLines, LineIndex, type Span, type TextEdit } from "../text";
 import { editsOf, withoutOverlaps, type Screening } from "./candidates";
-import { losesComment } from "./comments";
 import { HELD_BACK, MAX_PASSES } from "./held-back";
 import { mergeSpans, OffsetMap } from "./offset-map";
 import { read, trialsFor, type Reading } from "./reader";
@@ -15,14 +14,19 @@ export interface Pass {
 }
 
 /** Applies the candidates that pass the checks, if there are any. Those that fail are added to `heldBack`. */
-export function runPass(input: FixInput, draft: Draft, { candidates, heldBack }: Screening): Pass | undefined {
+export function runPass(
+  input: FixInput,
+  draft: Draft,
+  { candidates, comments, heldBack }: Screening,
+  failedBefore: (fix: Candidate) => boolean,
+): Pass | undefined {
   if (candidates.length === 0) return undefined;
   const before = read(input, draft.text, draft);
   const readWith = (fixes: Candidate[]) => read(input, applyEdits(draft.text, editsOf(fixes)));
 
   function faultOf(fixes: Candidate[], after: Reading = readWith(fixes)): HeldBack | undefined {
     if (!after.parses) return HELD_BACK.syntax;
-    if (losesComment(before, after, fixes)) return HELD_BACK.comment;
+    if (comments.areLostIn(after, fixes)) return HELD_BACK.comment;
     const codeFixes = fixes.filter((fix) => !fixesWhitespace(input, fix));
     if (!after.sourceCode || codeFixes.length === fixes.length) return undefined;
     const expected = (codeFixes.length > 0 ? readWith(codeFixes) : before).sourceCode;
@@ -36,7 +40,7 @@ export function runPass(input: FixInput, draft: Draft, { candidates, heldBack }:
     const result = nextDraft(input, draft, editsOf(chosen));
     if (!faultOf(chosen, read(input, result.text, result))) return { applied: chosen, result };
 
-    const { accepted, rejected } = sift(chosen, faultOf, trialsFor(draft.text));
+    const { accepted, rejected } = sift(chosen, faultOf, { trials: trialsFor(draft.text), failedBefore });
     for (const [{ finding }, fault] of rejected) heldBack.set(finding, fault);
     if (accepted.length > 0) return { applied: accepted, result: nextDraft(input, draft, editsOf(accepted)) };
     waiting = waiting.filter((fix) => !rejected.has(fix));

@@ -32,6 +32,8 @@ function staysInside(text: string, edit: TextEdit, allowed: readonly Span[]): bo
   const [start, end] = edit.range;
   const span: Span | undefined = allowed[firstIndexWhere(allowed.length, (index) => allowed[index][1] >= end)];
   if (!span || start < span[0]) return false;
+  // A deletion at the end of a file with no final line end is still on the old last line.
+  if (span[0] === text.length && /[^\n]/.test(text.slice(-1))) return false;
   // At the span's end, a lost line end would join the next line on, and added text would become part of it.
   return end < span[1] || end === text.length || endsAtLineStart(text, edit);
 }

@@ -11,11 +11,11 @@ export interface Reading {
 }
 
 /** A search for the fix at fault may parse this much text, or `MIN_TRIALS` times if that is more. */
-const TRIAL_CHARACTERS = 2_000_000;
+const TRIAL_CHARACTERS = 10_000_000;
 const MIN_TRIALS = 40;
 
 export function trialsFor(text: string): number {
-  return Math.max(MIN_TRIALS, Math.floor(TRIAL_CHARACTERS / Math.max(text.length, 1000)));
+  return Math.max(MIN_TRIALS, Math.floor(TRIAL_CHARACTERS / Math.max(text.length, 5000)));
 }
 
 const countFatal = (findings: Finding[]) => findings.filter(({ fatal }) => fatal).length;

@@ -67,6 +67,7 @@ function runPasses(
   bar: (finding: Finding, origin: number) => HeldBack | undefined,
 ): Omit<Settled, "conflictingRules"> & { circle: Application[] } {
   const heldBack = new Map<Finding, HeldBack>();
+  const failed = new Set<string>();
   const passes: { text: string; applications: Application[] }[] = [];
   let draft = firstDraft(input);
   let edits: TextEdit[] = [];
@@ -76,8 +77,13 @@ function runPasses(
     const offsets = new OffsetMap(edits);
     const originOf = ({ range }: Fix) => offsets.backward(range)[0];
     const screening = screenFixes(input, draft, (finding, fix) => bar(finding, originOf(fix)));
-    const pass = passes.length < MAX_PASSES && circleStart === -1 ? runPass(input, draft, screening) : undefined;
-    for (const [finding, reason] of screening.heldBack) heldBack.set(finding, reason);
+    const identityOf = ({ ruleId, fix }: Finding) => `${ruleId} ${originOf(fix!)}`;
+    const mayGoOn = passes.length < MAX_PASSES && circleStart === -1;
+    const pass = mayGoOn && runPass(input, draft, screening, ({ finding }) => failed.has(identityOf(finding)));
+    for (const [finding, reason] of screening.heldBack) {
+      heldBack.set(finding, reason);
+      if (reason !== HELD_BACK.untried) failed.add(identityOf(finding));
+    }
     if (!pass) break;
 
     const applications = pass.applied.map((fix) => ({

@@ -1,5 +1,6 @@
 import type { HeldBack } from "../report";
 import { byClaim } from "./candidates";
+import { HELD_BACK } from "./held-back";
 import type { Candidate } from "./types";
 
 export interface Sifted {
@@ -7,14 +8,23 @@ export interface Sifted {
   rejected: Map<Candidate, HeldBack>;
 }
 
+export interface SiftOptions {
+  /** How many checks each batch may take. */
+  trials: number;
+  failedBefore(fix: Candidate): boolean;
+}
+
+/** How many of the failed fixes before it a fix is tried with as a pair. */
+const PARTNERS = 4;
+
 /**
- * Finds the fixes at fault in a set that failed `check`. Each rule has its own number of `trials`, so the work is
- * bounded and a rule whose every fix is bad does not use up the trials of the others.
+ * Finds the fixes at fault in a set that failed `check`, with bounded work. Each rule's fixes are a batch, and so are
+ * those that failed in an earlier pass: the bad ones then do not use up the trials of the good.
  */
 export function sift(
   fixes: readonly Candidate[],
   check: (fixes: Candidate[]) => HeldBack | undefined,
-  trials: number,
+  { trials, failedBefore }: SiftOptions,
 ): Sifted {
   const rejected = new Map<Candidate, HeldBack>();
   let accepted: Candidate[] = [];
@@ -31,15 +41,22 @@ export function sift(
   function bisect(batch: Candidate[]): void {
     const fault = tryAdding(batch);
     if (!fault) return;
-    if (batch.length === 1 || trialsLeft <= 0) {
-      for (const fix of batch) rejected.set(fix, fault);
+    if (batch.length === 1) {
+      rejected.set(batch[0], fault);
+    } else if (trialsLeft <= 0) {
+      for (const fix of batch) rejected.set(fix, HELD_BACK.untried);
     } else {
       bisect(batch.slice(0, batch.length >> 1));
       bisect(batch.slice(batch.length >> 1));
     }
   }
 
-  for (const batch of batchByRule(fixes)) {
+  const batches = new Map<string, Candidate[]>();
+  for (const fix of fixes) {
+    const key = `${failedBefore(fix)} ${fix.finding.ruleId}`;
+    if (!batches.get(key)?.push(fix)) batches.set(key, [fix]);
+  }
+  for (const batch of batches.values()) {
     trialsLeft = trials;
     bisect(batch);
   }
@@ -47,21 +64,10 @@ export function sift(
   // Halving parts a fix that opens a bracket from the one that closes it. Those pass as a pair.
   trialsLeft = trials;
   const unpaired: Candidate[] = [];
-  for (const fix of fixes.filter((fix) => rejected.get(fix)?.code === "syntax")) {
-    if (trialsLeft <= 0) break;
-    const partner = unpaired.findLastIndex((earlier) => trialsLeft > 0 && !tryAdding([earlier, fix]));
-    if (partner === -1) unpaired.push(fix);
-    else for (const paired of [fix, ...unpaired.splice(partner, 1)]) rejected.delete(paired);
+  for (const fix of fixes.filter((fix) => rejected.get(fix) === HELD_BACK.syntax)) {
+    const partner = unpaired.slice(-PARTNERS).findLast((earlier) => trialsLeft > 0 && !tryAdding([earlier, fix]));
+    if (!partner) unpaired.push(fix);
+    else for (const paired of [fix, ...unpaired.splice(unpaired.lastIndexOf(partner), 1)]) rejected.delete(paired);
   }
   return { accepted, rejected };
-}
-
-function batchByRule(fixes: readonly Candidate[]): Iterable<Candidate[]> {
-  const batches = new Map<string | null, Candidate[]>();
-  for (const fix of fixes) {
-    const batch = batches.get(fix.finding.ruleId);
-    if (batch) batch.push(fix);
-    else batches.set(fix.finding.ruleId, [fix]);
-  }
-  return batches.values();
 }

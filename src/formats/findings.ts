@@ -2,9 +2,11 @@
 import type { FileReport, Finding, Report, UncheckedFile } from "../report";
 import { applyEdits, editBytes, type PlaceMap, type Span } from "../text";
 
+const NOT_CHECKED = "Not checked: ";
+
 /** A file as the run left it: once fixes are written, findings are placed in the fixed text. */
 export function asItStands(file: FileReport): FileReport {
-  if (!file.fixed || !file.fix) return file;
+  if (!file.fixed || !file.fix?.groups.length) return { ...file, fixed: false };
   const edits = file.fix.groups.flatMap((group) => group.edits);
   return {
     ...file,
@@ -26,13 +28,20 @@ export function asFailedFile({ path, reason, remedy }: UncheckedFile): FileRepor
   return { path, bytes: new Uint8Array(), text: "", findings, suppressed: [] };
 }
 
-const NOT_CHECKED = "Not checked: ";
-
 /** For formats in which every finding must name a rule. */
 export function ruleIdOf({ ruleId, fatal, message }: Finding): string {
   if (ruleId !== null) return ruleId;
   if (message.startsWith(NOT_CHECKED)) return "hunklint/not-checked";
   return fatal ? "hunklint/parse-error" : "hunklint/directive";
+}
+
+/** Whether a fix that was held back may still be right, so that a person should see it. */
+export function needsJudgement({ heldBack }: Finding): boolean {
+  return heldBack?.code === "unsafe" || heldBack?.code === "outside-change";
+}
+
+export function isFixable({ fix, heldBack }: Finding): boolean {
+  return fix !== undefined && !heldBack;
 }
 
 /** A finding's offsets. One that ends at column 1 stops at the end of the line before, which is the last it covers. */

@@ -1,7 +1,7 @@
 import path from "node:path";
-import type { FileReport, Finding, Report } from "../report";
+import type { FileReport, Report } from "../report";
 import { decodeSource, printableJson } from "../text";
-import { asFailedFile, asItStands } from "./findings";
+import { asFailedFile, asItStands, isFixable } from "./findings";
 
 /** ESLint's result array. */
 export function json({ root, files, unchecked }: Report): string {
@@ -13,7 +13,6 @@ function resultOf(root: string, file: FileReport): object {
   const { findings, fixed } = file;
   const errors = findings.filter(({ severity }) => severity === 2);
   const warnings = findings.filter(({ severity }) => severity !== 2);
-  const isFixable = ({ fix, heldBack }: Finding) => fix && !heldBack;
   return {
     filePath: path.resolve(root, file.path),
     messages: findings,

@@ -1,6 +1,6 @@
 import type { FileReport, FixGroup, Report } from "../report";
 import {
-  applyEdits,
+  applyEditsWithin,
   byteOffsets,
   decodeSource,
   editedLines,
@@ -55,10 +55,7 @@ function overWholeLines(text: string, lines: LineIndex, { edits }: FixGroup): Te
   const start = lines.startOf(editedLines(text, lines, edits[0]).start);
   const end = lines.startOf(editedLines(text, lines, edits.at(-1)!).end + 1);
   const before = text.slice(start, end);
-  const after = applyEdits(
-    before,
-    edits.map(({ range, text }) => ({ range: [range[0] - start, range[1] - start], text })),
-  );
+  const after = applyEditsWithin(text, [start, end], edits);
   const kept = ["\r\n", "\n"].find((lineEnd) => before.endsWith(lineEnd) && after.endsWith(lineEnd))?.length ?? 0;
   return { range: [start, end - kept], text: after.slice(0, after.length - kept) };
 }

@@ -9,13 +9,18 @@ export interface TextEdit {
 
 /** Applies edits that are in order and do not overlap. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  return applyEditsWithin(text, [0, text.length], edits);
+}
+
+/** What edits make of a part of the text that holds them all. */
+export function applyEditsWithin(text: string, [start, end]: Span, edits: readonly TextEdit[]): string {
   let output = "";
-  let copiedTo = 0;
+  let copiedTo = start;
   for (const { range, text: replacement } of edits) {
     output += text.slice(copiedTo, range[0]) + replacement;
     copiedTo = range[1];
   }
-  return output + text.slice(copiedTo);
+  return output + text.slice(copiedTo, end);
 }
 
 /** Whether an offset falls inside a CRLF or a surrogate pair, where no line and column or byte offset names it. */
@@ -28,8 +33,8 @@ export function splitsPair(text: string, offset: number): boolean {
  * is no part of `text`, so a range that starts at -1 is cut to 0.
  */
 export function trimEdit(text: string, { range, text: replacement }: TextEdit): TextEdit {
-  let start = Math.max(range[0], 0);
-  let end = Math.max(range[1], start);
+  let start = Math.min(Math.max(range[0], 0), text.length);
+  let end = Math.min(Math.max(range[1], start), text.length);
   let from = 0;
   let to = replacement.length;
   for (; start < end && from < to && text[start] === replacement[from]; from++) start++;

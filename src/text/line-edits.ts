@@ -1,5 +1,5 @@
 import type { LineRange } from "./changed-ranges";
-import { applyEdits, type TextEdit } from "./edits";
+import { applyEditsWithin, type Span, type TextEdit } from "./edits";
 import type { LineIndex } from "./line-index";
 
 /** Whole lines and what replaces them. Each line keeps its line end. */
@@ -43,12 +43,8 @@ export function toLineEdits(text: string, lines: LineIndex, edits: readonly Text
   }
   return blocks
     .map((block) => {
-      const from = lines.startOf(block.start);
-      const before = text.slice(from, lines.startOf(block.end + 1));
-      const after = applyEdits(
-        before,
-        block.edits.map(({ range, text }) => ({ range: [range[0] - from, range[1] - from], text })),
-      );
+      const span: Span = [lines.startOf(block.start), lines.startOf(block.end + 1)];
+      const [before, after] = [text.slice(...span), applyEditsWithin(text, span, block.edits)];
       return withoutCommonLines({ start: block.start, removed: splitLines(before), added: splitLines(after) });
     })
     .filter(({ removed, added }) => removed.length + added.length > 0);

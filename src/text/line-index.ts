@@ -39,7 +39,7 @@ export class LineIndex {
   offsetOf(line: number, column: number): number {
     const start = this.startOf(line);
     const limit = line < this.lineCount ? this.startOf(line + 1) - 1 : this.#length;
-    return Math.max(start, Math.min(start + column - 1, limit));
+    return Math.max(start, Math.min(start + (column || 1) - 1, limit));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Fix, Region, Result } from "sarif";
 import type { FileReport, Finding, FixGroup, Scope } from "../../report";
 import { encodePath, PlaceMap, trimEdit, type LineIndex, type Span, type TextEdit } from "../../text";
-import { coveredSpan, ruleIdOf } from "../findings";
+import { coveredSpan, needsJudgement, ruleIdOf } from "../findings";
 import { lineHashes } from "./line-hashes";
 import { literalText } from "./text";
 
@@ -29,14 +29,14 @@ export function resultsOf(file: FileReport, scope: Scope): Result[] {
     return { description: { text: literalText(description) }, artifactChanges: [{ artifactLocation, replacements }] };
   }
 
-  function fixesOf({ suggestions = [] }: Finding, group: FixGroup | undefined): Fix[] {
-    // The schema allows no repeats.
-    const alternatives = new Map(
-      suggestions.map((item) => [JSON.stringify([item.desc, trimEdit(text, item.fix)]), item]),
-    );
+  function fixesOf(finding: Finding, group: FixGroup | undefined): Fix[] {
+    const { fix, heldBack, suggestions = [] } = finding;
+    const offers = [...(fix && needsJudgement(finding) ? [{ desc: heldBack!.reason, fix }] : []), ...suggestions];
+    const alternatives = offers.map(({ desc, fix }) => fixOf(`Needs judgement: ${desc}`, [trimEdit(text, fix)]));
     return [
       ...(group ? [fixOf(`Apply the fix of ${group.ruleIds.join(", ")}.`, group.edits)] : []),
-      ...[...alternatives.values()].map(({ desc, fix }) => fixOf(`Needs judgement: ${desc}`, [trimEdit(text, fix)])),
+      // The schema allows no repeats.
+      ...new Map(alternatives.map((alternative) => [JSON.stringify(alternative), alternative])).values(),
     ];
   }
 

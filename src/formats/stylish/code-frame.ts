@@ -1,102 +1,88 @@
-import { splitsPair, toLineEdits, trimEdit, type PlaceMap, type Span, type TextEdit } from "../../text";
+import { splitsPair, toLineEdits, trimEdit, type LineIndex, type Span, type TextEdit } from "../../text";
 import { inert, widthOf, type Color, type Style } from "./style";
 
 const MAX_FRAME_LINES = 3;
 const MAX_PREVIEW_LINES = 6;
 
-/** Each preview copies the lines that it edits, which in a minified file would be the whole file every time. */
-const MAX_PREVIEWED_LENGTH = 10_000;
+/** A preview copies the lines that it edits, which in a minified file would be the whole file for each finding. */
+const MAX_PREVIEWED_LINE_LENGTH = 5000;
 
-const withoutLineEnd = (line: string) => line.slice(0, -2) + line.slice(-2).replace(/\r?\n$|[\r\u2028\u2029]$/, "");
+function withoutLineEnd(line: string): string {
+  const lineEnd = /\r?\n$|[\r\u2028\u2029]$/.exec(line.slice(-2))?.[0] ?? "";
+  return line.slice(0, line.length - lineEnd.length);
+}
 
-/** Draws parts of one file, in ECMAScript's lines, beside a gutter of line numbers. */
+/** Draws parts of one file beside a gutter of line numbers. */
 export class CodeFrames {
+  readonly #text: string;
+  readonly #lines: LineIndex;
+  readonly #style: Style;
   readonly #gutterWidth: number;
 
-  constructor(
-    private readonly text: string,
-    private readonly places: PlaceMap,
-    private readonly style: Style,
-  ) {
-    this.#gutterWidth = Math.max(String(places.scriptLines.lineCount).length, 3) + 1;
+  constructor(text: string, lines: LineIndex, style: Style) {
+    this.#text = text;
+    this.#lines = lines;
+    this.#style = style;
+    this.#gutterWidth = Math.max(String(lines.lineCount).length, 3) + 1;
   }
 
-  /** A remark that lines up with the code. */
+  row(content: string, line: number | "" = "", sign = this.#style.paint("dim", "│")): string {
+    const number = this.#style.paint("dim", String(line));
+    return `${" ".repeat(this.#gutterWidth - String(line).length)}${number} ${sign}${content && ` ${content}`}`;
+  }
+
   note(text: string): string {
-    return this.#row("", "=", text);
+    return this.row(text, "", this.#style.paint("dim", "="));
   }
 
-  row(text: string): string {
-    return this.#row("", "│", text);
-  }
-
-  /** The first lines of a span, the part of the first that it covers underlined. */
+  /** The first lines of a span, with the part of the first that it covers underlined. */
   frame([start, end]: Span, color: Color): string[] {
-    const lines = this.places.scriptLines;
-    const first = lines.lineAt(start);
-    const last = lines.lineAt(Math.max(start, end - 1));
-    const lineText = (line: number) => withoutLineEnd(this.text.slice(lines.startOf(line), lines.startOf(line + 1)));
+    const { paint } = this.#style;
+    const first = this.#lines.lineAt(start);
+    const last = this.#lines.lineAt(Math.max(start, end - 1));
+    const lineStart = this.#lines.startOf(first);
+    const [before, marked, after] = this.#excerpt(this.#lineText(first), [start - lineStart, end - lineStart]);
+    const underline = " ".repeat(widthOf(before)) + paint(color, "^".repeat(Math.max(widthOf(marked), 1)));
 
-    const [before, marked, after] = this.#excerpt(lineText(first), [
-      start - lines.startOf(first),
-      end - lines.startOf(first),
-    ]);
-    const underline = "^".repeat(Math.max(widthOf(marked), 1));
-    const rows = [
-      this.#row(first, "│", before + marked + after),
-      this.row(" ".repeat(widthOf(before)) + this.style.paint(color, underline)),
-    ];
+    const rows = [this.row(before + marked + after, first), this.row(underline)];
     for (let line = first + 1; line <= Math.min(last, first + MAX_FRAME_LINES - 1); line++) {
-      rows.push(this.#row(line, "│", this.#excerpt(lineText(line), [0, 0]).join("")));
+      rows.push(this.row(this.#excerpt(this.#lineText(line), [0, 0]).join(""), line));
     }
-    if (last >= first + MAX_FRAME_LINES) rows.push(this.row(this.style.paint("dim", `… to line ${last}`)));
+    if (last >= first + MAX_FRAME_LINES) rows.push(this.row(paint("dim", `… to line ${last}`)));
     return rows;
   }
 
-  /** What edits make of their lines. The old line is left out if it is `shownLine`, just above, and nothing else. */
-  preview(edits: readonly TextEdit[], shownLine: number): string[] {
-    const lines = this.places.scriptLines;
-    const from = lines.startOf(lines.lineAt(edits[0].range[0]));
-    const to = lines.startOf(lines.lineAt(edits.at(-1)!.range[1]) + 1);
-    if (edits.length === 1 && to - from > MAX_PREVIEWED_LENGTH && !this.#hasShortLines(from, to)) return [];
+  /** What a fix makes of its lines. The old line is left out when the frame of `shown` has just displayed it. */
+  preview(fix: TextEdit, shown: Span): string[] {
+    const { paint } = this.#style;
+    const edit = trimEdit(this.#text, fix);
+    const isLong = (offset: number) => this.#lineText(this.#lines.lineAt(offset)).length > MAX_PREVIEWED_LINE_LENGTH;
+    const [change] = edit.range.some(isLong) ? [] : toLineEdits(this.#text, this.#lines, [edit]);
+    if (!change) return [];
 
-    const rows = toLineEdits(this.text, lines, edits).flatMap(({ start, removed, added }) => {
-      const [before = "", after = ""] = [removed[0], added[0]];
-      const [column] = trimEdit(before, { range: [0, before.length], text: after }).range;
-      const show = (sign: string, color: Color, line: string, index: number) => {
+    const { start, removed, added } = change;
+    const column = Math.max(edit.range[0] - this.#lines.startOf(start), 0);
+    const side = (sign: string, color: Color, lines: string[]) => {
+      const rows = lines.slice(0, MAX_PREVIEW_LINES).map((line, index) => {
         const at = index === 0 ? column : 0;
         const code = this.#excerpt(withoutLineEnd(line), [at, at]).join("");
-        return this.#row(
-          sign === "-" ? start + index : "",
-          this.style.paint(color, sign),
-          this.style.paint(color, code),
-        );
-      };
-      const isShown = start === shownLine && removed.length === 1 && added.length > 0;
-      return [
-        ...(isShown ? [] : removed.map((line, index) => show("-", "red", line, index))),
-        ...added.map((line, index) => show("+", "green", line, index)),
-      ];
-    });
-    if (rows.length <= MAX_PREVIEW_LINES + 1) return rows;
-    const rest = this.style.paint("dim", `… ${rows.length - MAX_PREVIEW_LINES} more lines`);
-    return [...rows.slice(0, MAX_PREVIEW_LINES), this.row(rest)];
+        return this.row(paint(color, code), sign === "-" ? start + index : "", paint(color, sign));
+      });
+      const rest = lines.length - rows.length;
+      return rest > 0 ? [...rows, this.row(paint("dim", `… ${rest} more`), "", paint(color, sign))] : rows;
+    };
+    const [first, last] = [shown[0], Math.max(shown[0], shown[1] - 1)].map((offset) => this.#lines.lineAt(offset));
+    const isShown = start === first && first === last && removed.length === 1 && added.length > 0;
+    return [...(isShown ? [] : side("-", "red", removed)), ...side("+", "green", added)];
   }
 
-  #hasShortLines(from: number, to: number): boolean {
-    const lines = this.places.scriptLines;
-    return (to - from) / (lines.lineAt(to) - lines.lineAt(from) + 1) < this.style.columns;
-  }
-
-  #row(line: number | "", sign: string, content: string): string {
-    const { paint } = this.style;
-    const gutter = paint("dim", `${String(line).padStart(this.#gutterWidth)} `);
-    return `${gutter}${sign.length === 1 ? paint("dim", sign) : sign}${content && ` ${content}`}`;
+  #lineText(line: number): string {
+    return withoutLineEnd(this.#text.slice(this.#lines.startOf(line), this.#lines.startOf(line + 1)));
   }
 
   /** As much of a line around a span as fits the terminal: the text before the span, in it, and after it. */
   #excerpt(line: string, [start, end]: Span): [string, string, string] {
-    const room = this.style.columns - this.#gutterWidth - "  │ ……".length;
+    const room = this.#style.columns - this.#gutterWidth - " │ ……".length;
     const whole = (offset: number) => (splitsPair(line, offset) ? offset - 1 : offset);
     const fitsFromStart = Math.min(end, start + room / 2) < room;
     const from = fitsFromStart ? 0 : whole(Math.max(0, Math.min(start - (room >> 2), line.length - room)));

@@ -1,11 +1,13 @@
 import path from "node:path";
-import type { FileReport, Finding, Report } from "../../report";
-import { count, isEmptyEdit, LineIndex, PlaceMap, trimEdit, type TextEdit } from "../../text";
-import { asItStands } from "../findings";
+import type { FileReport, Report } from "../../report";
+import { count, LineIndex, PlaceMap } from "../../text";
+import { asItStands, needsJudgement } from "../findings";
 import type { FormatOptions } from "../options";
 import { CodeFrames } from "./code-frame";
 import { inert, styleFor, type Style } from "./style";
 import { summaryOf } from "./summary";
+
+const MAX_SUGGESTIONS = 3;
 
 /** For people: what was fixed, each finding that is left, and the totals. */
 export function stylish(report: Report, options: FormatOptions): string {
@@ -41,32 +43,24 @@ function fixedLines(file: FileReport, name: string, { paint }: Style): string[] 
 function findingParagraphs(file: FileReport, name: string, style: Style): string[] {
   const { paint } = style;
   const places = new PlaceMap(file.text);
-  const frames = new CodeFrames(file.text, places, style);
+  const frames = new CodeFrames(file.text, places.scriptLines, style);
+  const note = (label: string, text: string) => frames.note(`${paint("cyan", label)} ${inert(text)}`);
 
   return file.findings.map((finding) => {
-    const { line, column, ruleId, heldBack, suggestions = [] } = finding;
+    const { line, column, ruleId, fix, heldBack, suggestions = [] } = finding;
     const [severity, color] = finding.severity === 2 ? (["error", "red"] as const) : (["warning", "yellow"] as const);
     const [message, ...moreLines] = finding.message.trimEnd().split(/\r?\n/).map(inert);
-    const heading = [paint("bold", `${name}:${line}:${column}`), paint(color, severity), message];
+    const heading = [paint("bold", `${name}:${line || 1}:${column || 1}`), paint(color, severity), message];
     if (ruleId !== null) heading.push(paint("dim", inert(ruleId)));
 
     const span = places.spanOf(finding);
-    const rows = [heading.join("  "), ...moreLines.map((text) => frames.note(text)), ...frames.frame(span, color)];
-    const edit = previewedEdit(file.text, finding);
-    if (edit) rows.push(...frames.preview([edit], places.scriptLines.lineAt(span[0])));
-    const note = (label: string, text: string) => rows.push(frames.note(`${paint("cyan", label)} ${inert(text)}`));
-    if (finding.origin === "elsewhere") note("new:", "caused by a change elsewhere in this file");
-    if (heldBack) note("fix held back:", heldBack.reason);
-    for (const { desc } of suggestions.slice(0, MAX_SUGGESTIONS)) note("suggestion:", desc);
-    if (suggestions.length > MAX_SUGGESTIONS)
-      note("and", count(suggestions.length - MAX_SUGGESTIONS, "more suggestion"));
+    const rows = [heading.join("  "), ...moreLines.map((text) => frames.row(text)), ...frames.frame(span, color)];
+    if (finding.origin === "elsewhere") rows.push(note("new:", "caused by a change elsewhere in this file"));
+    if (heldBack) rows.push(note("fix held back:", heldBack.reason));
+    if (fix && (!heldBack || needsJudgement(finding))) rows.push(...frames.preview(fix, span));
+    rows.push(...suggestions.slice(0, MAX_SUGGESTIONS).map(({ desc }) => note("suggestion:", desc)));
+    const unlisted = suggestions.length - MAX_SUGGESTIONS;
+    if (unlisted > 0) rows.push(frames.note(`and ${count(unlisted, "more suggestion")}`));
     return rows.join("\n");
   });
-}
-
-const MAX_SUGGESTIONS = 3;
-
-function previewedEdit(text: string, { fix, heldBack }: Finding): TextEdit | undefined {
-  const edit = fix && !heldBack ? trimEdit(text, fix) : undefined;
-  return edit && !isEmptyEdit(edit) ? edit : undefined;
 }
