@@ -87,6 +87,8 @@ export interface Report {
   rules: Record<string, RuleInfo>;
   /** One-line remarks for people: that the default config is in use, that a working file was left alone. */
   notices: string[];
+  /** How many warnings in scope `--quiet` left out, if it counted them. */
+  hiddenWarnings?: number;
   /** Milliseconds spent in each rule, when asked for. */
   timing?: Record<string, number>;
 }

@@ -1,0 +1,104 @@
+import path from "node:path";
+import type { ConfigLoader } from "../config";
+import { lintText, TooDeep, type LintMessage, type LintResult, type ResolvedConfig } from "../engine";
+import type { Finding, RuleInfo } from "../report";
+import { changedSpans, decodeSource, PlaceMap, type SourceText, type Span } from "../text";
+import { onlyRules } from "./rule-selection";
+import { suppressByCount } from "./suppress";
+import type { Checked, CheckSettings, Job, JobResult } from "./types";
+
+interface Task {
+  job: Job;
+  settings: CheckSettings;
+  config: ResolvedConfig;
+  source: SourceText;
+  filename: string;
+  allowedErrors?: Record<string, number>;
+  timing?: Record<string, number>;
+}
+
+/** Lints one text. The result holds no syntax tree, so memory does not grow with the files that are done. */
+export async function runJob(job: Job, settings: CheckSettings, configs: ConfigLoader): Promise<JobResult> {
+  const file = path.join(settings.config.root, job.path);
+  const config = (await configs.configFor(file))!;
+  const source = decodeSource(job.bytes);
+  if (configs.skipsContent(config, source.text)) return { isGenerated: true };
+  const allowedErrors = job.survey ? undefined : await configs.suppressionsFor(file);
+  const timing = settings.timing ? {} : undefined;
+  try {
+    return check({ job, settings, config, source, filename: job.filename ?? file, allowedErrors, timing });
+  } catch (error) {
+    if (error instanceof TooDeep) return { refused: { reason: "its code is nested too deeply", remedy: error.remedy } };
+    throw error;
+  }
+}
+
+function check(task: Task): Checked {
+  const { job, settings, config, source, filename, timing } = task;
+  const changed = job.hunks && changedSpans(source.text, job.hunks);
+  const { findings, suppressed, sourceCode, parses, hiddenWarnings } = lintInScope(task, source.text, changed);
+  const checked = { findings, suppressed, parses, hiddenWarnings, rules: describeRules(findings, config), timing };
+
+  const knowsScope = settings.scope !== "introduced" || job.inherited !== undefined;
+  if (settings.fixWork === "none" || !knowsScope || !findings.some(({ fix }) => fix)) return checked;
+  const { planFixes } = require("../fix") as typeof import("../fix");
+  const plan = planFixes({
+    findings,
+    sourceCode,
+    source,
+    changed,
+    config,
+    filename,
+    scope: settings.scope,
+    unsafeFixes: settings.unsafeFixes,
+    screenOnly: settings.fixWork === "screen",
+    appliedTogether: settings.fixWork === "apply",
+    relint: (text, moved) => lintInScope(task, text, moved),
+  });
+  return { ...checked, ...plan, rules: describeRules([...findings, ...(plan.fix?.remaining ?? [])], config) };
+}
+
+function lintInScope(task: Task, text: string, changed: readonly Span[] | undefined) {
+  const { scope, warnings } = task.settings;
+  const lines = scope === "lines" ? changed : undefined;
+  const { messages, suppressed, sourceCode } = lint(task, text, lines);
+  // A malformed directive comment is fatal too, but leaves the rest of the file checked.
+  const isParseError = ({ fatal }: LintMessage) => fatal === true && !sourceCode;
+
+  let places: PlaceMap | undefined;
+  const isOnLines = (message: LintMessage) => !lines || (places ??= new PlaceMap(text)).touches(message, lines);
+  const inScope: Finding[] = messages.filter((message) => isParseError(message) || isOnLines(message));
+  const findings = warnings === "report" ? inScope : inScope.filter(({ severity }) => severity === 2);
+  return {
+    findings,
+    suppressed: suppressed.filter(isOnLines),
+    sourceCode,
+    parses: !messages.some(isParseError),
+    hiddenWarnings: inScope.length - findings.length,
+  };
+}
+
+function lint(task: Task, text: string, focus: readonly Span[] | undefined): LintResult {
+  const { job, settings, config, source, filename, allowedErrors, timing } = task;
+  const isSurveyed = job.survey && onlyRules(job.survey, config);
+  const result = lintText(source.hasBom ? `\uFEFF${text}` : text, config, {
+    filename,
+    cwd: settings.config.cwd,
+    // A suppressions file counts the errors of the whole file.
+    focus: allowedErrors ? undefined : focus,
+    ruleFilter: isSurveyed ?? (settings.warnings === "skip" ? ({ severity }) => severity === 2 : undefined),
+    disableFixes: job.survey !== undefined,
+    timing,
+  });
+  return allowedErrors ? suppressByCount(result, allowedErrors) : result;
+}
+
+function describeRules(findings: readonly Finding[], config: ResolvedConfig): Record<string, RuleInfo> {
+  const ruleIds = new Set(findings.flatMap(({ ruleId }) => ruleId ?? []));
+  const described = [...ruleIds].map((ruleId) => {
+    const { docs, type } = (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta ?? {};
+    const facts = Object.entries({ description: docs?.description, url: docs?.url, type });
+    return [ruleId, Object.fromEntries(facts.filter(([, value]) => typeof value === "string"))];
+  });
+  return Object.fromEntries(described);
+}

@@ -1,0 +1,62 @@
+import path from "node:path";
+import type { ConfigLoader } from "../config";
+import type { ResolvedConfig } from "../engine";
+import type { Change, ChangedFile, ChangeEntry } from "../git";
+import type { Shard } from "./types";
+
+/** Twice the largest hand-written source that we know of would still fit. Linting takes about 100 times its size. */
+export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+
+const SCRIPT = /\.[cm]?[jt]sx?$/;
+const MAX_FILES_READ_AHEAD = 1000;
+
+export interface SelectedFile extends ChangedFile {
+  config: ResolvedConfig;
+}
+
+export interface Selection {
+  /** Those that this run reports on. */
+  own: SelectedFile[];
+  /** When the old side is read: deleted files and those of other shards, which code may have moved from or to. */
+  others: SelectedFile[];
+}
+
+/** Reads the files of a change that the config covers. */
+export async function selectFiles(
+  change: Change,
+  configs: ConfigLoader,
+  { shard = { index: 1, count: 1 }, oldSide }: { shard?: Shard; oldSide: boolean },
+): Promise<Selection> {
+  const read = async (entries: ChangeEntry[]) =>
+    entries.length > 0 ? change.read(entries, { oldSide, maxBytes: MAX_FILE_BYTES }) : [];
+  const present = change.entries.filter(({ status }) => status !== "deleted");
+  if (present.length === 0) return { own: [], others: [] };
+  const candidates = oldSide ? change.entries : present;
+
+  // Scripts are nearly always wanted, so git reads them while the config loads. A failure is met again below.
+  const scripts = candidates.filter((entry) => SCRIPT.test(entry.path));
+  const isWorthIt = shard.count === 1 && scripts.length <= MAX_FILES_READ_AHEAD;
+  const readAhead = read(isWorthIt ? scripts : []).catch(() => []);
+
+  const covered: { entry: ChangeEntry; config: ResolvedConfig; isOwn: boolean }[] = [];
+  let turn = 0;
+  try {
+    for (const entry of candidates) {
+      const config = await configs.configFor(path.join(change.root, entry.path));
+      const isOwn = config !== undefined && entry.status !== "deleted" && turn++ % shard.count === shard.index - 1;
+      if (config && (isOwn || oldSide)) covered.push({ entry, config, isOwn });
+    }
+  } finally {
+    await readAhead;
+  }
+
+  const files = new Map((await readAhead).map((file) => [file.path, file]));
+  const unread = covered.map(({ entry }) => entry).filter((entry) => !files.has(entry.path));
+  for (const file of await read(unread)) files.set(file.path, file);
+
+  const selection: Selection = { own: [], others: [] };
+  for (const { entry, config, isOwn } of covered) {
+    selection[isOwn ? "own" : "others"].push({ ...files.get(entry.path)!, config });
+  }
+  return selection;
+}

@@ -1,0 +1,52 @@
+import type { ConfigLoaderOptions } from "../config";
+import type { FileReport, Finding, RuleInfo, Scope, UncheckedFile } from "../report";
+import type { Hunk } from "../text";
+
+/**
+ * What to work out about fixes: nothing; which are held back at first sight; groups that can each be applied alone;
+ * or groups that will be applied all at once.
+ */
+export type FixWork = "none" | "screen" | "plan" | "apply";
+
+/** What a thread must know to check any file of a run. It is plain data, so it can cross threads. */
+export interface CheckSettings {
+  config: ConfigLoaderOptions & { root: string };
+  scope: Scope;
+  /** `skip` does not run the rules that only warn. `count` runs them, and keeps only the number of their findings. */
+  warnings: "report" | "count" | "skip";
+  fixWork: FixWork;
+  unsafeFixes: boolean;
+  timing: boolean;
+}
+
+/** One text to lint. */
+export interface Job {
+  /** From the root. It chooses the config. */
+  path: string;
+  /** The name that rules see, where it is not `path` made absolute. */
+  filename?: string;
+  bytes: Uint8Array;
+  hunks?: Hunk[];
+  /** Asks only for the findings of these rules, all over the text. `null` stands for problems with directives. */
+  survey?: (string | null)[];
+  /** Under `introduced`, once they are known: the findings of this text that the change did not cause. */
+  inherited?: Finding[];
+}
+
+export interface Checked extends Pick<FileReport, "findings" | "suppressed" | "fix"> {
+  parses: boolean;
+  hiddenWarnings: number;
+  rules: Record<string, RuleInfo>;
+  timing?: Record<string, number>;
+}
+
+/** A file is checked, or refused with a reason, or skipped as generated. */
+export type JobResult = Checked | { refused: Omit<UncheckedFile, "path"> } | { isGenerated: true };
+
+export type RunJobs = (jobs: readonly Job[]) => Promise<JobResult[]>;
+
+/** One of `count` equal parts of the files. `index` starts at 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}

@@ -1,0 +1,2 @@
+export { configOfFile, lintChange } from "./lint-change";
+export type { LintChangeOptions, PipelineOptions } from "./options";

@@ -1,0 +1,104 @@
+import type { FixWork, Shard } from "../check";
+import { didYouMean, UserError } from "../errors";
+import type { Scope } from "../report";
+
+/** Each option means what the command's flag of that name does. */
+export interface LintChangeOptions {
+  /** The folder to run in. The default is the process's. */
+  cwd?: string;
+  /** Files and folders that narrow the change. None means `cwd`. */
+  paths?: readonly string[];
+  base?: string;
+  head?: string;
+  staged?: boolean;
+  scope?: Scope;
+  /** The path of a config file. */
+  config?: string;
+  /** `false` for `--no-config-lookup`. */
+  configLookup?: boolean;
+  /** `false` for `--no-eslintrc`. */
+  eslintrc?: boolean;
+  /** Values of `--rule`, such as `"quotes: [error, double]"`. */
+  rules?: readonly string[];
+  /** Values of `--rulesdir`. */
+  rulesDirs?: readonly string[];
+  /** Leaves out warnings. */
+  quiet?: boolean;
+  /** Writes the safe fixes. Without it they are only worked out, in each file's `fix`. */
+  fix?: boolean;
+  unsafeFixes?: boolean;
+  /** `false` for `--no-stage`. */
+  stage?: boolean;
+  /** `"I/N"`. */
+  shard?: string;
+  concurrency?: number | "auto" | "off";
+  /** Measures each rule, as `TIMING` does. */
+  timing?: boolean;
+  /** Lints this whole text in place of a change. */
+  stdin?: { bytes: Uint8Array; filename?: string };
+  onProgress?(done: number, total: number): void;
+}
+
+/** What the command and the Action can ask for besides. They pass what the user typed. */
+export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "concurrency"> {
+  scope?: string;
+  concurrency?: number | string;
+  /** Takes `base` itself as the old side, not a merge base. */
+  exactBase?: boolean;
+  /** The default is `plan`. */
+  fixWork?: Exclude<FixWork, "apply">;
+  /** With `quiet`: still run the rules that only warn, for `Report.hiddenWarnings`. */
+  countWarnings?: boolean;
+}
+
+const SCOPES: Scope[] = ["lines", "introduced", "files", "all"];
+
+export function scopeOf({ stdin, scope = stdin ? "all" : "lines" }: PipelineOptions): Scope {
+  const known = SCOPES.find((name) => name === scope);
+  if (known) return known;
+  throw new UserError(`There is no scope "${scope}".${didYouMean(String(scope), SCOPES)}`, {
+    remedy: `Choose one of: ${SCOPES.join(", ")}.`,
+  });
+}
+
+export function shardOf({ shard }: PipelineOptions): Shard | undefined {
+  if (shard === undefined) return undefined;
+  const [, index, count] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new UserError(`Cannot read the shard "${shard}".`, { remedy: "Write I/N with I from 1 to N, as in 2/4." });
+}
+
+export function threadsOf({ concurrency = "auto" }: PipelineOptions): number | undefined {
+  if (concurrency === "auto") return undefined;
+  if (concurrency === "off") return 1;
+  if (/^[1-9]\d*$/.test(String(concurrency))) return Number(concurrency);
+  throw new UserError(`Cannot read the concurrency "${concurrency}".`, {
+    remedy: 'Give a number of threads from 1 up, "auto" or "off".',
+  });
+}
+
+/** An option that would have no effect is refused, since the run would pass for something that it was not. */
+export function refuseConflicts(options: PipelineOptions, scope: Scope): void {
+  const { stdin, fix, base, head, staged, stage, paths = [] } = options;
+  const namesChange = base !== undefined || head !== undefined || staged || paths.length > 0;
+  const conflicts: [isMet: unknown, problem: string, remedy: string][] = [
+    [
+      fix && head !== undefined,
+      "--fix cannot change the commit that --head names.",
+      "Check the commit out and leave out --head, or get the fixes with --format patch.",
+    ],
+    [fix && stdin, "--fix has no file to write with --stdin.", "Get the fixes with --format patch or --format json."],
+    [
+      stdin && (namesChange || scope === "lines" || scope === "introduced"),
+      "--stdin checks one whole text, which is no part of a change.",
+      "Leave out paths, --base, --head, --staged and --scope. Name the text with --stdin-filename.",
+    ],
+    [
+      stage === false && fix && !staged,
+      "--no-stage applies only to fixes of staged files.",
+      "Add --staged, or leave out --no-stage: a plain --fix stages nothing.",
+    ],
+  ];
+  const [, problem, remedy] = conflicts.find(([isMet]) => isMet) ?? [];
+  if (problem && remedy) throw new UserError(problem, { remedy });
+}
