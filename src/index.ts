@@ -5,6 +5,7 @@ import type { Report } from "./report";
 export { defineRule, SourceCode } from "./engine";
 export { Linter, RuleTester } from "./linter";
 export { builtinRules } from "./rules";
+export type { LintMessage, Node, NodeOf, RuleContext, RuleModule } from "./engine";
 export type { LintChangeOptions, Report };
 
 /** Does what the command does, and returns the report. Where the command would exit 2 with a message, it rejects. */

@@ -4,7 +4,7 @@ import type { ResolvedConfig } from "../engine";
 import type { Change, ChangedFile, ChangeEntry } from "../git";
 import type { Shard } from "./types";
 
-/** Twice the largest hand-written source that we know of would still fit. Linting takes about 100 times its size. */
+/** Above the largest sources in use, such as the bundle of the TypeScript compiler. */
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 const SCRIPT = /\.[cm]?[jt]sx?$/;

@@ -33,7 +33,11 @@ export const FLAG_GROUPS = {
     "print-config": { value: "FILE", help: "print the config of a file, and check nothing" },
   },
   Output: {
-    format: { value: "NAME", short: "f", help: "stylish (default), json, sarif, review, github, gitlab, rdjson, patch" },
+    format: {
+      value: "NAME",
+      short: "f",
+      help: "stylish (default), json, sarif, review, github, gitlab, rdjson, patch",
+    },
     "output-file": { value: "FILE", short: "o", help: "write the report to this file" },
     quiet: { help: "report errors only" },
     "max-warnings": { value: "N", help: "exit 1 on more than N warnings" },

@@ -116,7 +116,7 @@ function readWorkingFile(root: string, delta: Delta, maxBytes: number): Loaded |
   }
 }
 
-function tooLarge(size: number, maxBytes: number): Unreadable {
+export function tooLarge(size: number, maxBytes: number): Unreadable {
   const megabytes = (bytes: number) => `${Number((bytes / 1024 / 1024).toFixed(1))} MB`;
   return {
     reason: `it is too large: ${megabytes(size)}, and the limit is ${megabytes(maxBytes)}`,
