@@ -1,17 +1,24 @@
 // Compares hunklint with ESLint, running popular plugins on real code from npm. Needs the network.
-// Usage: npm run parity:plugins -- [--keep FOLDER] [WORD...]. --keep reuses downloads; words pick comparisons by name.
+// Usage: npm run parity:plugins -- [--keep FOLDER] [WORD...]. Words pick comparisons by name.
+// --keep reuses the downloads and ESLint's results.
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { isDeepStrictEqual, parseArgs } from "node:util";
-import { PROJECTS, type Comparison, type Project } from "./plugins/projects";
+import { download } from "./download";
+import { ESLINT_10 } from "./plugins/eslint-10";
+import { ESLINT_8 } from "./plugins/eslint-8";
+import { ESLINT_9 } from "./plugins/eslint-9";
+import type { Comparison, Project } from "./plugins/project";
 
 interface FileResult {
   filePath: string;
   messages: { ruleId: string | null; line: number; column: number }[];
 }
 
+const PROJECTS = [ESLINT_10, ESLINT_9, ESLINT_8];
 const HUNKLINT = path.resolve(__dirname, "../dist/cli.js");
 const DIFFERENCES_SHOWN = 5;
 
@@ -22,24 +29,21 @@ function run(command: string, args: string[], cwd: string, allowedStatuses = [0]
   throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${stderr}`);
 }
 
+/** The output of a slow step, which is kept in `folder` and made again only for other inputs. */
+function remembered(folder: string, inputs: unknown, step: () => string): string {
+  const file = path.join(folder, `.${createHash("sha256").update(JSON.stringify(inputs)).digest("hex")}`);
+  if (!existsSync(file)) writeFileSync(file, step());
+  return readFileSync(file, "utf8");
+}
+
 function install({ name, packages }: Project, workspace: string): string {
   const folder = path.join(workspace, name);
   mkdirSync(folder, { recursive: true });
-  if (!existsSync(path.join(folder, "package-lock.json"))) {
+  remembered(folder, packages, () => {
     writeFileSync(path.join(folder, "package.json"), "{}\n");
-    run("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", ...packages], folder);
-  }
+    return run("npm", ["install", "--ignore-scripts", "--legacy-peer-deps", "--no-audit", ...packages], folder);
+  });
   return folder;
-}
-
-function download(release: string, workspace: string): string {
-  const folder = path.join(workspace, "code", release.replace("/", "-"));
-  if (!existsSync(path.join(folder, "package"))) {
-    mkdirSync(folder, { recursive: true });
-    const archive = run("npm", ["pack", "--silent", release], folder).trim();
-    run("tar", ["-xzf", archive], folder);
-  }
-  return path.join(folder, "package");
 }
 
 function setUp({ name, code: [release, ...paths], files }: Comparison, project: string, workspace: string): string {
@@ -47,7 +51,10 @@ function setUp({ name, code: [release, ...paths], files }: Comparison, project: 
   rmSync(folder, { recursive: true, force: true });
   // Copied whole, so that imports between its folders resolve.
   const isOwnConfig = (file: string) => /^(\.eslint|eslint\.config|tsconfig)/.test(path.basename(file));
-  cpSync(download(release, workspace), folder, { recursive: true, filter: (file) => !isOwnConfig(file) });
+  cpSync(download(release, path.join(workspace, "code")), folder, {
+    recursive: true,
+    filter: (file) => !isOwnConfig(file),
+  });
   for (const [file, text] of Object.entries(files)) writeFileSync(path.join(folder, file), text);
   if (!paths.every((entry) => existsSync(path.join(folder, entry)))) throw new Error(`${release} lacks ${paths}.`);
   return folder;
@@ -69,18 +76,24 @@ function findDifferences(expected: FileResult[], actual: FileResult[]): string[]
   return [...onlyIn("ESLint", expected, actual), ...onlyIn("hunklint", actual, expected)];
 }
 
-function compare(comparison: Comparison, project: string, folder: string): { cells: unknown[]; differences: string[] } {
-  const paths = comparison.code.slice(1);
-  const eslint = path.join(project, "node_modules/eslint/bin/eslint.js");
-  const output = (...args: string[]) => JSON.parse(run(process.execPath, args, folder, [0, 1]));
-  const expected: FileResult[] = output(eslint, "--format", "json", ...paths);
-  const actual: FileResult[] = output(HUNKLINT, "--scope", "all", "--format", "json", ...paths);
+function compare(comparison: Comparison, project: Project, workspace: string) {
+  const installed = install(project, workspace);
+  const folder = setUp(comparison, installed, workspace);
+  const node = (...args: string[]) => run(process.execPath, args, folder, [0, 1]);
+  const hunklint = (...args: string[]) => JSON.parse(node(HUNKLINT, ...args));
+  const eslint = (...args: string[]) => {
+    const command = path.join(installed, "node_modules/eslint/bin/eslint.js");
+    return JSON.parse(remembered(installed, [project.packages, comparison, args], () => node(command, ...args)));
+  };
 
+  const paths = comparison.code.slice(1);
+  const expected: FileResult[] = eslint("--format", "json", ...paths);
   const findings = expected.flatMap(({ messages }) => messages);
   const rules = new Set(findings.flatMap(({ ruleId }) => ruleId ?? []));
   if (rules.size === 0) throw new Error("ESLint's rules found nothing, so there is nothing to compare.");
-  const differences = findDifferences(expected, actual);
-  const [printed, ours] = [eslint, HUNKLINT].map((command) => output(command, "--print-config", expected[0].filePath));
+  const differences = findDifferences(expected, hunklint("--scope", "all", "--format", "json", ...paths));
+  const sample = expected.find(({ messages }) => messages.length > 0)!.filePath;
+  const [printed, ours] = [eslint, hunklint].map((tool) => tool("--print-config", sample));
   for (const key of Object.keys({ ...printed, ...ours })) {
     if (!isDeepStrictEqual(printed[key], ours[key])) differences.push(`--print-config differs in "${key}"`);
   }
@@ -101,8 +114,7 @@ function main(): void {
     for (const comparison of project.comparisons.filter(isChosen)) {
       const labels = [comparison.name, project.name.replace("eslint-", ""), comparison.code[0]];
       try {
-        const projectFolder = install(project, workspace);
-        const { cells, differences } = compare(comparison, projectFolder, setUp(comparison, projectFolder, workspace));
+        const { cells, differences } = compare(comparison, project, workspace);
         printRow(...labels, ...cells);
         for (const difference of differences.slice(0, DIFFERENCES_SHOWN)) console.error(difference);
         if (differences.length > 0) process.exitCode = 1;

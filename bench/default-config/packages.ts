@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import path from "node:path";
+import { download } from "../download";
 
 /** A release on npm, and for TypeScript, the folder of it that holds the source. */
 export const PACKAGES: { release: string; typescript?: string }[] = [
@@ -23,16 +23,11 @@ export const PACKAGES: { release: string; typescript?: string }[] = [
 
 /** A fresh copy of a release, or of one folder of it, without its own ESLint config. */
 export function unpack(release: string, part: string, workspace: string): string {
-  const download = path.join(workspace, release.replace("/", "-"));
-  if (!existsSync(path.join(download, "package"))) {
-    mkdirSync(download, { recursive: true });
-    const archive = execFileSync("npm", ["pack", "--silent", release], { cwd: download, encoding: "utf8" }).trim();
-    execFileSync("tar", ["-xzf", archive], { cwd: download });
-  }
-  const copy = path.join(download, "copy");
+  const original = download(release, workspace);
+  const copy = path.join(original, "../copy");
   rmSync(copy, { recursive: true, force: true });
   const filter = (file: string) => !/^(\.eslint|eslint\.config)/.test(path.basename(file));
-  cpSync(path.join(download, "package", part), copy, { recursive: true, filter });
+  cpSync(path.join(original, part), copy, { recursive: true, filter });
   return copy;
 }
 
