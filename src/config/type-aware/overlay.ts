@@ -38,12 +38,10 @@ interface TypeScript {
 /** By absolute path, a file's text, or `null` for a file that is deleted. */
 export type Overlay = ReadonlyMap<string, string | null>;
 
-/** Every copy of the compiler that a config has loaded. */
-function loadedCompilers(): TypeScript[] {
+/** The exports of every loaded module whose path matches. A project can have several copies of a package. */
+function loadedModules<Exports>(pattern: RegExp): Partial<Exports>[] {
   const { cache } = createRequire(__filename);
-  const files = Object.keys(cache).filter((file) => /[\\/]lib[\\/](typescript|tsserverlibrary)\.js$/.test(file));
-  const compilers = new Set(files.map((file) => cache[file]?.exports as TypeScript));
-  return [...compilers].filter((compiler) => compiler?.sys && typeof compiler.matchFiles === "function");
+  return Object.keys(cache).flatMap((file) => (pattern.test(file) ? (cache[file]?.exports ?? []) : []));
 }
 
 function foldersOf(overlay: Overlay): Map<string, FolderEntries> {
@@ -62,7 +60,7 @@ function foldersOf(overlay: Overlay): Map<string, FolderEntries> {
 
 let overlay: Overlay = new Map();
 let folders = new Map<string, FolderEntries>();
-const patched = new WeakSet<TypeScript>();
+const patched = new WeakSet<object>();
 
 /** For good, since the parser keeps its own references to these functions. With no overlay they change nothing. */
 function patch(compiler: TypeScript): void {
@@ -90,5 +88,11 @@ function patch(compiler: TypeScript): void {
 export function overlayForTypeChecker(files: Overlay): void {
   overlay = files;
   folders = foldersOf(files);
-  for (const compiler of loadedCompilers()) if (!patched.has(compiler)) patch(compiler);
+  for (const compiler of loadedModules<TypeScript>(/[\\/]lib[\\/](typescript|tsserverlibrary)\.js$/)) {
+    if (compiler.sys && compiler.matchFiles && !patched.has(compiler)) patch(compiler as TypeScript);
+  }
+  // The parser keeps its programs, and would not notice that their files have changed.
+  for (const parser of loadedModules<{ clearCaches(): void }>(/[\\/]typescript-estree[\\/]dist[\\/]index\.js$/)) {
+    parser.clearCaches?.();
+  }
 }
