@@ -2,7 +2,7 @@ import path from "node:path";
 import type { ResolvedConfig } from "../engine";
 import { createParserFallback } from "./bundled-parser";
 import { ConfigLocator, type ConfigLoaderOptions } from "./config-locator";
-import { isInside } from "./folders";
+import { displayPath, foldersUpFrom, isInside } from "./folders";
 import { createSuppressionsReader, type SuppressedCounts } from "./suppressions";
 
 /** A project's config, file by file. Paths are absolute, and need not exist on disk. */
@@ -40,18 +40,34 @@ export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
     return locator.configsIn(path.resolve(root, ...(dependencies < 0 ? folders : folders.slice(0, dependencies))));
   }
 
+  async function isDirectoryIgnored(directory: string): Promise<boolean> {
+    // Its parent's config decides, and the parent of the folder that we run in is no part of the project.
+    return !isInside(options.cwd, directory) && (await configsFor(directory)).isDirectoryIgnored(directory);
+  }
+
+  /** A folder that an outer config ignores, such as one of templates or fixtures, may hold a config that does not load. */
+  async function findConfig(file: string): Promise<ResolvedConfig | undefined> {
+    try {
+      return (await configsFor(file)).configFor(file);
+    } catch (error) {
+      for (const folder of [...foldersUpFrom(path.dirname(file), root)].reverse()) {
+        if (!isInside(folder, root) || !(await isDirectoryIgnored(folder))) continue;
+        notify(`${displayPath(folder, options.cwd)} was skipped: it is ignored, and a config in it does not load.`);
+        return undefined;
+      }
+      throw error;
+    }
+  }
+
   return {
     notices,
     isDefault,
+    isDirectoryIgnored,
     async configFor(file) {
-      const config = (await configsFor(file)).configFor(file);
+      const config = await findConfig(file);
       if (config && isDefault(config)) notify(DEFAULT_NOTICE);
       if (!config && options.configFile !== undefined && !isInside(file, options.cwd)) notify(OUTSIDE_NOTICE);
       return config && withParserFallback(config, file);
-    },
-    async isDirectoryIgnored(directory) {
-      // Its parent's config decides, and the parent of the folder that we run in is no part of the project.
-      return !isInside(options.cwd, directory) && (await configsFor(directory)).isDirectoryIgnored(directory);
     },
     printConfig: async (file) => (await configsFor(file)).print(file),
     skipsContent: (config, text) =>

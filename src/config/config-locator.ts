@@ -2,6 +2,7 @@ import path from "node:path";
 import { UserError } from "../errors";
 import { createConfigFileFinder } from "./config-files";
 import type { ConfigSet } from "./config-set";
+import { prepareForRushstackPatch } from "./eslint-patches";
 import type { FlatConfigSource } from "./flat/flat-config-set";
 import { displayPath, isFile, isInside } from "./folders";
 import { findEslint } from "./installed-eslint";
@@ -55,7 +56,8 @@ export class ConfigLocator {
     if (!this.#looksForFiles) return cached(this.#sets, "none", () => this.#flagsOnly());
 
     const flatFile = this.#nearest.flat(folder);
-    if (flatFile) return cached(this.#sets, flatFile, () => this.#loadFlat(flatFile));
+    const isFlatTurnedOff = process.env.ESLINT_USE_FLAT_CONFIG === "false" && this.#nearest.eslintrc(folder);
+    if (flatFile && !isFlatTurnedOff) return cached(this.#sets, flatFile, () => this.#loadFlat(flatFile));
     const eslintrcFile = this.#nearest.eslintrc(folder);
     if (eslintrcFile) return cached(this.#sets, eslintrcFile, () => this.#cascade(path.dirname(eslintrcFile)));
     return cached(this.#sets, "default", () => this.#builtInDefault());
@@ -104,6 +106,7 @@ export class ConfigLocator {
   async #import(file: string): Promise<unknown> {
     const { cwd } = this.#options;
     try {
+      prepareForRushstackPatch(findEslint(path.dirname(file), cwd));
       return await loadConfigModule(file, [cwd]);
     } catch (cause) {
       throw loadFailure(displayPath(file, cwd), cause);

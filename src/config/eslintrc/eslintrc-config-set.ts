@@ -2,6 +2,7 @@ import path from "node:path";
 import { toSeverity, type Dialect, type ResolvedConfig } from "../../engine";
 import { messageOf, UserError } from "../../errors";
 import type { ConfigSet } from "../config-set";
+import { refusePatchedHtml, withPatchedBehaviour } from "../eslint-patches";
 import { loadFailure, notInstalled } from "../load-module";
 import { pluginMember } from "../plugin";
 import { resolveRules, type RuleEntry } from "../rule-lookup/resolve-rules";
@@ -61,6 +62,9 @@ function explainingErrors<Result>(action: () => Result): Result {
   }
 }
 
+const pluginsOf = ({ plugins }: ExtractedConfig) =>
+  Object.fromEntries(Object.entries(plugins).map(([id, { original, definition }]) => [id, original ?? definition]));
+
 export class EslintrcConfigSet implements ConfigSet {
   readonly #source: EslintrcSource;
   readonly #library: EslintrcLibrary;
@@ -74,13 +78,15 @@ export class EslintrcConfigSet implements ConfigSet {
   }
 
   configFor(file: string): ResolvedConfig | undefined {
-    const { cascade, extracted } = this.#readUnlessIgnored(file);
+    const { cascade, extracted } = this.#read(file);
+    if (extracted.ignores?.(file)) return undefined;
+    refusePatchedHtml(file, pluginsOf(extracted));
     const isTarget = isSetUpFor(file, extracted) || cascade.isAdditionalTargetPath(file);
-    return isTarget && !extracted.ignores?.(file) ? this.#resolvedFrom(extracted, cascade) : undefined;
+    return isTarget ? this.#resolvedFrom(extracted, cascade) : undefined;
   }
 
   isDirectoryIgnored(directory: string): boolean {
-    return this.#readUnlessIgnored(directory).extracted.ignores?.(directory + path.sep) ?? false;
+    return this.#read(directory).extracted.ignores?.(directory + path.sep) ?? false;
   }
 
   print(file: string): object {
@@ -90,8 +96,8 @@ export class EslintrcConfigSet implements ConfigSet {
     return this.#read(file, factory).extracted.toCompatibleObjectAsConfigFileContent();
   }
 
-  #createFactory(findCoreRule: (id: string) => unknown, source = this.#source): CascadeFactory {
-    const { cwd, configFile, cascades, rules, toolchain } = source;
+  #createFactory(findCoreRule: (id: string) => unknown): CascadeFactory {
+    const { cwd, configFile, cascades, rules, toolchain } = this.#source;
     const options = {
       cwd,
       useEslintrc: cascades,
@@ -111,18 +117,6 @@ export class EslintrcConfigSet implements ConfigSet {
     });
   }
 
-  /** A folder that `.eslintignore` lists, such as one of fixtures, may hold configs that do not load. */
-  #readUnlessIgnored(file: string): FileConfig {
-    try {
-      return this.#read(file);
-    } catch (error) {
-      const { cwd, toolchain } = this.#source;
-      const bare = this.#read(file, this.#createFactory(noCoreRules, { cwd, toolchain, cascades: false }));
-      if (bare.extracted.ignores?.(file)) return bare;
-      throw error;
-    }
-  }
-
   #resolvedFrom(extracted: ExtractedConfig, cascade: Cascade): ResolvedConfig {
     return cached(this.#resolved, extracted, () => this.#resolve(extracted, cascade));
   }
@@ -132,9 +126,7 @@ export class EslintrcConfigSet implements ConfigSet {
     const { toolchain } = this.#source;
     const dialect = toolchain.eslint?.dialect ?? ESLINTRC_DIALECT;
     const configName = CONFIG_NAME;
-    const plugins = Object.fromEntries(
-      Object.entries(extracted.plugins).map(([id, { original, definition }]) => [id, original ?? definition]),
-    );
+    const plugins = pluginsOf(extracted);
     const entries = Object.entries(extracted.rules).map(([id, [severity, ...options]]): [string, RuleEntry] => [
       id,
       [toSeverity(severity) ?? 0, ...options],
@@ -142,7 +134,7 @@ export class EslintrcConfigSet implements ConfigSet {
     const parser = extracted.parser?.id === "espree" ? undefined : extracted.parser?.definition;
     checkOwnSettings(settings, configName);
     makeParserReadGivenText(parser);
-    return {
+    const resolved: ResolvedConfig = {
       dialect,
       settings,
       languageOptions: { parser, parserOptions, globals },
@@ -163,5 +155,6 @@ export class EslintrcConfigSet implements ConfigSet {
         findEnvironment: (name) => cascade.pluginEnvironments.get(name) ?? this.#library.environments.get(name),
       },
     };
+    return withPatchedBehaviour(resolved, plugins);
   }
 }

@@ -2,6 +2,7 @@ import { ConfigArray } from "@eslint/config-array";
 import type { ResolvedConfig } from "../../engine";
 import { didYouMean, messageOf, UserError } from "../../errors";
 import type { ConfigSet } from "../config-set";
+import { refusePatchedHtml, withPatchedBehaviour } from "../eslint-patches";
 import { pluginMember } from "../plugin";
 import { resolveRules } from "../rule-lookup/resolve-rules";
 import { dialectOf, RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
@@ -55,6 +56,7 @@ export class FlatConfigSet implements ConfigSet {
 
   configFor(file: string): ResolvedConfig | undefined {
     const merged = this.#mergedFor(file);
+    refusePatchedHtml(file, merged?.plugins);
     return merged && cached(this.#resolved, merged, () => this.#resolve(merged));
   }
 
@@ -77,13 +79,14 @@ export class FlatConfigSet implements ConfigSet {
     const { plugins = {}, linterOptions = {}, settings = {}, rules = {}, processor } = merged;
     const dialect = dialectOf(toolchain);
     checkOwnSettings(settings, configName);
+    const finder = new RuleFinder(plugins, toolchain);
     const resolved: ResolvedConfig = {
       dialect,
       linterOptions,
       settings,
-      toleratesForeignDirectives,
       ...resolveLanguage(merged, configName),
-      ...resolveRules(Object.entries(rules), { finder: new RuleFinder(plugins, toolchain), dialect, configName }),
+      ...resolveRules(Object.entries(rules), { finder, dialect, configName }),
+      ...(toleratesForeignDirectives && { toleratesForeignDirectives, findRule: finder.find }),
       processor:
         typeof processor === "string"
           ? pluginMember(plugins, { kind: "processor", id: processor, configName })
@@ -92,7 +95,7 @@ export class FlatConfigSet implements ConfigSet {
     };
     if (dialect.major >= 10) checkRuleLanguages(resolved.rules, merged, configName);
     makeParserReadGivenText(resolved.languageOptions.parser);
-    return resolved;
+    return withPatchedBehaviour(resolved, plugins);
   }
 
   #explainingErrors<Result>(action: () => Result): Result {

@@ -31,5 +31,5 @@ export function resolveRules(
     }
     rules.set(id, { ...found, severity, options: resolveRuleOptions(id, found.module, written, dialect) });
   }
-  return { rules, dormantOptions, findRule: finder.find };
+  return { rules, dormantOptions, findRule: finder.findForComment };
 }

@@ -14,6 +14,8 @@ export interface Toolchain {
 
 export const dialectOf = ({ eslint }: Toolchain): Dialect => eslint?.dialect ?? LATEST_DIALECT;
 
+const eslintRuleIds = () => (require("./eslint-rule-ids") as typeof import("./eslint-rule-ids")).ESLINT_RULE_IDS;
+
 /** Finds the rules that one config can name. */
 export class RuleFinder {
   readonly #plugins: Dictionary<Plugin>;
@@ -31,6 +33,20 @@ export class RuleFinder {
     if (pluginName !== undefined) return this.#findInPlugin(pluginName, name);
     return this.#findInPlugin("@", name) ?? this.#findUnprefixed(name);
   };
+
+  /** As `find`, but a comment may also disable a core rule that only ESLint has. Turning that rule on is an error. */
+  readonly findForComment = (id: string): FoundRule | undefined => {
+    const found = this.find(id);
+    if (found || !this.#needsEslint(id)) return found;
+    const create = () => {
+      throw this.missing(id, "a comment");
+    };
+    return { module: { meta: { schema: false }, create } };
+  };
+
+  #needsEslint(id: string): boolean {
+    return !this.#eslint && eslintRuleIds().includes(id);
+  }
 
   #findInPlugin(pluginName: string, name: string): FoundRule | undefined {
     const plugin = own(this.#plugins, pluginName);
@@ -57,20 +73,20 @@ export class RuleFinder {
         remedy: "Add the plugin to `plugins` in a config that matches the same files as the rule.",
       });
     }
+    if (this.#needsEslint(id)) {
+      return new UserError(`${problem} it is not built in, and ESLint is not installed.`, {
+        remedy: "Run `npm install --save-dev eslint` for all its core rules. `hunklint rules` lists the built-in ones.",
+      });
+    }
     const hint = didYouMean(id, this.#allIds());
     if (pluginName !== undefined) {
       return new UserError(`${problem} the plugin "${pluginName}" has no such rule.${hint}`, {
         remedy: "Correct the name, or install a release of the plugin that has the rule.",
       });
     }
-    if (this.#eslint) {
-      return new UserError(`${problem} ESLint ${this.#eslint.version} and hunklint have no such rule.${hint}`, {
-        remedy: "Correct the name or remove the rule. For a rule of your own, name its folder with --rulesdir.",
-      });
-    }
-    return new UserError(`${problem} it is not built in, and ESLint is not installed.${hint}`, {
-      remedy:
-        "Run `npm install --save-dev eslint` to use all its core rules. `hunklint rules` lists the built-in ones.",
+    const eslint = this.#eslint ? `ESLint ${this.#eslint.version}` : "ESLint";
+    return new UserError(`${problem} ${eslint} and hunklint have no such rule.${hint}`, {
+      remedy: "Correct the name or remove the rule. For a rule of your own, name its folder with --rulesdir.",
     });
   }
 
@@ -78,6 +94,6 @@ export class RuleFinder {
     const prefixed = Object.entries(this.#plugins).flatMap(([pluginName, plugin]) =>
       Object.keys(plugin.rules ?? {}).map((name) => `${pluginName}/${name}`),
     );
-    return [...this.#sources.flatMap((source) => source.names()), ...prefixed];
+    return [...this.#sources.flatMap((source) => source.names()), ...eslintRuleIds(), ...prefixed];
   }
 }
