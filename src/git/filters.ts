@@ -7,6 +7,12 @@ import type { Repository } from "./repository";
 import { Git } from "./run-git";
 import { withScratch } from "./scratch";
 
+export interface FileContent {
+  /** From the repository root. */
+  path: string;
+  bytes: Uint8Array;
+}
+
 /** A stored blob, and the working file at `path` that it is compared with. */
 interface WorkingPair extends ContentPair {
   path: string;
@@ -20,52 +26,67 @@ const CONVERTING_ATTRIBUTES = ["filter", "ident", "working-tree-encoding"];
  * form, as in `git diff`, if it has the lines of the working file; otherwise it is the checked-out form.
  */
 export async function comparableSides(repository: Repository, pairs: readonly WorkingPair[]): Promise<ContentPair[]> {
-  const converted = await convertedPairs(repository, pairs);
-  if (converted.length === 0) return [...pairs];
-  const replacements = new Map<WorkingPair, ContentPair>();
-  await withScratch(async (scratch) => {
-    const git = new Git(repository.root, {
-      ...repository.git.env,
-      GIT_OBJECT_DIRECTORY: scratch,
-      GIT_INDEX_FILE: path.join(scratch, "index"),
-    });
-    const files = converted.map((pair) => pair.path);
-    const ids = await hashFiles(git, files);
-    const cleaned = await readObjects(git, ids);
-    const reshaped: WorkingPair[] = [];
-    converted.forEach((pair, index) => {
-      const after = cleaned.get(ids[index])!;
-      if (!after.includes(0) && countLines(after) === countLines(pair.after))
-        replacements.set(pair, { ...pair, after });
-      else reshaped.push(pair);
-    });
-    const checkedOut = await checkOut(git, reshaped, scratch);
-    reshaped.forEach((pair, index) => replacements.set(pair, { ...pair, before: checkedOut[index] }));
+  const edited = pairs.filter((pair) => pair.before.length > 0 && existsSync(path.join(repository.root, pair.path)));
+  const stored = await storedForms(
+    repository,
+    edited.map((pair) => pair.path),
+  );
+  const reshaped = edited.filter((pair) => {
+    const after = stored.get(pair.path);
+    return after && (after.includes(0) || countLines(after) !== countLines(pair.after));
   });
-  return pairs.map((pair) => replacements.get(pair) ?? pair);
+  const checkedOut = await checkedOutForms(
+    repository,
+    reshaped.map((pair) => ({ path: pair.path, bytes: pair.before })),
+  );
+  return pairs.map(({ path, before, after }) =>
+    checkedOut.has(path) ? { before: checkedOut.get(path)!, after } : { before, after: stored.get(path) ?? after },
+  );
 }
 
-async function convertedPairs({ git, root }: Repository, pairs: readonly WorkingPair[]): Promise<WorkingPair[]> {
-  const edited = pairs.filter((pair) => pair.before.length > 0 && existsSync(path.join(root, pair.path)));
-  if (edited.length === 0) return [];
-  const input = edited.map((pair) => `${pair.path}\0`).join("");
+/** What `git add` would store for those of the working files that a filter or an encoding converts. */
+export async function storedForms(repository: Repository, files: readonly string[]): Promise<Map<string, Buffer>> {
+  const converted = await convertedFiles(repository, files);
+  if (converted.length === 0) return new Map();
+  return withScratch(async (scratch) => {
+    const git = storingIn(scratch, repository);
+    const ids = await hashFiles(git, converted);
+    const blobs = await readObjects(git, ids);
+    return new Map(converted.map((file, index) => [file, blobs.get(ids[index])!]));
+  });
+}
+
+/** What a checkout would write for stored contents. */
+export async function checkedOutForms(
+  repository: Repository,
+  files: readonly FileContent[],
+): Promise<Map<string, Buffer>> {
+  if (files.length === 0) return new Map();
+  return withScratch(async (scratch) => {
+    const git = storingIn(scratch, repository);
+    const contents = files.map((file) => file.bytes);
+    const ids = await writeBlobs(git, contents, scratch);
+    const input = files.map((file, index) => `100644 ${ids[index]}\t${file.path}\0`).join("");
+    await git.run(["update-index", "-z", "--index-info"], { input, config: UNSEEN_WRITE });
+    const folder = path.join(scratch, "files");
+    await git.run(["checkout-index", "--all", `--prefix=${folder}/`], { config: UNSEEN_WRITE });
+    return new Map(files.map((file) => [file.path, readFileSync(path.join(folder, file.path))]));
+  });
+}
+
+async function convertedFiles({ git }: Repository, files: readonly string[]): Promise<string[]> {
+  if (files.length === 0) return [];
+  const input = files.map((file) => `${file}\0`).join("");
   const records = await git.records(["check-attr", "-z", "--stdin", ...CONVERTING_ATTRIBUTES], { input });
   const converted = new Set<string>();
   for (let at = 0; at < records.length; at += 3) {
     // Git LFS is left out, because it would download the old side.
     if (!["unspecified", "unset", "lfs"].includes(records[at + 2])) converted.add(records[at]);
   }
-  return edited.filter((pair) => converted.has(pair.path));
+  return [...converted];
 }
 
-/** The old sides as a checkout would write them. `git` has an index and an object store of its own, in `scratch`. */
-async function checkOut(git: Git, pairs: readonly WorkingPair[], scratch: string): Promise<Buffer[]> {
-  if (pairs.length === 0) return [];
-  const blobs = pairs.map((pair) => pair.before);
-  const ids = await writeBlobs(git, blobs, scratch);
-  const input = pairs.map((pair, index) => `100644 ${ids[index]}\t${pair.path}\0`).join("");
-  await git.run(["update-index", "-z", "--index-info"], { input, config: UNSEEN_WRITE });
-  const folder = path.join(scratch, "files");
-  await git.run(["checkout-index", "--all", `--prefix=${folder}/`], { config: UNSEEN_WRITE });
-  return pairs.map((pair) => readFileSync(path.join(folder, pair.path)));
+/** Runs with the repository's filters, but with an index and an object store of its own. */
+function storingIn(scratch: string, { root, git }: Repository): Git {
+  return new Git(root, { ...git.env, GIT_OBJECT_DIRECTORY: scratch, GIT_INDEX_FILE: path.join(scratch, "index") });
 }

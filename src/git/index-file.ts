@@ -1,4 +1,4 @@
-import { closeSync, copyFileSync, openSync, renameSync, rmSync, statSync, utimesSync } from "node:fs";
+import { closeSync, copyFileSync, openSync, renameSync, statSync, unlinkSync, utimesSync } from "node:fs";
 import path from "node:path";
 import { Git } from "./run-git";
 
@@ -49,7 +49,7 @@ export class IndexCopy {
       renameSync(this.file, this.original);
       return "done";
     } finally {
-      rmSync(lock, { force: true });
+      unlinkSync(lock);
     }
   }
 }

@@ -95,3 +95,8 @@ export function mergeHeadsOf({ gitDir }: Repository): string[] {
   const file = path.join(gitDir, "MERGE_HEAD");
   return existsSync(file) ? (readFileSync(file, "utf8").match(/^[\da-f]{40,64}$/gm) ?? []) : [];
 }
+
+/** Whether `git commit` is waiting for this process: it names the index to its hooks. */
+export function isCommitting(): boolean {
+  return Boolean(process.env.GIT_INDEX_FILE);
+}

@@ -89,6 +89,8 @@ export interface Report {
   notices: string[];
   /** How many warnings in scope `--quiet` left out, if it counted them. */
   hiddenWarnings?: number;
+  /** Whether writing the fixes left a commit that must not go on, even with no error left. A notice says why. */
+  stopsCommit?: boolean;
   /** Milliseconds spent in each rule, when asked for. */
   timing?: Record<string, number>;
 }

@@ -1,0 +1,2 @@
+export { installHook, uninstallHook } from "./install";
+export { changeForPreCommit, guardFileNames } from "./pre-commit-framework";

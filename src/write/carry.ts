@@ -1,0 +1,62 @@
+import { diffContents } from "../git";
+import type { FileReport, FixGroup } from "../report";
+import { decodeSource, editBytes, editedLines, type Hunk, LineIndex, type TextEdit, toLineEdits } from "../text";
+import { EditedCopy, shiftOf } from "./edited-copy";
+
+/** A checked file that has fixes, and its content with all of them. */
+export interface FixedFile {
+  file: FileReport;
+  groups: FixGroup[];
+  fixedBytes: Uint8Array;
+}
+
+export interface Carried {
+  bytes: Uint8Array;
+  /** For each fix that was left out, its first line in the checked text. */
+  missedLines: number[];
+}
+
+/** Makes each file's fixes in a copy of it that may have other edits, wherever the lines to fix are the same there. */
+export async function carryFixes(files: readonly (FixedFile & { copy: Uint8Array })[]): Promise<Carried[]> {
+  const hunks = await diffContents(
+    files.flatMap(({ file, fixedBytes, copy }) => {
+      const [checked, fixed, after] = [file.bytes, fixedBytes, copy].map(comparable);
+      return [checked, checked.equals(after) ? after : fixed].map((before) => ({ before, after }));
+    }),
+  );
+  return files.map(({ file: { text }, groups, copy }, index) => {
+    const [fromChecked, fromFixed] = hunks.slice(2 * index, 2 * index + 2);
+    const editedCopy = new EditedCopy(text, decodeSource(copy).text, fromChecked);
+    const lines = new LineIndex(text, "git");
+    const isMade = findMade(text, lines, groups, fromFixed);
+    const edits: TextEdit[][] = [];
+    const missedLines: number[] = [];
+    groups.forEach((group, at) => {
+      const moved = editedCopy.move(group.edits);
+      if (moved) edits.push(moved);
+      else if (!isMade[at]) missedLines.push(editedLines(text, lines, group.edits[0]).start);
+    });
+    return { bytes: editBytes(copy, edits.flat()), missedLines };
+  });
+}
+
+/** Neither a BOM nor a missing final line end makes a line another. Bytes are kept, as decoding may lose differences. */
+function comparable(bytes: Uint8Array): Buffer {
+  const { text, encoding, hasBom } = decodeSource(bytes);
+  const content = encoding === "unknown" ? bytes.subarray(hasBom ? 3 : 0) : Buffer.from(text);
+  return Buffer.concat([content, Buffer.from(text.endsWith("\n") ? "" : "\n")]);
+}
+
+/** Which groups the copy already has, given the hunks that lead to it from the fixed text. */
+function findMade(text: string, lines: LineIndex, groups: readonly FixGroup[], hunks: readonly Hunk[]): boolean[] {
+  let growth = 0;
+  return groups.map(({ edits }) => {
+    const places = toLineEdits(text, lines, edits).map(({ start, removed, added }) => {
+      const first = start + growth;
+      growth += added.length - removed.length;
+      // That lines are gone shows only in their neighbours being next to each other.
+      return added.length > 0 ? { start: first, end: first + added.length - 1 } : { start: first - 1, end: first };
+    });
+    return places.every((place) => shiftOf(place, hunks) !== undefined);
+  });
+}

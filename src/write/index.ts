@@ -1,0 +1,1 @@
+export { type FixTarget, writeFixes } from "./write-fixes";

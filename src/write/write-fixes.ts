@@ -1,0 +1,120 @@
+import path from "node:path";
+import { messageOf, UserError } from "../errors";
+import { findRepository, isCommitting, isNothingStaged, openRepository, refreshEntries, restage } from "../git";
+import type { FileReport, Report } from "../report";
+import { editBytes } from "../text";
+import type { FixedFile } from "./carry";
+import { holdingSignals } from "./hold-signals";
+import { replaceFile } from "./replace-file";
+import { planWorkingFiles, type WorkingUpdate } from "./working-files";
+
+/**
+ * - `worktree`: the working files, which are what was checked unless the report has a `head`.
+ * - `index`: the staged content that was checked, and then the working files.
+ * - `unstaged`: only the working files, though the staged content was checked.
+ */
+export type FixTarget = "worktree" | "index" | "unstaged";
+
+interface Outcome {
+  fixed: FileReport[];
+  notices: string[];
+  stopsCommit?: boolean;
+}
+
+/** A working file that did not get all its fixes. */
+interface Shortfall {
+  file: FileReport;
+  /** A clause for people. */
+  reason: string;
+  isFailure?: boolean;
+}
+
+/** Writes a report's fix groups. Returns the report with `fixed` on the files that now have them, and with notices. */
+export async function writeFixes(report: Report, { target }: { target: FixTarget }): Promise<Report> {
+  const files = report.files.flatMap((file): FixedFile[] => {
+    const groups = file.fix?.groups ?? [];
+    const edits = groups.flatMap((group) => group.edits);
+    return edits.length > 0 ? [{ file, groups, fixedBytes: editBytes(file.bytes, edits) }] : [];
+  });
+  if (files.length === 0) return report;
+
+  const outcome = await holdingSignals(() =>
+    target === "index" ? fixIndex(report, files) : fixWorkingFiles(report, files, target),
+  );
+  const fixed = new Set(outcome.fixed);
+  return {
+    ...report,
+    files: report.files.map((file) => (fixed.has(file) ? { ...file, fixed: true } : file)),
+    notices: [...report.notices, ...outcome.notices],
+    ...(outcome.stopsCommit && { stopsCommit: true }),
+  };
+}
+
+/** The index comes first: if it cannot be written, nothing has changed. */
+async function fixIndex({ root }: Report, files: readonly FixedFile[]): Promise<Outcome> {
+  const repository = await openRepository(root);
+  const updates = await planWorkingFiles(repository, files);
+  await restage(
+    repository,
+    files.map(({ file, fixedBytes }) => ({ path: file.path, before: file.bytes, after: fixedBytes })),
+  );
+  const notices = updateWorkingFiles(files, updates, { root, gitDir: repository.gitDir }).map(
+    ({ file, reason }) => `${file.path} is fixed in the index, but not in the working file: ${reason}.`,
+  );
+  const [isEmpty] = await Promise.all([isNothingStaged(repository), refreshEntries(repository, [...updates.keys()])]);
+  if (isEmpty) {
+    const advice = isCommitting() ? " For an empty commit, or to finish an amend, run the same command again." : "";
+    notices.push(`The fixes undid the whole staged change, so there is nothing to commit.${advice}`);
+  }
+  return { fixed: files.map(({ file }) => file), notices, stopsCommit: isEmpty && isCommitting() };
+}
+
+async function fixWorkingFiles(report: Report, files: readonly FixedFile[], target: FixTarget): Promise<Outcome> {
+  const { root, head } = report;
+  const repository = await findRepository(root);
+  const updates =
+    repository && (target === "unstaged" || head !== undefined)
+      ? await planWorkingFiles(repository, files)
+      : new Map(
+          files.map((one) => [one.file.path, { before: one.file.bytes, bytes: one.fixedBytes, missedLines: [] }]),
+        );
+  const shortfalls = updateWorkingFiles(files, updates, { root, gitDir: repository?.gitDir });
+  const unfixed = new Set(shortfalls.map(({ file }) => file));
+  const fixed = files.map(({ file }) => file).filter((file) => !unfixed.has(file));
+
+  const failures = shortfalls.filter(({ isFailure }) => isFailure);
+  if (failures.length > 0) {
+    const causes = failures.map(({ file, reason }) => `${file.path}: ${reason}`).join("; ");
+    const others = fixed.length > 0 ? ` Fixed: ${fixed.map((file) => file.path).join(", ")}.` : "";
+    throw new UserError(`Cannot fix ${causes}.${others}`, {
+      remedy: "Nothing was lost. Check permissions and free space, and run the command again.",
+    });
+  }
+  const notices = shortfalls.map(({ file, reason }) => `${file.path} is not fixed in the working file: ${reason}.`);
+  if (target !== "unstaged") return { fixed, notices };
+  notices.push("The fixes are not staged. Look them over with `git diff`, stage them, and commit again.");
+  return { fixed, notices, stopsCommit: true };
+}
+
+function updateWorkingFiles(
+  files: readonly FixedFile[],
+  updates: ReadonlyMap<string, WorkingUpdate>,
+  { root, gitDir }: { root: string; gitDir?: string },
+): Shortfall[] {
+  return files.flatMap(({ file }): Shortfall | [] => {
+    const update = updates.get(file.path);
+    if (!update) return { file, reason: "there is no readable file at that path" };
+    const { before, bytes: after, missedLines } = update;
+    try {
+      const isAltered = Buffer.compare(before, after) !== 0;
+      if (isAltered && !replaceFile({ file: path.resolve(root, file.path), before, after }, gitDir)) {
+        return { file, reason: "it changed while it was being checked, and was left alone" };
+      }
+    } catch (error) {
+      return { file, reason: `it cannot be written (${messageOf(error)})`, isFailure: true };
+    }
+    if (missedLines.length === 0) return [];
+    const lines = missedLines.length === 1 ? `line ${missedLines[0]} has` : `lines ${missedLines.join(", ")} have`;
+    return { file, reason: `${lines} unstaged edits, which were left alone` };
+  });
+}
