@@ -15,6 +15,7 @@ export const FLAG_GROUPS = {
     head: { value: "REF", help: "check this commit, read from git with no checkout" },
     staged: { help: "check the index against HEAD" },
     scope: { value: "SCOPE", help: "lines (default), introduced, files or all" },
+    "pre-commit": { help: "check what the pre-commit framework means by the paths" },
     shard: { value: "I/N", help: "check only part I of N of the files" },
     stdin: { help: "check the whole text on standard input" },
     "stdin-filename": { value: "FILE", help: "the name and config to give that text" },

@@ -31,6 +31,7 @@ export async function lintCommand(flags: Flags, paths: string[], terminal: Termi
     concurrency: flags.concurrency,
     timing: Boolean(process.env.TIMING),
     onProgress: terminal.showProgress,
+    ...(flags["pre-commit"] && (await (require("../hook") as typeof import("../hook")).optionsForPreCommit(paths))),
   });
   terminal.clearProgress();
 
@@ -38,7 +39,7 @@ export async function lintCommand(flags: Flags, paths: string[], terminal: Termi
   await deliver(formatReport(format, report, look), outputFile, terminal);
   for (const notice of report.notices) terminal.tell(printable(notice));
   if (report.timing) terminal.tell(formatTiming(report.timing, process.env.TIMING).trimEnd());
-  return judge(report, { maxWarnings, stopsAtFixes: flags["no-stage"] === true }, terminal);
+  return judge(report, maxWarnings, terminal);
 }
 
 export async function printConfigCommand(file: string, flags: Flags, terminal: Terminal): Promise<void> {
@@ -46,17 +47,16 @@ export async function printConfigCommand(file: string, flags: Flags, terminal: T
   await deliver(`${JSON.stringify(config, undefined, 2)}\n`, flags["output-file"], terminal);
 }
 
-function judge(report: Report, limits: { maxWarnings: number; stopsAtFixes: boolean }, terminal: Terminal): number {
+function judge(report: Report, maxWarnings: number, terminal: Terminal): number {
   const { errors, warnings: shown } = totalsOf(report);
   const warnings = shown + (report.hiddenWarnings ?? 0);
-  const hasTooMany = warnings > limits.maxWarnings;
-  if (hasTooMany) terminal.tell(`Too many warnings: ${warnings}, and --max-warnings allows ${limits.maxWarnings}.`);
+  const hasTooMany = warnings > maxWarnings;
+  if (hasTooMany) terminal.tell(`Too many warnings: ${warnings}, and --max-warnings allows ${maxWarnings}.`);
   for (const { path: file, reason, remedy } of report.unchecked) {
     terminal.tell(printable(`hunklint: ${file} was not checked: ${reason}. ${remedy}`));
   }
   if (report.unchecked.length > 0) return 2;
-  const hasUnstagedFixes = limits.stopsAtFixes && report.files.some(({ fix }) => fix?.groups.length);
-  return errors > 0 || hasTooMany || hasUnstagedFixes ? 1 : 0;
+  return errors > 0 || hasTooMany || report.stopsCommit ? 1 : 0;
 }
 
 async function deliver(output: string | Uint8Array, file: string | undefined, terminal: Terminal): Promise<void> {

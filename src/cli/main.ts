@@ -6,21 +6,29 @@ import type { Terminal } from "./terminal";
 
 interface Subcommand {
   maxOperands: number;
-  run(operands: string[]): string | Promise<string>;
+  options?: (keyof Flags)[];
+  run(operands: string[], flags: Flags): string | Promise<string>;
 }
 
 const hook = () => require("../hook") as typeof import("../hook");
 const rules = () => require("./rules-command") as typeof import("./rules-command");
 
 const SUBCOMMANDS = new Map<string, Subcommand>([
-  ["install", { maxOperands: 0, run: () => hook().installHook(process.cwd()) }],
+  [
+    "install",
+    {
+      maxOperands: 0,
+      options: ["no-stage"],
+      run: (_, flags) => hook().installHook(process.cwd(), { stage: !flags["no-stage"] }),
+    },
+  ],
   ["uninstall", { maxOperands: 0, run: () => hook().uninstallHook(process.cwd()) }],
   ["rules", { maxOperands: 1, run: ([id]) => rules().describeRules(id) }],
 ]);
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
-  const { flags, positionals } = parseArguments(args);
+  const { flags, positionals } = parseArguments(args.includes("--pre-commit") ? hook().guardFileNames(args) : args);
   const [name] = args;
   const subcommand = SUBCOMMANDS.get(name);
   if (flags.help) await terminal.print(helpText());
@@ -34,10 +42,11 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
   return 0;
 }
 
-async function runSubcommand({ maxOperands, run }: Subcommand, [name, ...operands]: string[], flags: Flags) {
-  const options = Object.keys(flags).flatMap((flag) => (flag === "debug" ? [] : `--${flag}`));
+async function runSubcommand(subcommand: Subcommand, [name, ...operands]: string[], flags: Flags) {
+  const { maxOperands, options: known = [], run } = subcommand;
+  const options = Object.keys(flags).flatMap((flag) => (["debug", ...known].includes(flag) ? [] : `--${flag}`));
   const [extra] = [...options, ...operands.slice(maxOperands)];
-  if (extra === undefined) return `${(await run(operands)).trimEnd()}\n`;
+  if (extra === undefined) return `${(await run(operands, flags)).trimEnd()}\n`;
   throw new UserError(`\`hunklint ${name}\` does not take "${extra}".`, {
     remedy: `Leave it out. To check a folder called ${name}, write ./${name}.`,
   });

@@ -1,2 +1,2 @@
 export { installHook, uninstallHook } from "./install";
-export { changeForPreCommit, guardFileNames } from "./pre-commit-framework";
+export { guardFileNames, optionsForPreCommit } from "./pre-commit-framework";

@@ -15,13 +15,7 @@ const MANAGERS: [sign: RegExp, remedy: string][] = [
 ];
 
 /** Puts the pre-commit script in place, and returns what to tell the user. */
-export async function installHook({ cwd, args = [] }: { cwd: string; args?: readonly string[] }): Promise<string> {
-  const unknown = args.find((argument) => argument !== "--no-stage");
-  if (unknown !== undefined) {
-    throw new UserError(`\`hunklint install\` does not take "${unknown}".`, {
-      remedy: "Its only option is --no-stage.",
-    });
-  }
+export async function installHook(cwd: string, { stage }: { stage: boolean }): Promise<string> {
   const { repository, file, shown, servesAllRepositories } = await locateHook(cwd);
   if (servesAllRepositories) {
     throw new UserError(`Your core.hooksPath makes ${file} the hook of every repository, so it was not installed.`, {
@@ -35,7 +29,7 @@ export async function installHook({ cwd, args = [] }: { cwd: string; args?: read
       remedy: manager?.[1] ?? "Add the line `npx hunklint --staged --fix || exit` to it, or move it away.",
     });
   }
-  const script = hookScript({ stage: args.length === 0 });
+  const script = hookScript({ stage });
   if (owner !== "edited") onHookFile(shown, () => writeScript(file, script));
   // The path as it was called, since the real path of a package may name its version.
   await setLocalSetting(repository, CLI_SETTING, path.resolve(process.argv[1]));
@@ -44,7 +38,7 @@ export async function installHook({ cwd, args = [] }: { cwd: string; args?: read
 }
 
 /** Removes the script that `installHook` wrote, and returns what to tell the user. */
-export async function uninstallHook({ cwd }: { cwd: string }): Promise<string> {
+export async function uninstallHook(cwd: string): Promise<string> {
   const { repository, file, shown } = await locateHook(cwd);
   const { owner } = onHookFile(shown, () => readHook(file));
   if (owner === "edited") {

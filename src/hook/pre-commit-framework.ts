@@ -2,17 +2,22 @@
 import { existsSync } from "node:fs";
 import { isCommitting, mergeHeadsOf, openRepository, readChange } from "../git";
 
-export type PreCommitChange = { staged: true } | { base: string; head: string } | { scope: "all" };
+export type PreCommitOptions =
+  { staged: true } | { base: string; head: string; fix: false } | { scope: "all"; stage: true };
 
 /** What the framework means by a list of files: the staged change, a range of commits, or those files whole. */
-export async function changeForPreCommit(cwd: string, files: readonly string[]): Promise<PreCommitChange> {
+export async function optionsForPreCommit(files: readonly string[]): Promise<PreCommitOptions> {
   const { PRE_COMMIT_FROM_REF: base, PRE_COMMIT_TO_REF: head } = process.env;
-  if (base && head) return { base, head };
-  // In a merge it also lists files that were resolved to what HEAD has.
-  if (isCommitting() && mergeHeadsOf(await openRepository(cwd)).length > 0) return { staged: true };
-  const { entries } = await readChange({ cwd, paths: [], staged: true });
+  if (base && head) return { base, head, fix: false };
+  return (await areStaged(files)) ? { staged: true } : { scope: "all", stage: true };
+}
+
+async function areStaged(files: readonly string[]): Promise<boolean> {
+  // In a merge the list also has the files that come whole from one parent.
+  if (isCommitting() && mergeHeadsOf(await openRepository(".")).length > 0) return true;
+  const { entries } = await readChange({ cwd: ".", paths: [], staged: true });
   const staged = new Set(entries.map((entry) => entry.path));
-  return files.every((file) => staged.has(file.replace(/^\.\//, ""))) ? { staged: true } : { scope: "all" };
+  return files.every((file) => staged.has(file.replace(/^\.\//, "")));
 }
 
 /** The framework puts no `--` before the files, so a name that starts with a dash would be read as an option. */

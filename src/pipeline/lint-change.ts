@@ -45,7 +45,7 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   if (!fix || !report.files.some((file) => file.fix?.groups.length)) return report;
   const { writeFixes } = require("../write") as typeof import("../write");
   const { staged = false, stage = true } = options;
-  return writeFixes(report, { target: staged && stage ? "index" : "worktree", staged });
+  return writeFixes(report, { target: !staged ? "worktree" : stage ? "index" : "unstaged" });
 }
 
 /** The config that applies to a file, as data; nothing if the file is ignored. */

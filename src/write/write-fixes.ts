@@ -9,7 +9,7 @@ import { replaceFile } from "./replace-file";
 import { planWorkingFiles, type WorkingUpdate } from "./working-files";
 
 /**
- * - `worktree`: the working files, which are what was checked unless the report has a `head`.
+ * - `worktree`: the working files, which are what was checked.
  * - `index`: the staged content that was checked, and then the working files.
  * - `unstaged`: only the working files, though the staged content was checked.
  */
@@ -69,11 +69,10 @@ async function fixIndex({ root }: Report, files: readonly FixedFile[]): Promise<
   return { fixed: files.map(({ file }) => file), notices, stopsCommit: isEmpty && isCommitting() };
 }
 
-async function fixWorkingFiles(report: Report, files: readonly FixedFile[], target: FixTarget): Promise<Outcome> {
-  const { root, head } = report;
+async function fixWorkingFiles({ root }: Report, files: readonly FixedFile[], target: FixTarget): Promise<Outcome> {
   const repository = await findRepository(root);
   const updates =
-    repository && (target === "unstaged" || head !== undefined)
+    repository && target === "unstaged"
       ? await planWorkingFiles(repository, files)
       : new Map(
           files.map((one) => [one.file.path, { before: one.file.bytes, bytes: one.fixedBytes, missedLines: [] }]),
