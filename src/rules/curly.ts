@@ -36,8 +36,7 @@ function unwrap(sourceCode: SourceCode, block: Block): Fix | null {
   const [start, end] = block.range;
   const before = sourceCode.getTokenBefore(block)!;
   const [opening, first] = sourceCode.getFirstTokens(block, 2);
-  const wouldMerge =
-    block.parent.type === "DoWhileStatement" && before.range[1] === opening.range[0] && !canTouch(before, first);
+  const wouldMerge = before.range[1] === opening.range[0] && !canTouch(before, first);
   return { range: block.range, text: (wouldMerge ? " " : "") + sourceCode.text.slice(start + 1, end - 1) };
 }
 

@@ -2,7 +2,7 @@ import { defineRule, type Fix, type Node, type NodeOf } from "../engine";
 import { isIdentifier, isNullLiteral, isPlainTemplate, isStringLiteral } from "./support/nodes";
 import { literalText } from "./support/property-names";
 import { BOOLEAN, objectOf, STRING } from "./support/schemas";
-import { canTouch, tokenAfterOperand } from "./support/tokens";
+import { canTouch, punctuator } from "./support/tokens";
 
 type Member = NodeOf<"MemberExpression">;
 
@@ -47,10 +47,7 @@ export default defineRule({
     const needsBrackets = (name: string) => !allowKeywords && RESERVED.has(name);
 
     function toDot(node: Member, name: string): Fix | null {
-      const opening =
-        sourceCode.getTokenAfter(tokenAfterOperand(sourceCode, node.object), { skip: 0 }) && node.optional
-          ? sourceCode.getTokenAfter(tokenAfterOperand(sourceCode, node.object))!
-          : tokenAfterOperand(sourceCode, node.object);
+      const opening = sourceCode.getTokenAfter(node.object, punctuator("["))!;
       const closing = sourceCode.getLastToken(node)!;
       if (sourceCode.commentsExistBetween(opening, closing)) return null;
       const dot = node.optional ? "" : isDecimalInteger(node.object) ? " ." : ".";
@@ -60,14 +57,12 @@ export default defineRule({
       return { range: [opening.range[0], node.range[1]], text: dot + name + (wouldMerge ? " " : "") };
     }
 
-    function toBrackets({ object, property, optional }: Member, name: string): Fix | null {
+    function toBrackets({ object, property, optional }: Member, name: string): Fix[] | null {
       const dot = sourceCode.getTokenBefore(property)!;
       // `let[` would start a declaration.
       if ((isIdentifier(object, "let") && !optional) || sourceCode.commentsExistBetween(dot, property)) return null;
-      return {
-        range: [(optional ? property : dot).range[0], property.range[1]],
-        text: (optional ? "" : sourceCode.text.slice(dot.range[1], property.range[0])) + `["${name}"]`,
-      };
+      const bracketed = { range: property.range, text: `["${name}"]` };
+      return optional ? [bracketed] : [{ range: dot.range, text: "" }, bracketed];
     }
 
     return {

@@ -8,14 +8,14 @@ import { tokenAfterOperand } from "./support/tokens";
 type Comparison = NodeOf<"BinaryExpression">;
 type Options = [style: "always" | "smart" | "allow-null", exceptions?: { null?: "always" | "never" | "ignore" }];
 
-function literalType(node: Node): string | undefined {
+function knownType(node: Node): string | undefined {
   if (node.type === "Literal") return typeof node.value;
-  return isPlainTemplate(node) ? "string" : undefined;
+  return isPlainTemplate(node) || isTypeof(node) ? "string" : undefined;
 }
 
 /** Whether loose and strict equality are sure to agree. */
 const needsNoConversion = ({ left, right }: Comparison) =>
-  isTypeof(left) || isTypeof(right) || (literalType(left) !== undefined && literalType(left) === literalType(right));
+  knownType(left) !== undefined && knownType(left) === knownType(right);
 
 /** Whether an operand can be written twice. */
 function isRepeatable(operand: Node): boolean {
@@ -90,7 +90,8 @@ export default defineRule({
         const { left, operator, right } = node;
         const hasNull = isNullLiteral(left) || isNullLiteral(right);
         if (operator === "==" || operator === "!=") {
-          const isAllowed = (hasNull && strictForNull !== "always") || (style === "smart" && needsNoConversion(node));
+          const isSmart = isTypeof(left) || isTypeof(right) || needsNoConversion(node);
+          const isAllowed = (hasNull && strictForNull !== "always") || (style === "smart" && isSmart);
           if (!isAllowed) report(node, "loose", `${operator}=`);
         } else if (hasNull && strictForNull === "never" && (operator === "===" || operator === "!==")) {
           report(node, "strictNull", operator.slice(0, -1));

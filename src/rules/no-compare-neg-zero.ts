@@ -30,8 +30,8 @@ export default defineRule({
   create: (context) => ({
     BinaryExpression(node) {
       const { left, operator, right } = node;
-      const zero = isNegativeZero(left) ? left : isNegativeZero(right) && right;
-      if (!zero || !isComparison(operator)) return;
+      const zeros = [left, right].filter(isNegativeZero);
+      if (zeros.length === 0 || !isComparison(operator)) return;
       const { sourceCode } = context;
       const canUseObjectIs =
         operator.length === 3 && !hasComments(sourceCode, node) && isBuiltinVisible(sourceCode, node, "Object");
@@ -41,7 +41,7 @@ export default defineRule({
         messageId: "negativeZero",
         data: { operator },
         suggest: [
-          { messageId: "useZero", fix: (fixer) => fixer.replaceText(zero, "0") },
+          { messageId: "useZero", fix: (fixer) => zeros.map((zero) => fixer.replaceText(zero, "0")) },
           {
             messageId: "useObjectIs",
             fix: (fixer) => (canUseObjectIs ? fixer.replaceText(node, operator === "===" ? call : `!${call}`) : null),

@@ -1,9 +1,9 @@
-import { defineRule, type Fix, type Node, type NodeOf } from "../engine";
+import { defineRule, type Fix, type Node, type NodeOf, type Token } from "../engine";
 import { isBuiltin } from "./support/builtins";
-import { isParenthesized } from "./support/parentheses";
+import { countParentheses } from "./support/parentheses";
 import { precedence, precedenceOf } from "./support/precedence";
 import { BOOLEAN, objectOf } from "./support/schemas";
-import { canTouch } from "./support/tokens";
+import { canTouch, hasComments } from "./support/tokens";
 
 interface Options {
   enforceForInnerExpressions?: boolean;
@@ -80,28 +80,29 @@ export default defineRule({
       }
     }
 
-    function replace(node: Node, text: string, firstToken = sourceCode.getFirstToken(node)!): Fix {
+    function replace(node: Node, text: string, firstToken: Token): Fix {
       const before = sourceCode.getTokenBefore(node);
       const wouldMerge = before?.range[1] === node.range[0] && !canTouch(before, firstToken);
       return { range: node.range, text: wouldMerge ? ` ${text}` : text };
     }
 
-    const losesComments = (node: Node, kept?: Node) =>
-      sourceCode.getCommentsInside(node).length > (kept ? sourceCode.getCommentsInside(kept).length : 0);
-
     function unwrap(cast: Node, operand: Node): Fix | null {
-      if (losesComments(cast) || operand.type === "SpreadElement") return null;
+      if (hasComments(sourceCode, cast) || operand.type === "SpreadElement") return null;
       const text = sourceCode.getText(operand);
       const place = cast.parent.type === "ChainExpression" ? cast.parent : cast;
-      if (!isParenthesized(sourceCode, place) && bindsTooLoosely(operand, place))
-        return { range: cast.range, text: `(${text})` };
+      // The parentheses of `Boolean(cast)` belong to the call.
+      const isArgument = "arguments" in place.parent && (place.parent.arguments as Node[]).length === 1;
+      const hasOwnParentheses = countParentheses(sourceCode, place) > Number(isArgument);
+      if (!hasOwnParentheses && bindsTooLoosely(operand, place)) return { range: cast.range, text: `(${text})` };
       return replace(cast, text, sourceCode.getFirstToken(operand)!);
     }
 
     function fixCall(call: NodeOf<"CallExpression">): Fix | null {
       if (call.arguments.length > 0) return call.arguments.length === 1 ? unwrap(call, call.arguments[0]) : null;
       const [replaced, value] = isNegation(call.parent) ? [call.parent, "true"] : [call, "false"];
-      return losesComments(replaced) ? null : replace(replaced, value, sourceCode.getFirstToken(call)!);
+      return hasComments(sourceCode, replaced)
+        ? null
+        : replace(replaced, value, sourceCode.getFirstToken(call.callee)!);
     }
 
     return {

@@ -4,6 +4,7 @@ import { isInDirectivePosition } from "./support/nodes";
 import { removeSemicolon } from "./support/semicolons";
 import { isPunctuator } from "./support/tokens";
 
+const MEMBERS = new Set(["MethodDefinition", "PropertyDefinition", "StaticBlock"]);
 const NEEDS_A_BODY = new Set(["IfStatement", "LabeledStatement", "WithStatement"]);
 
 export default defineRule({
@@ -52,7 +53,9 @@ export default defineRule({
       },
       ClassBody(node) {
         checkAfter(sourceCode.getFirstToken(node)!);
-        node.body.forEach(checkAfter);
+        for (const member of node.body) {
+          if (MEMBERS.has(member.type)) checkAfter(member);
+        }
       },
     };
   },

@@ -1,12 +1,15 @@
 import type { AST } from "@eslint-community/regexpp";
 import { defineRule, type FixFunction, type Node, type Range } from "../engine";
 import { isPlainTemplate, isStringLiteral } from "./support/nodes";
-import { findInPattern, isRegexCall, parsePattern, regexOf, regexpp, type RegexCall } from "./support/regexes";
+import { findInPattern, isRegexCall, parsePattern, regexOf, type RegexCall } from "./support/regexes";
 import { BOOLEAN, objectOf } from "./support/schemas";
 import { splitCharacters } from "./support/split-characters";
 import { staticString, staticValue } from "./support/static-values";
 import { codeUnitRanges } from "./support/strings";
 import { locationOf } from "./support/tokens";
+
+/** The last edition whose patterns the parser knows. */
+const LATEST_SYNTAX = 2025;
 
 const isQuoted = (node: Node) => isStringLiteral(node) || isPlainTemplate(node);
 
@@ -48,17 +51,14 @@ export default defineRule({
 
     function allowsUnicodeFlag(pattern: string): boolean {
       const ecmaVersion = Number(context.languageOptions.ecmaVersion);
-      return (
-        ecmaVersion >= 2015 &&
-        Boolean(parsePattern(pattern, "u", Math.min(ecmaVersion, regexpp().latestEcmaVersion ?? 2025)))
-      );
+      return ecmaVersion >= 2015 && Boolean(parsePattern(pattern, "u", Math.min(ecmaVersion, LATEST_SYNTAX)));
     }
 
     function check(node: Node, pattern: string, flags: string, addFlag: FixFunction): void {
       if (!pattern.includes("[") || !/[\u0300-\uffff]|\\u/.test(pattern)) return;
       const toFile = spanMapper(node, sourceCode.getText(node));
 
-      function isAllowedEscape({ start, end, raw, value }: AST.Character): boolean {
+      function isAllowedEscape({ start, end, value }: AST.Character): boolean {
         if (!allowEscape || !toFile) return false;
         const written = sourceCode.text.slice(...toFile(start, end));
         return written.startsWith("\\") && written.replace(/^\\+/, "") !== String.fromCodePoint(value);

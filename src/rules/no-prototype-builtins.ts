@@ -1,7 +1,7 @@
 import { defineRule, type Fix, type Node, type NodeOf, type RuleFixer } from "../engine";
 import { isBuiltinVisible } from "./support/builtins";
 import { unchain } from "./support/nodes";
-import { argumentText } from "./support/parentheses";
+import { precedence, precedenceOf } from "./support/precedence";
 import { propertyName } from "./support/property-names";
 import { punctuator } from "./support/tokens";
 
@@ -35,9 +35,11 @@ export default defineRule({
 
     function callFromPrototype(fixer: RuleFixer, call: NodeOf<"CallExpression">, name: string): Fix[] | null {
       const { callee } = call;
-      if (callee.type !== "MemberExpression" || canBeSkipped(call) || !isBuiltinVisible(sourceCode, call, "Object"))
-        return null;
-      const receiver = argumentText(sourceCode, callee.object) + (call.arguments.length > 0 ? ", " : "");
+      if (callee.type !== "MemberExpression" || callee.object.type === "Super") return null;
+      if (canBeSkipped(call) || !isBuiltinVisible(sourceCode, call, "Object")) return null;
+      const object = sourceCode.getText(callee.object);
+      const isLoose = precedence(callee.object) <= precedenceOf("SequenceExpression");
+      const receiver = (isLoose ? `(${object})` : object) + (call.arguments.length > 0 ? ", " : "");
       return [
         fixer.replaceText(callee, `Object.prototype.${name}.call`),
         fixer.insertTextAfter(sourceCode.getTokenAfter(callee, punctuator("("))!, receiver),

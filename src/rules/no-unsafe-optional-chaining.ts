@@ -44,6 +44,8 @@ function throwsIfUndefined(node: Node): boolean {
       return isPattern(parent.id);
     case "SpreadElement":
       return parent.parent.type !== "ObjectExpression";
+    case "YieldExpression":
+      return parent.delegate;
     case "ForOfStatement":
       return parent.right === node;
     case "BinaryExpression":

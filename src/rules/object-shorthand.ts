@@ -1,4 +1,4 @@
-import { defineRule, type Node, type NodeOf, type SourceCode } from "../engine";
+import { defineRule, type Node, type NodeOf, type Scope, type SourceCode } from "../engine";
 import { containsNode } from "./support/descendants";
 import { isIdentifier, isStringLiteral } from "./support/nodes";
 import { propertyName } from "./support/property-names";
@@ -19,33 +19,38 @@ interface Exceptions {
   methodsIgnorePattern?: string;
 }
 
+const isPlainProperty = (member: Node): member is Property => member.type === "Property" && member.kind === "init";
+
+/** `__proto__: a` sets the prototype, unlike its short forms, so neither can replace the other. */
+const isPrototypeKey = (property: Property) => !property.computed && propertyName(property) === "__proto__";
+
 const isShort = ({ shorthand, method }: Property) => shorthand || method;
 
 function couldBeShort(property: Property): boolean {
   const { value } = property;
+  if (isPrototypeKey(property)) return false;
   return value.type === "FunctionExpression"
     ? !value.id
     : value.type === "Identifier" && value.name === propertyName(property);
 }
 
 function isConstructorName(name: string): boolean {
-  const initial = /[^_$\d]/.exec(name)?.[0];
+  const initial = /^[_$\d]*(\p{Letter})/u.exec(name)?.[1];
   return initial !== undefined && initial === initial.toUpperCase();
 }
 
+const bindsThis = ({ type }: Node) => type === "FunctionExpression" || type === "FunctionDeclaration";
+
 /** Whether an arrow function uses something that a method would bind anew. */
 function usesOuterBindings(sourceCode: SourceCode, arrow: Node): boolean {
+  let outerScope: Scope | null = sourceCode.getScope(arrow);
+  while (outerScope && !(outerScope.type === "function" && bindsThis(outerScope.block))) outerScope = outerScope.upper;
   const isBinding = (node: Node) =>
     node.type === "ThisExpression" ||
     node.type === "Super" ||
     (node.type === "MetaProperty" && node.meta.name === "new") ||
-    (isIdentifier(node, "arguments") && referenceAt(sourceCode, node) !== undefined);
-  return containsNode(
-    sourceCode,
-    arrow,
-    isBinding,
-    ({ type }) => type === "FunctionExpression" || type === "FunctionDeclaration",
-  );
+    (isIdentifier(node, "arguments") && referenceAt(sourceCode, node)?.resolved?.scope === outerScope);
+  return containsNode(sourceCode, arrow, isBinding, bindsThis);
 }
 
 export default defineRule({
@@ -88,6 +93,9 @@ export default defineRule({
     const ignoredMethods = methodsIgnorePattern ? new RegExp(methodsIgnorePattern, "u") : undefined;
     const isAvoided = ({ key }: Property) => avoidQuotes && isStringLiteral(key);
 
+    const isIgnoredMethod = (name: string) =>
+      (ignoreConstructors && isConstructorName(name)) || ignoredMethods?.test(name);
+
     function checkShort(node: Property): void {
       if (node.method && (style === "never" || isAvoided(node))) {
         context.report({
@@ -108,8 +116,7 @@ export default defineRule({
 
     function checkFunction(node: Property, value: FunctionValue): void {
       const name = propertyName(node);
-      if (ignoreConstructors && node.key.type === "Identifier" && isConstructorName(node.key.name)) return;
-      if (isAvoided(node) || (name !== undefined && ignoredMethods?.test(name))) return;
+      if (isAvoided(node) || (name !== undefined && isIgnoredMethod(name))) return;
       const canBeMethod =
         value.type === "FunctionExpression"
           ? !value.id
@@ -132,7 +139,7 @@ export default defineRule({
 
     function checkProperty(node: Property): void {
       const { value } = node;
-      if (node.kind !== "init" || node.parent.type !== "ObjectExpression") return;
+      if (node.parent.type !== "ObjectExpression" || node.kind !== "init" || isPrototypeKey(node)) return;
       if (isShort(node)) checkShort(node);
       else if (value.type === "Identifier") {
         if (style === "always" || style === "properties") checkVariable(node, value.name);
@@ -142,9 +149,7 @@ export default defineRule({
     }
 
     function checkConsistency(node: NodeOf<"ObjectExpression">): void {
-      const properties = node.properties.filter(
-        (member): member is Property => member.type === "Property" && member.kind === "init",
-      );
+      const properties = node.properties.filter(isPlainProperty);
       if (properties.every(isShort)) return;
       if (properties.some(isShort)) context.report({ node, messageId: "mixed" });
       else if (style === "consistent-as-needed" && properties.every(couldBeShort))

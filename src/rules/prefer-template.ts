@@ -1,5 +1,6 @@
 import { defineRule, type Node, type NodeOf, type SourceCode } from "../engine";
 import { isStringLiteral } from "./support/nodes";
+import { joinsPreviousStatement } from "./support/semicolons";
 import { hasOctalEscape } from "./support/strings";
 import { tokenAfterOperand } from "./support/tokens";
 
@@ -28,15 +29,38 @@ function piecesOf(parts: Node[]): Node[] {
   return parts.filter((part) => !withText.has(part) && withText.has(part.parent));
 }
 
-/** The spaces and comments on each side of the `+` after a piece. */
-function gapAfter(sourceCode: SourceCode, piece: Node): [before: string, after: string] {
-  const plus = tokenAfterOperand(sourceCode, piece);
+/** In `"a" + b - c + "d"`, only the first of the two concatenations that start at one place is reported. */
+function startsWithConcatenation(first: Node, start: number): boolean {
+  for (let node = first; node.type === "BinaryExpression" && node.range[0] === start; node = node.left) {
+    if (isSum(node) && !isSum(node.parent) && partsOf(node).some(isText)) return true;
+  }
+  return false;
+}
+
+/** The sum whose `+` comes right after a piece. */
+function sumAfter(piece: Node): Sum {
   let operand = piece;
-  while ((operand.parent as Sum).right === operand) operand = operand.parent;
-  const { left, right } = operand.parent as Sum;
-  const blanks = (start: number, end: number) =>
-    sourceCode.text.slice(start, end).replace(/(\/\*[^]*?\*\/|\/\/.*)|[()]/g, "$1");
-  return [blanks(left.range[1], plus.range[0]), blanks(plus.range[1], right.range[0])];
+  while ((operand.parent as Sum).left !== operand) operand = operand.parent;
+  return operand.parent as Sum;
+}
+
+/** The spaces and comments before and after a sum's `+`. */
+function paddingOf(sourceCode: SourceCode, { left, right }: Sum): string[] {
+  const plus = tokenAfterOperand(sourceCode, left);
+  const sides = [
+    sourceCode.text.slice(left.range[1], plus.range[0]),
+    sourceCode.text.slice(plus.range[1], right.range[0]),
+  ];
+  return sides.map((side) => side.replace(/(\/\*[^]*?\*\/|\/\/.*)|[()]/g, "$1"));
+}
+
+const startsWithText = (node: Node): boolean =>
+  node.type === "BinaryExpression" ? startsWithText(node.left) : isText(node);
+
+/** Which operand's `${}` takes in the padding of a `+`. Between two texts there is none, so the `+` stays. */
+function paddedSide({ left, right }: Sum): "left" | "right" | "neither" {
+  if (!startsWithText(left.type === "BinaryExpression" ? left.right : left)) return "left";
+  return startsWithText(right) ? "neither" : "right";
 }
 
 /** What goes between backticks to give the value of a string or template. */
@@ -50,17 +74,17 @@ function templateBody(source: string): string {
   });
 }
 
-/** Each `+` leaves its spaces and comments in the nearest `${}`. Between two texts there is none, so it stays. */
 function asTemplate(sourceCode: SourceCode, pieces: Node[]): string {
   let body = "";
   let carried = "";
-  for (const [index, piece] of pieces.entries()) {
-    const next = pieces[index + 1];
+  for (const piece of pieces) {
+    const sum = piece === pieces.at(-1) ? undefined : sumAfter(piece);
+    const side = sum && paddedSide(sum);
+    const padding = sum ? paddingOf(sourceCode, sum) : [];
     const source = sourceCode.getText(piece);
-    const gap = next ? gapAfter(sourceCode, piece) : [];
-    if (!isText(piece)) body += `\${${carried}${source}${gap.join("")}}`;
-    else body += templateBody(source) + (next && isText(next) ? `\`${gap.join("+")}\`` : "");
-    carried = isText(piece) ? gap.join("") : "";
+    body += isText(piece) ? templateBody(source) : `\${${carried}${source}${side === "left" ? padding.join("") : ""}}`;
+    if (side === "neither") body += `\`${padding.join("+")}\``;
+    carried = side === "right" ? padding.join("") : "";
   }
   return `\`${body}\``;
 }
@@ -82,12 +106,19 @@ export default defineRule({
     BinaryExpression(node) {
       if (!isSum(node) || isSum(node.parent)) return;
       const pieces = piecesOf(partsOf(node));
-      if (pieces.every(isText)) return;
+      if (pieces.every(isText) || startsWithConcatenation(pieces[0], node.range[0])) return;
+      const { sourceCode } = context;
       const canFix = !pieces.some((piece) => isStringLiteral(piece) && hasOctalEscape(piece.raw));
       context.report({
         node,
         messageId: "concatenation",
-        fix: (fixer) => (canFix ? fixer.replaceText(node, asTemplate(context.sourceCode, pieces)) : null),
+        fix: (fixer) =>
+          canFix
+            ? fixer.replaceText(
+                node,
+                (joinsPreviousStatement(sourceCode, node, "`") ? ";" : "") + asTemplate(sourceCode, pieces),
+              )
+            : null,
       });
     },
   }),

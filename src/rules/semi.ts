@@ -1,5 +1,5 @@
 import { defineRule, type Node, type SourceCode, type Token } from "../engine";
-import { removeSemicolon } from "./support/semicolons";
+import { continuesExpression, removeSemicolon } from "./support/semicolons";
 import { isPunctuator, onSameLine } from "./support/tokens";
 
 interface Exceptions {
@@ -9,10 +9,6 @@ interface Exceptions {
 }
 
 const MEMBER_MODIFIERS = new Set(["get", "set", "static"]);
-
-/** Whether a line that starts with this token can continue the expression before it. */
-const continuesExpression = (token: Token | null): boolean =>
-  token !== null && /^[-+/[(`]/.test(token.value) && token.value !== "++" && token.value !== "--";
 
 /** Whether the grammar ends the statement at the line break, whatever comes next. */
 function endsItself(sourceCode: SourceCode, node: Node, semicolon: Token): boolean {
@@ -123,7 +119,7 @@ export default defineRule({
       const next = sourceCode.getTokenAfter(semicolon);
       if (!next || isPunctuator(next, "}") || isPunctuator(next, ";")) return true;
       if (mergesWithNextMember(node, next) || onSameLine(sourceCode.getTokenBefore(semicolon)!, next)) return false;
-      if (!continuesExpression(next)) return true;
+      if (!continuesExpression(next.value)) return true;
       return (
         beforeContinuation === "never" && node.type !== "PropertyDefinition" && endsItself(sourceCode, node, semicolon)
       );
@@ -147,7 +143,7 @@ export default defineRule({
       } else if (style === "always") {
         if (!mustOmit(node)) reportMissing(node, last);
       } else if (beforeContinuation === "always" && node.type !== "PropertyDefinition") {
-        if (continuesExpression(sourceCode.getTokenAfter(node))) reportMissing(node, last);
+        if (continuesExpression(sourceCode.getTokenAfter(node)?.value)) reportMissing(node, last);
       }
     }
 

@@ -1,8 +1,9 @@
-import { defineRule, type Node, type NodeOf, type SourceCode } from "../engine";
-import { isComparison, isPlainTemplate } from "./support/nodes";
+import { defineRule, type Node, type NodeOf, type SourceCode, type Token } from "../engine";
+import { isComparison, isPlainTemplate, startsExpressionStatement } from "./support/nodes";
 import { isParenthesized } from "./support/parentheses";
 import { isSameReference } from "./support/property-names";
 import { BOOLEAN, objectOf } from "./support/schemas";
+import { joinsPreviousStatement } from "./support/semicolons";
 import { canTouch, tokenAfterOperand } from "./support/tokens";
 
 type Comparison = NodeOf<"BinaryExpression">;
@@ -33,19 +34,34 @@ function isRangeTest(sourceCode: SourceCode, node: Node): boolean {
   return operator === "||" && isSameReference(left.left, right.right) && areBounds(left.right, right.left);
 }
 
+/** Whether this token, as the first of the node, would open a block or a declaration instead. */
+function changesMeaningAtStart(sourceCode: SourceCode, node: Node, first: Token): boolean {
+  const opensBlock = first.value === "{";
+  const opensDeclaration = /^(Function|Class)Expression$/.test(sourceCode.getNodeByRangeIndex(first.range[0])!.type);
+  if (startsExpressionStatement(node)) return opensBlock || opensDeclaration;
+  const before = sourceCode.getTokenBefore(node)?.value;
+  return before === "=>" ? opensBlock : before === "default" && opensDeclaration;
+}
+
 function mirrored(sourceCode: SourceCode, node: Comparison): string {
   const { text } = sourceCode;
   const [start, end] = node.range;
   const operator = tokenAfterOperand(sourceCode, node.left);
   const [leftEnd, rightStart] = [sourceCode.getTokenBefore(operator)!, sourceCode.getTokenAfter(operator)!];
   const [before, after] = [sourceCode.getTokenBefore(node), sourceCode.getTokenAfter(node)];
-  return [
-    before?.range[1] === start && !canTouch(before, rightStart) ? " " : "",
+  const swapped = [
     text.slice(rightStart.range[0], end),
     text.slice(leftEnd.range[1], operator.range[0]),
     node.operator.replace(/[<>]/, (sign) => (sign === "<" ? ">" : "<")),
     text.slice(operator.range[1], rightStart.range[0]),
     text.slice(start, leftEnd.range[1]),
+  ].join("");
+  const needsParentheses = changesMeaningAtStart(sourceCode, node, rightStart);
+  const needsSemicolon = joinsPreviousStatement(sourceCode, node, needsParentheses ? "(" : rightStart.value);
+  return [
+    needsSemicolon ? ";" : "",
+    before?.range[1] === start && !canTouch(before, rightStart) ? " " : "",
+    needsParentheses ? `(${swapped})` : swapped,
     after?.range[0] === end && !canTouch(leftEnd, after) ? " " : "",
   ].join("");
 }

@@ -58,7 +58,7 @@ export function isRegexCall(sourceCode: SourceCode, node: Node): node is RegexCa
 }
 
 function findRegexCalls(sourceCode: SourceCode): Set<unknown> {
-  if (!/\bRegExp\b/.test(sourceCode.text)) return new Set();
+  if (!/\bRegExp\b|\\u/.test(sourceCode.text)) return new Set();
   const { ReferenceTracker, CALL, CONSTRUCT } = eslintUtils();
   const tracker = new ReferenceTracker(sourceCode.getScope(sourceCode.ast) as never);
   const uses = tracker.iterateGlobalReferences({ RegExp: { [CALL]: true, [CONSTRUCT]: true } });

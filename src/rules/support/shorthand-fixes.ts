@@ -1,6 +1,6 @@
 // Rewrites an object's property between its long and short forms.
 import type { Fix, Node, NodeOf, SourceCode } from "../../engine";
-import { rangeWithParentheses } from "./parentheses";
+
 import { punctuator } from "./tokens";
 
 type Property = NodeOf<"Property">;
