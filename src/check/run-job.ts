@@ -3,6 +3,7 @@ import type { ConfigLoader } from "../config";
 import { lintText, TooDeep, type LintMessage, type LintResult, type ResolvedConfig } from "../engine";
 import type { Finding, RuleInfo } from "../report";
 import { changedSpans, decodeSource, PlaceMap, type SourceText, type Span } from "../text";
+import { deprecatedRulesOf } from "./deprecated-rules";
 import { onlyRules } from "./rule-selection";
 import { suppressByCount } from "./suppress";
 import type { Checked, CheckSettings, Job, JobResult } from "./types";
@@ -37,7 +38,8 @@ function check(task: Task): Checked {
   const { job, settings, config, source, filename, timing } = task;
   const changed = job.hunks && changedSpans(source.text, job.hunks);
   const { findings, suppressed, sourceCode, parses, hiddenWarnings } = lintInScope(task, source.text, changed);
-  const checked = { findings, suppressed, parses, hiddenWarnings, rules: describeRules(findings, config), timing };
+  const rules = describeRules(findings, config);
+  const checked = { findings, suppressed, parses, hiddenWarnings, rules, timing, ...deprecatedRulesOf(config) };
 
   const knowsScope = settings.scope !== "introduced" || job.inherited !== undefined;
   if (settings.fixWork === "none" || !knowsScope || !findings.some(({ fix }) => fix)) return checked;

@@ -33,7 +33,7 @@ export interface Job {
   inherited?: Finding[];
 }
 
-export interface Checked extends Pick<FileReport, "findings" | "suppressed" | "fix"> {
+export interface Checked extends Pick<FileReport, "findings" | "suppressed" | "deprecatedRules" | "fix"> {
   parses: boolean;
   hiddenWarnings: number;
   rules: Record<string, RuleInfo>;

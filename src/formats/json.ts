@@ -23,7 +23,7 @@ function resultOf(root: string, file: FileReport): object {
     fixableErrorCount: errors.filter(isFixable).length,
     fixableWarningCount: warnings.filter(isFixable).length,
     ...((fixed || findings.length > 0) && { [fixed ? "output" : "source"]: withBom(file) }),
-    usedDeprecatedRules: [],
+    usedDeprecatedRules: file.deprecatedRules ?? [],
   };
 }
 

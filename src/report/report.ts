@@ -36,6 +36,13 @@ export interface FileFix {
   conflictingRules?: string[];
 }
 
+export interface DeprecatedRule {
+  ruleId: string;
+  replacedBy: readonly string[];
+  /** The rule's `meta.deprecated`, where that is an object. */
+  info?: object;
+}
+
 export interface FileReport {
   /** From `Report.root`, with forward slashes. */
   path: string;
@@ -51,6 +58,8 @@ export interface FileReport {
   suppressed: SuppressedMessage[];
   /** Under `introduced`: how many more findings there are that the old side had too, of the rules it was linted for. */
   oldFindingCount?: number;
+  /** Present when the file's config turns any on. */
+  deprecatedRules?: DeprecatedRule[];
   /** Present when fixes were worked out and a finding has one. */
   fix?: FileFix;
   /** Whether the groups of `fix` were written, so that `fix.remaining` is what is left. */
