@@ -63,9 +63,7 @@ function addFile(report: Report, file: SelectedFile, result: JobResult | undefin
   if (skipped) report.notices.push(skipped);
   if (!result || !bytes) return;
   if ("refused" in result) return void report.unchecked.push({ path, ...result.refused });
-  if ("isGenerated" in result) {
-    return void report.notices.push(`${path} was not checked: the default config skips generated and minified files.`);
-  }
+  if ("skipped" in result) return void report.notices.push(`${path} was not checked: ${result.skipped}.`);
   const { parses: _, hiddenWarnings, rules, timing = {}, ...found } = result;
   const { text } = decodeSource(bytes);
   report.files.push({ path, bytes, text, ...(report.scope !== "all" && { hunks }), ...found });

@@ -23,7 +23,8 @@ export async function runJob(job: Job, settings: CheckSettings, configs: ConfigL
   const file = path.join(settings.config.root, job.path);
   const config = (await configs.configFor(file))!;
   const source = decodeSource(job.bytes);
-  if (configs.skipsContent(config, source.text)) return { isGenerated: true };
+  const skipped = configs.reasonToSkip(config, source.text);
+  if (skipped) return { skipped };
   const allowedErrors = job.survey ? undefined : await configs.suppressionsFor(file);
   const timing = settings.timing ? {} : undefined;
   try {

@@ -40,8 +40,8 @@ export interface Checked extends Pick<FileReport, "findings" | "suppressed" | "d
   timing?: Record<string, number>;
 }
 
-/** A file is checked, or refused with a reason, or skipped as generated. */
-export type JobResult = Checked | { refused: Omit<UncheckedFile, "path"> } | { isGenerated: true };
+/** A file is checked, or refused, or skipped for the reason given. */
+export type JobResult = Checked | { refused: Omit<UncheckedFile, "path"> } | { skipped: string };
 
 export type RunJobs = (jobs: readonly Job[]) => Promise<JobResult[]>;
 

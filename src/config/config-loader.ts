@@ -13,8 +13,8 @@ export interface ConfigLoader {
   printConfig(file: string): Promise<object | undefined>;
   /** Whether it is the built-in default, for a file that has no config. */
   isDefault(config: ResolvedConfig): boolean;
-  /** Whether the text is generated or minified, which only the default config skips. */
-  skipsContent(config: ResolvedConfig, text: string): boolean;
+  /** Why a text is not to be linted. Only the default config skips any, such as generated code. */
+  reasonToSkip(config: ResolvedConfig, text: string): string | undefined;
   suppressionsFor(file: string): Promise<SuppressedCounts | undefined>;
   /** What the user should be told about the configs used so far. */
   notices: string[];
@@ -70,9 +70,10 @@ export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
       return config && withParserFallback(config, file);
     },
     printConfig: async (file) => (await configsFor(file)).print(file),
-    skipsContent: (config, text) =>
-      isDefault(config) &&
-      (require("./default-config") as typeof import("./default-config")).isGeneratedOrMinified(text),
+    reasonToSkip: (config, text) =>
+      isDefault(config)
+        ? (require("./default-config") as typeof import("./default-config")).reasonToSkip(text)
+        : undefined,
     suppressionsFor: async (file) => readSuppressions(file),
   };
 }

@@ -1,2 +1,2 @@
 export { defaultFlatConfig } from "./flat-config";
-export { isGeneratedOrMinified } from "./generated-text";
+export { reasonToSkip } from "./skipped-text";

@@ -29,10 +29,15 @@ function isMinified(text: string): boolean {
   return minifiedLength > text.length / 2;
 }
 
-/** Whether a tool wrote the text, so that nobody would mend a finding in it by hand. */
-export function isGeneratedOrMinified(text: string): boolean {
+const FLOW_PRAGMA = /^[\s/*]*@(?:no)?flow\b/m;
+
+/** Nobody mends a finding in what a tool wrote, and Flow's types would be reported as syntax errors. */
+export function reasonToSkip(text: string): string | undefined {
   const [header] = LEADING_COMMENTS.exec(text.slice(0, HEADER_LENGTH).trimStart())!;
   const trimmed = text.trimEnd();
   const lastLine = trimmed.slice(trimmed.lastIndexOf("\n") + 1);
-  return GENERATED_MARKS.some((mark) => mark.test(header)) || SOURCE_MAP_LINK.test(lastLine) || isMinified(text);
+  if (GENERATED_MARKS.some((mark) => mark.test(header)) || SOURCE_MAP_LINK.test(lastLine) || isMinified(text)) {
+    return "the default config skips generated and minified files";
+  }
+  return FLOW_PRAGMA.test(header) ? "it is written in Flow, which needs a config that names a parser" : undefined;
 }
