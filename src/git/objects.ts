@@ -1,5 +1,6 @@
-import { writeFileSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import type { Repository } from "./repository";
 import type { Git } from "./run-git";
 
 export interface ObjectInfo {
@@ -38,6 +39,13 @@ export async function readObjects(git: Git, ids: readonly string[]): Promise<Map
     at += size + 1;
   }
   return contents;
+}
+
+/** A partial clone fetches each blob as it is read. Asked to pack them, it fetches all that it lacks in one request. */
+export async function prefetchBlobs({ git, objectsDir }: Repository, ids: readonly string[]): Promise<void> {
+  const packs = path.join(objectsDir, "pack");
+  if (ids.length === 0 || !existsSync(packs) || !readdirSync(packs).some((file) => file.endsWith(".promisor"))) return;
+  await git.attempt(["pack-objects", "--stdout", "--quiet", "--window=0"], { input: asLines(ids) });
 }
 
 /** Stores contents as blobs, byte for byte, by way of files in `scratch`. Returns their ids. */

@@ -1,11 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { messageOf } from "../errors";
 import type { ChangedFile, ChangeEntry, NewSide, ReadOptions } from "./change";
 import { diffContents } from "./diff-contents";
 import { comparableSides } from "./filters";
 import { commonHunks } from "./merge-hunks";
-import { describeObjects, readObjects } from "./objects";
+import { describeObjects, prefetchBlobs, readObjects } from "./objects";
 import type { Delta } from "./raw-diff";
 import type { Repository } from "./repository";
 
@@ -56,6 +56,7 @@ export async function readFiles(
     const readable = parents.map((parent) => (Buffer.isBuffer(parent) ? parent : undefined));
     const content: Content = { hunks: [], ...(oldSide && oldSides(readable)) };
     if (delta.status === "deleted") return content;
+    if (hasLossyName(repository.root, delta.path)) return { hunks: [], unreadable: ODD_NAME };
 
     const after = onDisk[index] ?? blobs.get(delta.newId ?? "") ?? MISSING_OBJECT;
     if (!Buffer.isBuffer(after)) return { hunks: [], unreadable: after };
@@ -74,6 +75,11 @@ export async function readFiles(
   return contents;
 }
 
+/** Such a name could be given back neither to git nor to the file system. */
+function hasLossyName(root: string, file: string): boolean {
+  return file.includes("\uFFFD") && !existsSync(path.join(root, file));
+}
+
 function parentIdsOf({ oldId, otherParentIds = [] }: Delta): (string | undefined)[] {
   return [oldId, ...otherParentIds];
 }
@@ -86,15 +92,16 @@ function oldSides([first, ...others]: (Buffer | undefined)[]): Partial<Content> 
 }
 
 /** Sizes come first, so that a blob past the limit is never unpacked. */
-async function readBlobs({ git }: Repository, wanted: readonly (string | undefined)[], maxBytes: number) {
+async function readBlobs(repository: Repository, wanted: readonly (string | undefined)[], maxBytes: number) {
   const ids = [...new Set(wanted)].filter((id) => id !== undefined);
   const blobs = new Map<string, Loaded>(ids.map((id) => [id, MISSING_OBJECT]));
   const small: string[] = [];
-  for (const object of await describeObjects(git, ids)) {
+  await prefetchBlobs(repository, ids);
+  for (const object of await describeObjects(repository.git, ids)) {
     if (object && object.size > maxBytes) blobs.set(object.id, tooLarge(object.size, maxBytes));
     else if (object) small.push(object.id);
   }
-  for (const [id, bytes] of await readObjects(git, small)) blobs.set(id, bytes);
+  for (const [id, bytes] of await readObjects(repository.git, small)) blobs.set(id, bytes);
   return blobs;
 }
 
@@ -109,9 +116,7 @@ function readWorkingFile(root: string, delta: Delta, maxBytes: number): Loaded |
     const bytes = readFileSync(file);
     return delta.isConflicted && /^<{7,} /m.test(bytes.toString("latin1")) ? CONFLICT : bytes;
   } catch (error) {
-    const isAbsent = (error as NodeJS.ErrnoException).code === "ENOENT";
-    if (isAbsent && delta.newId) return undefined;
-    if (isAbsent && delta.path.includes("\uFFFD")) return ODD_NAME;
+    if ((error as NodeJS.ErrnoException).code === "ENOENT" && delta.newId) return undefined;
     return { reason: `it cannot be read (${messageOf(error)})`, remedy: "Check that it exists and is readable." };
   }
 }

@@ -11,6 +11,8 @@ export interface Repository {
   gitDir: string;
   /** The index that git names, which during a commit may be a temporary one. */
   indexFile: string;
+  /** The folder of the object store, which worktrees share. */
+  objectsDir: string;
   isShallow: boolean;
   /** Absent before the first commit. */
   head?: string;
@@ -54,8 +56,8 @@ function isSameFolder(one: string, other: string): boolean {
 export async function openRepository(from: Git | string): Promise<Repository> {
   const git = typeof from === "string" ? await gitIn(from) : from;
   const facts = ["--show-toplevel", "--absolute-git-dir", "--is-shallow-repository", "--show-object-format"];
-  const result = await git.attempt(["rev-parse", ...facts, "--quiet", "--verify", "HEAD"]);
-  const [top, gitDir, shallow, objectFormat, head] = result.stdout.toString().split("\n");
+  const result = await git.attempt(["rev-parse", ...facts, "--git-path", "objects", "--quiet", "--verify", "HEAD"]);
+  const [top, gitDir, shallow, objectFormat, objects, head] = result.stdout.toString().split("\n");
   // Status 1 with every other answer given means that HEAD is unborn.
   if (result.status !== 0 && (result.status !== 1 || head !== "")) {
     if (/not a git repository|must be run in a work tree/.test(result.stderr)) throw new OutsideRepository(git.cwd);
@@ -70,6 +72,7 @@ export async function openRepository(from: Git | string): Promise<Repository> {
     root,
     gitDir: path.resolve(gitDir),
     indexFile: path.resolve(root, process.env.GIT_INDEX_FILE || path.join(gitDir, "index")),
+    objectsDir: path.resolve(realpathSync.native(git.cwd), objects),
     isShallow: shallow === "true",
     head: head || undefined,
     emptyTree: objectFormat === "sha256" ? EMPTY_TREE_SHA256 : EMPTY_TREE_SHA1,
