@@ -23,6 +23,7 @@ const VENDORED = [
   "espree",
   "esquery",
   "globals",
+  "js-yaml",
   "simple-git",
 ];
 
@@ -75,6 +76,20 @@ const linkFolders: Plugin = {
   },
 };
 
+/** @eslint/eslintrc loads two packages through a `require` of its own, which finds nothing where none is installed. */
+const exposeEslintrcImports: Plugin = {
+  name: "expose-eslintrc-imports",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]eslintrc\.cjs$/ }, ({ path: file }) => ({
+      contents: readFileSync(file, "utf8")
+        .replaceAll('require$1("js-yaml")', 'require("js-yaml")')
+        // We parse with our own espree, so this one is only a name.
+        .replace('require$1("espree")', "{}")
+        .replace('require$1.resolve("espree")', '"espree"'),
+    }));
+  },
+};
+
 function licenceNotices(inputs: string[]): string {
   const packages = new Set(inputs.flatMap((input) => input.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
   const notices = [...packages].map((folder) => {
@@ -104,7 +119,7 @@ async function main(): Promise<void> {
         ...common,
         stdin: { contents: `module.exports = require("${name}");`, resolveDir: root },
         outfile: path.join(dist, vendorFile(name)),
-        plugins: [linkVendors("..", name)],
+        plugins: [linkVendors("..", name), exposeEslintrcImports],
       }),
     ),
   ]);
