@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
-import { isFile } from "./folders";
+import { isFile, readText } from "./folders";
 import { cached } from "./values";
 
 /** Both lists are in order of precedence. */
@@ -13,7 +12,7 @@ const firstFile = (folder: string, names: string[]) => names.map((name) => path.
 export function manifestWith(key: string, folder: string): string | undefined {
   const file = path.join(folder, "package.json");
   if (!isFile(file)) return undefined;
-  const text = readFileSync(file, "utf8");
+  const text = readText(file);
   if (!text.includes(`"${key}"`)) return undefined;
   try {
     return Object.hasOwn(JSON.parse(text), key) ? file : undefined;

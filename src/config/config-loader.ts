@@ -35,6 +35,7 @@ export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
 
   /** A dependency that was committed is judged by the project's config. Its own is never run. */
   function configsFor(entry: string) {
+    if (!entry.includes("node_modules")) return locator.configsIn(path.dirname(entry));
     const folders = path.relative(root, path.dirname(entry)).split(path.sep);
     const dependencies = folders.indexOf("node_modules");
     return locator.configsIn(path.resolve(root, ...(dependencies < 0 ? folders : folders.slice(0, dependencies))));

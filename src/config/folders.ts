@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 
 export function isFile(file: string): boolean {
@@ -9,6 +9,9 @@ export function isFile(file: string): boolean {
     return false;
   }
 }
+
+/** Without the BOM that editors on Windows add. */
+export const readText = (file: string) => readFileSync(file, "utf8").replace(/^\uFEFF/, "");
 
 /** `folder`, then each folder above it, up to `last` or the top of the file system. */
 export function* foldersUpFrom(folder: string, last?: string): Generator<string> {

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../errors";
-import { foldersUpFrom, isFile } from "./folders";
+import { foldersUpFrom, isFile, readText } from "./folders";
 import { cached, isDictionary, show, type Dictionary } from "./values";
 
 /** For each rule, how many of its errors a file may have. */
@@ -23,7 +22,7 @@ function readSuppressions(folder: string): Map<string, SuppressedCounts> | undef
   const file = path.join(folder, FILE_NAME);
   if (!isFile(file)) return undefined;
   try {
-    const files: unknown = JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, ""));
+    const files: unknown = JSON.parse(readText(file));
     if (!isDictionary(files)) throw new Error("it does not hold an object.");
     return new Map(Object.entries(files).map(([name, rules]) => [path.resolve(folder, name), countsOf(name, rules)]));
   } catch (cause) {

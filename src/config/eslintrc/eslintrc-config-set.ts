@@ -8,7 +8,7 @@ import { pluginMember } from "../plugin";
 import { resolveRules, type RuleEntry } from "../rule-lookup/resolve-rules";
 import { RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
 import { checkOwnSettings } from "../settings";
-import { makeParserReadGivenText } from "../type-aware/parser-mode";
+import { readingGivenText } from "../type-aware/parser-mode";
 import { cached, type Dictionary } from "../values";
 import { loadEslintrcLibrary } from "./library";
 import type { Cascade, CascadeFactory, EslintrcLibrary, ExtractedConfig } from "./library";
@@ -133,7 +133,6 @@ export class EslintrcConfigSet implements ConfigSet {
     ]);
     const parser = extracted.parser?.id === "espree" ? undefined : extracted.parser?.definition;
     checkOwnSettings(settings, configName);
-    makeParserReadGivenText(parser);
     const resolved: ResolvedConfig = {
       dialect,
       settings,
@@ -155,6 +154,6 @@ export class EslintrcConfigSet implements ConfigSet {
         findEnvironment: (name) => cascade.pluginEnvironments.get(name) ?? this.#library.environments.get(name),
       },
     };
-    return withPatchedBehaviour(resolved, plugins);
+    return withPatchedBehaviour(readingGivenText(resolved), plugins);
   }
 }

@@ -7,7 +7,7 @@ import { pluginMember } from "../plugin";
 import { resolveRules } from "../rule-lookup/resolve-rules";
 import { dialectOf, RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
 import { checkOwnSettings } from "../settings";
-import { makeParserReadGivenText } from "../type-aware/parser-mode";
+import { readingGivenText } from "../type-aware/parser-mode";
 import { cached, isDictionary, show } from "../values";
 import { checkRuleLanguages, resolveLanguage } from "./language";
 import { FLAT_KEYS, FLAT_SCHEMA, type MergedConfig } from "./schema";
@@ -94,8 +94,7 @@ export class FlatConfigSet implements ConfigSet {
       configForBlock: (blockFilename) => this.configFor(blockFilename),
     };
     if (dialect.major >= 10) checkRuleLanguages(resolved.rules, merged, configName);
-    makeParserReadGivenText(resolved.languageOptions.parser);
-    return withPatchedBehaviour(resolved, plugins);
+    return withPatchedBehaviour(readingGivenText(resolved), plugins);
   }
 
   #explainingErrors<Result>(action: () => Result): Result {

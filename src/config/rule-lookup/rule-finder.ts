@@ -94,6 +94,7 @@ export class RuleFinder {
     const prefixed = Object.entries(this.#plugins).flatMap(([pluginName, plugin]) =>
       Object.keys(plugin.rules ?? {}).map((name) => `${pluginName}/${name}`),
     );
-    return [...this.#sources.flatMap((source) => source.names()), ...eslintRuleIds(), ...prefixed];
+    const uninstalled = this.#eslint ? [] : eslintRuleIds();
+    return [...this.#sources.flatMap((source) => source.names()), ...uninstalled, ...prefixed];
   }
 }
