@@ -1,5 +1,11 @@
+export { applyFixes, verifyAndFix } from "./apply-fixes";
 export { defineRule } from "./define-rule";
-export type { SourceCode } from "./source-code/source-code";
+export { RuleCrash, TooDeep } from "./errors";
+export { parseText } from "./lint-file";
+export { lintText } from "./lint-text";
+export { toRuleModule, toSeverity } from "./rule-module";
+export { resolveRuleOptions } from "./rule-options";
+export { SourceCode } from "./source-code/source-code";
 export type * from "./types/ast";
 export type * from "./types/code-path";
 export type * from "./types/config";

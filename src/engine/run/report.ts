@@ -1,0 +1,114 @@
+import type { Position, SourceLocation } from "../types/ast";
+import type { Language, LanguageSourceCode } from "../types/language";
+import type { LintMessage, Suggestion } from "../types/message";
+import type { FixFunction, RuleFixer, RuleMeta } from "../types/rule";
+import { computeFix } from "./fixes";
+
+interface Wording {
+  messageId?: string;
+  data?: Record<string, unknown>;
+  fix?: FixFunction | null;
+}
+
+interface Descriptor extends Wording {
+  node?: { type?: string } | null;
+  loc?: SourceLocation | Position | null;
+  message?: string;
+  suggest?: (Wording & { desc?: string })[] | null;
+}
+
+export interface ReportingFile {
+  sourceCode: LanguageSourceCode;
+  language: Language | undefined;
+  fixer: RuleFixer;
+  disableFixes: boolean;
+  namesNodeType: boolean;
+}
+
+export interface ReportingRule {
+  ruleId: string;
+  severity: 1 | 2;
+  meta: RuleMeta | undefined;
+}
+
+/** The oldest rules call `report(node, [loc], message, data, fix)`. */
+function toDescriptor(args: unknown[]): Descriptor {
+  if (args.length === 1) return args[0] as Descriptor;
+  const [node, loc, message, data, fix] = typeof args[1] === "string" ? args.toSpliced(1, 0, undefined) : args;
+  return { node, loc, message, data, fix } as Descriptor;
+}
+
+export function interpolate(template: string, data: Record<string, unknown> | undefined): string {
+  if (!data) return template;
+  return template.replace(/\{\{([^{}]+)\}\}/g, (whole, name: string) =>
+    name.trim() in data ? (data[name.trim()] as string) : whole,
+  );
+}
+
+function textOf({ messageId, data }: Wording, written: string | undefined, key: string, meta?: RuleMeta): string {
+  if (messageId && written) throw new TypeError(`context.report() was given both a \`${key}\` and a \`messageId\`.`);
+  const template = messageId ? meta?.messages?.[messageId] : written;
+  if (messageId ? typeof template === "string" : template) return interpolate(template!, data);
+  if (!messageId) throw new TypeError(`Missing \`${key}\` property in report() call; add it, or a \`messageId\`.`);
+  throw new TypeError(`context.report() was given the messageId '${messageId}', which is not in \`meta.messages\`.`);
+}
+
+/** A location in 1-based lines and columns, whatever its language counts from. */
+export function placeOf(
+  { start, end }: { start: Position; end?: Position | null },
+  language: Language | undefined,
+): Pick<LintMessage, "line" | "column" | "endLine" | "endColumn"> {
+  const lineShift = language?.lineStart === 0 ? 1 : 0;
+  const columnShift = language?.columnStart === 1 ? 0 : 1;
+  const place = { line: start.line + lineShift, column: start.column + columnShift };
+  return end ? { ...place, endLine: end.line + lineShift, endColumn: end.column + columnShift } : place;
+}
+
+function suggestionsOf({ suggest }: Descriptor, meta: RuleMeta | undefined, file: ReportingFile): Suggestion[] {
+  if (!Array.isArray(suggest)) return [];
+  return suggest.flatMap((suggestion) => {
+    const desc = textOf(suggestion, suggestion.desc, "desc", meta);
+    if (typeof suggestion.fix !== "function")
+      throw new TypeError("context.report() was given a suggestion with no `fix`.");
+    const fix = !file.disableFixes && computeFix(suggestion.fix, file.fixer, file.sourceCode.text);
+    return fix ? { ...suggestion, desc, fix } : [];
+  });
+}
+
+/** Turns the arguments of `context.report` into a message. */
+export function toMessage(
+  args: unknown[],
+  { ruleId, severity, meta }: ReportingRule,
+  file: ReportingFile,
+): LintMessage {
+  const descriptor = toDescriptor(args);
+  const { node, messageId } = descriptor;
+  if (node ? typeof node !== "object" : !descriptor.loc) {
+    throw new TypeError("context.report() needs a `node` object or a `loc`.");
+  }
+  const text = textOf(descriptor, descriptor.message, "message", meta);
+  const loc = descriptor.loc || file.sourceCode.getLoc(node!);
+  const { line, column, ...end } = placeOf(
+    "start" in loc && loc.start ? loc : { start: loc as Position },
+    file.language,
+  );
+  const message: LintMessage = { ruleId, severity, message: text, line, column };
+  if (file.namesNodeType) message.nodeType = node?.type || null;
+  if (messageId) message.messageId = messageId;
+  Object.assign(message, end);
+
+  const fix = !file.disableFixes && computeFix(descriptor.fix, file.fixer, file.sourceCode.text);
+  if (fix) {
+    if (!meta?.fixable)
+      throw new Error('Fixable rules must set the `meta.fixable` property to "code" or "whitespace".');
+    message.fix = fix;
+  }
+  const suggestions = suggestionsOf(descriptor, meta, file);
+  if (suggestions.length > 0) {
+    if (meta?.hasSuggestions !== true) {
+      throw new Error("Rules with suggestions must set the `meta.hasSuggestions` property to `true`.");
+    }
+    message.suggestions = suggestions;
+  }
+  return message;
+}
