@@ -1,7 +1,7 @@
 export type * from "./change";
 export { hasCommit, mergeBase, parentsOf, resolveCommit } from "./commits";
 export { diffContents } from "./diff-contents";
-export { fetchCommits } from "./fetch";
+export { fetchCommits, type FetchOptions } from "./fetch";
 export { checkedOutForms, storedForms } from "./filters";
 export { findHooksFolder, setLocalSetting } from "./hooks-folder";
 export { readChange } from "./read-change";

@@ -8,30 +8,22 @@ const MAX_MESSAGE_LENGTH = 4096;
 
 const percentEncode = (text: string, signs: RegExp) => text.replace(signs, (sign) => encodeURIComponent(sign));
 
-/** The workflow command that annotates a finding. Its lines are used as they are, so give it git's lines. */
-export function annotationCommand(path: string, finding: Finding): string {
-  const { line, column, endLine = line, endColumn } = finding;
-  const properties = {
-    file: path,
-    line: Math.max(line, 1),
-    endLine: Math.max(endLine, line, 1),
-    ...(endLine === line && { col: Math.max(column, 1), endColumn }),
-    title: finding.ruleId ?? "hunklint",
-  };
+export function workflowCommand(name: string, properties: object, message: string): string {
   const list = Object.entries(properties)
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]) => `${key}=${printable(percentEncode(String(value), /[%\r\n:,]/g))}`);
-  const message = printable(percentEncode(shorten(finding.message, MAX_MESSAGE_LENGTH), /[%\r\n]/g));
-  return `::${finding.severity === 2 ? "error" : "warning"} ${list.join(",")}::${message}`;
+    .map(([key, value]) => `${key}=${percentEncode(String(value), /[%\r\n:,]/g)}`);
+  return printable(`::${name} ${list.join(",")}::${percentEncode(shorten(message, MAX_MESSAGE_LENGTH), /[%\r\n]/g)}`);
 }
 
-function inGitLines(finding: Finding, places: PlaceMap): Finding {
-  const { start, end } = places.linesOf(finding);
+/** In git's lines. GitHub takes columns only for a single line. */
+function annotationOf(file: string, finding: Finding, places: PlaceMap): string {
+  const { start: line, end: endLine } = places.linesOf(finding);
   const [from, to] = places.spanOf(finding);
-  const lineStart = places.gitLines.startOf(start);
-  const endsOnSameLine = finding.endColumn !== undefined && places.gitLines.lineAt(to) === start;
-  const endColumn = endsOnSameLine ? to - lineStart + 1 : undefined;
-  return { ...finding, line: start, endLine: end, column: from - lineStart + 1, endColumn };
+  const columnAt = (offset: number) => offset - places.gitLines.startOf(line) + 1;
+  const endsOnSameLine = finding.endColumn !== undefined && places.gitLines.lineAt(to) === line;
+  const columns = line === endLine && { col: columnAt(from), endColumn: endsOnSameLine ? columnAt(to) : undefined };
+  const properties = { file, line, endLine, ...columns, title: finding.ruleId ?? "hunklint" };
+  return workflowCommand(finding.severity === 2 ? "error" : "warning", properties, finding.message);
 }
 
 /** Commands for as many of the first errors and warnings as there is room for. */
@@ -41,6 +33,6 @@ export function annotationsWithin(report: Report, room: { errors: number; warnin
     const shown = findings.filter(({ severity }) => left[severity === 2 ? "errors" : "warnings"]-- > 0);
     if (shown.length === 0) return [];
     const places = new PlaceMap(text);
-    return shown.map((finding) => annotationCommand(path, inGitLines(finding, places)));
+    return shown.map((finding) => annotationOf(path, finding, places));
   });
 }

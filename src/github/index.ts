@@ -1,10 +1,10 @@
-export { annotationCommand, ANNOTATIONS_PER_LEVEL, annotationsWithin } from "./annotations";
-export { uploadSarif, type UploadOutcome } from "./client/code-scanning";
-export { Connection, optional } from "./client/connection";
-export { postReview, type ReviewOutcome } from "./client/post-review";
+export { ANNOTATIONS_PER_LEVEL, annotationsWithin, workflowCommand } from "./annotations";
+export { uploadSarif } from "./client/code-scanning";
+export { Connection } from "./client/connection";
+export { postReview } from "./client/post-review";
 export { mergeBaseOnGitHub, pullRequestsFrom } from "./client/pull-requests";
-export { combinedReport, jobKey, missingShards, type JobResult } from "./job";
-export { count } from "./markdown";
+export { combinedReport, directoryOf, jobKey, missingShards, type JobResult } from "./job";
 export { DEFAULT_MAX_COMMENTS, reviewRequest } from "./review/plan";
+export type { Links } from "./review/request";
 export { parseReport, serializeReport } from "./saved-report";
-export { jobSummary } from "./summary";
+export { failureSummary, jobSummary } from "./summary";

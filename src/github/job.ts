@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import path from "node:path";
 import type { Report } from "../report";
 
 /** What one use of the Action checked. */
@@ -9,6 +10,10 @@ export interface JobResult {
   config?: string;
   shard?: { index: number; count: number };
   report: Report;
+}
+
+export function directoryOf({ root, cwd }: Report): string {
+  return path.relative(root, cwd).replaceAll(path.sep, "/") || ".";
 }
 
 /** Markers in posted comments hold these, so the way they are made must not change. */

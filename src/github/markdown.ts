@@ -4,6 +4,8 @@ import { printable } from "../text";
 const LIVE_TEXT = /((?:[@#][\w-][\w/-]*|\bGH-\d+|(?:https?:\/\/|www\.)[^\s`|<>"')]+|(?<!:):[a-z+][\w+-]*:(?!:))+)/i;
 /** An underscore inside a word has no meaning, and names are full of them. */
 const MARKUP = /[\\`*[\]<>&|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+/** Makes a heading, a list or a rule, at the start of a line. */
+const BLOCK_START = /^(\d+(?=[.)](?: |$))|(?=[#+=-]))(.)/;
 const ENTITIES: Record<string, string> = { "<": "&lt;", ">": "&gt;", "&": "&amp;", "`": "&#96;", "\\": "&#92;" };
 
 const MAX_TEXT_LENGTH = 1000;
@@ -23,13 +25,14 @@ function backticksAround(code: string, atLeast: number): string {
   return "`".repeat(length);
 }
 
-/** Markdown that shows as the text itself, in a table cell too. It must not start a line. */
+/** Markdown that shows as the text itself, in a table cell too. */
 export function plain(text: string): string {
   const escape = (part: string) => part.replace(MARKUP, (sign) => ENTITIES[sign] ?? `\\${sign}`);
-  return oneLine(text, MAX_TEXT_LENGTH)
+  return oneLine(text.trim(), MAX_TEXT_LENGTH)
     .split(LIVE_TEXT)
     .map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escape(part)))
-    .join("");
+    .join("")
+    .replace(BLOCK_START, "$1\\$2");
 }
 
 /** A name as inline code. One with signs that could end the code or a table cell is shown as plain text. */
@@ -49,10 +52,6 @@ export function link(markdown: string, url: string | undefined): string {
   if (url === undefined || url.length > MAX_TEXT_LENGTH || !/^https?:\/\/[!-~]+$/.test(url)) return markdown;
   const encode = (sign: string) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
   return `[${markdown}](${url.replace(/[()<>[\]\\`|"]/g, encode)})`;
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 /** The first lines that together take no more than `maxBytes`. */

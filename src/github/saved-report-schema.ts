@@ -36,7 +36,10 @@ const file = record(
     findings: list(finding),
     fixes: list(record({ edits: list(edit(integer(0)), 1), findings: list(integer(0)), ruleIds: list(text) })),
   },
-  { hunks: list(record({ oldStart: integer(0), oldCount: integer(0), newStart: integer(0), newCount: integer(0) })) },
+  {
+    hunks: list(record({ oldStart: integer(0), oldCount: integer(0), newStart: integer(0), newCount: integer(0) })),
+    oldFindingCount: integer(0),
+  },
 );
 
 export const VERSION_1_SCHEMA = record(

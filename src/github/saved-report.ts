@@ -15,6 +15,7 @@ interface SavedFile {
   hunks?: Hunk[];
   findings: Finding[];
   fixes: FixGroup[];
+  oldFindingCount?: number;
 }
 
 interface SavedReport extends Omit<JobResult, "report">, Omit<Report, "root" | "cwd" | "files" | "timing"> {
@@ -23,9 +24,23 @@ interface SavedReport extends Omit<JobResult, "report">, Omit<Report, "root" | "
   files: SavedFile[];
 }
 
-function saveFile({ path, bytes, hunks, findings, fix }: FileReport): SavedFile {
-  if (findings.length === 0) return { path, content: "", findings: [], fixes: [] };
-  return { path, content: Buffer.from(bytes).toString("base64"), hunks, findings, fixes: fix?.groups ?? [] };
+/** A rule can report half a place, and give a suggestion any data. JSON holds neither. */
+function saveFinding({ line, column, endLine, endColumn, suggestions, ...rest }: Finding): Finding {
+  const whole = (position?: number) => (Number.isInteger(position) ? position : undefined);
+  return {
+    ...rest,
+    line: whole(line) ?? 1,
+    column: whole(column) ?? 1,
+    endLine: whole(endLine),
+    endColumn: whole(endColumn),
+    suggestions: suggestions?.map(({ desc, fix }) => ({ desc, fix })),
+  };
+}
+
+function saveFile({ path, bytes, hunks, findings, fix, oldFindingCount }: FileReport): SavedFile {
+  if (findings.length === 0) return { path, content: "", findings: [], fixes: [], oldFindingCount };
+  const content = Buffer.from(bytes).toString("base64");
+  return { path, content, hunks, findings: findings.map(saveFinding), fixes: fix?.groups ?? [], oldFindingCount };
 }
 
 export function serializeReport({ report, ...job }: JobResult): string {

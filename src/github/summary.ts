@@ -1,8 +1,8 @@
 import { totalsOf, type Report } from "../report";
-import { PlaceMap, printable } from "../text";
+import { count, PlaceMap, printable } from "../text";
 import { combinedReport, type JobResult } from "./job";
-import { codeBlock, count, linesWithin, name, plain } from "./markdown";
-import { placeLink, ruleLink, severityName, totalsPhrase, type BlobUrl } from "./wording";
+import { codeBlock, linesWithin, name, plain } from "./markdown";
+import { placeLink, problemOf, ruleLink, severityName, totalsPhrase, type BlobUrl } from "./wording";
 
 // GitHub shows nothing at all of a summary that is over 1 MiB. These add up to less.
 const MAX_TABLE_BYTES = 700_000;
@@ -26,7 +26,7 @@ function* tableRows({ files, rules }: Report, blobUrl: BlobUrl | undefined): Gen
       for (const [index, finding] of findings.entries()) {
         if (finding.severity !== severity) continue;
         const place = placeLink(path, places.linesOf(finding).start, blobUrl);
-        const cells = [severityName(finding), place, plain(finding.message), ruleLink(finding.ruleId, rules)];
+        const cells = [severityName(finding), place, problemOf(finding), ruleLink(finding.ruleId, rules)];
         yield `| ${cells.join(" | ")} | ${repaired.has(index) ? "safe" : ""} |`;
       }
     }
@@ -68,7 +68,7 @@ export function jobSummary(results: readonly JobResult[], { blobUrl, notes, patc
   const report = combinedReport(results);
   const totals = totalsOf(report);
   const findingCount = totals.errors + totals.warnings;
-  const sections = [`## hunklint found ${totalsPhrase(totals)}`];
+  const sections = [`## hunklint found ${totalsPhrase(report)}`];
 
   const remarks = notes.concat(report.notices);
   if (remarks.length > 0) sections.push(bulletList(remarks.map(plain)));
@@ -94,4 +94,8 @@ export function jobSummary(results: readonly JobResult[], { blobUrl, notes, patc
     }
   }
   return `${sections.join("\n\n")}\n`;
+}
+
+export function failureSummary(problem: string, remedy: string): string {
+  return `## hunklint could not do its job\n\n${plain(problem)}\n\n${plain(remedy)}\n`;
 }

@@ -6,11 +6,10 @@ import { inert, type Style } from "./style";
 /** The last line always says how many files were checked, so that checking none does not pass for success. */
 export function summaryOf(report: Report, { paint }: Style): string {
   const { files, unchecked, scope } = report;
-  const { errors, warnings, fixed, filesChecked } = totalsOf(report);
+  const { errors, warnings, fixed, old, filesChecked } = totalsOf(report);
   const open = files.flatMap(openFindings);
   const fixable = open.filter(isFixable).length;
   const heldBack = open.filter((finding) => finding.heldBack).length;
-  const old = files.reduce((sum, { oldFindingCount = 0 }) => sum + oldFindingCount, 0);
   const conflicting = new Set(files.flatMap(({ fix }) => fix?.conflictingRules ?? []));
 
   const kind = scope === "introduced" ? "new " : "";

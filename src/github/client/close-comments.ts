@@ -1,22 +1,17 @@
 import type { PostedComment } from "../review/history";
-import { statusOf, type Connection } from "./connection";
+import { optional, type Connection } from "./connection";
 
 const RESOLVE = "mutation ($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }";
 const MINIMIZE = `mutation ($subjectId: ID!) {
   minimizeComment(input: { subjectId: $subjectId, classifier: OUTDATED }) { minimizedComment { isMinimized } }
 }`;
 
+/** One comment may be gone already, but several failures mean that the token cannot write. */
+const MAX_FAILURES = 3;
+
 async function deleteComment({ octokit, repository }: Connection, id: number): Promise<boolean> {
-  try {
-    await octokit.request("DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}", {
-      ...repository,
-      comment_id: id,
-    });
-    return true;
-  } catch (error) {
-    statusOf(error);
-    return false;
-  }
+  const route = "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}";
+  return (await optional(octokit.request(route, { ...repository, comment_id: id }))) !== undefined;
 }
 
 /**
@@ -25,16 +20,16 @@ async function deleteComment({ octokit, repository }: Connection, id: number): P
  */
 export async function closeComments(connection: Connection, comments: readonly PostedComment[]): Promise<number> {
   let closed = 0;
+  let failed = 0;
   let mayResolve = true;
-  for (const { id, nodeId, hasReplies, thread } of comments.filter(({ thread }) => !thread?.isMinimized)) {
+  for (const { id, nodeId, hasReplies, thread } of comments) {
     let isClosed = !hasReplies && (await deleteComment(connection, id));
     if (!isClosed && thread && mayResolve) {
       mayResolve = isClosed = (await connection.graphql(RESOLVE, { threadId: thread.id })) !== undefined;
     }
     isClosed ||= (await connection.graphql(MINIMIZE, { subjectId: nodeId })) !== undefined;
     if (isClosed) closed++;
-    // Deleting takes the least permission, so the rest would fail too.
-    else if (!hasReplies) break;
+    else if (++failed === MAX_FAILURES) break;
   }
   return closed;
 }

@@ -1,12 +1,12 @@
 import { messageOf } from "../../errors";
 import type { JobResult } from "../job";
-import { findMentions, staleComments } from "../review/history";
+import { findMentions, staleComments, type PostedComment } from "../review/history";
 import { planReview } from "../review/plan";
 import { remarksOf, type Remark } from "../review/remarks";
 import { requestFor, type Links } from "../review/request";
 import { closeComments } from "./close-comments";
 import { isRateLimit, optional, statusOf, type Connection } from "./connection";
-import { diffViews } from "./pull-requests";
+import { diffViews, newestCommit } from "./pull-requests";
 import { readHistory } from "./read-history";
 
 const MAX_SERVER_ERRORS = 3;
@@ -42,12 +42,13 @@ function selectionsAfter(refusal: string, total: number): Selection[] {
   return total === 1 ? [firstShare(0)] : [...tries, firstShare(0)];
 }
 
-async function postAndClose(
+/** Returns whether there was anything to post, and the comments that are no longer true. */
+async function postNews(
   connection: Connection,
   results: readonly JobResult[],
   remarks: readonly Remark[],
   options: ReviewOptions,
-): Promise<ReviewOutcome> {
+): Promise<{ isPosted: boolean; stale: PostedComment[] }> {
   const { octokit, repository } = connection;
   let keeps: Selection = () => true;
   let selections: Selection[] | undefined;
@@ -58,32 +59,29 @@ async function postAndClose(
   for (;;) {
     const history = await readHistory(connection, options.pullNumber);
     const mentions = findMentions(remarks, history);
+    const stale = staleComments(results, history, mentions);
     const { comments, listed, overflow } = planReview(remarks, mentions, options.maxComments);
-    const hasNews = comments.length + listed.length > 0;
-    if (hasNews) {
-      if (serverErrors === MAX_SERVER_ERRORS) throw lastFailure;
-      const kept = comments.filter((_, index) => keeps(index, comments.length));
-      const moved = comments.filter((_, index) => !keeps(index, comments.length));
-      const request = requestFor({ comments: kept, listed: moved.concat(listed), overflow }, results, options);
-      try {
-        const route = "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews";
-        await octokit.request(route, { ...repository, pull_number: options.pullNumber, ...request });
-      } catch (error) {
-        lastFailure = error;
-        if (statusOf(error) >= 500) {
-          await connection.clock.sleep(SETTLE_TIME * ++serverErrors);
-        } else {
-          const next =
-            statusOf(error) === 422 && (selections ??= selectionsAfter(messageOf(error), kept.length)).shift();
-          if (!next) throw error;
-          keeps = next;
-        }
-        connection.log(`The review met an error: ${messageOf(error)}`);
-        continue;
+    if (comments.length + listed.length === 0) return { isPosted: lastFailure !== undefined, stale };
+    if (serverErrors === MAX_SERVER_ERRORS) throw lastFailure;
+
+    const kept = comments.filter((_, index) => keeps(index, comments.length));
+    const moved = comments.filter((_, index) => !keeps(index, comments.length));
+    const request = requestFor({ comments: kept, listed: moved.concat(listed), overflow }, results, options);
+    try {
+      const route = "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews";
+      await octokit.request(route, { ...repository, pull_number: options.pullNumber, ...request });
+      return { isPosted: true, stale };
+    } catch (error) {
+      lastFailure = error;
+      if (statusOf(error) >= 500) {
+        await connection.clock.sleep(SETTLE_TIME * ++serverErrors);
+      } else {
+        const next = statusOf(error) === 422 && (selections ??= selectionsAfter(messageOf(error), kept.length)).shift();
+        if (!next) throw error;
+        keeps = next;
       }
+      connection.log(`The review met an error: ${messageOf(error)}`);
     }
-    const closed = await closeComments(connection, staleComments(results, history, mentions));
-    return { kind: hasNews || lastFailure ? "posted" : "nothing-new", closed };
   }
 }
 
@@ -93,10 +91,15 @@ export async function postReview(
   results: readonly JobResult[],
   options: ReviewOptions,
 ): Promise<ReviewOutcome> {
+  // After a later push, GitHub's diff and the comments on it are about a commit that this run has not seen.
+  const newest = await newestCommit(connection, options.pullNumber);
+  const isOvertaken = newest !== undefined && newest !== results[0].report.head;
   const paths = results.flatMap(({ report }) => report.files.flatMap((file) => (file.findings[0] ? file.path : [])));
-  const views = await optional(diffViews(connection, options.pullNumber, paths));
+  const views = isOvertaken ? undefined : await optional(diffViews(connection, options.pullNumber, paths));
   try {
-    return await postAndClose(connection, results, remarksOf(results, views), options);
+    const { isPosted, stale } = await postNews(connection, results, remarksOf(results, views), options);
+    const closed = isOvertaken ? 0 : await closeComments(connection, stale);
+    return { kind: isPosted ? "posted" : "nothing-new", closed };
   } catch (error) {
     const isRefused = [403, 404].includes(statusOf(error)) && !isRateLimit(error);
     return isRefused ? { kind: "not-permitted" } : { kind: "failed", reason: messageOf(error) };

@@ -14,6 +14,11 @@ export async function pullRequestsFrom({ octokit, repository }: Connection, bran
   return data.map(({ number, head }) => ({ number, head: head.sha }));
 }
 
+export async function newestCommit({ octokit, repository }: Connection, pullNumber: number) {
+  const route = "GET /repos/{owner}/{repo}/pulls/{pull_number}";
+  return (await optional(octokit.request(route, { ...repository, pull_number: pullNumber })))?.data.head?.sha;
+}
+
 export async function mergeBaseOnGitHub(connection: Connection, base: string, head: string) {
   const { octokit, repository } = connection;
   const route = "GET /repos/{owner}/{repo}/compare/{basehead}";

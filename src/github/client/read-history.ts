@@ -22,15 +22,13 @@ interface ThreadNode {
   comments: { nodes: ({ fullDatabaseId: string | null; isMinimized: boolean } | null)[] | null };
 }
 
+interface ThreadsPage {
+  pageInfo?: { hasNextPage: boolean; endCursor: string | null };
+  nodes: (ThreadNode | null)[] | null;
+}
+
 interface ThreadsData {
-  repository: {
-    pullRequest: {
-      reviewThreads: {
-        pageInfo?: { hasNextPage: boolean; endCursor: string | null };
-        nodes: (ThreadNode | null)[] | null;
-      };
-    } | null;
-  } | null;
+  repository: { pullRequest: { reviewThreads: ThreadsPage } | null } | null;
 }
 
 async function ownLogin(connection: Connection): Promise<string> {
@@ -39,24 +37,26 @@ async function ownLogin(connection: Connection): Promise<string> {
   return data?.viewer?.login ?? (await optional(connection.octokit.request("GET /user")))?.data.login ?? WORKFLOW_LOGIN;
 }
 
+/** With a person's own token, what we did cannot be told from what they did, and counts as theirs. */
+function threadOf({ id, isResolved, resolvedBy, comments }: ThreadNode, author: string, hasReplies: boolean): Thread {
+  const isHidden = comments.nodes?.[0]?.isMinimized;
+  if (!isResolved && !isHidden) return { id };
+  // We hide only the comments that have replies. GraphQL may leave `[bot]` off a login.
+  const isOurDoing = isResolved ? [resolvedBy?.login, `${resolvedBy?.login}[bot]`].includes(author) : hasReplies;
+  return { id, closedBy: isOurDoing && author.endsWith("[bot]") ? "us" : "a person" };
+}
+
 /** By the id of each thread's first comment. */
-async function readThreads(connection: Connection, number: number, login: string): Promise<Map<string, Thread>> {
-  const withoutBotSuffix = (name: string | undefined) => name?.replace(/\[bot\]$/, "");
-  const threads = new Map<string, Thread>();
+async function readThreads(connection: Connection, number: number): Promise<Map<string, ThreadNode>> {
+  const threads = new Map<string, ThreadNode>();
   let after: string | null = null;
   do {
-    const data: ThreadsData | undefined = await connection.graphql(THREADS, {
-      ...connection.repository,
-      number,
-      after,
-    });
-    const page = data?.repository?.pullRequest?.reviewThreads;
+    const variables: object = { ...connection.repository, number, after };
+    const data = await connection.graphql<ThreadsData>(THREADS, variables);
+    const page: ThreadsPage | undefined = data?.repository?.pullRequest?.reviewThreads;
     for (const node of page?.nodes ?? []) {
       const first = node?.comments.nodes?.[0];
-      if (!node || !first) continue;
-      const resolver = withoutBotSuffix(node.resolvedBy?.login) === withoutBotSuffix(login) ? "us" : "a person";
-      const resolvedBy = node.isResolved ? resolver : undefined;
-      threads.set(String(first.fullDatabaseId), { id: node.id, resolvedBy, isMinimized: first.isMinimized });
+      if (node && first) threads.set(String(first.fullDatabaseId), node);
     }
     after = page?.pageInfo?.hasNextPage ? page.pageInfo.endCursor : null;
   } while (after);
@@ -83,12 +83,13 @@ export async function readHistory(connection: Connection, pullNumber: number): P
   const login = await ownLogin(connection);
   const isOurs = ({ user }: { user: { login: string } | null }) => [login, `${login}[bot]`].includes(user?.login ?? "");
   const ours = comments.filter(isOurs);
-  const threads = ours.length > 0 ? await readThreads(connection, pullNumber, login) : undefined;
+  const threads = ours.length > 0 ? await readThreads(connection, pullNumber) : undefined;
   const repliedTo = new Set(allComments.map((comment) => comment.in_reply_to_id));
   return {
-    comments: ours.map(({ id, node_id: nodeId, path, line, marker }) => {
-      const thread = threads?.get(String(id));
-      return { id, nodeId, path, line: line ?? undefined, marker, hasReplies: repliedTo.has(id), thread };
+    comments: ours.map(({ id, node_id: nodeId, path, line, marker, user }) => {
+      const [node, hasReplies] = [threads?.get(String(id)), repliedTo.has(id)];
+      const thread = node && threadOf(node, user.login, hasReplies);
+      return { id, nodeId, path, line: line ?? undefined, marker, hasReplies, thread };
     }),
     listed: reviews.filter(isOurs).flatMap(({ marker }) => marker.findings),
   };

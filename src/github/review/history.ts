@@ -17,8 +17,7 @@ export interface PostedComment {
 
 export interface Thread {
   id: string;
-  resolvedBy?: "us" | "a person";
-  isMinimized: boolean;
+  closedBy?: "us" | "a person";
 }
 
 /** What earlier runs said on a pull request. */
@@ -38,8 +37,8 @@ interface Mention {
 
 /** Pairs findings with earlier mentions one to one, since equal lines give equal keys. */
 export function findMentions(remarks: readonly Remark[], { comments, listed }: History): Mentions {
-  // We resolve a thread when its finding is repaired, so a finding that is back is news again.
-  const standing = comments.filter(({ thread }) => thread?.resolvedBy !== "us");
+  // We close a thread when its finding is repaired, so a finding that is back is news again.
+  const standing = comments.filter(({ thread }) => thread?.closedBy !== "us");
   const unpaired = new Set<Mention>([
     ...standing.flatMap((comment) => comment.marker.findings.map((key) => ({ key, comment }))),
     ...listed.map((key) => ({ key })),
@@ -92,7 +91,5 @@ function coverageOf(results: readonly JobResult[]): (comment: PostedComment) => 
 export function staleComments(results: readonly JobResult[], history: History, mentions: Mentions): PostedComment[] {
   const isCovered = coverageOf(results);
   const current = new Set(mentions.values());
-  return history.comments.filter(
-    (comment) => !current.has(comment) && !comment.thread?.resolvedBy && isCovered(comment),
-  );
+  return history.comments.filter((comment) => !current.has(comment) && !comment.thread?.closedBy && isCovered(comment));
 }

@@ -1,5 +1,5 @@
-import path from "node:path";
 import type { Report } from "../../report";
+import { directoryOf } from "../job";
 import { findMentions, type Mentions } from "./history";
 import { remarksOf, type Remark } from "./remarks";
 import { requestFor, type ReviewRequest } from "./request";
@@ -24,7 +24,7 @@ export function planReview(remarks: readonly Remark[], mentions: Mentions, maxCo
   const isResolved = (remark: Remark) =>
     remark.findings.every((finding) => {
       const mention = mentions.get(finding);
-      return typeof mention === "object" && mention.thread?.resolvedBy !== undefined;
+      return typeof mention === "object" && mention.thread?.closedBy !== undefined;
     });
   const ranked = remarks
     .filter((remark) => !isResolved(remark))
@@ -49,8 +49,7 @@ export function planReview(remarks: readonly Remark[], mentions: Mentions, maxCo
 
 /** The create-review body for a pull request that has no review of ours yet. */
 export function reviewRequest(report: Report): ReviewRequest {
-  const directory = path.relative(report.root, report.cwd).replaceAll(path.sep, "/") || ".";
-  const results = [{ directory, report }];
+  const results = [{ directory: directoryOf(report), report }];
   const remarks = remarksOf(results);
   const plan = planReview(remarks, findMentions(remarks, { comments: [], listed: [] }), DEFAULT_MAX_COMMENTS);
   return requestFor(plan, results, {});

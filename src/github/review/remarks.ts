@@ -103,9 +103,16 @@ function remarksOfFile(job: string, file: FileReport, displayed: DiffView | unde
 
 /** `views` has GitHub's own diff of each file, by path. Where it has none, the local diff stands in. */
 export function remarksOf(results: readonly JobResult[], views?: ReadonlyMap<string, DiffView>): Remark[] {
-  return results.flatMap((result) =>
+  const remarks = results.flatMap((result) =>
     result.report.files
       .filter(({ findings }) => findings.length > 0)
       .flatMap((file) => remarksOfFile(jobKey(result), file, views?.get(file.path))),
   );
+  // Two jobs that check the same file may have the same to say.
+  const firstToSay = new Map<string, string>();
+  return remarks.filter(({ job, findings }) => {
+    const content = findings.map(({ key, line, column }) => `${key} ${line}:${column}`).join();
+    if (!firstToSay.has(content)) firstToSay.set(content, job);
+    return firstToSay.get(content) === job;
+  });
 }

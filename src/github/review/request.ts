@@ -1,8 +1,9 @@
 import type { operations } from "@octokit/openapi-types";
-import { totalsOf, type RuleInfo } from "../../report";
+import type { RuleInfo } from "../../report";
+import { count } from "../../text";
 import { combinedReport, jobKey, type JobResult } from "../job";
-import { codeBlock, count, link, linesWithin, plain, shorten } from "../markdown";
-import { placeLink, ruleLink, severityName, totalsPhrase, type BlobUrl } from "../wording";
+import { codeBlock, link, linesWithin, plain, shorten } from "../markdown";
+import { placeLink, problemOf, ruleLink, severityName, totalsPhrase, type BlobUrl } from "../wording";
 import { formatMarker } from "./marker";
 import type { ReviewPlan } from "./plan";
 import type { PlacedFinding, Remark } from "./remarks";
@@ -21,13 +22,11 @@ export interface Links {
 
 /** Leaves room, under GitHub's 65,536 characters, for the marker and the sentences around the list. */
 const MAX_LIST_BYTES = 50_000;
-const MAX_MESSAGE_LENGTH = 500;
 const MAX_DESCRIPTION_LENGTH = 200;
 
 function describe(finding: PlacedFinding, rules: Rules): string {
   const rule = ruleLink(finding.ruleId, rules);
-  const message = plain(shorten(finding.message, MAX_MESSAGE_LENGTH));
-  return `**${finding.isFollowUp ? "Follow-up" : severityName(finding)}:** ${message}${rule && ` (${rule})`}`;
+  return `**${finding.isFollowUp ? "Follow-up" : severityName(finding)}:** ${problemOf(finding)}${rule && ` (${rule})`}`;
 }
 
 function commentFor(remark: Remark, rules: Rules): ReviewComment {
@@ -63,23 +62,24 @@ export function requestFor(plan: ReviewPlan, results: readonly JobResult[], link
   const listed = plan.listed.flatMap(({ path, findings }) => findings.map((finding) => ({ path, finding })));
   const rows = linesWithin(
     listed.map(({ path, finding }) => {
-      return `- At ${placeLink(path, finding.lines.start, links.blobUrl)}, ${describe(finding, report.rules)}`;
+      return `- ${placeLink(path, finding.lines.start, links.blobUrl)} ${describe(finding, report.rules)}`;
     }),
     MAX_LIST_BYTES,
   );
   const overflow = plan.overflow + listed.length - rows.length;
   const summary = link("job summary", links.runUrl);
 
-  const paragraphs = [`**hunklint** found ${totalsPhrase(totalsOf(report))}.`];
+  const paragraphs = [`**hunklint** found ${totalsPhrase(report)}.`];
   if (plan.comments.some(({ safeBlock }) => safeBlock)) {
-    paragraphs.push("Suggestions with no warning above them are safe fixes, and can be committed as one batch.");
+    paragraphs.push("Suggestions are safe fixes unless marked otherwise, and can be committed as one batch.");
   }
   if (rows.length > 0) paragraphs.push("These could not be placed on the diff:", rows.join("\n"));
   if (overflow > 0) paragraphs.push(`The ${summary} lists ${count(overflow, "more finding")}.`);
   if (report.unchecked.length > 0) {
     paragraphs.push(`${count(report.unchecked.length, "file")} could not be checked; the ${summary} says why.`);
   }
-  paragraphs.push(formatMarker({ job: jobKey(results[0]), findings: listed.map(({ finding }) => finding.key) }));
+  const findings = listed.slice(0, rows.length).map(({ finding }) => finding.key);
+  paragraphs.push(formatMarker({ job: jobKey(results[0]), findings }));
 
   return {
     ...(report.head !== undefined && { commit_id: report.head }),

@@ -1,0 +1,48 @@
+import { getInput } from "@actions/core";
+import { didYouMean, UserError } from "../errors";
+import { DEFAULT_MAX_COMMENTS } from "../github";
+
+export const DEFAULT_CATEGORY = "hunklint";
+
+export type Inputs = ReturnType<typeof readInputs>;
+
+const optionalInput = (name: string) => getInput(name) || undefined;
+
+function invalidInput(name: string, remedy: string): UserError {
+  return new UserError(`The input \`${name}\` cannot be ${JSON.stringify(getInput(name))}.`, { remedy });
+}
+
+/** The first choice is the default. */
+function choiceInput<const Choice extends string>(name: string, choices: readonly Choice[]): Choice {
+  const typed = getInput(name).toLowerCase() || choices[0];
+  const choice = choices.find((candidate) => candidate === typed);
+  if (!choice) throw invalidInput(name, `Use one of: ${choices.join(", ")}.${didYouMean(typed, choices)}`);
+  return choice;
+}
+
+function countInput(name: string, byDefault: number): number {
+  const typed = getInput(name);
+  if (!/^\d*$/.test(typed)) throw invalidInput(name, "Use a whole number, 0 or more.");
+  return typed === "" ? byDefault : Number(typed);
+}
+
+export function readInputs() {
+  const token = optionalInput("github-token");
+  // The project's config and rules run in this process, and whatever they start inherits its environment.
+  delete process.env["INPUT_GITHUB-TOKEN"];
+  return {
+    token,
+    scope: choiceInput("scope", ["lines", "introduced", "files", "all"]),
+    config: optionalInput("config"),
+    workingDirectory: getInput("working-directory") || ".",
+    shard: optionalInput("shard"),
+    failOn: choiceInput("fail-on", ["error", "warning", "never"]),
+    review: choiceInput("review", ["true", "false"]) === "true",
+    maxComments: countInput("max-comments", DEFAULT_MAX_COMMENTS),
+    sarifFile: getInput("sarif-file") || "hunklint.sarif",
+    uploadSarif: choiceInput("upload-sarif", ["false", "true"]) === "true",
+    sarifCategory: getInput("sarif-category") || DEFAULT_CATEGORY,
+    reportFile: optionalInput("report-file"),
+    postReports: optionalInput("post-reports"),
+  };
+}

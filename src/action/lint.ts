@@ -1,0 +1,62 @@
+import { statSync } from "node:fs";
+import path from "node:path";
+import { UserError } from "../errors";
+import { findRepository, trustFolder } from "../git";
+import { directoryOf, type JobResult } from "../github";
+import { lintChange } from "../pipeline";
+import { Clone } from "./clone";
+import { findChange } from "./find-change";
+import type { Workflow } from "./workflow";
+
+/** Lints the commit that the event is about, as git has it, with the config of the checkout. */
+export async function lintEvent(workflow: Workflow): Promise<JobResult> {
+  refuseForkWithWriteToken(workflow);
+  const { scope, config, shard } = workflow.inputs;
+  const clone = await openClone(workflow);
+  const { cwd } = clone;
+  const { base, head } = await findChange(workflow, clone);
+
+  // Plugins look for their own files from the process's folder.
+  process.chdir(cwd);
+  const report = await lintChange({ cwd, base, head, exactBase: true, scope: base ? scope : "all", config, shard });
+  const [index, count] = shard?.split("/").map(Number) ?? [];
+  return {
+    directory: directoryOf(report),
+    config: config && path.relative(cwd, path.resolve(cwd, config)).replaceAll(path.sep, "/"),
+    shard: shard ? { index, count } : undefined,
+    report,
+  };
+}
+
+/** Even with our own config checked out, a directive comment in the fork's text can make a rule load code. */
+function refuseForkWithWriteToken({ event, payload, repository }: Workflow): void {
+  if (event !== "pull_request_target" && event !== "workflow_run") return;
+  const source = payload.pull_request?.head.repo ?? payload.workflow_run?.head_repository;
+  if (source?.full_name?.toLowerCase() === repository.toLowerCase()) return;
+  throw new UserError(
+    `hunklint refuses to load a fork's config under \`${event}\`: configs, plugins and rules are code, ` +
+      "and would run with this job's write token and secrets.",
+    { remedy: "Lint under `pull_request` with `report-file`, and post from `workflow_run` with `post-reports`." },
+  );
+}
+
+async function openClone(workflow: Workflow): Promise<Clone> {
+  const { workspace, inputs } = workflow;
+  const cwd = path.resolve(workspace, inputs.workingDirectory);
+  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`The input \`working-directory\` names no folder: ${cwd}.`, {
+      remedy: "Give a path from the top of the workspace, and run actions/checkout before this step.",
+    });
+  }
+  // In a container job another user owns the checkout, whose top may be any of these folders.
+  const folders = path.relative(workspace, cwd).split(path.sep);
+  for (let depth = 0; depth <= folders.length; depth++) trustFolder(path.join(workspace, ...folders.slice(0, depth)));
+
+  const repository = await findRepository(cwd);
+  if (!repository) {
+    throw new UserError(`There is no git repository at ${cwd}.`, {
+      remedy: "Run actions/checkout before this step. In a container, install git before that.",
+    });
+  }
+  return new Clone(cwd, { workflow, isShallow: repository.isShallow });
+}

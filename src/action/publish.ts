@@ -1,0 +1,77 @@
+import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { setOutput } from "@actions/core";
+import { messageOf, UserError } from "../errors";
+import { formatReport } from "../formats";
+import { annotationsWithin, combinedReport, jobSummary, serializeReport, type JobResult } from "../github";
+import { totalsOf, type Report } from "../report";
+import { count } from "../text";
+import type { Destination } from "./destination";
+import { review } from "./review";
+import { upload } from "./upload";
+import type { Workflow } from "./workflow";
+
+export interface Verdict {
+  /** Whether the findings reach `fail-on`. */
+  fails: boolean;
+  annotations: string[];
+}
+
+/** Hands the findings to everything that the inputs ask for. What needs no network comes first. */
+export async function publish(workflow: Workflow, results: JobResult[], destination: Destination): Promise<Verdict> {
+  const { inputs, log, serverUrl, repository, runUrl } = workflow;
+  const report = combinedReport(results);
+  const { errors, warnings, fixable, filesChecked } = totalsOf(report);
+  logReport(workflow, report);
+
+  const sarif = formatReport("sarif", report, { sarifCategory: inputs.sarifCategory });
+  const sarifFile = save(workflow, inputs.sarifFile, sarif);
+  if (inputs.reportFile) save(workflow, inputs.reportFile, serializeReport(results[0]));
+  const outputs = { errors, warnings, fixable, "files-checked": filesChecked, "sarif-file": sarifFile };
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+
+  const blobUrl = `${serverUrl}/${repository}/blob/${report.head}`;
+  const isReviewed = await review(workflow, results, { ...destination, links: { blobUrl, runUrl } });
+  if (inputs.uploadSarif) await upload(workflow, results, { sarif, destination });
+
+  // The jobs that linted have made annotations already, and those of `workflow_run` would land on another commit.
+  const annotations = inputs.postReports ? [] : annotationsWithin(report, log.room);
+  if (!inputs.postReports && annotations.length < errors + warnings) {
+    const share = `${annotations.length} of the ${errors + warnings} findings`;
+    log.note(`GitHub has room to annotate only ${share}. The log and the job summary list the rest too.`);
+  }
+  const patch = isReviewed || inputs.postReports ? undefined : Buffer.from(formatReport("patch", report)).toString();
+  appendSummary(jobSummary(results, { blobUrl, notes: log.notes, patch }));
+
+  const failing = { error: errors, warning: errors + warnings, never: 0 }[inputs.failOn];
+  return { fails: failing > 0, annotations };
+}
+
+/** Not through `core.summary`, which writes HTML and throws where there is no summary file. */
+export function appendSummary(markdown: string): void {
+  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
+}
+
+function logReport({ log }: Workflow, report: Report): void {
+  for (const notice of report.notices) log.info(notice);
+  log.write(formatReport("stylish", report, { color: false }));
+  for (const { path, reason, remedy } of report.unchecked) log.info(`Not checked: ${path}: ${reason} ${remedy}`);
+  if (report.unchecked.length === 0) return;
+  const [{ path: first, reason, remedy }] = report.unchecked;
+  const problem = `${count(report.unchecked.length, "file")} could not be checked.`;
+  log.annotate("error", `${problem} ${first}: ${reason} ${remedy}`);
+}
+
+function save({ workspace }: Workflow, name: string, content: string): string {
+  const file = path.resolve(workspace, name);
+  try {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, content);
+    return file;
+  } catch (cause) {
+    throw new UserError(`Cannot write ${name}: ${messageOf(cause)}`, {
+      remedy: "Set `sarif-file` and `report-file` to files that the job may write.",
+      cause,
+    });
+  }
+}
