@@ -2,6 +2,7 @@ import type { Fix } from "../engine";
 import type { Finding, HeldBack } from "../report";
 import { firstIndexWhere, PlaceMap, type Span, type TextEdit } from "../text";
 import { Comments } from "./comments";
+import type { Bar } from "./fix-classes";
 import { HELD_BACK } from "./held-back";
 import { mergeSpans } from "./offset-map";
 import { confineEdits } from "./range-limit";
@@ -16,11 +17,7 @@ export interface Screening {
 }
 
 /** Sorts a draft's fixes by all that can be known without parsing. `bar` has the first word. */
-export function screenFixes(
-  { source, scope }: FixInput,
-  draft: Draft,
-  bar: (finding: Finding, fix: Fix) => HeldBack | undefined,
-): Screening {
+export function screenFixes({ source, scope }: FixInput, draft: Draft, bar: Bar): Screening {
   const { text, changed } = draft;
   const places = new PlaceMap(text);
   const comments = new Comments(draft, places);
@@ -35,7 +32,7 @@ export function screenFixes(
   }
 
   function screen(finding: Finding, fix: Fix): Candidate | HeldBack {
-    const real = bar(finding, fix) ?? realEdits({ ...source, text }, places.gitLines, fix);
+    const real = bar(finding, fix, draft.sourceCode) ?? realEdits({ ...source, text }, places.gitLines, fix);
     if (!Array.isArray(real)) return real;
     const edits = confine(finding, real, fix.range);
     if (!edits) return HELD_BACK.outsideChange;

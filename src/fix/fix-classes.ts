@@ -1,4 +1,4 @@
-import type { ResolvedConfig } from "../engine";
+import type { Fix, ResolvedConfig, SourceCode } from "../engine";
 import { UserError } from "../errors";
 import type { Finding, HeldBack } from "../report";
 import { HELD_BACK, unsafeBecause } from "./held-back";
@@ -7,22 +7,25 @@ import { UNSAFE_RULES } from "./unsafe-rules";
 
 const FIX_CLASSES = ["safe", "unsafe", "off"];
 
-/** Returns a function that says why a finding's fix may not be applied, going by its rule alone. */
-export function classifyFixes({ config, source, unsafeFixes }: FixInput): (finding: Finding) => HeldBack | undefined {
-  const barred = new Map<string, HeldBack>();
+/** Says why a finding's fix may not be applied, if so. */
+export type Bar = (finding: Finding, fix: Fix, sourceCode: SourceCode | undefined) => HeldBack | undefined;
+
+/** Goes by the class of the finding's rule. */
+export function classifyFixes({ config, source, unsafeFixes }: FixInput): Bar {
+  const configured = new Map(configuredClasses(config));
   const file = { text: source.text, dialect: config.dialect };
-  for (const { ids, harm, appliesTo } of UNSAFE_RULES) {
-    if (appliesTo?.(file) ?? true) for (const id of ids) barred.set(id, unsafeBecause(harm));
-  }
-  for (const [id, fixClass] of configuredClasses(config)) {
-    if (fixClass === "safe") barred.delete(id);
-    else
-      barred.set(id, fixClass === "off" ? HELD_BACK.off : unsafeBecause("settings.hunklint.fixes classes it unsafe"));
-  }
-  return ({ ruleId, message }) => {
+  const rows = UNSAFE_RULES.filter(({ appliesTo }) => appliesTo?.(file) ?? true);
+  const rowOf = new Map(rows.flatMap((row) => row.ids.map((id) => [id, row])));
+
+  return ({ ruleId, message }, fix, sourceCode) => {
     if (ruleId === null) return namesOnlyActiveRules(message, config) ? undefined : HELD_BACK.directive;
-    const heldBack = barred.get(ruleId);
-    return unsafeFixes && heldBack?.code === "unsafe" ? undefined : heldBack;
+    const fixClass = configured.get(ruleId);
+    if (fixClass === "off") return HELD_BACK.off;
+    if (fixClass === "safe" || unsafeFixes) return undefined;
+    if (fixClass === "unsafe") return unsafeBecause("settings.hunklint.fixes classes it unsafe");
+    const row = rowOf.get(ruleId);
+    const isHarmless = sourceCode && row?.appliesToFix?.(fix, sourceCode) === false;
+    return row && !isHarmless ? unsafeBecause(row.harm) : undefined;
   };
 }
 

@@ -2,7 +2,7 @@ import type { Fix } from "../engine";
 import type { Finding, HeldBack } from "../report";
 import { LineIndex, type Span, type TextEdit } from "../text";
 import { editsOf, extentOf, screenFixes } from "./candidates";
-import { classifyFixes } from "./fix-classes";
+import { classifyFixes, type Bar } from "./fix-classes";
 import { HELD_BACK, MAX_PASSES, undoneBy } from "./held-back";
 import { composeEdits, mergeSpans, OffsetMap } from "./offset-map";
 import { runPass } from "./pass";
@@ -46,9 +46,9 @@ export function settle(input: FixInput): Settled {
   const conflictingRules = new Set<string>();
 
   for (let restarts = 0; ; restarts++) {
-    const { circle, ...settled } = runPasses(input, (finding, origin) => {
+    const { circle, ...settled } = runPasses(input, barByClass, (finding, origin) => {
       const rivals = conflicts.get(lines.lineAt(origin));
-      return barByClass(finding) ?? (rivals?.has(ruleNameOf(finding)) ? undoneBy([...rivals].sort()) : undefined);
+      return rivals?.has(ruleNameOf(finding)) ? undoneBy([...rivals].sort()) : undefined;
     });
     for (const { finding } of circle) conflictingRules.add(ruleNameOf(finding));
     if (circle.length === 0 || restarts === MAX_RESTARTS) {
@@ -64,7 +64,8 @@ export function settle(input: FixInput): Settled {
 /** `circle` has the fixes that led back to an earlier text. */
 function runPasses(
   input: FixInput,
-  bar: (finding: Finding, origin: number) => HeldBack | undefined,
+  barByClass: Bar,
+  barByConflict: (finding: Finding, origin: number) => HeldBack | undefined,
 ): Omit<Settled, "conflictingRules"> & { circle: Application[] } {
   const heldBack = new Map<Finding, HeldBack>();
   const failed = new Set<string>();
@@ -76,7 +77,11 @@ function runPasses(
   for (;;) {
     const offsets = new OffsetMap(edits);
     const originOf = ({ range }: Fix) => offsets.backward(range)[0];
-    const screening = screenFixes(input, draft, (finding, fix) => bar(finding, originOf(fix)));
+    const screening = screenFixes(
+      input,
+      draft,
+      (finding, fix, sourceCode) => barByClass(finding, fix, sourceCode) ?? barByConflict(finding, originOf(fix)),
+    );
     const identityOf = ({ ruleId, fix }: Finding) => `${ruleId} ${originOf(fix!)}`;
     const mayGoOn = passes.length < MAX_PASSES && circleStart === -1;
     const pass = mayGoOn && runPass(input, draft, screening, ({ finding }) => failed.has(identityOf(finding)));

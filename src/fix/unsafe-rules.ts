@@ -1,4 +1,5 @@
-import type { Dialect } from "../engine";
+import type { Dialect, Fix, SourceCode } from "../engine";
+import { mayBeUsedEarly } from "./hoisted-calls";
 
 export interface UnsafeRule {
   /** The rule, under each prefix that its plugin commonly has. */
@@ -7,12 +8,20 @@ export interface UnsafeRule {
   harm: string;
   /** Public reports of the harm, or another linter's verdict. */
   evidence: string;
-  /** Narrows the row to where the harm can occur. */
+  /** Narrow the row to the files, and then the fixes, in which the harm can occur. */
   appliesTo?(file: { text: string; dialect: Dialect }): boolean;
+  appliesToFix?(fix: Fix, sourceCode: SourceCode): boolean;
 }
 
 /** A rule's `fix` promises to keep behaviour. These are the rules known to break that promise. */
 export const UNSAFE_RULES: readonly UnsafeRule[] = [
+  {
+    ids: ["no-var"],
+    harm: "a function may use the variable before this line, which throws with let",
+    evidence: "eslint/eslint#21193; ESLint 10 offers no fix there",
+    appliesTo: ({ dialect }) => dialect.major < 10,
+    appliesToFix: ({ range }, sourceCode) => mayBeUsedEarly(sourceCode, range[0]),
+  },
   {
     ids: ["no-implicit-coercion"],
     harm: "the explicit conversion differs for a BigInt, a Symbol or a custom valueOf",

@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Linter } from "eslint";
+import { parse } from "espree";
+import fc from "fast-check";
+import { applyEdits, splitLines } from "../../src/text";
+import { checkFile, configOf, outputOf } from "./support";
+
+const RULES = {
+  "arrow-body-style": 2,
+  "brace-style": 2,
+  "comma-dangle": [2, "always-multiline"],
+  curly: 2,
+  "eol-last": 2,
+  indent: [2, 2],
+  "no-else-return": 2,
+  "no-extra-semi": 2,
+  "no-multiple-empty-lines": [2, { max: 1 }],
+  "no-trailing-spaces": 2,
+  "no-var": 2,
+  "object-shorthand": 2,
+  "prefer-arrow-callback": 2,
+  "prefer-const": 2,
+  "prefer-template": 2,
+  quotes: 2,
+  semi: 2,
+};
+const config = configOf(RULES);
+
+// `#` becomes a number, so that names are unique.
+const STATEMENTS = [
+  "var v# = 'é😀'",
+  "let v# = 'a' + b;;  ",
+  "if (a) f(#)",
+  "if (a)\n  f(#); // note#\nelse\n    g();",
+  "f(function (x) {\n\treturn x; /* note# */\n});",
+  "const v# = {\n a: a,\n  b: function () { return # }\n};",
+  "function v#() {\n  if (a) {\n    return 1\n  } else {\n    return 2\n  }\n}",
+  "const v# = () => {\n  // note#\n  return `a\n  b`;\n};",
+  "clean(#);",
+  "\n",
+];
+
+const source = fc
+  .tuple(fc.array(fc.constantFrom(...STATEMENTS), { minLength: 1, maxLength: 7 }), fc.constantFrom("\n", ""))
+  .map(([statements, end]) => statements.map((text, index) => text.replaceAll("#", index)).join("\n") + end);
+
+const change = fc
+  .tuple(source, fc.constantFrom("\n", "\r\n"), fc.array(fc.boolean(), { minLength: 7, maxLength: 11 }))
+  .map(([text, lineEnd, pattern]) => {
+    const lines = splitLines(text.replaceAll("\n", lineEnd));
+    const isChanged = (index) => pattern[index % pattern.length];
+    const hunks = lines.flatMap((_, index) => (isChanged(index) ? { newStart: index + 1, newCount: 1 } : []));
+    return { text: lines.join(""), lineEnd, lines, isChanged, hunks };
+  });
+
+const holds = (arbitrary, check) =>
+  fc.assert(fc.property(arbitrary, check), { seed: 4, numRuns: Number(process.env.RUNS ?? 100) });
+const commentsOf = (text) =>
+  parse(text, { ecmaVersion: "latest", comment: true }).comments.map(({ value }) => value.trim());
+
+test("a fix alters no old line, keeps comments and line ends, and each group parses alone", () => {
+  let groups = 0;
+  holds(change, ({ text, lineEnd, lines, isChanged, hunks }) => {
+    const file = checkFile(text, config, { hunks });
+    const output = outputOf(file);
+
+    const anyLines = "(?:[^\\n]*\\n)*?";
+    const pattern = lines.map((line, index) => {
+      if (isChanged(index)) return index > 0 && isChanged(index - 1) ? "" : anyLines;
+      return line.replace(/[^\w\s]/gu, (sign) => `\\u{${sign.codePointAt(0).toString(16)}}`);
+    });
+    assert.match(output, new RegExp(`^${pattern.join("")}${isChanged(lines.length - 1) ? "[^\\n]*" : ""}$`, "u"));
+
+    assert.deepEqual(commentsOf(output), commentsOf(text));
+    if (text.includes("\n")) assert.doesNotMatch(output, lineEnd === "\n" ? /\r/ : /(?<!\r)\n|\r(?!\n)/);
+    for (const { edits } of file.fix?.groups ?? []) {
+      assert.doesNotThrow(() => commentsOf(applyEdits(text, edits)));
+      groups++;
+    }
+  });
+  assert.ok(groups > 100, `only ${groups} groups were tried`);
+});
+
+test("on a whole file the result is ESLint's, and a second run changes nothing", () => {
+  const eslint = new Linter();
+  holds(source, (text) => {
+    const output = outputOf(checkFile(text, config, { appliedTogether: true }));
+    assert.equal(output, eslint.verifyAndFix(text, { rules: RULES }).output);
+    assert.equal(outputOf(checkFile(output, config)), output);
+  });
+});
