@@ -23,7 +23,7 @@ export function filesWithFindings({ files, unchecked }: Report): FileReport[] {
 }
 
 export function asFailedFile({ path, reason, remedy }: UncheckedFile): FileReport {
-  const message = `${NOT_CHECKED}${reason} ${remedy}`;
+  const message = `${NOT_CHECKED}${reason}. ${remedy}`;
   const findings: Finding[] = [{ ruleId: null, fatal: true, severity: 2, message, line: 1, column: 1 }];
   return { path, bytes: new Uint8Array(), text: "", findings, suppressed: [] };
 }
