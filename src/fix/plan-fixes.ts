@@ -39,7 +39,7 @@ function screened(input: FixInput): Finding[] {
 }
 
 function toGroup({ edits, applications }: Cluster): FixGroup {
-  return { edits, findings: [], ruleIds: [...new Set(applications.map(({ finding }) => ruleNameOf(finding)))] };
+  return { edits, findings: [], ruleIds: [...new Set(applications.map(({ finding }) => ruleNameOf(finding)))].sort() };
 }
 
 function withReason(finding: Finding, heldBack: HeldBack | undefined): Finding {

@@ -15,6 +15,8 @@ function diffOf({ path, bytes, fix }: FileReport): string {
     bytes,
     fix.groups.flatMap((group) => group.edits),
   );
+  const hunks = nearbyEdits(toLineEdits(content, new LineIndex(content, "git"), edits));
+  if (hunks.length === 0) return "";
   const lines = splitLines(content);
   const [oldName, newName] = [quoted(`a/${path}`), quoted(`b/${path}`)];
   // As git does, a tab marks the end of a name that has a space.
@@ -22,7 +24,7 @@ function diffOf({ path, bytes, fix }: FileReport): string {
 
   let diff = `diff --git ${oldName} ${newName}\n--- ${oldName}${tab}\n+++ ${newName}${tab}\n`;
   let growth = 0;
-  for (const hunk of nearbyEdits(toLineEdits(content, new LineIndex(content, "git"), edits))) {
+  for (const hunk of hunks) {
     const from = Math.max(hunk[0].start - 1 - CONTEXT_LINES, 0);
     const to = Math.min(endOf(hunk.at(-1)!) + CONTEXT_LINES, lines.length);
     const added = hunk.reduce((sum, edit) => sum + edit.added.length - edit.removed.length, 0);

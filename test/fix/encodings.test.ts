@@ -18,9 +18,9 @@ const cases = {
   "a BOM is not added": ["a;\n", { "unicode-bom": [2, "always"] }, "a;\n", ["encoding"]],
   "a Windows-1252 string can change its quotes": ["'caf\xe9 cr\xe8me';\n", { quotes: 2 }, '"caf\xe9 cr\xe8me";\n'],
   "a Windows-1252 string can join a template": [
-    "'\xe9 ' + a + ' \xe0 b';\n",
+    "'caf\xe9 ' + a + ' \xe0 b';\n",
     { "prefer-template": 2 },
-    "`\xe9 ${  a  } \xe0 b`;\n",
+    "`caf\xe9 ${  a  } \xe0 b`;\n",
   ],
   "strings that decode alike are not swapped": [
     "f('\xe9', a, '\xe8');\n",

@@ -332,7 +332,7 @@ describe("passes", () => {
       [findings, ruleIds],
       [
         [0, 1],
-        ["no-var", "semi", "prefer-const"],
+        ["no-var", "prefer-const", "semi"],
       ],
     );
     assert.deepEqual(

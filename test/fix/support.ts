@@ -54,7 +54,10 @@ export function checkFile(
   const source = decodeSource(bytes);
   const filename = path.join(PROJECT_ROOT, name);
   function relint(text, changed) {
-    const { messages, sourceCode } = lintText(text, config, { filename, cwd: PROJECT_ROOT });
+    const { messages, sourceCode } = lintText(source.hasBom ? `\uFEFF${text}` : text, config, {
+      filename,
+      cwd: PROJECT_ROOT,
+    });
     const places = new PlaceMap(text);
     const isInScope = (finding) => scope !== "lines" || finding.fatal || places.touches(finding, changed);
     return { findings: messages.filter(isInScope), sourceCode };
