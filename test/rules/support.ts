@@ -44,3 +44,9 @@ export function flagged(marked, errors, rest = {}) {
     }),
   };
 }
+
+/** An error with suggestions, which are given in order as `{ messageId: output }`. */
+export const suggesting = (messageId, outputs) => ({
+  messageId,
+  suggestions: Object.entries(outputs).map(([messageId, output]) => ({ messageId, output })),
+});
