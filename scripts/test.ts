@@ -12,6 +12,13 @@ const files = readdirSync("test", { recursive: true, encoding: "utf8" })
   .sort();
 if (files.length === 0) throw new Error(`No test file matches: ${filters.join(", ")}`);
 
+// A process for each rule's test would spend most of its time starting.
+const isRuleTest = (file: string) => file.startsWith(path.join("test", "rules", path.sep));
+const ruleTests = files.filter(isRuleTest);
+const entries = files.filter((file) => !isRuleTest(file));
+if (ruleTests.length > 0) entries.unshift(path.join("test", "rules", "in-one-process.ts"));
+const env = { ...process.env, RULE_TESTS: JSON.stringify(ruleTests) };
+
 const flags = [
   "--require",
   "tsx/cjs",
@@ -19,4 +26,4 @@ const flags = [
   "--test-reporter=spec",
   `--test-concurrency=${availableParallelism()}`,
 ];
-process.exitCode = spawnSync(process.execPath, [...flags, ...files], { stdio: "inherit" }).status ?? 1;
+process.exitCode = spawnSync(process.execPath, [...flags, ...entries], { stdio: "inherit", env }).status ?? 1;

@@ -41,6 +41,20 @@ function isConstructorName(name: string): boolean {
 
 const bindsThis = ({ type }: Node) => type === "FunctionExpression" || type === "FunctionDeclaration";
 
+/** Whether a method uses its own `super`, which a plain function cannot. */
+function usesSuper(sourceCode: SourceCode, method: Node): boolean {
+  const hasOwnSuper = (node: Node) =>
+    bindsThis(node) ||
+    node.type === "StaticBlock" ||
+    (node.parent.type === "PropertyDefinition" && node.parent.value === node);
+  return containsNode(
+    sourceCode,
+    method,
+    ({ type }) => type === "Super",
+    (node) => node !== method && hasOwnSuper(node),
+  );
+}
+
 /** Whether an arrow function uses something that a method would bind anew. */
 function usesOuterBindings(sourceCode: SourceCode, arrow: Node): boolean {
   let outerScope: Scope | null = sourceCode.getScope(arrow);
@@ -98,6 +112,7 @@ export default defineRule({
 
     function checkShort(node: Property): void {
       if (node.method && (style === "never" || isAvoided(node))) {
+        if (usesSuper(sourceCode, node.value)) return;
         context.report({
           node,
           messageId: "shortMethod",

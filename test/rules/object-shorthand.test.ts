@@ -14,6 +14,7 @@ ruleTester.run("object-shorthand", rule, {
     object("id: /** @type {number} */ (id)"),
     "const { id: id } = row;",
     { code: object("id: id"), options: ["methods"] },
+    { code: object("open() { () => super.open(); }, __proto__"), options: ["never"] },
     { code: object("open: function () {}"), options: ["properties"] },
     { code: object("'id': id, 'open': function () {}"), ...always({ avoidQuotes: true }) },
     { code: object("_Lid: function () {}"), ...always({ ignoreConstructors: true }) },
@@ -29,6 +30,7 @@ ruleTester.run("object-shorthand", rule, {
     rewrites("'id': id", "id", "longProperty"),
     rewrites("id: /* why */ id", null, "longProperty"),
     rewrites("[(key)]: async function* (size) {}", "async *[(key)] (size) {}", "longMethod"),
+    rewrites("items: function* () {}", "*items () {}", "longMethod", { languageOptions: { ecmaVersion: 2015 } }),
     rewrites("open: /* why */ function () {}", null, "longMethod"),
     rewrites(
       "open: async size => { (function () { this; }); }",

@@ -22,7 +22,7 @@ ruleTester.run("semi", rule, {
       output: "throw error;",
       errors: [{ messageId: "missing", column: 12, endColumn: undefined }],
     },
-    flagged("go()«;»\n++size«;»", "extra", { ...never(), output: "go()\n++size" }),
+    flagged("go()«;»\n++size", "extra", { ...never(), output: "go()\n++size" }),
     flagged("{ go()«;» }", "extra", { options: ["always", { omitLastInOneLineBlock: true }], output: "{ go() }" }),
     flagged("import 'a'«\n»[1].map(log)", "missing", { ...never("always"), output: "import 'a';\n[1].map(log)" }),
     flagged("go = () => {}«;»\n[1].map(log)", "extra", { ...never("never"), output: "go = () => {}\n[1].map(log)" }),

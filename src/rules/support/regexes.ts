@@ -58,6 +58,7 @@ export function isRegexCall(sourceCode: SourceCode, node: Node): node is RegexCa
 }
 
 function findRegexCalls(sourceCode: SourceCode): Set<unknown> {
+  // A name can be spelled with escapes.
   if (!/\bRegExp\b|\\u/.test(sourceCode.text)) return new Set();
   const { ReferenceTracker, CALL, CONSTRUCT } = eslintUtils();
   const tracker = new ReferenceTracker(sourceCode.getScope(sourceCode.ast) as never);

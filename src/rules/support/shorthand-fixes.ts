@@ -24,7 +24,7 @@ function arrowAsMethod(sourceCode: SourceCode, arrow: FunctionValue): string {
 
 /** All that follows `function` or `function*`. */
 function functionAsMethod(sourceCode: SourceCode, value: FunctionValue): string {
-  const keyword = sourceCode.getFirstToken(value, Number(value.async) + Number(value.generator))!;
+  const keyword = sourceCode.getFirstToken(value, (token) => token.value === (value.generator ? "*" : "function"))!;
   return sourceCode.text.slice(keyword.range[1], value.range[1]);
 }
 
