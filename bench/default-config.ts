@@ -62,9 +62,9 @@ const workspace = values.keep ?? mkdtempSync(path.join(tmpdir(), "hunklint-defau
 try {
   console.log("| package | files | parse errors | findings | files fixed | new compiler errors |");
   console.log("| --- | --- | --- | --- | --- | --- |");
-  for (const { release, typescript } of PACKAGES) {
+  for (const { release, source } of PACKAGES) {
     if (words.length > 0 && !words.some((word) => release.includes(word))) continue;
-    const folder = unpack(release, typescript ?? ".", workspace);
+    const folder = unpack(release, source ?? ".", workspace);
     const results = lint(folder);
     const findings = results.flatMap(({ filePath, messages }) => messages.map((message) => ({ filePath, ...message })));
     for (const { filePath, line, ruleId, message } of values.list ? findings : []) {
@@ -75,9 +75,10 @@ try {
     const parseErrors = findings.filter(({ fatal }) => fatal).length;
     const byRule = [...countEach(findings.flatMap(({ ruleId }) => ruleId ?? []))].sort(([, a], [, b]) => b - a);
     const files = results.map(({ filePath }) => filePath);
-    const { fixedFiles, newErrors } = fixAndCompare(folder, files, typescript !== undefined);
+    const isTypeScript = files.some((file) => /(?<!\.d)\.tsx?$/.test(file));
+    const { fixedFiles, newErrors } = fixAndCompare(folder, files, isTypeScript);
     const summary = byRule.map(([ruleId, count]) => `${count} ${ruleId}`).join(", ") || "none";
-    const cells = [release, files.length, parseErrors, summary, fixedFiles, typescript ? newErrors.length : ""];
+    const cells = [release, files.length, parseErrors, summary, fixedFiles, isTypeScript ? newErrors.length : ""];
     console.log(`| ${cells.join(" | ")} |`);
     for (const [error] of newErrors) console.error(`New after fixing: ${error}`);
     if (files.length === 0 || parseErrors > 0 || newErrors.length > 0) process.exitCode = 1;
