@@ -73,7 +73,7 @@ function eslintrcSetup(config: ResolvedConfig, namedInFile: string[]): Setup {
   const parser = parserOf(config);
   const usesEspree = isEspree(parser);
 
-  const merged = layers.reduce((options, layer) => mergeParserOptions(options, layer.parserOptions), {});
+  const merged = layers.reduce<ParserOptions>((options, layer) => mergeParserOptions(options, layer.parserOptions), {});
   const parserOptions = withoutReturnInModule(merged);
   const { ecmaVersion: version, sourceType = "script" } = parserOptions;
   const ecmaVersion = version === "latest" ? latestYear(parser, config.dialect) : toYear(version ?? 5);

@@ -41,7 +41,7 @@ function documentedNode(tokens: TokenStore, node: Node): Node | undefined {
   if (type === "ClassExpression") return parent.parent;
   if (type !== "ArrowFunctionExpression" && type !== "FunctionExpression") return undefined;
   if (parent.type === "CallExpression" || parent.type === "NewExpression") return node;
-  let owner = parent;
+  let owner: Node = parent;
   while (owner && !/Function|^MethodDefinition$|^Property$/.test(owner.type)) {
     if (tokens.getCommentsBefore(owner).length > 0) break;
     owner = owner.parent;

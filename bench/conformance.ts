@@ -1,0 +1,132 @@
+// Compares hunklint with ESLint over a folder of rule cases. See docs/conformance.md.
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { isDeepStrictEqual, parseArgs } from "node:util";
+import { fromFlatConfigs } from "../src/config";
+import { applyFixes, type LintMessage } from "../src/engine";
+import { Linter } from "../src/linter";
+import { builtinRules } from "../src/rules";
+import { rangeDifferences } from "../test/support/ranges";
+import { casesOf, configFor, ruleIdsIn, type RuleCase } from "./conformance/cases";
+
+const USAGE = "npm run conformance -- FOLDER [--core] [--builtin] [--rule ID]... [--eslint eslint-v9] [--show COUNT]";
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    core: { type: "boolean" },
+    builtin: { type: "boolean" },
+    rule: { type: "string", multiple: true },
+    eslint: { type: "string", default: "eslint" },
+    show: { type: "string", default: "3" },
+  },
+});
+if (positionals.length !== 1) throw new Error(`Usage: ${USAGE}`);
+const folder = path.resolve(process.env.INIT_CWD ?? ".", positionals[0]);
+
+// One project has ESLint installed, so its core rules run on our engine. The other gets the built-in rules.
+const scratch = mkdtempSync(path.join(tmpdir(), "hunklint-conformance-"));
+process.on("exit", () => rmSync(scratch, { recursive: true }));
+const [withEslint, withoutEslint] = ["core", "builtin"].map((name) => path.join(scratch, name));
+mkdirSync(path.join(withEslint, "node_modules"), { recursive: true });
+symlinkSync(
+  path.dirname(require.resolve(`${flags.eslint}/package.json`)),
+  `${withEslint}/node_modules/eslint`,
+  "junction",
+);
+
+type Verdict = LintMessage[] | "throws";
+
+function verdictOf(linter: Pick<Linter, "verify">, ruleId: string, testCase: RuleCase): Verdict {
+  try {
+    return linter.verify(testCase.code, configFor(ruleId, testCase) as never, testCase.filename);
+  } catch {
+    return "throws";
+  }
+}
+
+/** Built-in rules have their own wording, so what counts is where they report and what their fixes give. */
+function effectOf(verdict: Verdict, code: string) {
+  if (verdict === "throws") return verdict;
+  const fixed = (message: LintMessage, fix = message.fix) => fix && applyFixes(code, [{ ...message, fix }]).output;
+  return verdict.map((message) => ({
+    at: [message.ruleId, message.line, message.column, message.endLine, message.endColumn].join(" "),
+    fixed: fixed(message),
+    suggested: message.suggestions?.map(({ fix }) => fixed(message, fix)),
+  }));
+}
+
+class Comparison {
+  readonly #byRule = new Map<string, { cases: number; agreed: number }>();
+
+  constructor(
+    readonly title: string,
+    readonly minimum: { overall: number; eachRule: number },
+  ) {}
+
+  record(ruleId: string, testCase: RuleCase, expected: unknown, actual: unknown): void {
+    const tally = this.#byRule.get(ruleId) ?? { cases: 0, agreed: 0 };
+    this.#byRule.set(ruleId, tally);
+    tally.cases++;
+    if (isDeepStrictEqual(expected, actual)) tally.agreed++;
+    else if (tally.cases - tally.agreed <= Number(flags.show)) {
+      const [input, wanted, got] = [testCase, expected, actual].map((value) => JSON.stringify(value));
+      console.log(`${this.title}: ${ruleId}\n  case     ${input}\n  expected ${wanted}\n  actual   ${got}\n`);
+    }
+  }
+
+  /** Prints the result, and returns whether it is good enough. */
+  conclude(): boolean {
+    const tallies = [...this.#byRule];
+    if (tallies.length === 0) return true;
+    const [cases, agreed] = (["cases", "agreed"] as const).map((key) =>
+      tallies.reduce((sum, [, t]) => sum + t[key], 0),
+    );
+    console.log(
+      `${this.title}: ${agreed} of ${cases} cases agree (${((100 * agreed) / cases).toFixed(2)}%), ${tallies.length} rules`,
+    );
+    for (const [ruleId, t] of tallies) if (t.agreed < t.cases) console.log(`  ${ruleId}: ${t.agreed} of ${t.cases}`);
+    return (
+      agreed / cases >= this.minimum.overall && tallies.every(([, t]) => t.agreed / t.cases >= this.minimum.eachRule)
+    );
+  }
+}
+
+const EXACT = { overall: 1, eachRule: 1 };
+const core = new Comparison("ESLint's rules on our engine", EXACT);
+const builtin = new Comparison("Built-in rules", { overall: 0.995, eachRule: 0.97 });
+const ranges = new Comparison("Confined to ranges, against the whole file", EXACT);
+
+function compareRanges(cwd: string, ruleId: string, testCase: RuleCase): void {
+  const filename = testCase.filename ?? "file.js";
+  const config = fromFlatConfigs(configFor(ruleId, testCase) as never, cwd).configFor(filename);
+  const rule = config?.rules.get(ruleId);
+  if (!config || (rule?.reach ?? rule?.module.meta?.reach ?? "file") === "file") return;
+  ranges.record(ruleId, testCase, [], rangeDifferences(testCase.code, config, { filename, cwd }));
+}
+
+const oracle = new (require(flags.eslint).Linter)({ configType: "flat", cwd: withEslint });
+const [coreLinter, builtinLinter] = [withEslint, withoutEslint].map((cwd) => new Linter({ cwd }));
+const ruleIds = flags.rule ?? ruleIdsIn(folder);
+if (ruleIds.length === 0) throw new Error(`There is no .jsonl file in ${folder}.`);
+
+for (const ruleId of ruleIds) {
+  const checksCore = flags.core || !flags.builtin;
+  const checksBuiltin = (flags.builtin || !flags.core) && builtinRules.has(ruleId);
+  if (!checksCore && !checksBuiltin) continue;
+  for (const testCase of casesOf(folder, ruleId)) {
+    const expected = verdictOf(oracle, ruleId, testCase);
+    const isFound = expected !== "throws" && expected.length > 0;
+    if (checksCore) {
+      core.record(ruleId, testCase, expected, verdictOf(coreLinter, ruleId, testCase));
+      if (expected !== "throws" && (isFound || testCase.code.includes("\n")))
+        compareRanges(withEslint, ruleId, testCase);
+    }
+    if (checksBuiltin) {
+      const actual = verdictOf(builtinLinter, ruleId, testCase);
+      builtin.record(ruleId, testCase, effectOf(expected, testCase.code), effectOf(actual, testCase.code));
+      if (actual !== "throws") compareRanges(withoutEslint, ruleId, testCase);
+    }
+  }
+}
+if ([core, builtin, ranges].map((comparison) => comparison.conclude()).includes(false)) process.exitCode = 1;
