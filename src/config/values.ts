@@ -22,14 +22,14 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () =>
   return cache.get(key) as Value;
 }
 
-function isPlain(value: unknown): value is Dictionary {
-  if (!isDictionary(value)) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  // Not a comparison with Object.prototype: a test runner's sandbox has its own.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+/** A copy of the arrays and plain objects in a value, at every depth. */
+export function copyData(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyData);
+  if (Object.prototype.toString.call(value) !== "[object Object]") return value;
+  return Object.fromEntries(Object.entries(value as Dictionary).map(([key, member]) => [key, copyData(member)]));
 }
 
-/** Merges plain objects at every depth. Any other later value replaces the earlier one, unless it is `undefined`. */
+/** Merges objects at every depth. Any other later value replaces the earlier one, unless it is `undefined`. */
 export function mergeDeep(earlier: Dictionary = {}, later: Dictionary = {}): Dictionary {
   const inProgress: { base: Dictionary; overrides: Dictionary; merged: Dictionary }[] = [];
 
@@ -41,7 +41,8 @@ export function mergeDeep(earlier: Dictionary = {}, later: Dictionary = {}): Dic
     for (const [key, value] of Object.entries(overrides)) {
       const previous = own(base, key);
       if (value === undefined) merged[key] = previous;
-      else if (value !== previous && isPlain(value) && isPlain(previous)) merged[key] = merge(previous, value);
+      else if (value !== previous && isDictionary(value) && isDictionary(previous))
+        merged[key] = merge(previous, value);
     }
     inProgress.pop();
     return merged;

@@ -5,6 +5,7 @@ import type { ConfigSet } from "../config-set";
 import { refusePatchedHtml, withPatchedBehaviour } from "../eslint-patches";
 import { loadFailure, notInstalled } from "../load-module";
 import { pluginMember } from "../plugin";
+import { corePreset } from "../rule-lookup/presets";
 import { resolveRules, type RuleEntry } from "../rule-lookup/resolve-rules";
 import { RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
 import { checkOwnSettings } from "../settings";
@@ -13,7 +14,6 @@ import { cached, type Dictionary } from "../values";
 import { loadEslintrcLibrary } from "./library";
 import type { Cascade, CascadeFactory, EslintrcLibrary, ExtractedConfig } from "./library";
 import { isSetUpFor } from "./lintable";
-import { corePreset } from "./presets";
 
 export interface EslintrcSource {
   /** Where ESLint would be run from, which is where it reads `.eslintignore`. */

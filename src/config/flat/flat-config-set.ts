@@ -4,13 +4,14 @@ import { didYouMean, messageOf, UserError } from "../../errors";
 import type { ConfigSet } from "../config-set";
 import { refusePatchedHtml, withPatchedBehaviour } from "../eslint-patches";
 import { pluginMember } from "../plugin";
+import { corePreset } from "../rule-lookup/presets";
 import { resolveRules } from "../rule-lookup/resolve-rules";
 import { dialectOf, RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
 import { checkOwnSettings } from "../settings";
 import { readingGivenText } from "../type-aware/parser-mode";
 import { cached, isDictionary, show } from "../values";
 import { checkRuleLanguages, resolveLanguage } from "./language";
-import { FLAT_KEYS, FLAT_SCHEMA, type MergedConfig } from "./schema";
+import { FLAT_KEYS, FLAT_SCHEMA, toLinterOptions, type MergedConfig } from "./schema";
 
 export interface FlatConfigSource {
   /** The user's config objects, unchecked. */
@@ -30,8 +31,11 @@ const BASE_CONFIGS = [
 ];
 const SINCE_ESLINT_9 = [{ linterOptions: { reportUnusedDisableDirectives: 1 } }];
 
-function checkIsObject(config: unknown, index: number, name: string): void {
-  if (isDictionary(config)) return;
+function toConfigObject(config: unknown, index: number, { name, toolchain }: FlatConfigSource): object {
+  if (isDictionary(config)) return config;
+  // ESLint 8 takes these two names in a flat config too.
+  if (config === "eslint:recommended") return corePreset("recommended", toolchain.eslint);
+  if (config === "eslint:all") return corePreset("all", toolchain.eslint);
   throw new UserError(`Item ${index + 1} of ${name} is ${show(config)}, not a config object.`, {
     remedy: Array.isArray(config)
       ? 'Spread the inner array with `...`, or wrap the config in `defineConfig` from "eslint/config".'
@@ -46,8 +50,8 @@ export class FlatConfigSet implements ConfigSet {
   readonly #resolved = new Map<MergedConfig, ResolvedConfig>();
 
   constructor(source: FlatConfigSource) {
-    const { configs, basePath, name, toolchain } = source;
-    configs.forEach((config, index) => checkIsObject(config, index, name));
+    const { basePath, toolchain } = source;
+    const configs = source.configs.map((config, index) => toConfigObject(config, index, source));
     const defaults = dialectOf(toolchain).major >= 9 ? SINCE_ESLINT_9 : [];
     this.#source = source;
     this.#array = new ConfigArray([...defaults, ...BASE_CONFIGS, ...configs], { basePath, schema: FLAT_SCHEMA });
@@ -76,13 +80,13 @@ export class FlatConfigSet implements ConfigSet {
 
   #resolve(merged: MergedConfig): ResolvedConfig {
     const { name: configName, toolchain, toleratesForeignDirectives } = this.#source;
-    const { plugins = {}, linterOptions = {}, settings = {}, rules = {}, processor } = merged;
+    const { plugins = {}, settings = {}, rules = {}, processor } = merged;
     const dialect = dialectOf(toolchain);
     checkOwnSettings(settings, configName);
     const finder = new RuleFinder(plugins, toolchain);
     const resolved: ResolvedConfig = {
       dialect,
-      linterOptions,
+      linterOptions: toLinterOptions(merged.linterOptions),
       settings,
       ...resolveLanguage(merged, configName),
       ...resolveRules(Object.entries(rules), { finder, dialect, configName }),

@@ -4,14 +4,14 @@ import { toSeverity, type LinterOptions, type Processor } from "../../engine";
 import { didYouMean } from "../../errors";
 import type { Plugin } from "../plugin";
 import type { RuleEntry } from "../rule-lookup/resolve-rules";
-import { isDictionary, mergeDeep, own, show, type Dictionary } from "../values";
+import { copyData, isDictionary, mergeDeep, own, show, type Dictionary } from "../values";
 
 /** All the config objects that match a file, merged. */
 export interface MergedConfig {
   plugins?: Dictionary<Plugin>;
   language?: string;
   languageOptions?: Dictionary;
-  linterOptions?: LinterOptions;
+  linterOptions?: Dictionary;
   processor?: string | Processor;
   rules?: Dictionary<RuleEntry>;
   settings?: Dictionary;
@@ -62,13 +62,17 @@ function validateLinterOptions(options: unknown): void {
   }
 }
 
+export function toLinterOptions(written: Dictionary = {}): LinterOptions {
+  const options = { ...written };
+  for (const name of SEVERITY_OPTIONS) if (name in options) options[name] = toSeverity(options[name]);
+  return options;
+}
+
+/** `true` and `false` stay words until the next merge, which is how ESLint prints them. */
 function mergeLinterOptions(earlier: Dictionary = {}, later: Dictionary = {}): Dictionary {
-  const merged = { ...earlier, ...later };
-  for (const name of SEVERITY_OPTIONS) {
-    const value = merged[name];
-    if (value !== undefined) merged[name] = typeof value === "boolean" ? Number(value) : toSeverity(value);
-  }
-  return merged;
+  const merged = toLinterOptions({ ...earlier, ...later });
+  const { reportUnusedDisableDirectives: report } = later;
+  return { ...merged, ...(typeof report === "boolean" && { reportUnusedDisableDirectives: report ? "warn" : "off" }) };
 }
 
 function validatePlugins(plugins: unknown): void {
@@ -106,7 +110,8 @@ function validateRules(rules: unknown): void {
 function mergeRules(earlier: Dictionary<RuleEntry> = {}, later: Dictionary = {}): Dictionary<RuleEntry> {
   const merged = { ...earlier };
   for (const [id, value] of Object.entries(later)) {
-    const [severity, ...options] = toEntry(value);
+    // Checking options adds defaults to them, and one object may serve several rules.
+    const [severity, ...options] = toEntry(copyData(value));
     merged[id] = [toSeverity(severity)!, ...(options.length > 0 ? options : (own(earlier, id)?.slice(1) ?? []))];
   }
   return merged;

@@ -1,5 +1,5 @@
 import { resolveFrom, type InstalledEslint } from "../installed-eslint";
-import { BUILTIN_RULES, installedRules } from "../rule-lookup/core-rules";
+import { BUILTIN_RULES, installedRules } from "./core-rules";
 
 /** `eslint:recommended` or `eslint:all`, as the project's ESLint has it. */
 export function corePreset(name: "recommended" | "all", eslint: InstalledEslint | undefined): { rules: object } {
