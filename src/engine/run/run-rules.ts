@@ -82,7 +82,8 @@ export function runRules(
       dispatcher.ruleId = ruleId;
       const rule = { ruleId, severity, meta: module.meta };
       const report = (...args: unknown[]) => void messages.push(toMessage(args, rule, reporting));
-      const context: RuleContext = Object.assign(Object.create(shared), { id: ruleId, options: ruleOptions, report });
+      const own = { id: ruleId, options: ruleOptions, report };
+      const context: RuleContext = Object.freeze(Object.assign(Object.create(shared), own));
       const listeners = timed(() => module.create(context), ruleId, timing)() as Record<string, Callback> | undefined;
       if (!listeners) throw new Error(`The create() function for rule '${ruleId}' did not return an object.`);
       const range = RANGE_OF[reach ?? module.meta?.reach ?? "file"] ?? RANGE_OF.file;
