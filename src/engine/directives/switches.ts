@@ -18,6 +18,12 @@ export interface Switch {
 
 export const isForOneLine = ({ directive }: Switch) => directive.type.endsWith("-line");
 
+/** In a comment for some other config, `@typescript-eslint/no-unused-vars` stands for the rule that it extends. */
+function ruleIdFor(name: string, { toleratesForeignDirectives, rules }: ResolvedConfig): string {
+  const bare = name.slice(name.lastIndexOf("/") + 1);
+  return toleratesForeignDirectives && rules.has(bare) ? bare : name;
+}
+
 export function readSwitches(
   sourceCode: LanguageSourceCode,
   config: ResolvedConfig,
@@ -29,7 +35,7 @@ export function readSwitches(
     const loc = sourceCode.getLoc(directive.node);
     const { line: firstLine, column, endLine } = placeOf(loc, config.language);
     const line = directive.type === "disable-next-line" ? endLine! + 1 : firstLine;
-    const names = namesIn(directive.value);
+    const names = namesIn(directive.value).map((name) => ruleIdFor(name, config));
     return (names.length > 0 ? names : [null]).flatMap((ruleId) => {
       if (ruleId === null || config.rules.has(ruleId) || config.findRule(ruleId)) {
         return { directive, ruleId, line, column, isUsed: false };
