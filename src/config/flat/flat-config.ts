@@ -18,6 +18,7 @@ export interface FlatConfig {
   };
   processor?: string | object;
   plugins?: Record<string, object>;
-  rules?: Partial<Record<string, SeverityName | readonly [SeverityName, ...unknown[]]>>;
+  /** A severity, or a list of it and the options. The type is wide so that a config in a variable fits. */
+  rules?: Partial<Record<string, number | string | readonly unknown[]>>;
   settings?: Record<string, unknown>;
 }
