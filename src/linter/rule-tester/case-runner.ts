@@ -102,11 +102,12 @@ export class CaseRunner {
   }
 
   private checksFor(item: InvalidCase, { messages, watched, assertParses }: Outcome): Checks {
+    const isLegacy = this.isLegacy(item);
     return {
       ...this.suite.assertionOptions,
       code: item.code,
       templates: this.module.meta?.messages,
-      isLegacy: this.isLegacy(item),
+      isLegacy,
       nodeTypeOf(message) {
         const { line, column } = message;
         const atSamePlace = messages.filter((other) => other.line === line && other.column === column);
@@ -114,7 +115,7 @@ export class CaseRunner {
       },
       applySuggestion({ fix }) {
         const { output } = applyFixes(item.code, [{ ...messages[0], fix }]);
-        assertParses(output, "A suggestion");
+        if (!isLegacy) assertParses(output, "A suggestion");
         return output;
       },
     };
@@ -138,12 +139,13 @@ export class CaseRunner {
     const { name, configs, parsers, otherRules } = this.suite;
     const { code, filename, options = [] } = item;
     const isLegacy = this.isLegacy(item);
-    const { meta } = this.module;
-    checkSchema(meta?.schema, isLegacy);
-    // In ESLint 8, a rule with no schema takes any options.
-    const watched = watchRule(
-      isLegacy && !meta?.schema ? { ...this.module, meta: { ...meta, schema: false } } : this.module,
+    const schema = this.module.meta?.schema;
+    checkSchema(schema, isLegacy);
+    assert.ok(
+      isLegacy || schema !== undefined || options.length === 0,
+      "The case has options, but the rule has no `meta.schema`. Describe them there, or make it `false`.",
     );
+    const watched = watchRule(this.module);
 
     const layers = [...configs, configOf(item)];
     // The plugin "@" holds the rules that need no prefix.
