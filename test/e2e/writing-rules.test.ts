@@ -75,9 +75,21 @@ test("the page's typed rule compiles and runs, and the types catch typos", (t) =
     const { status, stdout, stderr } = project.run(process.execPath, args);
     assert.equal(status, 0, stdout + stderr);
   };
-  node("--require", require.resolve("tsx/cjs"), inProject("scripts/bundle-types.ts"), "node_modules/hunklint/dist/index.d.ts");
+  node(
+    "--require",
+    require.resolve("tsx/cjs"),
+    inProject("scripts/bundle-types.ts"),
+    "node_modules/hunklint/dist/index.d.ts",
+  );
   for (const block of blocks.filter(({ language }) => language === "ts")) writeBlock(project, block);
-  const compilerOptions = { strict: true, module: "node16", lib: ["es2020"], types: [], outDir: "out" };
+  const compilerOptions = {
+    strict: true,
+    module: "node16",
+    lib: ["es2020"],
+    types: [],
+    skipDefaultLibCheck: true,
+    outDir: "out",
+  };
   project.write({ "user.ts": USER_OF_THE_LIBRARY, "tsconfig.json": JSON.stringify({ compilerOptions }) });
 
   node(inProject("node_modules/typescript/bin/tsc"));

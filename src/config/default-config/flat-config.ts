@@ -7,7 +7,7 @@ import { javascriptParser } from "./javascript-parser";
 const JAVASCRIPT_FILES = ["**/*.{js,mjs,cjs,jsx}"];
 const TYPESCRIPT_FILES = ["**/*.{ts,mts,cts,tsx}"];
 
-/** The compiler reports these, and knows about overloads, merged declarations and types as it does so. */
+/** The compiler reports these, and knows about overloads, merged declarations and exhaustive switches. */
 const CHECKED_BY_THE_COMPILER = [
   "constructor-super",
   "getter-return",
@@ -16,6 +16,7 @@ const CHECKED_BY_THE_COMPILER = [
   "no-dupe-args",
   "no-dupe-class-members",
   "no-dupe-keys",
+  "no-fallthrough",
   "no-func-assign",
   "no-import-assign",
   "no-new-native-nonconstructor",
@@ -29,8 +30,21 @@ const CHECKED_BY_THE_COMPILER = [
   "no-with",
 ];
 
+/** What these report is nearly always harmless in real code, so it does not stop a commit. */
+const SELDOM_BUGS = [
+  "no-control-regex",
+  "no-prototype-builtins",
+  "no-useless-assignment",
+  "no-useless-escape",
+  "preserve-caught-error",
+];
+
 /** Callers decide a function's parameters, and a leading `_` or a rest sibling says that a name is not meant for use. */
 const UNUSED_ON_PURPOSE = { args: "none", caughtErrors: "none", ignoreRestSiblings: true, varsIgnorePattern: "^_" };
+
+const HOSTS = ["browser", "node", "worker", "serviceworker", "webextensions", "amd", "jquery"] as const;
+const TEST_FRAMEWORKS = ["jest", "mocha", "vitest", "jasmine"] as const;
+const OTHER_GLOBALS = ["Bun", "Deno", "__DEV__", "cy", "Cypress", "QUnit"];
 
 function setAll(names: Iterable<string>, value: string): Record<string, string> {
   return Object.fromEntries([...names].map((name) => [name, value]));
@@ -38,11 +52,9 @@ function setAll(names: Iterable<string>, value: string): Record<string, string> 
 
 /** Writable, because polyfills, test doubles and handlers such as `onload` assign to them. */
 function hostGlobals(): Record<string, string> {
-  const { browser, node, worker, serviceworker, jest, mocha, vitest } = require("globals") as typeof import("globals");
-  return setAll(
-    Object.keys({ ...browser, ...node, ...worker, ...serviceworker, ...jest, ...mocha, ...vitest }),
-    "writable",
-  );
+  const globals = require("globals") as typeof import("globals");
+  const environments = [...HOSTS, ...TEST_FRAMEWORKS].flatMap((name) => Object.keys(globals[name]));
+  return setAll([...environments, ...OTHER_GLOBALS], "writable");
 }
 
 /** The config of a project that has none, as a flat config array. */
@@ -56,10 +68,13 @@ export function defaultFlatConfig(root: string): object[] {
       linterOptions: { reportUnusedDisableDirectives: "off" },
       rules: {
         ...setAll(recommendedRuleIds, "error"),
+        ...setAll(SELDOM_BUGS, "warn"),
+        "no-fallthrough": ["error", { allowEmptyCase: true }],
+        "no-irregular-whitespace": ["error", { skipComments: true, skipJSXText: true, skipTemplates: true }],
         "no-redeclare": ["error", { builtinGlobals: false }],
         "no-unused-vars": ["error", UNUSED_ON_PURPOSE],
         "no-empty": ["error", { allowEmptyCatch: true }],
-        "prefer-const": ["warn", { destructuring: "all" }],
+        "prefer-const": ["warn", { destructuring: "all", ignoreReadBeforeAssign: true }],
       },
     },
     {
@@ -72,6 +87,19 @@ export function defaultFlatConfig(root: string): object[] {
       files: TYPESCRIPT_FILES,
       languageOptions: { parser: withHiddenUses(typescriptParser), sourceType: "module" },
       rules: setAll(CHECKED_BY_THE_COMPILER, "off"),
+    },
+    // Any other file may have to run as ES5.
+    { name: "hunklint/modern", files: ["**/*.{mjs,jsx}", ...TYPESCRIPT_FILES], rules: { "no-var": "warn" } },
+    {
+      name: "hunklint/declarations",
+      files: ["**/*.d.{ts,mts,cts}"],
+      rules: setAll(["no-shadow-restricted-names", "no-var"], "off"),
+    },
+    {
+      // Their code is there to be compiled, and is never run.
+      name: "hunklint/type-tests",
+      files: ["**/*.{test,spec}-d.{ts,tsx}", "**/test-d/**/*.{ts,tsx}"],
+      rules: setAll(["no-constant-condition", "no-unassigned-vars", "no-unused-vars", "no-useless-assignment"], "off"),
     },
   ];
 }

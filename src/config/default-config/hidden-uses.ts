@@ -8,6 +8,9 @@ const JSX_PRAGMA = /@jsx(?:Frag)?\s+([\w$]+)/g;
 /** From the `{` of a type, as in `@param {Foo}`, or of `{@link Foo}`, to the end of that line. */
 const JSDOC_TYPE = /(?:@\w+\s*\{|\{@link).*/g;
 
+/** Above a declaration, it is how an author tells the compiler that the name is unused on purpose. */
+const COMPILER_EXCUSE = /^[\s*/]*@ts-(?:expect-error|ignore)\b/;
+
 function namesNeededBy({ tokens, comments }: NodeOf<"Program">): Set<string> {
   const hasJsx = tokens.some(
     ({ type, value }, index) => type === "JSXIdentifier" || (value === "<" && tokens[index + 1]?.value === ">"),
@@ -29,10 +32,16 @@ function markHiddenUses(ast: NodeOf<"Program">, scopeManager: ScopeManager): Sco
   for (const variable of scopeManager.acquire(ast, true)?.variables ?? []) {
     if (names.has(variable.name)) variable.eslintUsed = true;
   }
+  const excused = new Set(
+    ast.comments.filter(({ value }) => COMPILER_EXCUSE.test(value)).map(({ loc }) => loc.end.line + 1),
+  );
+  for (const variable of excused.size > 0 ? scopeManager.scopes.flatMap(({ variables }) => variables) : []) {
+    if (variable.identifiers.some(({ loc }) => excused.has(loc.start.line))) variable.eslintUsed = true;
+  }
   return scopeManager;
 }
 
-/** The same parser, whose scopes count a top-level variable as used when JSX or a JSDoc type needs it. */
+/** The same parser, whose scopes count a variable as used when JSX or a JSDoc type needs it, or a comment excuses it. */
 export function withHiddenUses(parser: Parser): Parser {
   return {
     meta: parser.meta,

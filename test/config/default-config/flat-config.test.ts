@@ -52,6 +52,32 @@ const QUIET = [
   ],
   ["ambient declarations", "a.ts", "declare global { interface Window { a: 1 } var b: 1 }\ndeclare const c: 1;"],
   ["a declaration file", "a.d.ts", "interface A {}\ndeclare let b: 1;\nlet c: 1;\nclass D { private e; #private }"],
+  ["AMD, jQuery and other runtimes", "a.js", "define(() => [$, Deno, Bun, chrome, cy, spyOn]);"],
+  ["`var` in a file that may be ES5", "a.js", "var a = 1;\nexports.a = a;"],
+  [
+    "`var` and reserved names in a declaration file",
+    "a.d.ts",
+    "declare var a: 1;\ndeclare namespace N { const eval: 1 }",
+  ],
+  ["a no-break space in prose", "a.jsx", "// a\u00A0b\nexport default [`a\u00A0b`, <a>a\u00A0b</a>];"],
+  ["a comment between cases", "a.js", "switch (name) {\ncase 1:\n// Alike.\ncase 2: open();\n}"],
+  [
+    "a case that ends in an exhaustive switch",
+    "a.ts",
+    "switch (a) { case 1: switch (b) { case 2: throw c; } case 3: d(); }",
+  ],
+  [
+    "a name that the compiler is told to excuse",
+    "a.ts",
+    "export function f() {\n// @ts-expect-error\nfunction g() {}\n}",
+  ],
+  [
+    "a directive for a plugin's variant of a rule",
+    "a.ts",
+    "const a = 1; // eslint-disable-line @typescript-eslint/no-unused-vars",
+  ],
+  ["a directive that is repeated", "a.js", "/* eslint no-empty: 0 */\n/* eslint no-empty: 0 */\n{}"],
+  ["unused code in a test of types", "a.test-d.ts", "const a: 1 = 1;\nif (1 < 2) f();"],
   ["CommonJS in TypeScript", "a.cts", 'import a = require("a");\nexport = a;'],
 ];
 
@@ -63,6 +89,15 @@ const REPORTED = [
   ["assigning to a global of the language", "a.js", "Object = null;", ["no-global-assign"]],
   ["an unused type and import", "a.ts", 'import { A } from "a";\ntype B = 1;', ["no-unused-vars", "no-unused-vars"]],
   ["an unused member of a namespace", "a.ts", "export namespace N { const a = 1; }", ["no-unused-vars"]],
+  ["`var` in TypeScript", "a.ts", "var a = 1;\nexport default a;", ["no-var"]],
+  ["a case that falls through in JavaScript", "a.js", "switch (name) { case 1: open(); case 2: }", ["no-fallthrough"]],
+  ["a name below the excused line", "a.ts", "// @ts-ignore\nf();\nconst a = 1;", ["no-unused-vars"]],
+  [
+    "what a directive for another plugin rule is not about",
+    "a.ts",
+    "debugger; // eslint-disable-line a/no-empty",
+    ["no-debugger"],
+  ],
   ["a mistake in TSX", "a.tsx", "export default <a onClick={() => { debugger; }} />;", ["no-debugger"]],
   ["a module's syntax error, and not its import", "a.js", 'import a from "a";\na(;', ["syntax 2:3"]],
   ["a script's syntax error, and not its sloppy code", "a.js", "with (a) {}\na(;", ["syntax 2:3"]],
