@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { decodeSource, type Hunk } from "../text";
+import { byteString, decodeSource, type Hunk } from "../text";
 import { parsePatch } from "./parse-patch";
 import { Git, gitFailure } from "./run-git";
 import { withScratch } from "./scratch";
@@ -64,13 +64,18 @@ function defaultsOnly(scratch: string): NodeJS.ProcessEnv {
 
 function toComparison({ before, after }: ContentPair): Comparison {
   const needsDecoding = isUtf16(before) || isUtf16(after);
+  // A line put at the top takes over the BOM, which is no edit of the line that had it.
+  const start = !needsDecoding && hasUtf8Bom(before) && hasUtf8Bom(after) ? 3 : 0;
   const sides = [before, after].map((bytes) => {
-    const comparable = needsDecoding ? Buffer.from(decodeSource(bytes).text) : bytes;
-    return Buffer.from(comparable.buffer, comparable.byteOffset, comparable.length).toString("latin1");
+    return byteString(needsDecoding ? Buffer.from(decodeSource(bytes).text) : bytes.subarray(start));
   }) as Comparison;
   // Where both sides use CRLF throughout it stays, because git's choice among equal diffs depends on byte counts.
   const mixesLineEnds = sides.some((text) => text.includes("\r\n")) && sides.some((text) => /(?<!\r)\n/.test(text));
   return mixesLineEnds ? (sides.map((text) => text.replaceAll("\r\n", "\n")) as Comparison) : sides;
+}
+
+function hasUtf8Bom([first, second, third]: Uint8Array): boolean {
+  return first === 0xef && second === 0xbb && third === 0xbf;
 }
 
 function isUtf16([first, second]: Uint8Array): boolean {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { type ContentPair, countLines } from "./diff-contents";
-import { UNSEEN_WRITE } from "./index-file";
+import { setEntries, UNSEEN_WRITE } from "./index-file";
 import { hashFiles, readObjects, writeBlobs } from "./objects";
 import type { Repository } from "./repository";
 import { Git } from "./run-git";
@@ -66,8 +66,8 @@ export async function checkedOutForms(
     const git = storingIn(scratch, repository);
     const contents = files.map((file) => file.bytes);
     const ids = await writeBlobs(git, contents, scratch);
-    const input = files.map((file, index) => `100644 ${ids[index]}\t${file.path}\0`).join("");
-    await git.run(["update-index", "-z", "--index-info"], { input, config: UNSEEN_WRITE });
+    const entries = files.map((file, index) => ({ mode: "100644", id: ids[index], path: file.path }));
+    await setEntries(git, entries, UNSEEN_WRITE);
     const folder = path.join(scratch, "files");
     await git.run(["checkout-index", "--all", `--prefix=${folder}/`], { config: UNSEEN_WRITE });
     return new Map(files.map((file) => [file.path, readFileSync(path.join(folder, file.path))]));

@@ -2,6 +2,12 @@ import { closeSync, copyFileSync, openSync, renameSync, statSync, unlinkSync, ut
 import path from "node:path";
 import { Git } from "./run-git";
 
+export interface IndexEntry {
+  mode: string;
+  id: string;
+  path: string;
+}
+
 /** Settings for an index that is thrown away: it leaves nothing in the git folder, and starts none of the user's hooks. */
 export const UNSEEN_WRITE = [
   "core.splitIndex=false",
@@ -9,6 +15,18 @@ export const UNSEEN_WRITE = [
   "core.fsmonitor=",
   "core.ignoreStat=false",
 ];
+
+/** Adds or replaces entries, with no cached state of their working files. */
+export async function setEntries(
+  git: Git,
+  entries: readonly IndexEntry[],
+  config: readonly string[] = [],
+): Promise<void> {
+  if (entries.length === 0) return;
+  const input = entries.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`).join("");
+  // In a sparse index git would put the entry beside its collapsed folder, and commit a tree with the file twice.
+  await git.run(["update-index", "-z", "--index-info"], { input, config: [...config, "index.sparse=false"] });
+}
 
 /** A private copy of an index, which git may change without anyone seeing it. */
 export class IndexCopy {

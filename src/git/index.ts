@@ -6,6 +6,14 @@ export { checkedOutForms, storedForms } from "./filters";
 export { findHooksFolder, setLocalSetting } from "./hooks-folder";
 export { readChange } from "./read-change";
 export { tooLarge } from "./read-files";
-export { findRepository, findRoot, isCommitting, mergeHeadsOf, openRepository, type Repository } from "./repository";
+export {
+  findRepository,
+  findRoot,
+  isCommitting,
+  isPickingSeveral,
+  mergeHeadsOf,
+  openRepository,
+  type Repository,
+} from "./repository";
 export { trustFolder } from "./run-git";
 export { isNothingStaged, refreshEntries, restage } from "./stage";

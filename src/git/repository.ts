@@ -103,3 +103,8 @@ export function mergeHeadsOf({ gitDir }: Repository): string[] {
 export function isCommitting(): boolean {
   return Boolean(process.env.GIT_INDEX_FILE);
 }
+
+/** Whether a cherry-pick or a revert of several commits is under way. */
+export function isPickingSeveral({ gitDir }: Repository): boolean {
+  return existsSync(path.join(gitDir, "sequencer"));
+}

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../errors";
 import type { ContentPair } from "./diff-contents";
-import { IndexCopy } from "./index-file";
+import { IndexCopy, setEntries } from "./index-file";
 import { writeBlobs } from "./objects";
 import { pathspecOf } from "./path-selection";
 import { mergeHeadsOf, type Repository } from "./repository";
@@ -92,14 +92,13 @@ async function swapBlobs(git: Git, swaps: readonly BlobSwap[]): Promise<void> {
   const listed = new Map(records.map((record) => [record.slice(record.indexOf("\t") + 1), record]));
   const entries = swaps.map((swap) => {
     const [tag, mode, id, stage] = listed.get(swap.path)?.split(/[ \t]/, 4) ?? [];
-    if (id === swap.oldId && stage === "0") return { ...swap, tag, mode };
+    if (id === swap.oldId && stage === "0") return { path: swap.path, id: swap.newId, mode, tag };
     throw new UserError(`What is staged for ${swap.path} changed while it was being checked. No fix was written.`, {
       remedy: "Try again.",
     });
   });
 
-  const input = entries.map(({ mode, newId, path }) => `${mode} ${newId}\t${path}\0`).join("");
-  await git.run(["update-index", "-z", "--index-info"], { input });
+  await setEntries(git, entries);
   for (const [flag, tags] of Object.entries(MARKS)) {
     const marked = entries.filter(({ tag }) => tags.test(tag)).map(({ path }) => `${path}\0`);
     if (marked.length > 0) await git.run(["update-index", flag, "-z", "--stdin"], { input: marked.join("") });

@@ -1,6 +1,6 @@
 import { lstatSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { IndexCopy, UNSEEN_WRITE } from "./index-file";
+import { IndexCopy, setEntries, UNSEEN_WRITE } from "./index-file";
 import { type Delta, parseRawDiff, RAW_DIFF_FLAGS } from "./raw-diff";
 import type { Repository } from "./repository";
 import type { Git } from "./run-git";
@@ -67,7 +67,6 @@ async function listUntrackedAndConflicted({ git, root }: Repository, pathspec: r
 
 /** Entries with no cached state make git read the working files, so any id will do and no object is written. */
 async function addPlaceholders(git: Git, files: readonly string[], anyId: string): Promise<void> {
-  if (files.length === 0) return;
-  const input = files.map((file) => `100644 ${anyId}\t${file}\0`).join("");
-  await git.run(["update-index", "-z", "--index-info"], { input, config: UNSEEN_WRITE });
+  const entries = files.map((path) => ({ mode: "100644", id: anyId, path }));
+  await setEntries(git, entries, UNSEEN_WRITE);
 }

@@ -1,6 +1,14 @@
 import path from "node:path";
 import { messageOf, UserError } from "../errors";
-import { findRepository, isCommitting, isNothingStaged, openRepository, refreshEntries, restage } from "../git";
+import {
+  findRepository,
+  isCommitting,
+  isNothingStaged,
+  isPickingSeveral,
+  openRepository,
+  refreshEntries,
+  restage,
+} from "../git";
 import type { FileReport, Report } from "../report";
 import { editBytes } from "../text";
 import type { FixedFile } from "./carry";
@@ -65,6 +73,10 @@ async function fixIndex({ root }: Report, files: readonly FixedFile[]): Promise<
   if (isEmpty) {
     const advice = isCommitting() ? " For an empty commit, or to finish an amend, run the same command again." : "";
     notices.push(`The fixes undid the whole staged change, so there is nothing to commit.${advice}`);
+  }
+  // After this commit git compares HEAD with the index as it was before the hook, and stops at the difference.
+  if (isCommitting() && isPickingSeveral(repository)) {
+    notices.push("If git now says that local changes would be overwritten, run --continue once more.");
   }
   return { fixed: files.map(({ file }) => file), notices, stopsCommit: isEmpty && isCommitting() };
 }

@@ -96,6 +96,8 @@ const CONTENTS = [
   ["lone CR to LF", "a\rb\r", "a\nb\n", []],
   ["lone CR and U+2028 within a line", "a\rb\nc\u2028d\ne\n", "a\rb\nc\u2028d\nx\n", [3]],
   ["no final newline", "a\nb", "a\nx", [2]],
+  ["a line put between a BOM and the first line", "\uFEFFa\n", "\uFEFFx\na\n", [1]],
+  ["a BOM added", "a\nb\n", "\uFEFFa\nb\n", [1]],
   ["UTF-16LE", utf16(numbered(5)), utf16(EDITED), [3]],
   ["UTF-16BE with CRLF", utf16(crlf(numbered(5))).swap16(), utf16(crlf(EDITED)).swap16(), [3]],
   ["UTF-16 whose characters hold the byte of LF", utf16("\u0a0a\na\n"), utf16("\u0a0a\nb\n"), [2]],
