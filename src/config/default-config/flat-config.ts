@@ -67,8 +67,7 @@ export function defaultFlatConfig(root: string): object[] {
       // A comment may be there for the config of an editor or of another tool.
       linterOptions: { reportUnusedDisableDirectives: "off" },
       rules: {
-        ...setAll(recommendedRuleIds, "error"),
-        ...setAll(SELDOM_BUGS, "warn"),
+        ...Object.fromEntries(recommendedRuleIds.map((id) => [id, SELDOM_BUGS.includes(id) ? "warn" : "error"])),
         "no-fallthrough": ["error", { allowEmptyCase: true }],
         "no-irregular-whitespace": ["error", { skipComments: true, skipJSXText: true, skipTemplates: true }],
         "no-redeclare": ["error", { builtinGlobals: false }],
