@@ -1,0 +1,54 @@
+import { alignLines } from "./align-lines";
+import { Code, MAX_TOKENS } from "./code";
+import { likeness } from "./tokens";
+
+/** How far from its expected place, in lines, the edited form of a line is looked for. */
+const SEARCH_RADIUS = 30;
+
+/** The old or the new text of a file, and where its lines are in the other. */
+export class Side extends Code {
+  other: Side = this;
+  /** For each line, the same line of the other side; -1 for one that was added, removed or edited. */
+  readonly twins = new Int32Array(this.lines.length).fill(-1);
+  #unpaired: Set<string> | undefined;
+
+  static pair(oldText: string, newText: string): [before: Side, after: Side] {
+    const [before, after] = [new Side(oldText), new Side(newText)];
+    [before.other, after.other] = [after, before];
+    for (const [one, other] of alignLines(before.lines, after.lines)) {
+      [before.twins[one], after.twins[other]] = [other, one];
+    }
+    return [before, after];
+  }
+
+  readonly #landmarks = new Map<number, number>();
+
+  /**
+   * The nearest unchanged line with a name, above or below; just outside the text if there is none. Lines between the
+   * same two landmarks are in the same place.
+   */
+  landmarkOf(line: number, step: 1 | -1): number {
+    const keyOf = (at: number) => (step > 0 ? at : -1 - at);
+    const isLandmark = (at: number) => !(at in this.lines) || (this.twins[at] >= 0 && this.hasName(at));
+    let end = line + step;
+    while (!isLandmark(end) && !this.#landmarks.has(keyOf(end))) end += step;
+    const landmark = isLandmark(end) ? end : this.#landmarks.get(keyOf(end))!;
+    for (let at = line; at !== end; at += step) this.#landmarks.set(keyOf(at), landmark);
+    return landmark;
+  }
+
+  /** The changed lines of the other side that stand where a changed line does, each with its likeness to it. */
+  *replacementsOf(line: number): Generator<{ line: number; likeness: number }> {
+    const { other } = this;
+    const [above, below] = [this.landmarkOf(line, -1), this.landmarkOf(line, 1)];
+    const [start, end] = [this.twins[above] ?? -1, this.twins[below] ?? other.lines.length];
+    const expected = Math.round(start + ((line - above) / (below - above)) * (end - start));
+    const tokens = this.tokensOf(line).slice(0, MAX_TOKENS);
+    this.#unpaired ??= new Set(this.lines.filter((_, at) => this.twins[at] < 0));
+    for (let at = Math.max(start + 1, expected - SEARCH_RADIUS); at < Math.min(end, expected + SEARCH_RADIUS); at++) {
+      // A line that this side has elsewhere was moved, and replaces nothing.
+      if (other.twins[at] >= 0 || this.#unpaired.has(other.lines[at])) continue;
+      yield { line: at, likeness: likeness(tokens, other.tokensOf(at).slice(0, MAX_TOKENS)) };
+    }
+  }
+}
