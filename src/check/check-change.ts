@@ -1,4 +1,4 @@
-import { needsTypeInformation, overlayForTypeChecker, type ConfigLoader } from "../config";
+import type { ConfigLoader } from "../config";
 import type { Change } from "../git";
 import type { Report } from "../report";
 import { decodeSource } from "../text";
@@ -9,8 +9,6 @@ export interface CheckOptions {
   shard?: Shard;
   /** How many threads lint, this one included. Absent means as many as pay. */
   threads?: number;
-  /** The name that rules see in place of the path, for a text that is no file. */
-  filename?: string;
   onProgress?(done: number, total: number): void;
 }
 
@@ -19,28 +17,11 @@ export async function checkChange(
   change: Change,
   configs: ConfigLoader,
   settings: CheckSettings,
-  options: CheckOptions,
+  { shard, threads, onProgress }: CheckOptions,
 ): Promise<Report> {
   const { scope } = settings;
-  const { own } = await selectFiles(change, configs, { shard: options.shard, oldSide: scope === "introduced" });
-  const readable = own.filter(({ bytes }) => bytes);
-  const jobs = readable.map(({ path, bytes, hunks }): Job => {
-    return { path, bytes: bytes!, filename: options.filename, hunks: scope === "all" ? undefined : hunks };
-  });
-  const results = new Map<string, JobResult>();
-
-  const isTyped = readable.some(({ config }) => needsTypeInformation(config));
-  if (isTyped) {
-    const { snapshotOfNewSide } = require("./snapshot") as typeof import("./snapshot");
-    overlayForTypeChecker(await snapshotOfNewSide(change));
-  }
-  try {
-    const { runJob } = require("./run-job") as typeof import("./run-job");
-    for (const job of jobs) results.set(job.path, await runJob(job, settings, configs));
-  } finally {
-    if (isTyped) overlayForTypeChecker(new Map());
-  }
-
+  const selection = await selectFiles(change, configs, { shard, oldSide: scope === "introduced" });
+  const { own, others } = selection;
   const report: Report = {
     root: change.root,
     cwd: settings.config.cwd,
@@ -51,10 +32,25 @@ export async function checkChange(
     unchecked: [],
     rules: {},
     notices: [...change.notices, ...configs.notices],
-    ...(settings.timing && { timing: {} }),
   };
-  for (const file of own) addFile(report, file, results.get(file.path));
-  return report;
+  if (own.length === 0) return report;
+
+  const { JobRunner } = require("./job-runner") as typeof import("./job-runner");
+  const runner = new JobRunner({ change, configs, settings, files: [...own, ...others], threads, onProgress });
+  try {
+    const jobs = own.flatMap(({ path, bytes, hunks }): Job | [] =>
+      bytes ? { path, bytes, hunks: scope === "all" ? undefined : hunks } : [],
+    );
+    const results = new Map((await runner.run(jobs, "new")).map((result, index) => [jobs[index].path, result]));
+    if (scope === "introduced") {
+      const { keepIntroduced } = require("./introduced") as typeof import("./introduced");
+      report.notices.push(...(await keepIntroduced(results, selection, settings, runner.run.bind(runner))));
+    }
+    for (const file of own) addFile(report, file, results.get(file.path));
+  } finally {
+    runner.close();
+  }
+  return settings.timing ? { ...report, timing: runner.timing } : report;
 }
 
 function addFile(report: Report, file: SelectedFile, result: JobResult | undefined): void {
@@ -64,10 +60,9 @@ function addFile(report: Report, file: SelectedFile, result: JobResult | undefin
   if (!result || !bytes) return;
   if ("refused" in result) return void report.unchecked.push({ path, ...result.refused });
   if ("skipped" in result) return void report.notices.push(`${path} was not checked: ${result.skipped}.`);
-  const { parses: _, hiddenWarnings, rules, timing = {}, ...found } = result;
+  const { parses: _parses, timing: _timing, hiddenWarnings, rules, ...found } = result;
   const { text } = decodeSource(bytes);
   report.files.push({ path, bytes, text, ...(report.scope !== "all" && { hunks }), ...found });
   Object.assign(report.rules, rules);
   if (hiddenWarnings > 0) report.hiddenWarnings = (report.hiddenWarnings ?? 0) + hiddenWarnings;
-  for (const [ruleId, time] of Object.entries(timing)) report.timing![ruleId] = (report.timing![ruleId] ?? 0) + time;
 }

@@ -1,3 +1,6 @@
 export { checkChange } from "./check-change";
-export { MAX_FILE_BYTES } from "./select-files";
 export type { CheckSettings, FixWork, Shard } from "./types";
+
+/** Loaded on demand, as it brings the engine with it. */
+export const serveJobs: typeof import("./threads/serve").serveJobs = (port, data) =>
+  (require("./threads/serve") as typeof import("./threads/serve")).serveJobs(port, data);

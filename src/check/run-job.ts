@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { ConfigLoader } from "../config";
-import { lintText, TooDeep, type LintMessage, type LintResult, type ResolvedConfig } from "../engine";
+import { lintText, RuleCrash, TooDeep, type LintMessage, type LintResult, type ResolvedConfig } from "../engine";
 import type { Finding, RuleInfo } from "../report";
 import { changedSpans, decodeSource, PlaceMap, type SourceText, type Span } from "../text";
 import { deprecatedRulesOf } from "./deprecated-rules";
@@ -27,11 +27,14 @@ export async function runJob(job: Job, settings: CheckSettings, configs: ConfigL
   if (skipped) return { skipped };
   const allowedErrors = job.survey ? undefined : await configs.suppressionsFor(file);
   const timing = settings.timing ? {} : undefined;
+  const filename = settings.textName ?? path.join(settings.config.root, job.name ?? job.path);
   try {
-    return check({ job, settings, config, source, filename: job.filename ?? file, allowedErrors, timing });
+    return check({ job, settings, config, source, filename, allowedErrors, timing });
   } catch (error) {
-    if (error instanceof TooDeep) return { refused: { reason: "its code is nested too deeply", remedy: error.remedy } };
-    throw error;
+    // A rule that crashes on the old side must not block the change that removes the cause.
+    if (!(error instanceof TooDeep || (error instanceof RuleCrash && job.survey))) throw error;
+    const reason = error.message.replace(/^\w/, (first) => first.toLowerCase()).replace(/\.$/, "");
+    return { refused: { reason, remedy: error.remedy } };
   }
 }
 
@@ -40,10 +43,20 @@ function check(task: Task): Checked {
   const changed = job.hunks && changedSpans(source.text, job.hunks);
   const { findings, suppressed, sourceCode, parses, hiddenWarnings } = lintInScope(task, source.text, changed);
   const rules = describeRules(findings, config);
-  const checked = { findings, suppressed, parses, hiddenWarnings, rules, timing, ...deprecatedRulesOf(config) };
+  const checked: Checked = {
+    findings,
+    suppressed,
+    parses,
+    hiddenWarnings,
+    rules,
+    timing,
+    ...deprecatedRulesOf(config),
+  };
+  if (job.inherited) checked.oldFindingCount = job.inherited.length;
 
-  const knowsScope = settings.scope !== "introduced" || job.inherited !== undefined;
-  if (settings.fixWork === "none" || !knowsScope || !findings.some(({ fix }) => fix)) return checked;
+  // Screening judges each fix alone, so it need not wait for the scope.
+  const isTooEarly = awaitsOldSide(task) && settings.fixWork !== "screen";
+  if (settings.fixWork === "none" || isTooEarly || !findings.some(({ fix }) => fix)) return checked;
   const { planFixes } = require("../fix") as typeof import("../fix");
   const plan = planFixes({
     findings,
@@ -61,20 +74,31 @@ function check(task: Task): Checked {
   return { ...checked, ...plan, rules: describeRules([...findings, ...(plan.fix?.remaining ?? [])], config) };
 }
 
+/** Whether the findings are those of the whole text, still to be compared with the other side's. */
+function awaitsOldSide({ settings, job }: Task): boolean {
+  return settings.scope === "introduced" && !job.inherited;
+}
+
 function lintInScope(task: Task, text: string, changed: readonly Span[] | undefined) {
-  const { scope, warnings } = task.settings;
-  const lines = scope === "lines" ? changed : undefined;
-  const { messages, suppressed, sourceCode } = lint(task, text, lines);
+  const { job, settings, source } = task;
+  const { scope, warnings } = settings;
+  const { messages, suppressed, sourceCode } = lint(task, text, scope === "lines" ? changed : undefined);
   // A malformed directive comment is fatal too, but leaves the rest of the file checked.
   const isParseError = ({ fatal }: LintMessage) => fatal === true && !sourceCode;
 
   let places: PlaceMap | undefined;
-  const isOnLines = (message: LintMessage) => !lines || (places ??= new PlaceMap(text)).touches(message, lines);
-  const inScope: Finding[] = messages.filter((message) => isParseError(message) || isOnLines(message));
-  const findings = warnings === "report" ? inScope : inScope.filter(({ severity }) => severity === 2);
+  const isChanged = (message: LintMessage) => !changed || (places ??= new PlaceMap(text)).touches(message, changed);
+  let inScope: Finding[] = messages;
+  if (scope === "lines") inScope = messages.filter((message) => isParseError(message) || isChanged(message));
+  if (job.inherited && changed) {
+    const { withoutInherited } = require("./introduced") as typeof import("./introduced");
+    inScope = withoutInherited({ text: source.text, findings: job.inherited }, { text, findings: messages }, changed);
+  }
+  const keepsWarnings = warnings === "report" || awaitsOldSide(task);
+  const findings = keepsWarnings ? inScope : inScope.filter(({ severity }) => severity === 2);
   return {
     findings,
-    suppressed: suppressed.filter(isOnLines),
+    suppressed: scope === "files" ? suppressed : suppressed.filter(isChanged),
     sourceCode,
     parses: !messages.some(isParseError),
     hiddenWarnings: inScope.length - findings.length,

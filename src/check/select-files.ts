@@ -56,7 +56,11 @@ export async function selectFiles(
 
   const selection: Selection = { own: [], others: [] };
   for (const { entry, config, isOwn } of covered) {
-    selection[isOwn ? "own" : "others"].push({ ...files.get(entry.path)!, config });
+    const file = { ...files.get(entry.path)!, config };
+    // What was ignored under its old name was never held to the rules, so it has nothing to be excused by.
+    const isRenamed = file.oldBytes && file.oldPath !== undefined && file.oldPath !== file.path;
+    if (isRenamed && !(await configs.configFor(path.join(change.root, file.oldPath!)))) delete file.oldBytes;
+    selection[isOwn ? "own" : "others"].push(file);
   }
   return selection;
 }

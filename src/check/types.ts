@@ -17,14 +17,16 @@ export interface CheckSettings {
   fixWork: FixWork;
   unsafeFixes: boolean;
   timing: boolean;
+  /** What rules see in place of a path, when the one text to check is no file. */
+  textName?: string;
 }
 
 /** One text to lint. */
 export interface Job {
   /** From the root. It chooses the config. */
   path: string;
-  /** The name that rules see, where it is not `path` made absolute. */
-  filename?: string;
+  /** The path that rules see, where it is another. */
+  name?: string;
   bytes: Uint8Array;
   hunks?: Hunk[];
   /** Asks only for the findings of these rules, all over the text. `null` stands for problems with directives. */
@@ -33,7 +35,10 @@ export interface Job {
   inherited?: Finding[];
 }
 
-export interface Checked extends Pick<FileReport, "findings" | "suppressed" | "deprecatedRules" | "fix"> {
+export interface Checked extends Pick<
+  FileReport,
+  "findings" | "suppressed" | "deprecatedRules" | "oldFindingCount" | "fix"
+> {
   parses: boolean;
   hiddenWarnings: number;
   rules: Record<string, RuleInfo>;
@@ -43,7 +48,9 @@ export interface Checked extends Pick<FileReport, "findings" | "suppressed" | "d
 /** A file is checked, or refused, or skipped for the reason given. */
 export type JobResult = Checked | { refused: Omit<UncheckedFile, "path"> } | { skipped: string };
 
-export type RunJobs = (jobs: readonly Job[]) => Promise<JobResult[]>;
+export type SideName = "old" | "new";
+
+export type RunJobs = (jobs: readonly Job[], side: SideName) => Promise<JobResult[]>;
 
 /** One of `count` equal parts of the files. `index` starts at 1. */
 export interface Shard {

@@ -32,14 +32,9 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
     fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
     unsafeFixes: options.unsafeFixes === true,
     timing: options.timing === true,
+    textName: stdin && stdin.filename === undefined ? UNNAMED : undefined,
   };
-  const filename = stdin && stdin.filename === undefined ? UNNAMED : undefined;
-  const report = await checkChange(change, configs, settings, {
-    shard,
-    threads,
-    filename,
-    onProgress: options.onProgress,
-  });
+  const report = await checkChange(change, configs, settings, { shard, threads, onProgress: options.onProgress });
 
   if (stdin) return describeText(report, stdin.filename);
   if (!fix || !report.files.some((file) => file.fix?.groups.length)) return report;
