@@ -30,17 +30,23 @@ const CHECKED_BY_THE_COMPILER = [
   "no-with",
 ];
 
-/** What these report is nearly always harmless in real code, so it does not stop a commit. */
-const SELDOM_BUGS = [
-  "no-control-regex",
-  "no-prototype-builtins",
-  "no-useless-assignment",
-  "no-useless-escape",
-  "preserve-caught-error",
-];
-
-/** Callers decide a function's parameters, and a leading `_` or a rest sibling says that a name is not meant for use. */
-const UNUSED_ON_PURPOSE = { args: "none", caughtErrors: "none", ignoreRestSiblings: true, varsIgnorePattern: "^_" };
+/** The recommended rules that are not plain errors. The warnings are about code that is nearly always harmless. */
+const TUNED: Record<string, unknown> = {
+  "no-control-regex": "warn",
+  "no-empty": ["error", { allowEmptyCatch: true }],
+  "no-fallthrough": ["error", { allowEmptyCase: true }],
+  "no-irregular-whitespace": ["error", { skipComments: true, skipJSXText: true, skipTemplates: true }],
+  "no-prototype-builtins": "warn",
+  "no-redeclare": ["error", { builtinGlobals: false }],
+  // Callers decide a function's parameters, and a leading `_` or a rest sibling says that a name is not meant for use.
+  "no-unused-vars": [
+    "error",
+    { args: "none", caughtErrors: "none", ignoreRestSiblings: true, varsIgnorePattern: "^_" },
+  ],
+  "no-useless-assignment": "warn",
+  "no-useless-escape": "warn",
+  "preserve-caught-error": "warn",
+};
 
 const HOSTS = ["browser", "node", "worker", "serviceworker", "webextensions", "amd", "jquery"] as const;
 const TEST_FRAMEWORKS = ["jest", "mocha", "vitest", "jasmine"] as const;
@@ -67,12 +73,7 @@ export function defaultFlatConfig(root: string): object[] {
       // A comment may be there for the config of an editor or of another tool.
       linterOptions: { reportUnusedDisableDirectives: "off" },
       rules: {
-        ...Object.fromEntries(recommendedRuleIds.map((id) => [id, SELDOM_BUGS.includes(id) ? "warn" : "error"])),
-        "no-fallthrough": ["error", { allowEmptyCase: true }],
-        "no-irregular-whitespace": ["error", { skipComments: true, skipJSXText: true, skipTemplates: true }],
-        "no-redeclare": ["error", { builtinGlobals: false }],
-        "no-unused-vars": ["error", UNUSED_ON_PURPOSE],
-        "no-empty": ["error", { allowEmptyCatch: true }],
+        ...Object.fromEntries(recommendedRuleIds.map((id) => [id, TUNED[id] ?? "error"])),
         "prefer-const": ["warn", { destructuring: "all", ignoreReadBeforeAssign: true }],
       },
     },
