@@ -16,8 +16,7 @@ export type CodePathEvent =
   | { step: number; name: undefined; apply(): void };
 
 export interface AnalysisOptions {
-  /** ESLint 8 shows rules only the part of the graph that the traversal has passed, and its rules rely on that. */
-  growsDuringTraversal?: boolean;
+  major: number;
   isFunctionInFocus?(node: Node): boolean;
   /** Whether to leave out the functions that are not in focus. */
   focusOnly?: boolean;
@@ -27,6 +26,7 @@ const CONSTRUCTS = new Map(Object.entries({ ...BRANCHES, ...LOOPS, ...JUMPS, ...
 
 class Analysis implements Walker, Recorder {
   readonly events: CodePathEvent[] = [];
+  readonly major: number;
   flow!: Flow;
   readonly #tree: Tree;
   readonly #options: AnalysisOptions;
@@ -40,6 +40,7 @@ class Analysis implements Walker, Recorder {
   constructor(tree: Tree, options: AnalysisOptions) {
     this.#tree = tree;
     this.#options = options;
+    this.major = options.major;
     this.#end = tree.nodes.length;
   }
 
@@ -52,7 +53,8 @@ class Analysis implements Walker, Recorder {
   }
 
   change(apply: () => void): void {
-    if (this.#options.growsDuringTraversal) this.schedule(apply);
+    // ESLint 8 shows rules only the part of the graph that the traversal has passed, and its rules rely on that.
+    if (this.major < 9) this.schedule(apply);
     else apply();
   }
 
@@ -125,7 +127,7 @@ class Analysis implements Walker, Recorder {
 }
 
 /** Builds the code paths of a tree, and returns their events in order. */
-export function analyzeCodePaths(tree: Tree, options: AnalysisOptions = {}): CodePathEvent[] {
+export function analyzeCodePaths(tree: Tree, options: AnalysisOptions): CodePathEvent[] {
   const analysis = new Analysis(tree, options);
   analysis.walkRest();
   return analysis.events;

@@ -4,17 +4,16 @@ import { Arrivals, halves, type Flow } from "./flow";
 import { HOLD, type Construct, type Constructs, type Walker } from "./walker";
 
 /** Of all that might throw in a `try` block, only the first thing and the block's end get an edge. */
-function mayThrow(flow: Flow): typeof HOLD {
+function mayThrow(flow: Flow): void {
   if (flow.tryBlockThrows?.isEmpty && flow.isReachable) {
     flow.tryBlockThrows.add(flow.head);
     flow.continueFrom([flow.head]);
   }
-  return HOLD;
 }
 
 const operation: Construct = (_node, walker) => {
   walker.walkRest();
-  return mayThrow(walker.flow);
+  mayThrow(walker.flow);
 };
 
 function isEvaluated(identifier: Node): boolean {
@@ -67,7 +66,8 @@ function walkTry({ block, handler, finalizer }: NodeOf<"TryStatement">, walker: 
   if (handler) {
     const caught = thrown;
     thrown = new Arrivals(flow);
-    Object.assign(flow, finalizer ? { throws: thrown, tryBlockThrows: undefined } : { throws, tryBlockThrows });
+    flow.throws = finalizer ? thrown : throws;
+    flow.tryBlockThrows = finalizer ? (walker.major < 10 ? undefined : thrown) : tryBlockThrows;
     walkCatch(handler, caught, walker);
   }
   const afterLastBlock = flow.head;
@@ -88,15 +88,30 @@ export const EXCEPTIONS: Constructs = {
   TryStatement: walkTry,
   ImportExpression: operation,
   NewExpression: operation,
-  YieldExpression: operation,
-  Identifier: (node, walker) => (isEvaluated(node) ? operation(node, walker) : undefined),
+
+  Identifier(node, walker) {
+    if (!isEvaluated(node)) return;
+    operation(node, walker);
+    return HOLD;
+  },
+
+  YieldExpression(node, walker) {
+    const { flow } = walker;
+    if (walker.major < 10) return operation(node, walker);
+    walker.walkRest();
+    if (!flow.isReachable) return;
+    // A paused generator can be made to return or to throw.
+    flow.returns.add(flow.head);
+    flow.throws.add(flow.head);
+    flow.continueFrom([flow.head]);
+  },
 
   MemberExpression(node, walker) {
     if (node.optional) {
       walker.advanceTo(node.property);
       shortCircuit(walker);
     }
-    return operation(node, walker);
+    operation(node, walker);
   },
 
   CallExpression(node, walker) {
@@ -107,7 +122,9 @@ export const EXCEPTIONS: Constructs = {
       shortCircuit(walker);
     }
     operation(node, walker);
-    if (isOptional && !firstArgument) shortCircuit(walker);
+    if (!isOptional || firstArgument) return;
+    walker.flow.announce(node);
+    shortCircuit(walker);
     return HOLD;
   },
 };

@@ -71,7 +71,7 @@ export class Flow {
   tryBlockThrows: Arrivals | undefined;
   /** In an optional chain, the places from which its rest is skipped. */
   shortCircuits: Place[] | undefined;
-  /** In a `catch` block, the end of its `try` block, which ESLint lets fall into the first case of a `switch`. */
+  /** In a `catch` block, the end of its `try` block: ESLint also has it lead into a `while` or `switch` there. */
   besideHead: Place[] = [];
   /** The place that rules were last told of. */
   #announced: Place = [];

@@ -44,7 +44,7 @@ export const LOOPS: Constructs = {
 
   WhileStatement(node, walker) {
     const { flow } = walker;
-    const test = flow.continueFrom([flow.head]);
+    const test = flow.continueFrom([...flow.besideHead, flow.head]);
     const repeat = (at: Node) => flow.loop(flow.head, test, at);
     flow.continueFrom(walkTest(node.test, openTarget(node, flow, repeat), walker));
     walker.walk(node.body);

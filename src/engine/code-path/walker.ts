@@ -12,6 +12,8 @@ export type Constructs = { [Type in NodeType]?: Construct<NodeOf<Type>> };
 /** A cursor over the children of the node in hand. */
 export interface Walker {
   readonly flow: Flow;
+  /** The ESLint whose graph to build. */
+  readonly major: number;
   /** Walks the children before this one. */
   advanceTo(child: Node): void;
   /** Walks the children up to and including this one, which `construct` can treat in its own way. */

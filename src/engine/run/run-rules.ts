@@ -106,7 +106,7 @@ export function runRules(
 function codePathEvents(tree: Tree, { codePathRange }: ListenerTable, focus: Focus | undefined, major: number) {
   if (codePathRange < 0) return [];
   return analyzeCodePaths(tree, {
-    growsDuringTraversal: major < 9,
+    major,
     isFunctionInFocus: focus && ((node: Node) => focus.touchesFunction(node)),
     focusOnly: codePathRange < RANGE_OF.file,
   });
