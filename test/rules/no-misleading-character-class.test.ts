@@ -1,5 +1,5 @@
 import rule from "../../src/rules/no-misleading-character-class";
-import { flagged, ruleTester, script, suggesting } from "./support";
+import { flagged, ruleTester, suggesting } from "./support";
 
 const allowEscape = { options: [{ allowEscape: true }] };
 const needsFlag = (addUnicodeFlag) => suggesting("needsUnicodeFlag", { addUnicodeFlag });
