@@ -37,12 +37,15 @@ export default defineRule({
     function checkProperties(pattern: NodeOf<"ObjectPattern">, { properties }: NodeOf<"ObjectExpression">): void {
       // A spread may overwrite whatever comes before it.
       const certain = properties.slice(properties.findLastIndex(({ type }) => type === "SpreadElement") + 1);
+      const valuesByName = new Map<string | undefined, Node[]>();
+      for (const source of certain) {
+        const name = propertyName(source);
+        if (source.type !== "Property" || name === undefined) continue;
+        valuesByName.set(name, [...(valuesByName.get(name) ?? []), source.value]);
+      }
       for (const target of pattern.properties) {
-        const name = propertyName(target);
-        if (target.type !== "Property" || name === undefined) continue;
-        for (const source of certain) {
-          if (source.type === "Property" && propertyName(source) === name) check(target.value, source.value);
-        }
+        if (target.type !== "Property") continue;
+        for (const value of valuesByName.get(propertyName(target)) ?? []) check(target.value, value);
       }
     }
 
