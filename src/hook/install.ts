@@ -7,11 +7,13 @@ import { hookScript, readHook } from "./script";
 /** Where the script finds hunklint when it is not in the top folder's node_modules, as in a fresh worktree. */
 const CLI_SETTING = "hunklint.cli";
 
+const COMMAND = "node_modules/.bin/hunklint --staged --fix";
+
 /** How to join a hook that a manager generated, by a sign in its text or path. */
 const MANAGERS: [sign: RegExp, remedy: string][] = [
-  [/lefthook/, "Add a job that runs `npx hunklint --staged --fix --no-stage` to lefthook.yml."],
+  [/lefthook/, `Add a job to lefthook.yml that runs: ${COMMAND} --no-stage`],
   [/pre-commit\.com|\bprek\b/, "Add the hook `hunklint` from hunklint's repository to .pre-commit-config.yaml."],
-  [/\.husky|husky\.sh/, "Add the line `npx hunklint --staged --fix` to .husky/pre-commit."],
+  [/\.husky|husky\.sh/, `Add this line to .husky/pre-commit: ${COMMAND}`],
 ];
 
 /** Puts the pre-commit script in place, and returns what to tell the user. */
@@ -26,7 +28,7 @@ export async function installHook(cwd: string, { stage }: { stage: boolean }): P
   if (owner === "other") {
     const manager = MANAGERS.find(([sign]) => sign.test(`${shown}\n${text}`));
     throw new UserError(`There is another pre-commit hook at ${shown}. It was left as it is.`, {
-      remedy: manager?.[1] ?? "Add the line `npx hunklint --staged --fix || exit` to it, or move it away.",
+      remedy: manager?.[1] ?? `Move it away, or add this line to it: ${COMMAND} || exit`,
     });
   }
   const script = hookScript({ stage });
