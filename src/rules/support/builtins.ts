@@ -1,5 +1,6 @@
 import type { Node, SourceCode } from "../../engine";
-import { isIdentifier } from "./nodes";
+import { isIdentifier, unchain } from "./nodes";
+import { propertyName } from "./property-names";
 
 /** Whether the node is the global of this name, and not a variable that hides it. */
 export const isBuiltin = (sourceCode: SourceCode, node: Node, name: string): boolean =>
@@ -12,4 +13,13 @@ export function isBuiltinVisible(sourceCode: SourceCode, node: Node, name: strin
     if (variable) return scope.type === "global" && variable.defs.length === 0;
   }
   return false;
+}
+
+/** Whether the node is one of these members of globals, each written as `Object.assign` is. */
+export function isBuiltinMethod(sourceCode: SourceCode, node: Node, methods: string[]): boolean {
+  const member = unchain(node);
+  if (member.type !== "MemberExpression" || member.object.type !== "Identifier") return false;
+  return (
+    methods.includes(`${member.object.name}.${propertyName(member)}`) && sourceCode.isGlobalReference(member.object)
+  );
 }

@@ -29,3 +29,19 @@ export function patternOwner(target: Node): Node {
   while (PATTERN_PARTS.has(owner.type)) owner = owner.parent;
   return owner;
 }
+
+/** Whether the node is the target of an assignment, an update, a pattern or a `for...in` or `for...of` loop. */
+export function isAssigned(node: Node): boolean {
+  const { parent } = node;
+  switch (parent.type) {
+    case "AssignmentExpression":
+    case "AssignmentPattern":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return parent.left === node;
+    case "Property":
+      return parent.value === node && parent.parent.type === "ObjectPattern";
+    default:
+      return parent.type === "ArrayPattern" || parent.type === "RestElement" || parent.type === "UpdateExpression";
+  }
+}

@@ -44,3 +44,9 @@ export function globalCommentLocations(sourceCode: SourceCode, variable: Variabl
 
 export const contains = (outer: Located, inner: Located): boolean =>
   outer.range[0] <= inner.range[0] && inner.range[1] <= outer.range[1];
+
+/** Whether the reference reads a value at run time, which one in a type, such as `typeof a`, does not. */
+export const isValueRead = (reference: Reference): boolean =>
+  reference.isRead() &&
+  reference.isValueReference !== false &&
+  !/^TS(TypeQuery|QualifiedName)$/.test(reference.identifier.parent.type);

@@ -18,7 +18,8 @@ const TYPESCRIPT_VALUE = /^TS(NonNull|TypeAssertion|Instantiation|ExportAssignme
 
 const isType = ({ type }: Node) => type.startsWith("TS") && !TYPESCRIPT_VALUE.test(type);
 
-function endsExpression(sourceCode: SourceCode, last: Token): boolean {
+/** Whether the token can be the last of an expression that a `(` or `[` would continue. */
+export function endsExpression(sourceCode: SourceCode, last: Token): boolean {
   const closed = sourceCode.getNodeByRangeIndex(last.range[0])!;
   const { parent } = closed;
   if (last.type === "Keyword") return closed.type === "ThisExpression" || closed.type === "Identifier";
