@@ -27,7 +27,7 @@ const QUIET = [
   [
     "names that a browser has too",
     "a.js",
-    "/* global window */\nvar name = 1, top = 2; function open() {} open(name, top);",
+    "/* global window */\nvar name = 1, top = 2; function open() {} open(window, name, top);",
   ],
   ["assigning to a host's global", "a.js", "onload = () => {}; fetch = null;"],
   ["names that are unused on purpose", "a.js", "exports.f = (a, b) => { const { c, ...d } = a, _e = 1; return d; };"],
