@@ -1,4 +1,4 @@
-// Fixes real packages with every fixable core rule and compares the files with ESLint's, then times how fixing scales.
+// Fixes real packages with the fixable core rules and compares the files with ESLint's, then times how fixing scales.
 // Needs the network once. Usage: npx tsx bench/fixes.ts [real] [scale]
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
@@ -19,6 +19,9 @@ const SOURCES = [
   ["webpack@5.95.0", "lib/util"],
 ];
 
+/** With default options these undo the fixes of indent and no-extra-parens. */
+const RIVALS = ["indent-legacy", "no-confusing-arrow"];
+
 function project(name: string, ruleIds: string[]): string {
   const folder = path.join(WORKSPACE, name);
   rmSync(folder, { recursive: true, force: true });
@@ -30,16 +33,26 @@ function project(name: string, ruleIds: string[]): string {
   return folder;
 }
 
-function run(cwd: string, args: string[]): { stdout: string; seconds: string } {
-  const started = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: "utf8", maxBuffer: Infinity });
+/** Processor time says more than the clock on a busy machine. */
+const REPORT_CPU = `data:text/javascript,import { writeSync } from "node:fs";
+  process.on("exit", () => writeSync(3, String(process.cpuUsage().user + process.cpuUsage().system)));`;
+
+function run(cwd: string, args: string[]): { stdout: string; seconds: number } {
+  const { status, stdout, stderr, output } = spawnSync(process.execPath, ["--import", REPORT_CPU, ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  });
   if (status !== 0 && status !== 1) throw new Error(`${args.join(" ")} exited with ${status} in ${cwd}:\n${stderr}`);
-  return { stdout, seconds: ((performance.now() - started) / 1000).toFixed(1) };
+  return { stdout, seconds: Math.round(Number(output[3]) / 1e5) / 10 };
 }
 
 /** A file may differ from ESLint's only if one of its fixes was held back. */
 function compareWithEslint([release, part]: string[]): object {
-  const fixable = [...builtinRules].filter(([, rule]) => rule.meta?.fixable).map(([id]) => id);
+  const fixable = [...builtinRules]
+    .filter(([id, rule]) => rule.meta?.fixable && !RIVALS.includes(id))
+    .map(([id]) => id);
   const [ours, theirs] = ["hunklint", "eslint"].map((name) => {
     const folder = project(`${release}-${name}`, fixable);
     cpSync(path.join(download(release, WORKSPACE), part), path.join(folder, "src"), { recursive: true });
@@ -77,7 +90,7 @@ function compareWithEslint([release, part]: string[]): object {
 
 /** Each statement has three findings, and takes two passes. */
 function timeScaling(separator: string, flags: string[]): object {
-  const seconds = [3_000, 30_000].map((statements) => {
+  const seconds = [2_000, 20_000].map((statements) => {
     const folder = project("scale", ["no-var", "prefer-const", "quotes", "space-infix-ops"]);
     const lines = Array.from({ length: statements }, (_, index) => `(() => { var a='${index}'; })();`);
     writeFileSync(path.join(folder, "a.js"), `${lines.join(separator)}\n`);

@@ -1,16 +1,21 @@
 // Checks the built command's SARIF with Microsoft's validator and its rules for GitHub. Needs the network once.
 // Usage: npx tsx bench/sarif.ts
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "node:test";
-import assert from "node:assert/strict";
 import type { Log } from "sarif";
 import { createRepo } from "../test/support/repo";
 
 const TOOL_FOLDER = path.join(tmpdir(), "hunklint-bench-sarif");
-const TOOL = path.join(TOOL_FOLDER, "node_modules/@microsoft/sarif-multitool/bin.js");
+const TOOL = path.join(TOOL_FOLDER, "node_modules/@microsoft/sarif-multitool");
+
+/** That rule would fetch every address in the log. */
+const POLICY = `<Properties>
+  <Properties Key="SARIF2006.UrisShouldBeReachable.Options"><Property Key="RuleEnabled" Value="Disabled" /></Properties>
+</Properties>`;
 
 const CONFIG = `const bare = { create: (context) => ({ Program: () => context.report({ loc: { line: 0, column: -1 }, message: "[a](1) {0}" }) }) };
 export default [
@@ -31,9 +36,10 @@ if (!existsSync(TOOL)) {
 
 /** The validator's errors and warnings about a log. */
 function complaintsAbout(repo: ReturnType<typeof createRepo>, sarif: string): string[] {
-  repo.write({ ".git/in.sarif": sarif });
-  const flags = ["--rule-kind", "Sarif;Gh", "--output", ".git/out.sarif", "--log", "ForceOverwrite"];
-  repo.run(process.execPath, [TOOL, "validate", ".git/in.sarif", ...flags], {
+  repo.write({ ".git/in.sarif": sarif, ".git/policy.xml": POLICY });
+  const flags = ["--rule-kind", "Sarif;Gh", "--config", ".git/policy.xml", "--output", ".git/out.sarif"];
+  // The package exports the path of its program.
+  repo.run(require(TOOL), ["validate", ".git/in.sarif", ...flags], {
     env: { DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: "1" },
   });
   const [{ results = [], invocations = [] }] = (JSON.parse(repo.read(".git/out.sarif")) as Log).runs;
@@ -63,9 +69,9 @@ for (const flags of [
   });
 }
 
-test("the validator notices an absolute URI", (t) => {
+test("the rules for GitHub notice a result with no region", (t) => {
   const repo = createRepo(t, { "eslint.config.mjs": CONFIG });
   repo.write(CHANGE);
-  const sarif = repo.hunklint(["--format", "sarif"]).stdout.replaceAll('"uri":"', '"uri":"https://example.com/');
+  const sarif = repo.hunklint(["--format", "sarif"]).stdout.replace(/,"region":\{.*?\}/, "");
   assert.match(complaintsAbout(repo, sarif).join("\n"), /^error GH/m);
 });

@@ -78,7 +78,7 @@ test("under introduced, counts new and old findings and says which were caused e
 
 test("names rules that undo each other", () => {
   const report = reportOf({ "a.js": "one;\n" }, { up: replacing("one", "two"), down: replacing("two", "one") });
-  assert.match(stylish(report), /^The fixes of test\/down, test\/up undo each other/m);
+  assert.match(stylish(report), /^Fixes undo each other among test\/down, test\/up/m);
 });
 
 test("the underline allows for wide characters", () => {

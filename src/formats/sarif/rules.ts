@@ -5,7 +5,6 @@ import { literalMarkdown, literalText } from "./text";
 
 /** GitHub's limit is 1,024, and escapes add to the length. */
 const MAX_DESCRIPTION_LENGTH = 600;
-const MAX_NAME_LENGTH = 255;
 
 const OWN_RULES: Record<string, RuleInfo> = {
   "hunklint/parse-error": { description: "The file does not parse, so no rule could check it", type: "problem" },
@@ -24,7 +23,6 @@ export function describeRule(
   const url = webAddress(info.url);
   return {
     id,
-    name: shorten(id, MAX_NAME_LENGTH),
     shortDescription: { text },
     fullDescription: { text },
     help: {

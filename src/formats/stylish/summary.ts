@@ -28,6 +28,6 @@ export function summaryOf(report: Report, { paint }: Style): string {
     unchecked.length > 0 && paint("red", `${count(unchecked.length, "file")} could not be checked.`),
     `${count(filesChecked, "file")} checked.`,
   ];
-  const conflict = `The fixes of ${inert([...conflicting].join(", "))} undo each other. Change their options, or turn one off.\n`;
+  const conflict = `Fixes undo each other among ${inert([...conflicting].sort().join(", "))}. Change their options, or turn one off.\n`;
   return (conflicting.size > 0 ? conflict : "") + closing.filter(Boolean).join(" ");
 }
