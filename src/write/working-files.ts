@@ -50,6 +50,7 @@ async function reversibleStoredForms(repository: Repository, working: Map<string
 /** To git, a file that has become a symlink, or lies behind one, is no longer the tracked file. */
 function readRegularFile(file: string): Buffer | undefined {
   try {
+    // The file system may spell the name in another case or Unicode form than git does.
     const isBehindLink = realpathSync.native(file).toLowerCase().normalize() !== file.toLowerCase().normalize();
     return !isBehindLink && lstatSync(file).isFile() ? readFileSync(file) : undefined;
   } catch {

@@ -10,7 +10,7 @@ import {
   restage,
 } from "../git";
 import type { FileReport, Report } from "../report";
-import { editBytes } from "../text";
+import { count, editBytes } from "../text";
 import type { FixedFile } from "./carry";
 import { holdingSignals } from "./hold-signals";
 import { replaceFile } from "./replace-file";
@@ -96,14 +96,14 @@ async function fixWorkingFiles({ root }: Report, files: readonly FixedFile[], ta
   const failures = shortfalls.filter(({ isFailure }) => isFailure);
   if (failures.length > 0) {
     const causes = failures.map(({ file, reason }) => `${file.path}: ${reason}`).join("; ");
-    const others = fixed.length > 0 ? ` Fixed: ${fixed.map((file) => file.path).join(", ")}.` : "";
+    const others = fixed.length > 0 ? ` Fixed ${count(fixed.length, "other file")}.` : "";
     throw new UserError(`Cannot fix ${causes}.${others}`, {
       remedy: "Nothing was lost. Check permissions and free space, and run the command again.",
     });
   }
-  const notices = shortfalls.map(({ file, reason }) => `${file.path} is not fixed in the working file: ${reason}.`);
+  const notices = shortfalls.map(({ file, reason }) => `${file.path} did not get all its fixes: ${reason}.`);
   if (target !== "unstaged") return { fixed, notices };
-  notices.push("The fixes are not staged. Look them over with `git diff`, stage them, and commit again.");
+  notices.push("The fixes are not staged. Look them over with `git diff`, and commit again once they are: " + "`hunklint --staged --fix` stages them and nothing else.");
   return { fixed, notices, stopsCommit: true };
 }
 

@@ -120,7 +120,7 @@ test("a file that is saved during the check keeps what was saved", (t) => {
   const repo = partlyStaged(t, meanwhile('fs.appendFileSync("b.js", "saved()\\n");'));
   const { status, stderr } = repo.hunklint(["--fix", "b.js"]);
   assert.deepEqual([status, repo.read("b.js")], [1, "b()\nsaved()\n"]);
-  assert.match(stderr, /b\.js is not fixed .*changed while it was being checked/);
+  assert.match(stderr, /b\.js did not get .*changed while it was being checked/);
   repo.commitChecked();
   assert.equal(repo.read("b.js"), "b();\nsaved()\nsaved()\n");
 });
@@ -132,6 +132,6 @@ test("a write that the system cuts short leaves the working file whole", (t) => 
   const limited = ["-c", 'trap "" XFSZ; ulimit -f 16; exec "$@"', "sh", process.execPath, CLI, "--fix"];
   const { status, stderr } = repo.run("sh", limited);
   assert.equal(status, 2);
-  assert.match(stderr, /Cannot fix a\.js: it cannot be written \(EFBIG.*Fixed: b\.js/);
+  assert.match(stderr, /Cannot fix a\.js: it cannot be written \(EFBIG.*Fixed 1 other file/);
   assert.deepEqual(FILES.map(repo.read), [large, "b();\n"]);
 });
