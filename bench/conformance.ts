@@ -7,15 +7,17 @@ import { fromFlatConfigs } from "../src/config";
 import { applyFixes, type LintMessage } from "../src/engine";
 import { Linter } from "../src/linter";
 import { builtinRules } from "../src/rules";
-import { rangeDifferences } from "../test/support/ranges";
+import { rangeDifferences, spreadOverLines } from "../test/support/ranges";
 import { casesOf, configFor, ruleIdsIn, type RuleCase } from "./conformance/cases";
 
-const USAGE = "npm run conformance -- FOLDER [--core] [--builtin] [--rule ID]... [--eslint eslint-v9] [--show COUNT]";
+const USAGE =
+  "npm run conformance -- FOLDER [--core] [--builtin] [--spread] [--rule ID]... [--eslint eslint-v9] [--show COUNT]";
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     core: { type: "boolean" },
     builtin: { type: "boolean" },
+    spread: { type: "boolean" },
     rule: { type: "string", multiple: true },
     eslint: { type: "string", default: "eslint" },
     show: { type: "string", default: "3" },
@@ -101,8 +103,10 @@ function compareRanges(cwd: string, ruleId: string, testCase: RuleCase): void {
   const filename = testCase.filename ?? "file.js";
   const config = fromFlatConfigs(configFor(ruleId, testCase) as never, cwd).configFor(filename);
   const rule = config?.rules.get(ruleId);
-  if (!config || (rule?.reach ?? rule?.module.meta?.reach ?? "file") === "file") return;
-  ranges.record(ruleId, testCase, [], rangeDifferences(testCase.code, config, { filename, cwd }));
+  if (!config || (rule?.reach?.(rule.options) ?? rule?.module.meta?.reach ?? "file") === "file") return;
+  const options = { filename, cwd };
+  const code = flags.spread ? spreadOverLines(testCase.code, config, options) : testCase.code;
+  ranges.record(ruleId, { ...testCase, code }, [], rangeDifferences(code, config, options));
 }
 
 const oracle = new (require(flags.eslint).Linter)({ configType: "flat", cwd: withEslint });
@@ -116,11 +120,9 @@ for (const ruleId of ruleIds) {
   if (!checksCore && !checksBuiltin) continue;
   for (const testCase of casesOf(folder, ruleId)) {
     const expected = verdictOf(oracle, ruleId, testCase);
-    const isFound = expected !== "throws" && expected.length > 0;
     if (checksCore) {
       core.record(ruleId, testCase, expected, verdictOf(coreLinter, ruleId, testCase));
-      if (expected !== "throws" && (isFound || testCase.code.includes("\n")))
-        compareRanges(withEslint, ruleId, testCase);
+      if (expected !== "throws") compareRanges(withEslint, ruleId, testCase);
     }
     if (checksBuiltin) {
       const actual = verdictOf(builtinLinter, ruleId, testCase);

@@ -4,7 +4,10 @@ import { Linter } from "../../src/linter";
 import { createFolder } from "../support/repo";
 import { randomProgram, seeded } from "./programs";
 
-const SEGMENT_EVENTS = ["CodePathSegmentStart", "CodePathSegmentEnd"].flatMap((end) => [`on${end}`, `onUnreachable${end}`]);
+const SEGMENT_EVENTS = ["CodePathSegmentStart", "CodePathSegmentEnd"].flatMap((end) => [
+  `on${end}`,
+  `onUnreachable${end}`,
+]);
 const EDGES = ["prevSegments", "nextSegments", "allPrevSegments", "allNextSegments"];
 
 /** All that a rule can see of code paths, with segments numbered as they first appear. */
@@ -23,7 +26,9 @@ function observe(linter, code) {
     onCodePathEnd(path, node) {
       log.push(`end ${at(node)} ${[path.finalSegments, path.returnedSegments, path.thrownSegments].map(names)}`);
       path.traverseSegments((segment) => {
-        log.push(`${edgesOf(segment)} ${names(segment.prevSegments.filter((each) => segment.isLoopedPrevSegment(each)))}`);
+        log.push(
+          `${edgesOf(segment)} ${names(segment.prevSegments.filter((each) => segment.isLoopedPrevSegment(each)))}`,
+        );
       });
     },
     ...Object.fromEntries(

@@ -61,7 +61,10 @@ export function randomProgram(random, size = 4) {
       const count = random(4);
       const defaultAt = random(count + 2);
       const body = () => maybe(() => statements(depth - 1, { ...where, breaks: true }));
-      return Array.from({ length: count }, (_, at) => `${at === defaultAt ? "default" : `case (${value()})`}: ${body()}`);
+      return Array.from(
+        { length: count },
+        (_, at) => `${at === defaultAt ? "default" : `case (${value()})`}: ${body()}`,
+      );
     };
     const labelled = (isLoop) => {
       const name = `l${labelCount++}`;

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { lintText } from "../../src/engine";
+import { lintText, parseText } from "../../src/engine";
 import { PlaceMap } from "../../src/text";
 
 /** Each line as a change of its own, and each gap between two lines as a deletion. */
@@ -15,10 +15,26 @@ function everySmallChange(places) {
 export function rangeDifferences(source, config, options, changes?) {
   const places = new PlaceMap(source.replace(/^\uFEFF/, ""));
   const whole = lintText(source, config, options).messages;
-  return (changes ?? everySmallChange(places)).flatMap((focus) => {
+  return (changes?.(places) ?? everySmallChange(places)).flatMap((focus) => {
     const cut = (messages) => messages.filter((message) => places.touches(message, focus));
     const expected = cut(whole);
     const actual = cut(lintText(source, config, { ...options, focus }).messages);
     return isDeepStrictEqual(expected, actual) ? [] : [{ focus, expected, actual }];
   });
+}
+
+/** The same tokens, each on a line of its own where that keeps the meaning, so that a line picks out one node. */
+export function spreadOverLines(source, config, options) {
+  const { sourceCode } = parseText(source, config, options);
+  if (!sourceCode) return source;
+  const NO_BREAK_AFTER =
+    /^(?:return|throw|break|continue|yield|async|await|using|type|declare|abstract|namespace|module|accessor|public|private|protected|readonly|override|static|interface)$/;
+  const NO_BREAK_BEFORE = /^(?:=>|\+\+|--|!|as|satisfies|is|\[)$/;
+  const isJsx = (token) => token.type.startsWith("JSX");
+  return sourceCode.ast.tokens.reduceRight((text, token, index, tokens) => {
+    const previous = tokens[index - 1];
+    if (!previous || previous.loc.end.line < token.loc.start.line || isJsx(previous) || isJsx(token)) return text;
+    if (NO_BREAK_AFTER.test(previous.value) || NO_BREAK_BEFORE.test(token.value)) return text;
+    return `${text.slice(0, token.range[0])}\n${text.slice(token.range[0])}`;
+  }, sourceCode.text);
 }

@@ -4,6 +4,7 @@ import type { FoundRule, RuleModule } from "../../engine";
 import { isFile } from "../folders";
 import type { InstalledEslint } from "../installed-eslint";
 import { cached } from "../values";
+import { coreRuleReach } from "./reach";
 
 /** Rules whose ids have no plugin prefix. `find` loads one, and only that one. */
 export interface RuleSource {
@@ -33,6 +34,7 @@ function readInstalledRules(eslint: InstalledEslint): RuleSource {
       if (!loaded.has(name) && !(isRuleName(name) && isFile(file))) return undefined;
       return cached(loaded, name, () => ({
         module: eslint.require(file) as RuleModule,
+        reach: coreRuleReach(name, eslint.version),
       }));
     },
     names: () =>

@@ -4,6 +4,7 @@ import { LATEST_DIALECT, type InstalledEslint } from "../installed-eslint";
 import { splitMemberId, type Plugin } from "../plugin";
 import { own, type Dictionary } from "../values";
 import { BUILTIN_RULES, installedRules, type RuleSource } from "./core-rules";
+import { pluginRuleReach } from "./reach";
 
 /** What a project brings to every config in it. */
 export interface Toolchain {
@@ -52,7 +53,7 @@ export class RuleFinder {
     const plugin = own(this.#plugins, pluginName);
     // No check for an own property: some plugins load their rules on demand, through a proxy.
     const rule = name in Object.prototype ? undefined : plugin?.rules?.[name];
-    return rule && { module: toRuleModule(rule) };
+    return rule && { module: toRuleModule(rule), reach: pluginRuleReach(name, plugin!) };
   }
 
   #findUnprefixed(name: string): FoundRule | undefined {

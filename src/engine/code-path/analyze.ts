@@ -12,40 +12,44 @@ import { HOLD, type Construct, type Walker } from "./walker";
 
 /** Something that happens once the traversal has entered or left `step` nodes. */
 export type CodePathEvent =
-  | { step: number; name: keyof CodePathListeners; args: unknown[]; isInFocus: boolean }
-  | { step: number; name: undefined; apply(): void };
+  { step: number; name: keyof CodePathListeners; args: unknown[] } | { step: number; name: undefined; apply(): void };
 
-export interface AnalysisOptions {
+interface AnalysisOptions {
   major: number;
-  isFunctionInFocus?(node: Node): boolean;
-  /** Whether to leave out the functions that are not in focus. */
-  focusOnly?: boolean;
+  maySkip?(functionNode: Node): boolean;
+}
+
+export interface CodePaths {
+  /** In order. */
+  events: CodePathEvent[];
+  /** The functions whose code was left out. */
+  skipped: Set<Node>;
 }
 
 const CONSTRUCTS = new Map(Object.entries({ ...BRANCHES, ...LOOPS, ...JUMPS, ...EXCEPTIONS }) as [string, Construct][]);
 
 class Analysis implements Walker, Recorder {
   readonly events: CodePathEvent[] = [];
+  readonly skipped = new Set<Node>();
   readonly major: number;
   flow!: Flow;
   readonly #tree: Tree;
-  readonly #options: AnalysisOptions;
+  #maySkip: AnalysisOptions["maySkip"];
   /** The index in the tree of the next node, and of the first that is no descendant of the node in hand. */
   #next = 0;
   #end: number;
   #step = 0;
   #pathCount = 0;
-  #isInFocus = true;
 
   constructor(tree: Tree, options: AnalysisOptions) {
     this.#tree = tree;
-    this.#options = options;
+    this.#maySkip = options.maySkip;
     this.major = options.major;
     this.#end = tree.nodes.length;
   }
 
   emit(name: keyof CodePathListeners, ...args: unknown[]): void {
-    this.events.push({ step: this.#step, name, args, isInFocus: this.#isInFocus });
+    this.events.push({ step: this.#step, name, args });
   }
 
   schedule(apply: () => void): void {
@@ -86,18 +90,21 @@ class Analysis implements Walker, Recorder {
   }
 
   #walkFunction(node: Node): void {
-    const { isFunctionInFocus, focusOnly } = this.#options;
-    const wasInFocus = this.#isInFocus;
-    this.flow.announce(node);
-    this.#isInFocus &&= isFunctionInFocus?.(node) ?? true;
-    if (this.#isInFocus || !focusOnly) {
-      this.#inPath("function", node, () => this.#walkNode(node));
-    } else {
-      const end = this.#tree.ends[this.#next];
-      this.#step += 2 * (end - this.#next);
-      this.#next = end;
-    }
-    this.#isInFocus = wasInFocus;
+    const maySkip = this.#maySkip;
+    // How unreachable code is grouped into reports depends on the functions in it.
+    if (!this.flow.isReachable) this.#maySkip = undefined;
+    if (this.#maySkip?.(node)) this.#skipFunction(node);
+    else this.#inPath("function", node, () => this.#walkNode(node));
+    this.#maySkip = maySkip;
+  }
+
+  /** It still gets a code path, an empty one, because some rules tell functions apart by those. */
+  #skipFunction(node: Node): void {
+    this.#inPath("function", node, () => this.flow.announce(node));
+    this.skipped.add(node);
+    const end = this.#tree.ends[this.#next];
+    this.#step += 2 * (end - this.#next);
+    this.#next = end;
   }
 
   #walkNode(node: Node, construct?: Construct): void {
@@ -126,9 +133,8 @@ class Analysis implements Walker, Recorder {
   }
 }
 
-/** Builds the code paths of a tree, and returns their events in order. */
-export function analyzeCodePaths(tree: Tree, options: AnalysisOptions): CodePathEvent[] {
+export function analyzeCodePaths(tree: Tree, options: AnalysisOptions): CodePaths {
   const analysis = new Analysis(tree, options);
   analysis.walkRest();
-  return analysis.events;
+  return analysis;
 }

@@ -61,7 +61,7 @@ export class Segment implements CodePathSegment {
   }
 }
 
+/** As in ESLint, a list that lacks the segment loses its last one. It happens only beside unreachable code. */
 function remove(segments: Segment[], segment: Segment): void {
-  const index = segments.indexOf(segment);
-  if (index !== -1) segments.splice(index, 1);
+  segments.splice(segments.indexOf(segment), 1);
 }

@@ -1,5 +1,5 @@
 import type { ESQueryOptions } from "esquery";
-import type { CodePathEvent } from "../code-path/analyze";
+import type { CodePaths } from "../code-path/analyze";
 import { guessChildKeys, isFunction, type Tree } from "../source-code/tree";
 import type { Node } from "../types/ast";
 import type { TraversalStep } from "../types/language";
@@ -23,7 +23,9 @@ export class Dispatcher {
   }
 
   /** Walks a JavaScript tree. A subtree that no listener would hear of is skipped. */
-  walkTree({ nodes, ends }: Tree, events: readonly CodePathEvent[], focus: Focus | undefined): void {
+  walkTree({ nodes, ends }: Tree, codePaths: CodePaths | undefined, focus: Focus | undefined): void {
+    const events = codePaths?.events ?? [];
+    const isSkipped = (node: Node) => (codePaths ? codePaths.skipped.has(node) : !focus!.touchesFunction(node));
     const table = this.#table;
     const open = this.#open;
     let step = 0;
@@ -34,7 +36,7 @@ export class Dispatcher {
       for (; nextEventStep <= step; nextEventStep = events[++nextEvent]?.step ?? Infinity) {
         const event = events[nextEvent];
         if (!event.name) event.apply();
-        else this.#callEvent(event.name, event.args, event.isInFocus ? 0 : 2);
+        else this.#callEvent(event.name, event.args);
       }
     };
 
@@ -43,7 +45,7 @@ export class Dispatcher {
       const end = ends[index];
       if (focus && index > 0 && distance < 2) {
         if (distance === 0 && !focus.touches(node.range)) distance = 1;
-        if (distance === 1 && isFunction(node) && !focus.touchesFunction(node)) distance = 2;
+        if (distance === 1 && isFunction(node) && isSkipped(node)) distance = 2;
       }
       if (nextEventStep <= step) catchUp();
       if (distance > table.nodeRange) {
@@ -69,7 +71,7 @@ export class Dispatcher {
   followSteps(steps: Iterable<TraversalStep>, typeKey: string): void {
     for (const step of steps) {
       if (step.kind === 2) {
-        this.#callEvent(step.target, step.args, 0);
+        this.#callEvent(step.target, step.args);
         continue;
       }
       const node = step.target as Node;
@@ -95,9 +97,8 @@ export class Dispatcher {
     }
   }
 
-  #callEvent(name: string, args: unknown[], distance: Distance): void {
-    for (const { ruleId, range, call } of this.#table.forEvent(name) ?? []) {
-      if (range < distance) continue;
+  #callEvent(name: string, args: unknown[]): void {
+    for (const { ruleId, call } of this.#table.forEvent(name) ?? []) {
       this.ruleId = ruleId;
       if (name.includes("CodePath")) this.node = args.at(-1) as Node;
       call(...args);

@@ -34,10 +34,15 @@ export class Focus {
     return low < ends.length && this.#starts[low] <= range[1];
   }
 
-  /** Rules report a method at its key, which is outside the function. */
   touchesFunction(node: Node): boolean {
+    // Rules report a method at its key, which is outside the function.
     const { parent } = node;
-    return this.touches(("value" in parent && parent.value === node ? parent : node).range);
+    if (this.touches(("value" in parent && parent.value === node ? parent : node).range)) return true;
+    // Whether a class's fields are reached depends on a `super()` in its constructor, or in an arrow function there.
+    let owner = node;
+    while (owner.parent && owner.type !== "FunctionExpression") owner = owner.parent;
+    const method = owner.parent;
+    return method?.type === "MethodDefinition" && method.kind === "constructor" && this.touches(method.parent.range);
   }
 }
 

@@ -86,7 +86,7 @@ export function runRules(
       const context: RuleContext = Object.freeze(Object.assign(Object.create(shared), own));
       const listeners = timed(() => module.create(context), ruleId, timing)() as Record<string, Callback> | undefined;
       if (!listeners) throw new Error(`The create() function for rule '${ruleId}' did not return an object.`);
-      const range = RANGE_OF[reach ?? module.meta?.reach ?? "file"] ?? RANGE_OF.file;
+      const range = RANGE_OF[reach?.(ruleOptions) ?? module.meta?.reach ?? "file"] ?? RANGE_OF.file;
       for (const key of Object.keys(listeners)) {
         const call = listeners[key];
         if (typeof call === "function") table.add(ruleId, key, timed(call, ruleId, timing), range);
@@ -94,7 +94,7 @@ export function runRules(
     }
     hasStarted = true;
     if (steps) dispatcher.followSteps(steps, language.nodeTypeKey);
-    else dispatcher.walkTree(tree!, codePathEvents(tree!, table, focus, dialect.major), focus);
+    else dispatcher.walkTree(tree!, codePathsFor(tree!, table, focus, dialect.major), focus);
   } catch (error) {
     if (isStackOverflow(error) && tree && tree.depth > ORDINARY_DEPTH) throw new TooDeep();
     const line = hasStarted ? file.sourceCode.getLoc(dispatcher.node)?.start.line : undefined;
@@ -103,11 +103,11 @@ export function runRules(
   return messages;
 }
 
-function codePathEvents(tree: Tree, { codePathRange }: ListenerTable, focus: Focus | undefined, major: number) {
-  if (codePathRange < 0) return [];
+function codePathsFor(tree: Tree, { codePathRange }: ListenerTable, focus: Focus | undefined, major: number) {
+  if (codePathRange < 0) return undefined;
+  const isConfined = focus && codePathRange < RANGE_OF.file;
   return analyzeCodePaths(tree, {
     major,
-    isFunctionInFocus: focus && ((node: Node) => focus.touchesFunction(node)),
-    focusOnly: codePathRange < RANGE_OF.file,
+    maySkip: isConfined ? (node: Node) => !focus.touchesFunction(node) : undefined,
   });
 }

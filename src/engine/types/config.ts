@@ -71,7 +71,7 @@ export interface EslintrcDetails {
 export interface FoundRule {
   module: RuleModule;
   /** Overrides `meta.reach`, for a rule whose reach we verified and its authors did not declare. */
-  reach?: Reach;
+  reach?(options: unknown[]): Reach;
 }
 
 export interface ConfiguredRule extends FoundRule {

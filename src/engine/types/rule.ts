@@ -11,7 +11,7 @@ import type { Scope, Variable } from "./scope";
  * - `node`: a listener reports within the lines of the node that it is given, and depends on no other call except
  *   those for that node's ancestors. It may read anything. It is called only for nodes that overlap the change.
  * - `function`: it needs every node of the enclosing function, and reports within that function or its method's key.
- *   Functions that do not overlap the change are skipped whole, their code paths too.
+ *   Of a function that does not overlap the change it gets no node, and an empty code path.
  * - `file`: it sees everything.
  */
 export type Reach = "node" | "function" | "file";
