@@ -88,11 +88,12 @@ test("a file outside a sparse checkout is read from git", async (t) => {
 test("what cannot be checked is named, and the rest is read", async (t) => {
   const repo = createRepo(t, { "base.js": "" });
   const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${"0".repeat(64)}\nsize 9\n`;
-  repo.stage({ "lfs.js": pointer, "large.js": "x".repeat(2 ** 21), "fine.js": "x\n" });
+  repo.stage({ "lfs.js": pointer, "large.js": "x".repeat(2 ** 21), "fine.js": "x\n", "secret.js": "\0GITCRYPT\0x" });
   const expected = {
     "fine.js": [1],
     "large.js": "it is too large: 2 MB, and the limit is 1 MB",
     "lfs.js": "lfs.js was not checked: it is a Git LFS pointer.",
+    "secret.js": "secret.js was not checked: it is encrypted by git-crypt.",
   };
   for (const staged of [false, true]) {
     assert.deepEqual(await changedLines(repo, { staged }, { maxBytes: 2 ** 20 }), expected);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, utimesSync } from "node:fs";
 import { test } from "node:test";
-import { readChange } from "../../src/git";
+import { fetchCommits, hasCommit, parentsOf, readChange } from "../../src/git";
 import { createFolder, createRepo } from "../support/repo";
 import { changedLines, createGitWrapper, numbered, readAll, setEnvironment } from "./support";
 
@@ -46,10 +46,10 @@ for (const format of ["sha1", "sha256"]) {
   });
 }
 
-test("the default branch is origin/HEAD, else main, else master, else HEAD", async (t) => {
+test("the default branch is origin/HEAD, else main, else master, else origin/main, else HEAD", async (t) => {
   const repo = createRepo(t, { "0.js": "0\n" });
   repo.git("checkout", "-q", "--detach");
-  const refs = ["refs/remotes/origin/HEAD", "refs/heads/main", "refs/heads/master"];
+  const refs = ["refs/remotes/origin/HEAD", "refs/heads/main", "refs/heads/master", "refs/remotes/origin/main"];
   const ids = refs.map((ref) => {
     repo.git("update-ref", ref, repo.commit({}, ref));
     return repo.git("rev-parse", ref).trim();
@@ -136,6 +136,16 @@ test("a shallow clone that cannot tell the change says so", async (t) => {
   await assert.rejects(readAll(single), refusal(/branched from "origin\/main": this clone is shallow/));
   single.write({ "b.js": "b\n" });
   assert.deepEqual(await changedLines(single, { base: "HEAD" }), { "b.js": [1] });
+});
+
+test("commits are fetched into a shallow clone, whose edge still names its parents", async (t) => {
+  const origin = diverged(t);
+  const parent = origin.git("rev-parse", "feature~").trim();
+  const clone = cloneOf(t, origin, "--depth=1");
+  assert.deepEqual([await parentsOf(clone.dir, "HEAD"), await hasCommit(clone.dir, parent)], [[parent], false]);
+  await fetchCommits(clone.dir, [parent], { depth: 1 });
+  assert.deepEqual(await changedLines(clone, { base: parent, exactBase: true }), { "a.js": [40] });
+  await assert.rejects(fetchCommits(clone.dir, ["refs/heads/nope"]), /Cannot fetch refs\/heads\/nope from origin/);
 });
 
 test("a partial clone fetches the old sides in one request, or says that it cannot", async (t) => {
