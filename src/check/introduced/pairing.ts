@@ -41,7 +41,7 @@ const WITHIN_A_FILE: Round[] = [
   { key: (site) => `${site.code}\n${inContext(site)}` },
   { key: (site, isOld) => both(samePlace(site, isOld), () => site.outline) },
   { key: (site) => site.hasName && site.mayHaveMoved && `${site.code}\n${site.outline}` },
-  { key: samePlace },
+  { key: samePlace, fit: (before, after) => Number(!wasLeftBehind(before, after)) },
   {
     key({ side, line, twin, hasName }, isOld) {
       if (twin >= 0 && hasName) return `line ${isOld ? twin : line}`;
@@ -125,7 +125,7 @@ function bestFirst({ before, after }: Unpaired, fit: NonNullable<Round["fit"]>):
 }
 
 function fitOfEdit(before: Site, after: Site): number {
-  if (before.isBetweenOtherNames(after)) return 0;
+  if (before.isBetweenOtherNames(after) || wasLeftBehind(before, after)) return 0;
   // Another name is the same function only if the body goes on alike.
   if (before.owner !== after.owner && before.neighbour(1) !== after.neighbour(1)) return 0;
   const shares = [before.foundAt(after), after.foundAt(before)];
@@ -138,6 +138,11 @@ function fitOfEdit(before: Site, after: Site): number {
 function fitOfWrapping(before: Site, after: Site): number {
   const [least, most] = [before.foundAt(after), after.foundAt(before)].sort((a, b) => a - b);
   return least >= KEPT_WHEN_WRAPPED.least && most >= KEPT_WHEN_WRAPPED.most ? least + most : 0;
+}
+
+/** Whether the old line is still in its own function, repaired, and the new finding is in another. */
+function wasLeftBehind(before: Site, after: Site): boolean {
+  return !areNested(before, after) && !before.mayHaveMoved;
 }
 
 function areNested({ outline: one }: Site, { outline: other }: Site): boolean {

@@ -91,9 +91,10 @@ export class Site {
   get cleanLikeness(): number {
     if (this.#replaced !== undefined) return this.#replaced;
     const { side, line, twin, kind } = this;
-    const candidates = twin >= 0 ? [{ line: twin, likeness: 1 }] : [...side.replacementsOf(line)];
+    const isInSameBlock = (other: number) => other >= 0 && side.other.outlineOf(other) === this.outline;
+    const candidates = isInSameBlock(twin) ? [{ line: twin, likeness: 1 }] : [...side.replacementsOf(line)];
     const clean = candidates.filter(
-      (other) => !this.taken.there.has(`${other.line}\n${kind}`) && side.other.outlineOf(other.line) === this.outline,
+      (other) => !this.taken.there.has(`${other.line}\n${kind}`) && isInSameBlock(other.line),
     );
     return (this.#replaced = Math.max(0, ...clean.map(({ likeness }) => likeness)));
   }
