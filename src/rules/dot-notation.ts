@@ -1,5 +1,6 @@
 import { defineRule, type Fix, type Node, type NodeOf } from "../engine";
 import { isIdentifier, isNullLiteral, isPlainTemplate, isStringLiteral } from "./support/nodes";
+import { optionPattern } from "./support/option-pattern";
 import { literalText } from "./support/property-names";
 import { BOOLEAN, objectOf, STRING } from "./support/schemas";
 import { canTouch, punctuator } from "./support/tokens";
@@ -43,7 +44,7 @@ export default defineRule({
   create(context) {
     const { sourceCode } = context;
     const [{ allowKeywords, allowPattern }] = context.options;
-    const allowed = allowPattern ? new RegExp(allowPattern, "u") : undefined;
+    const allowed = optionPattern("allowPattern", allowPattern);
     const needsBrackets = (name: string) => !allowKeywords && RESERVED.has(name);
 
     function toDot(node: Member, name: string): Fix | null {

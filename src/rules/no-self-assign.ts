@@ -50,10 +50,13 @@ export default defineRule({
     }
 
     function check(target: Node, value: Node): void {
-      if (target.type === "ArrayPattern" && value.type === "ArrayExpression")
+      if (target.type === "ArrayPattern" && value.type === "ArrayExpression") {
         checkElements(target.elements, value.elements);
-      else if (target.type === "ObjectPattern" && value.type === "ObjectExpression") checkProperties(target, value);
-      else if (target.type === "Identifier" ? isIdentifier(value, target.name) : props && isSameMember(target, value)) {
+      } else if (target.type === "ObjectPattern" && value.type === "ObjectExpression") {
+        checkProperties(target, value);
+      } else if (
+        target.type === "Identifier" ? isIdentifier(value, target.name) : props && isSameMember(target, value)
+      ) {
         const name = context.sourceCode.getText(value).replace(/\s+/g, "");
         context.report({ node: value, messageId: "self", data: { name } });
       }

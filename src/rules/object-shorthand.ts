@@ -1,9 +1,9 @@
-import { defineRule, type Node, type NodeOf, type Scope, type SourceCode } from "../engine";
-import { containsNode } from "./support/descendants";
-import { isIdentifier, isStringLiteral } from "./support/nodes";
+import { defineRule, type Comment, type Node, type NodeOf } from "../engine";
+import { usesOuterBindings, usesSuper } from "./support/method-bindings";
+import { isStringLiteral } from "./support/nodes";
+import { optionPattern } from "./support/option-pattern";
 import { propertyName } from "./support/property-names";
 import { BOOLEAN, objectOf, oneOfLists, STRING } from "./support/schemas";
-import { referenceAt } from "./support/scopes";
 import { fromMethod, toMethod } from "./support/shorthand-fixes";
 import { hasComments } from "./support/tokens";
 
@@ -39,33 +39,7 @@ function isConstructorName(name: string): boolean {
   return initial !== undefined && initial === initial.toUpperCase();
 }
 
-const bindsThis = ({ type }: Node) => type === "FunctionExpression" || type === "FunctionDeclaration";
-
-/** Whether a method uses its own `super`, which a plain function cannot. */
-function usesSuper(sourceCode: SourceCode, method: Node): boolean {
-  const hasOwnSuper = (node: Node) =>
-    bindsThis(node) ||
-    node.type === "StaticBlock" ||
-    (node.parent.type === "PropertyDefinition" && node.parent.value === node);
-  return containsNode(
-    sourceCode,
-    method,
-    ({ type }) => type === "Super",
-    (node) => node !== method && hasOwnSuper(node),
-  );
-}
-
-/** Whether an arrow function uses something that a method would bind anew. */
-function usesOuterBindings(sourceCode: SourceCode, arrow: Node): boolean {
-  let outerScope: Scope | null = sourceCode.getScope(arrow);
-  while (outerScope && !(outerScope.type === "function" && bindsThis(outerScope.block))) outerScope = outerScope.upper;
-  const isBinding = (node: Node) =>
-    node.type === "ThisExpression" ||
-    node.type === "Super" ||
-    (node.type === "MetaProperty" && node.meta.name === "new") ||
-    (isIdentifier(node, "arguments") && referenceAt(sourceCode, node)?.resolved?.scope === outerScope);
-  return containsNode(sourceCode, arrow, isBinding, bindsThis);
-}
+const isTypeCast = ({ type, value }: Comment) => type === "Block" && /^\*[^]*@type/.test(value);
 
 export default defineRule({
   meta: {
@@ -104,7 +78,7 @@ export default defineRule({
     const { sourceCode } = context;
     const [style, exceptions = {}] = context.options;
     const { avoidQuotes, avoidExplicitReturnArrows, ignoreConstructors, methodsIgnorePattern } = exceptions;
-    const ignoredMethods = methodsIgnorePattern ? new RegExp(methodsIgnorePattern, "u") : undefined;
+    const ignoredMethods = optionPattern("methodsIgnorePattern", methodsIgnorePattern);
     const isAvoided = ({ key }: Property) => avoidQuotes && isStringLiteral(key);
 
     const isIgnoredMethod = (name: string) =>
@@ -141,9 +115,7 @@ export default defineRule({
 
     function checkVariable(node: Property, name: string): void {
       if (node.computed || propertyName(node) !== name || isAvoided(node)) return;
-      // Such a comment gives the value a type.
-      if (sourceCode.getCommentsInside(node).some(({ type, value }) => type === "Block" && /^\*[^]*@type/.test(value)))
-        return;
+      if (sourceCode.getCommentsInside(node).some(isTypeCast)) return;
       context.report({
         node,
         messageId: "longProperty",
@@ -167,8 +139,9 @@ export default defineRule({
       const properties = node.properties.filter(isPlainProperty);
       if (properties.every(isShort)) return;
       if (properties.some(isShort)) context.report({ node, messageId: "mixed" });
-      else if (style === "consistent-as-needed" && properties.every(couldBeShort))
+      else if (style === "consistent-as-needed" && properties.every(couldBeShort)) {
         context.report({ node, messageId: "allLong" });
+      }
     }
 
     return style.startsWith("consistent") ? { ObjectExpression: checkConsistency } : { Property: checkProperty };

@@ -109,16 +109,11 @@ export default defineRule({
       if (pieces.every(isText) || startsWithConcatenation(pieces[0], node.range[0])) return;
       const { sourceCode } = context;
       const canFix = !pieces.some((piece) => isStringLiteral(piece) && hasOctalEscape(piece.raw));
+      const guard = joinsPreviousStatement(sourceCode, node, "`") ? ";" : "";
       context.report({
         node,
         messageId: "concatenation",
-        fix: (fixer) =>
-          canFix
-            ? fixer.replaceText(
-                node,
-                (joinsPreviousStatement(sourceCode, node, "`") ? ";" : "") + asTemplate(sourceCode, pieces),
-              )
-            : null,
+        fix: (fixer) => (canFix ? fixer.replaceText(node, guard + asTemplate(sourceCode, pieces)) : null),
       });
     },
   }),

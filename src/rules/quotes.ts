@@ -1,7 +1,9 @@
 import { defineRule, type Node, type NodeOf } from "../engine";
 import { isInDirectivePosition, isStringLiteral, isTaggedTemplate } from "./support/nodes";
 import { isParenthesized } from "./support/parentheses";
+import { BOOLEAN, objectOf } from "./support/schemas";
 import { hasOctalEscape } from "./support/strings";
+import { LINE_BREAK } from "./support/tokens";
 
 const QUOTES = { double: '"', single: "'", backtick: "`" };
 const QUOTE_NAMES = { double: "double quotes", single: "single quotes", backtick: "backticks" };
@@ -23,7 +25,7 @@ function requote(source: string, quote: string): string {
   return quote + body + quote;
 }
 
-const hasUnescapedLineBreak = (raw: string) => /[\r\n\u2028\u2029]/.test(raw.replace(/\\[^]/g, ""));
+const hasUnescapedLineBreak = (raw: string) => LINE_BREAK.test(raw.replace(/\\[^]/g, ""));
 
 export default defineRule({
   meta: {
@@ -37,16 +39,7 @@ export default defineRule({
     reach: "node",
     schema: [
       { enum: ["single", "double", "backtick"] },
-      {
-        anyOf: [
-          { enum: ["avoid-escape"] },
-          {
-            type: "object",
-            properties: { avoidEscape: { type: "boolean" }, allowTemplateLiterals: { type: "boolean" } },
-            additionalProperties: false,
-          },
-        ],
-      },
+      { anyOf: [{ enum: ["avoid-escape"] }, objectOf({ avoidEscape: BOOLEAN, allowTemplateLiterals: BOOLEAN })] },
     ],
     defaultOptions: ["double"] as Options,
     messages: { wrongQuotes: "This string has other quotes than the configured ones. Use {{quotes}}." },
@@ -57,6 +50,7 @@ export default defineRule({
     const { avoidEscape, allowTemplateLiterals } =
       exceptions === "avoid-escape" ? { avoidEscape: true, allowTemplateLiterals: false } : exceptions;
     const quote = QUOTES[style];
+    const fallbackQuote = style === "double" ? QUOTES.single : QUOTES.double;
 
     const isBareStatement = (node: Node) => isInDirectivePosition(node.parent) && !isParenthesized(sourceCode, node);
 
@@ -102,12 +96,7 @@ export default defineRule({
     return {
       Literal(node) {
         if (!isStringLiteral(node) || node.raw[0] === quote || node.parent.type === "JSXAttribute") return;
-        if (
-          avoidEscape &&
-          node.raw.includes(quote) &&
-          node.raw[0] === (style === "single" ? '"' : style === "double" ? "'" : '"')
-        )
-          return;
+        if (avoidEscape && node.raw[0] === fallbackQuote && node.raw.includes(quote)) return;
         if (style !== "backtick") report(node, true);
         else if (!cannotBeTemplate(node)) report(node, !hasOctalEscape(node.raw));
       },

@@ -1,4 +1,6 @@
 import { defineRule, type Node, type SourceCode, type Token } from "../engine";
+import { isInLoopHead } from "./support/loops";
+import { BOOLEAN, objectOf, oneOfLists } from "./support/schemas";
 import { continuesExpression, removeSemicolon } from "./support/semicolons";
 import { isPunctuator, onSameLine } from "./support/tokens";
 
@@ -51,37 +53,10 @@ export default defineRule({
     },
     fixable: "code",
     reach: "node",
-    schema: {
-      anyOf: [
-        {
-          type: "array",
-          items: [
-            { enum: ["never"] },
-            {
-              type: "object",
-              properties: { beforeStatementContinuationChars: { enum: ["always", "any", "never"] } },
-              additionalProperties: false,
-            },
-          ],
-          maxItems: 2,
-        },
-        {
-          type: "array",
-          items: [
-            { enum: ["always"] },
-            {
-              type: "object",
-              properties: {
-                omitLastInOneLineBlock: { type: "boolean" },
-                omitLastInOneLineClassBody: { type: "boolean" },
-              },
-              additionalProperties: false,
-            },
-          ],
-          maxItems: 2,
-        },
-      ],
-    },
+    schema: oneOfLists(
+      [{ enum: ["never"] }, objectOf({ beforeStatementContinuationChars: { enum: ["always", "any", "never"] } })],
+      [{ enum: ["always"] }, objectOf({ omitLastInOneLineBlock: BOOLEAN, omitLastInOneLineClassBody: BOOLEAN })],
+    ),
     defaultOptions: ["always"] as [style: "always" | "never", exceptions?: Exceptions],
     messages: {
       missing: "This statement has no semicolon. Add one.",
@@ -165,9 +140,7 @@ export default defineRule({
         if (!node.declaration) check(node);
       },
       VariableDeclaration(node) {
-        const { parent } = node;
-        const isLoopHead = /^For(In|Of)?Statement$/.test(parent.type) && "body" in parent && parent.body !== node;
-        if (!isLoopHead) check(node);
+        if (!isInLoopHead(node)) check(node);
       },
     };
   },

@@ -1,3 +1,6 @@
+import assert from "node:assert/strict";
+import { it } from "node:test";
+import { Linter } from "../../src/linter";
 import rule from "../../src/rules/dot-notation";
 import { flagged, ruleTester, script } from "./support";
 
@@ -20,4 +23,12 @@ ruleTester.run("dot-notation", rule, {
     flagged("row?.«class»", "useBrackets", { ...es3, output: 'row?.["class"]' }),
     flagged("let.«class»", "useBrackets", { ...es3, ...script }),
   ],
+});
+
+it("dot-notation names the option whose pattern is invalid", () => {
+  const config = {
+    plugins: { own: { rules: { dots: rule } } },
+    rules: { "own/dots": ["error", { allowPattern: "(" }] },
+  };
+  assert.throws(() => new Linter().verify("row", config), /"allowPattern" must be corrected.*Unterminated group/);
 });

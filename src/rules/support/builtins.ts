@@ -1,6 +1,7 @@
 import type { Node, SourceCode } from "../../engine";
 import { isIdentifier, unchain } from "./nodes";
 import { propertyName } from "./property-names";
+import { findVariable } from "./scopes";
 
 /** Whether the node is the global of this name, and not a variable that hides it. */
 export const isBuiltin = (sourceCode: SourceCode, node: Node, name: string): boolean =>
@@ -8,11 +9,8 @@ export const isBuiltin = (sourceCode: SourceCode, node: Node, name: string): boo
 
 /** Whether a fix that writes this name at the node would get the global. */
 export function isBuiltinVisible(sourceCode: SourceCode, node: Node, name: string): boolean {
-  for (let scope: ReturnType<SourceCode["getScope"]> | null = sourceCode.getScope(node); scope; scope = scope.upper) {
-    const variable = scope.set.get(name);
-    if (variable) return scope.type === "global" && variable.defs.length === 0;
-  }
-  return false;
+  const variable = findVariable(sourceCode.getScope(node), name);
+  return variable?.scope.type === "global" && variable.defs.length === 0;
 }
 
 /** Whether the node is one of these members of globals, each written as `Object.assign` is. */

@@ -42,7 +42,7 @@ export function hasConstantTruthiness(sourceCode: SourceCode, node: Node): boole
 }
 
 /** Whether an expression always gives the same primitive, when it is converted to one. */
-export function hasConstantValue(sourceCode: SourceCode, node: Node): boolean {
+function hasConstantValue(sourceCode: SourceCode, node: Node): boolean {
   const isConstant = (part: Node | null) => !part || hasConstantValue(sourceCode, part);
   switch (node.type) {
     case "Literal":
