@@ -1,6 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { globSync } from "tinyglobby";
 import { UserError } from "../errors";
 import { jobKey, missingShards, parseReport, type JobResult } from "../github";
 import type { Workflow } from "./workflow";
@@ -19,6 +18,7 @@ function readReport(file: string, workspace: string): JobResult {
 
 /** Reads what earlier jobs saved about `commit`. Nothing here runs git or the project's code. */
 export function loadReports({ workspace, log }: Workflow, glob: string, commit: string): JobResult[] {
+  const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
   const patterns = glob.split(/\s*\n\s*/).map((pattern) => pattern.replaceAll(path.sep, "/"));
   const files = globSync(patterns, { cwd: workspace, absolute: true, dot: true }).sort();
   if (files.length === 0) {

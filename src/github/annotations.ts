@@ -1,6 +1,5 @@
 import type { Finding, Report } from "../report";
-import { PlaceMap, printable } from "../text";
-import { shorten } from "./markdown";
+import { PlaceMap, printable, shorten } from "../text";
 
 /** GitHub drops a step's further errors, and its further warnings, without a word. */
 export const ANNOTATIONS_PER_LEVEL = 10;

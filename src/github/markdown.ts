@@ -1,4 +1,4 @@
-import { printable } from "../text";
+import { printable, shorten } from "../text";
 
 /** What GitHub turns into a mention, a reference, a link or an emoji even when escaped. Only code is spared. */
 const LIVE_TEXT = /((?:[@#][\w-][\w/-]*|\bGH-\d+|(?:https?:\/\/|www\.)[^\s`|<>"')]+|(?<!:):[a-z+][\w+-]*:(?!:))+)/i;
@@ -6,14 +6,11 @@ const LIVE_TEXT = /((?:[@#][\w-][\w/-]*|\bGH-\d+|(?:https?:\/\/|www\.)[^\s`|<>"'
 const MARKUP = /[\\`*[\]<>&|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi;
 /** Makes a heading, a list or a rule, at the start of a line. */
 const BLOCK_START = /^(\d+(?=[.)](?: |$))|(?=[#+=-]))(.)/;
+const CODE_SPAN = /`[^`|]+`(?!`)/;
 const ENTITIES: Record<string, string> = { "<": "&lt;", ">": "&gt;", "&": "&amp;", "`": "&#96;", "\\": "&#92;" };
 
 const MAX_TEXT_LENGTH = 1000;
 const MAX_NAME_LENGTH = 200;
-
-export function shorten(text: string, maxLength: number): string {
-  return text.length <= maxLength ? text : `${text.slice(0, maxLength - 1).replace(/[\ud800-\udbff]$/, "")}…`;
-}
 
 function oneLine(text: string, maxLength: number): string {
   return printable(shorten(text, maxLength).replace(/[\r\n\u2028\u2029]+/g, " "));
@@ -25,20 +22,27 @@ function backticksAround(code: string, atLeast: number): string {
   return "`".repeat(length);
 }
 
-/** Markdown that shows as the text itself, in a table cell too. */
-export function plain(text: string): string {
-  const escape = (part: string) => part.replace(MARKUP, (sign) => ENTITIES[sign] ?? `\\${sign}`);
-  return oneLine(text.trim(), MAX_TEXT_LENGTH)
+const asInline = (markdown: string) => markdown.trim().replace(BLOCK_START, "$1\\$2");
+
+function escape(line: string): string {
+  const escapeMarkup = (part: string) => part.replace(MARKUP, (sign) => ENTITIES[sign] ?? `\\${sign}`);
+  return line
     .split(LIVE_TEXT)
-    .map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escape(part)))
-    .join("")
-    .replace(BLOCK_START, "$1\\$2");
+    .map((part, index) => (index % 2 === 1 ? `\`${part}\`` : escapeMarkup(part)))
+    .join("");
+}
+
+/** Markdown that shows as the text itself, in a table cell too. Code spans are kept if they are its only markup. */
+export function plain(text: string): string {
+  const line = oneLine(text, MAX_TEXT_LENGTH);
+  const isHarmless = line.split(CODE_SPAN).every((prose) => escape(prose) === prose);
+  return asInline(isHarmless ? line : escape(line));
 }
 
 /** A name as inline code. One with signs that could end the code or a table cell is shown as plain text. */
 export function name(text: string): string {
   const line = oneLine(text, MAX_NAME_LENGTH);
-  return /^[^\s`|<>[\]]+$/.test(line) ? `\`${line}\`` : plain(line);
+  return /^[^\s`|<>[\]]+$/.test(line) ? `\`${line}\`` : asInline(escape(line));
 }
 
 export function codeBlock(language: string, lines: readonly string[]): string {

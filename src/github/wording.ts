@@ -1,7 +1,7 @@
 // Phrases that the review and the job summary share.
 import { totalsOf, type Finding, type Report, type RuleInfo } from "../report";
-import { count } from "../text";
-import { link, name, plain, shorten } from "./markdown";
+import { count, encodePath, shorten } from "../text";
+import { link, name, plain } from "./markdown";
 
 /** The web address of a commit's files, such as `https://github.com/o/r/blob/ID`. */
 export type BlobUrl = string;
@@ -30,7 +30,5 @@ export function ruleLink(ruleId: string | null, rules: Record<string, RuleInfo>)
 }
 
 export function placeLink(path: string, line: number, blobUrl: BlobUrl | undefined): string {
-  // Going through UTF-8 replaces the lone surrogates that `encodeURIComponent` throws on.
-  const encodedPath = Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
-  return link(name(`${path}:${line}`), blobUrl && `${blobUrl}/${encodedPath}#L${line}`);
+  return link(name(`${path}:${line}`), blobUrl && `${blobUrl}/${encodePath(path)}#L${line}`);
 }

@@ -4,6 +4,7 @@ import { optional, statusOf, type Connection } from "./connection";
 
 const MAX_GZIPPED_BYTES = 10_000_000;
 const SECONDS_BEFORE_POLLS = [1, 2, 4, 8, 15, 30, 45, 45];
+const MAX_FAILED_POLLS = 2;
 const SECONDS_BEFORE_RESENDS = [2, 4];
 
 export interface SarifUpload {
@@ -31,13 +32,14 @@ async function send(connection: Connection, { sarif, ref, commit }: SarifUpload)
 }
 
 async function poll({ octokit, repository, clock }: Connection, id: string): Promise<UploadOutcome> {
+  let failures = 0;
   for (const seconds of SECONDS_BEFORE_POLLS) {
     await clock.sleep(seconds * 1000);
     const route = "GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}";
     const state = (await optional(octokit.request(route, { ...repository, sarif_id: id })))?.data;
-    if (state === undefined) break;
-    if (state.processing_status === "complete") return { kind: "processed" };
-    if (state.processing_status === "failed") {
+    if (state === undefined && ++failures === MAX_FAILED_POLLS) break;
+    if (state?.processing_status === "complete") return { kind: "processed" };
+    if (state?.processing_status === "failed") {
       return { kind: "failed", reason: state.errors?.join("; ") ?? "GitHub gave no reason" };
     }
   }

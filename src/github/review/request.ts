@@ -1,8 +1,8 @@
 import type { operations } from "@octokit/openapi-types";
 import type { RuleInfo } from "../../report";
-import { count } from "../../text";
+import { count, shorten } from "../../text";
 import { combinedReport, jobKey, type JobResult } from "../job";
-import { codeBlock, link, linesWithin, plain, shorten } from "../markdown";
+import { codeBlock, link, linesWithin, plain } from "../markdown";
 import { placeLink, problemOf, ruleLink, severityName, totalsPhrase, type BlobUrl } from "../wording";
 import { formatMarker } from "./marker";
 import type { ReviewPlan } from "./plan";

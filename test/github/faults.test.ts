@@ -1,0 +1,121 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { uploadSarif } from "../../src/github";
+import { failure, FORBIDDEN, NOT_FOUND, unprocessable } from "../support/github/rest";
+import { placesOf, startPullRequest } from "../support/github/runner";
+import { configWith } from "../support/repo";
+import { connect, reviewPullRequest } from "./support";
+
+const FILES = ["a.js", "b.js", "c.js", "d.js"];
+const CONFIG = { "eslint.config.mjs": configWith({ "no-debugger": 2 }) };
+const start = (t) => startPullRequest(t, CONFIG, Object.fromEntries(FILES.map((file) => [file, "debugger;\n"])));
+
+const POST_REVIEW = /^POST .*reviews$/;
+const BAD_GATEWAY = failure(502, "Bad Gateway");
+const limited = (status, headers = {}) => ({ ...failure(status, "You have exceeded a secondary rate limit"), headers });
+const usedUpUntil = (reset) => limited(403, { "x-ratelimit-remaining": "0", "x-ratelimit-reset": String(reset) });
+
+const survived = [
+  { name: "a 502 that landed", response: BAD_GATEWAY, lands: true, posts: 1 },
+  { name: "a dropped connection that landed", response: "hang up", lands: true, posts: 1 },
+  { name: "a 422 that landed", response: unprocessable("Line could not be resolved"), lands: true, posts: 1 },
+  { name: "two 502s that did not land", response: BAD_GATEWAY, times: 2, posts: 3 },
+  { name: "a 429 with retry-after", response: limited(429, { "retry-after": "3" }), posts: 2, waits: [3] },
+  { name: "a used-up quota", response: usedUpUntil(1020), posts: 2, waits: [20] },
+  { name: "a rate limit that names no time", response: limited(403), times: 2, posts: 3, waits: [60, 120] },
+  { name: "a 502 on a read", on: /^GET .*comments$/, response: BAD_GATEWAY, posts: 1, waits: [1] },
+  { name: "a list of files that never comes", on: /files$/, response: BAD_GATEWAY, times: Infinity, posts: 1 },
+  { name: "a pull request that cannot be read", on: /^GET \/pulls\/7$/, response: NOT_FOUND, posts: 1 },
+];
+
+for (const { name, on = POST_REVIEW, response, times, lands, posts, waits } of survived) {
+  test(`one whole review is posted despite ${name}`, async (t) => {
+    const github = await start(t);
+    github.fail(on, response, { times, lands });
+    const outcome = await reviewPullRequest(github);
+    assert.deepEqual([outcome.kind, github.count(POST_REVIEW), github.reviews.length], ["posted", posts, 1]);
+    assert.equal(github.comments.length, FILES.length);
+    if (waits) assert.deepEqual(outcome.waits, waits);
+  });
+}
+
+const givenUp = [
+  { name: "502s without end", response: BAD_GATEWAY, kind: "failed", posts: 3 },
+  { name: "a quota that comes back in an hour", response: usedUpUntil(4600), kind: "failed", posts: 1 },
+  {
+    name: "a pending review",
+    response: unprocessable("User can only have one pending review per pull request"),
+    kind: "failed",
+    posts: 1,
+  },
+  { name: "422s without end", response: unprocessable("Something new"), kind: "failed", posts: 6 },
+  { name: "earlier comments that cannot be listed", on: /comments$/, response: BAD_GATEWAY, kind: "failed", posts: 0 },
+  { name: "a 403", response: FORBIDDEN, kind: "not-permitted", posts: 1 },
+  { name: "a 404", response: NOT_FOUND, kind: "not-permitted", posts: 1 },
+];
+
+for (const { name, on = POST_REVIEW, response, kind, posts } of givenUp) {
+  test(`the review is given up, and that is told, after ${name}`, async (t) => {
+    const github = await start(t);
+    github.fail(on, response, { times: Infinity });
+    assert.deepEqual([(await reviewPullRequest(github)).kind, github.count(POST_REVIEW)], [kind, posts]);
+  });
+}
+
+const refusals = [
+  { name: "one comment", text: "Line could not be resolved", refuses: (paths) => paths.includes("b.js"), kept: "acd" },
+  { name: "every comment", text: "Line could not be resolved", refuses: (paths) => paths.length > 0, kept: "" },
+  { name: "so many comments", text: "was submitted too quickly", refuses: (paths) => paths.length > 2, kept: "ab" },
+];
+
+for (const { name, text, refuses, kept } of refusals) {
+  test(`when GitHub refuses ${name}, the review's body lists what was left out`, async (t) => {
+    const github = await start(t);
+    const isRefused = ({ body }) => body?.comments && refuses(body.comments.map(({ path }) => path));
+    github.fail(isRefused, unprocessable(text), { times: Infinity });
+    await reviewPullRequest(github);
+
+    const listed = github.reviews[0].body.match(/(?<=^- `)[^`]+/gm);
+    assert.equal(github.comments.map(({ path }) => path[0]).join(""), kept);
+    assert.deepEqual([...placesOf(github.comments), ...listed].sort(), FILES.map((file) => `${file}:1`));
+    assert.equal((await reviewPullRequest(github)).kind, "nothing-new");
+  });
+}
+
+test("writes are a second apart", async (t) => {
+  const github = await start(t);
+  await reviewPullRequest(github);
+  github.repo.commit(Object.fromEntries(FILES.map((file) => [file, ""])));
+  const { closed, waits } = await reviewPullRequest(github);
+  assert.deepEqual([closed, waits], [4, [1, 1, 1]]);
+});
+
+const POLL = /^GET \/code-scanning/;
+const SEND = /^POST \/code-scanning/;
+const PENDING = { body: { processing_status: "pending" } };
+const uploads = [
+  { name: "waits while it is pending", fault: [POLL, PENDING, { times: 3 }], want: { kind: "processed" } },
+  { name: "stops waiting in the end", fault: [POLL, PENDING, { times: Infinity }], want: { kind: "unconfirmed" } },
+  { name: "polls again after a 404", fault: [POLL, NOT_FOUND], want: { kind: "processed" } },
+  { name: "is sent again after a 503", fault: [SEND, failure(503, "Unavailable")], want: { kind: "processed" } },
+  {
+    name: "tells why processing failed",
+    fault: [POLL, { body: { processing_status: "failed", errors: ["bad URI"] } }],
+    want: { kind: "failed", reason: "bad URI" },
+  },
+  {
+    name: "tells that the feature is off",
+    fault: [SEND, failure(403, "Code Security must be enabled")],
+    want: { kind: "not-enabled", reason: "Code Security must be enabled" },
+  },
+];
+
+for (const { name, fault, want } of uploads) {
+  test(`a SARIF upload ${name}`, async (t) => {
+    const github = await start(t);
+    github.fail(...fault);
+    const { connection } = await connect(github);
+    const upload = { sarif: "{}", ref: "refs/heads/feature", commit: github.head() };
+    assert.deepEqual(await uploadSarif(connection, upload), want);
+  });
+}

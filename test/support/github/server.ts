@@ -1,0 +1,98 @@
+// A strict fake of GitHub on loopback, for one real repository with one pull request, from `feature` into `main`.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { changedFiles } from "./diff";
+import { answerGit } from "./git-http";
+import { failure, FORBIDDEN, NOT_FOUND, ROUTES } from "./rest";
+
+export const REPOSITORY = "octo/app";
+
+// The paths of an Enterprise Server, so that a client which drops a prefix or derives one URL from another fails.
+const API = "/api/v3";
+const GRAPHQL = "/api/graphql";
+
+async function answerApi(github, request) {
+  const { name, headers } = request;
+  if (!headers["user-agent"]) return failure(403, "Request forbidden by administrative rules");
+  if (headers.authorization !== `token ${github.token}`) return failure(401, "Bad credentials");
+  if (name === `POST ${GRAPHQL}`) return require("./graphql").answerGraphql(github, request.body);
+  if (name === `GET ${API}/user`) return FORBIDDEN;
+  for (const [pattern, permission, handle] of ROUTES) {
+    const match = pattern.exec(name);
+    if (!match) continue;
+    return permission && github.permissions[permission] !== "write" ? FORBIDDEN : handle(github, request, ...match.slice(1));
+  }
+  github.violations.push(`No such endpoint: ${name}`);
+  return NOT_FOUND;
+}
+
+async function answer(github, incoming) {
+  const url = new URL(incoming.url, github.serverUrl);
+  const { method, headers, headersDistinct } = incoming;
+  const bytes = await buffer(incoming);
+  if (url.pathname.startsWith(`/${REPOSITORY}/`)) return answerGit(github, { method, url, headersDistinct, bytes });
+
+  const name = `${method} ${decodeURIComponent(url.pathname).replace(`${API}/repos/${REPOSITORY}`, "")}`;
+  const request = { name, url, headers, body: bytes.length > 0 ? JSON.parse(bytes.toString()) : undefined };
+  github.requests.push(request);
+  const fault = github.faults.find(({ matches, times }) => times > 0 && matches(request));
+  if (!fault) return answerApi(github, request);
+  fault.times--;
+  if (fault.lands) await answerApi(github, request);
+  return fault.response;
+}
+
+/** A request that GitHub would refuse as malformed fails the test when it ends, even if the client recovers. */
+export async function startGitHub(t, repo) {
+  const server = createServer(async (incoming, outgoing) => {
+    const response = await answer(github, incoming).catch((error) => {
+      github.violations.push(error.stack);
+      return failure(500, "The fake failed");
+    });
+    if (response === "hang up") return incoming.socket.destroy();
+    const { status = 200, headers, body, raw = JSON.stringify(body) } = response;
+    outgoing.writeHead(status, { "content-type": "application/json; charset=utf-8", ...headers }).end(raw);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const serverUrl = `http://127.0.0.1:${server.address().port}`;
+
+  const github = {
+    repo,
+    serverUrl,
+    apiUrl: serverUrl + API,
+    graphqlUrl: serverUrl + GRAPHQL,
+    token: "fake-token-for-the-loopback-server",
+    login: "github-actions[bot]",
+    permissions: { contents: "read", "pull-requests": "write", "security-events": "write" },
+    pull: { number: 7, owner: "octo", branch: "feature" },
+    reviews: [],
+    comments: [],
+    uploads: [],
+    requests: [],
+    faults: [],
+    violations: [],
+    // Past 32 bits, as today's ids are.
+    nextId: 2 ** 32,
+    head: () => repo.git("rev-parse", github.pull.branch).trim(),
+    files: (head = github.pull.branch) => changedFiles(repo, "main", head),
+    addComment(fields, login = "a-person") {
+      const id = github.nextId++;
+      github.comments.push({ ...fields, id, node_id: `comment-${id}`, user: { login } });
+      return github.comments.at(-1);
+    },
+    reply: ({ id, path }, body) => github.addComment({ in_reply_to_id: id, path, body }),
+    /** Gives `response` to the next requests that match. With `lands`, they take effect all the same. */
+    fail(which, response, { times = 1, lands = false } = {}) {
+      const matches = typeof which === "function" ? which : ({ name }) => which.test(name);
+      github.faults.push({ matches, response, times, lands });
+    },
+    count: (pattern) => github.requests.filter(({ name }) => pattern.test(name)).length,
+  };
+  t.after(() => {
+    server.close().closeAllConnections();
+    assert.deepEqual(github.violations, []);
+  });
+  return github;
+}
