@@ -21,7 +21,8 @@ function examplesOf(page) {
 /** The names of the properties that a rule's options may have. */
 function optionNames(schema) {
   if (typeof schema !== "object" || schema === null) return [];
-  return [...Object.keys(schema.properties ?? {}), ...Object.values(schema).flatMap(optionNames)];
+  const { properties = {}, ...rest } = schema;
+  return [...Object.keys(properties), ...[...Object.values(properties), ...Object.values(rest)].flatMap(optionNames)];
 }
 
 function lint(id, { dialect, code }) {
