@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { FileReport, Report } from "../report";
+import { UNNAMED_TEXT, type FileReport, type Report } from "../report";
 import { decodeSource, printableJson } from "../text";
 import { asFailedFile, asItStands, isFixable } from "./findings";
 
@@ -14,7 +14,7 @@ function resultOf(root: string, file: FileReport): object {
   const errors = findings.filter(({ severity }) => severity === 2);
   const warnings = findings.filter(({ severity }) => severity !== 2);
   return {
-    filePath: path.resolve(root, file.path),
+    filePath: file.path === UNNAMED_TEXT ? file.path : path.resolve(root, file.path),
     messages: findings,
     suppressedMessages: file.suppressed,
     errorCount: errors.length,

@@ -4,11 +4,10 @@ import { checkChange, type CheckSettings } from "../check";
 import { createConfigLoader, type ConfigLoader } from "../config";
 import { UserError } from "../errors";
 import { findRoot, readChange, type Change } from "../git";
-import type { Report, Scope } from "../report";
+import { UNNAMED_TEXT, type Report, type Scope } from "../report";
 import { refuseConflicts, scopeOf, shardOf, threadsOf, type PipelineOptions } from "./options";
 
-/** What ESLint calls a text that has no file name. It gets the config of a `.js` file in the working folder. */
-const UNNAMED = "<text>";
+/** A text with no name gets the config of a `.js` file in the working folder. */
 const UNNAMED_STAND_IN = "__placeholder__.js";
 
 interface Subject {
@@ -32,7 +31,7 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
     fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
     unsafeFixes: options.unsafeFixes === true,
     timing: options.timing === true,
-    textName: stdin && stdin.filename === undefined ? UNNAMED : undefined,
+    textName: stdin && stdin.filename === undefined ? UNNAMED_TEXT : undefined,
   };
   const report = await checkChange(change, configs, settings, { shard, threads, onProgress: options.onProgress });
 
@@ -82,7 +81,7 @@ function realFolder(folder: string): string {
 
 function describeText(report: Report, filename: string | undefined): Report {
   const named = [...report.files, ...report.unchecked];
-  if (filename === undefined) for (const file of named) file.path = UNNAMED;
+  if (filename === undefined) for (const file of named) file.path = UNNAMED_TEXT;
   if (named.length === 0 && report.notices.every((notice) => !notice.includes("was not checked"))) {
     report.notices.push(`${filename ?? "The text"} was not checked: the config ignores it, or does not cover it.`);
   }

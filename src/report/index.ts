@@ -1,2 +1,2 @@
-export type * from "./report";
+export * from "./report";
 export * from "./totals";

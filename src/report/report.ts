@@ -1,6 +1,9 @@
 import type { LintMessage, SuppressedMessage } from "../engine";
 import type { Hunk, TextEdit } from "../text";
 
+/** What ESLint calls a text that has no file name. */
+export const UNNAMED_TEXT = "<text>";
+
 export type Scope = "lines" | "introduced" | "files" | "all";
 
 /** Why a finding's fix was not applied. */

@@ -40,8 +40,7 @@ function removeNew(sourceCode: SourceCode, fixer: RuleFixer, node: NodeOf<"NewEx
   const [comment] = sourceCode.getCommentsAfter(keyword);
   // The comment's line break would stay, and could end a `return`.
   if (comment && !onSameLine(keyword, next)) return null;
-  const needsSemicolon =
-    joinsPreviousStatement(sourceCode, node, next.value);
+  const needsSemicolon = joinsPreviousStatement(sourceCode, node, next.value);
   const removal = fixer.replaceTextRange([keyword.range[0], (comment ?? next).range[0]], needsSemicolon ? ";" : "");
   return hasArgumentList(sourceCode, node) ? [removal] : [removal, fixer.insertTextAfter(node, "()")];
 }

@@ -103,7 +103,10 @@ async function fixWorkingFiles({ root }: Report, files: readonly FixedFile[], ta
   }
   const notices = shortfalls.map(({ file, reason }) => `${file.path} did not get all its fixes: ${reason}.`);
   if (target !== "unstaged") return { fixed, notices };
-  notices.push("The fixes are not staged. Look them over with `git diff`, and commit again once they are: " + "`hunklint --staged --fix` stages them and nothing else.");
+  notices.push(
+    "The fixes are not staged. Look them over with `git diff`, and commit again once they are: " +
+      "`hunklint --staged --fix` stages them and nothing else.",
+  );
   return { fixed, notices, stopsCommit: true };
 }
 

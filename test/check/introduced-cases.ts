@@ -120,7 +120,8 @@ export const NEW = [
     rules: "eqeqeq: 2",
     before: lines(fn("f", "return a == b;")),
     after: lines(fn("f", "return a === b;"), fn("g", "return a == b;")),
-    want: ["5"],
+    // Git takes the line for the old one, with new lines above it.
+    want: ["5 elsewhere"],
   },
   {
     name: "a like finding in one function, as one is deleted from another",

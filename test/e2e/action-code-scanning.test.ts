@@ -12,7 +12,12 @@ function push(github, ref = "refs/heads/feature") {
 
 const cases = [
   { name: "a pull request's change goes to its head ref", ref: "refs/pull/7/head", files: ["app/a.js"] },
-  { name: "a clean pull request uploads no results", change: { "app/a.js": "a();\n" }, ref: "refs/pull/7/head", files: [] },
+  {
+    name: "a clean pull request uploads no results",
+    change: { "app/a.js": "a();\n" },
+    ref: "refs/pull/7/head",
+    files: [],
+  },
   {
     name: "a full scan goes to its branch",
     on: push,
@@ -50,7 +55,12 @@ const cases = [
     says: /no lasting branch/,
   },
   { name: "a token that may not upload does not fail the step", answer: FORBIDDEN, says: /security-events: write/ },
-  { name: "a refused file fails the step", answer: failure(413, "Too large"), status: 2, says: /did not accept.*Too large/ },
+  {
+    name: "a refused file fails the step",
+    answer: failure(413, "Too large"),
+    status: 2,
+    says: /did not accept.*Too large/,
+  },
 ];
 
 describe("upload-sarif", { concurrency: 2 }, () => {

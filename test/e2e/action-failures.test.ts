@@ -17,7 +17,11 @@ describe("the Action when it cannot do its job", { concurrency: 2 }, () => {
     { name: "a missing folder", inputs: { "working-directory": "ap" }, says: /names no folder: .*ap\./ },
     { name: "no checkout", isEmpty: true, says: /no git repository[^]*actions\/checkout/ },
     { name: "a config that throws", config: 'throw new Error("broken");', says: /eslint\.config\.mjs[^]*broken/ },
-    { name: "a plugin that is not installed", config: 'import "eslint-plugin-x";', says: /eslint-plugin-x[^]*install/i },
+    {
+      name: "a plugin that is not installed",
+      config: 'import "eslint-plugin-x";',
+      says: /eslint-plugin-x[^]*install/i,
+    },
     { name: "a config that exits", config: "process.exit(0);", says: /ended before the check was done/ },
     { name: "a config that never ends", config: "await new Promise(() => {});", says: /never/ },
     {

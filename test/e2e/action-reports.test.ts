@@ -10,7 +10,9 @@ const CONFIG = { "eslint.config.mjs": configWith({ semi: 2 }) };
 const start = (t) => startPullRequest(t, CONFIG, Object.fromEntries(FILES.map((file) => [file, "run()\n"])));
 
 async function saveReport(t, github, inputs = {}) {
-  const { workspace } = await runAction(t, github, { inputs: { review: false, "report-file": "out/r.json", ...inputs } });
+  const { workspace } = await runAction(t, github, {
+    inputs: { review: false, "report-file": "out/r.json", ...inputs },
+  });
   return workspace.read("out/r.json");
 }
 
@@ -21,7 +23,12 @@ function postReports(t, github, files, { inputs, ...options } = {}) {
 }
 
 function runOfFork(github, head_sha = github.head()) {
-  const workflow_run = { head_sha, head_branch: "feature", head_repository: repositoryOf("stranger"), pull_requests: [] };
+  const workflow_run = {
+    head_sha,
+    head_branch: "feature",
+    head_repository: repositoryOf("stranger"),
+    pull_requests: [],
+  };
   return event("workflow_run", { sha: github.repo.git("rev-parse", "main").trim(), workflow_run });
 }
 
@@ -60,7 +67,10 @@ describe("saved reports", { concurrency: 2 }, () => {
     const again = { "reports/again/r.json": second["reports/2/r.json"] };
     const { outputs } = await postReports(t, github, { ...first, ...second, ...again }, options);
     assert.deepEqual([outputs["files-checked"], github.reviews.length], ["6", 1]);
-    assert.deepEqual(placesOf(github.comments).sort(), FILES.map((file) => `${file}:1`));
+    assert.deepEqual(
+      placesOf(github.comments).sort(),
+      FILES.map((file) => `${file}:1`),
+    );
     assert.equal(github.uploads[0].sarif.runs[0].results.length, 6);
 
     const { status, errors } = await postReports(t, github, first, options);

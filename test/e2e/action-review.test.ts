@@ -29,7 +29,13 @@ describe("the Action on a pull request", { concurrency: 2 }, () => {
     assert.equal(github.repo.read("a.js"), applied);
 
     const sarifFile = workspace.path("hunklint.sarif");
-    assert.deepEqual(outputs, { errors: "4", warnings: "0", fixable: "3", "files-checked": "1", "sarif-file": sarifFile });
+    assert.deepEqual(outputs, {
+      errors: "4",
+      warnings: "0",
+      fixable: "3",
+      "files-checked": "1",
+      "sarif-file": sarifFile,
+    });
     assert.deepEqual(placesOf(errors), ["a.js:13", "a.js:13", "a.js:14", "a.js:15"]);
     assert.equal(sarif.runs[0].results.length, 4);
     assert.match(summary, /^## hunklint found 4 errors and 0 warnings in 1 file checked\n/);
@@ -55,7 +61,7 @@ describe("the Action on a pull request", { concurrency: 2 }, () => {
     assert.deepEqual([...errors, ...warnings].map(({ title }) => title).sort(), ["no-undef", "prefer-const"]);
     assert.deepEqual(placesOf(github.comments).sort(), ["src/view.tsx:2", "tool.js:2"]);
     assert.ok(github.comments.some(({ body }) => body.includes("```suggestion\n  const n = props.n;\n```")));
-    for (const output of [log, summary]) assert.match(output, /default config/);
+    for (const output of [log, summary]) assert.match(output, /default rules ran/);
   });
 
   test("comments on a project in a subfolder with paths from the repository's top", async (t) => {
@@ -127,7 +133,8 @@ describe("the Action on a pull request", { concurrency: 2 }, () => {
   });
 
   test("keeps mentions, HTML, backticks and workflow commands as text everywhere", async (t) => {
-    const hostile = "@octocat <img src=x> `` ``` | [a](b) #1 %0A ##[error]one\n::error::two\r::warning::three \u001b[2J";
+    const hostile =
+      "@octocat <img src=x> `` ``` | [a](b) #1 %0A ##[error]one\n::error::two\r::warning::three \u001b[2J";
     const config = `console.log("::notice::config"); console.error("##[warning]config");
       const create = (context) => ({ DebuggerStatement: (node) => context.report({
         node, message: ${JSON.stringify(hostile)}, fix: (fixer) => fixer.replaceText(node, "a();") }) });

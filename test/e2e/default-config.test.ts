@@ -32,5 +32,8 @@ test("dist/ is under 6 MB, and has no native binary", () => {
   const size = files.reduce((sum, file) => sum + statSync(file).size, 0);
 
   assert.ok(size < 6_000_000, `dist/ has ${size} bytes`);
-  assert.deepEqual(files.filter((file) => statSync(file).isFile() && !/\.(js|d\.ts|txt)$/.test(file)), []);
+  assert.deepEqual(
+    files.filter((file) => statSync(file).isFile() && !/\.(js|d\.ts|txt)$/.test(file)),
+    [],
+  );
 });

@@ -77,7 +77,10 @@ for (const { name, text, refuses, kept } of refusals) {
 
     const listed = github.reviews[0].body.match(/(?<=^- `)[^`]+/gm);
     assert.equal(github.comments.map(({ path }) => path[0]).join(""), kept);
-    assert.deepEqual([...placesOf(github.comments), ...listed].sort(), FILES.map((file) => `${file}:1`));
+    assert.deepEqual(
+      [...placesOf(github.comments), ...listed].sort(),
+      FILES.map((file) => `${file}:1`),
+    );
     assert.equal((await reviewPullRequest(github)).kind, "nothing-new");
   });
 }

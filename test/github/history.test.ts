@@ -112,7 +112,10 @@ test("a marker that someone pasted neither silences a finding nor gets their com
   github.comments[0].user = { login: "stranger" };
   assert.equal((await reviewPullRequest(github)).kind, "posted");
   await push(github, { "a.js": "" });
-  assert.deepEqual(github.comments.map(({ user }) => user.login), ["stranger"]);
+  assert.deepEqual(
+    github.comments.map(({ user }) => user.login),
+    ["stranger"],
+  );
 });
 
 test("keeps the comments of a file that no longer parses", async (t) => {
@@ -128,7 +131,11 @@ for (const [name, one, other] of [
 ]) {
   test(`jobs with different ${name} leave each other's comments alone`, async (t) => {
     const files = ["app/a.js", "app/b.js", "lib/c.js", "lib/d.js"].map((file) => [file, "debugger\n"]);
-    const github = await startPullRequest(t, { ...CONFIG, "semi.mjs": configWith({ semi: 2 }) }, Object.fromEntries(files));
+    const github = await startPullRequest(
+      t,
+      { ...CONFIG, "semi.mjs": configWith({ semi: 2 }) },
+      Object.fromEntries(files),
+    );
     const outcomes = [];
     for (const job of [one, other, one, other]) outcomes.push((await reviewPullRequest(github, job)).kind);
     assert.deepEqual([outcomes, github.count(/^DELETE/)], [["posted", "posted", "nothing-new", "nothing-new"], 0]);
@@ -152,11 +159,17 @@ test("a run that a later push overtook closes nothing", async (t) => {
 });
 
 test("caps the comments, errors first, and does not post the rest run by run", async (t) => {
-  const github = await startPullRequest(t, CONFIG, { "a.js": "a == b;\n".repeat(480), "z.js": "debugger;\n".repeat(20) });
+  const github = await startPullRequest(t, CONFIG, {
+    "a.js": "a == b;\n".repeat(480),
+    "z.js": "debugger;\n".repeat(20),
+  });
   github.fail(/^POST .*reviews/, { ...failure(403, "secondary rate limit"), headers: { "retry-after": "7" } });
   const { waits } = await reviewPullRequest(github);
   assert.deepEqual(waits, [7]);
-  assert.deepEqual(github.comments.map(({ path }) => path), [...Array(20).fill("z.js"), ...Array(10).fill("a.js")]);
+  assert.deepEqual(
+    github.comments.map(({ path }) => path),
+    [...Array(20).fill("z.js"), ...Array(10).fill("a.js")],
+  );
   assert.match(github.reviews[0].body, /20 errors and 480 warnings[^]*470 more findings/);
   assert.equal((await reviewPullRequest(github)).kind, "nothing-new");
 });

@@ -16,7 +16,10 @@ export async function connect(github) {
     },
   };
   const octokit = getOctokit(github.token, { baseUrl: github.apiUrl, request: { fetch } });
-  return { connection: new Connection(octokit, { owner, repo, graphqlUrl: github.graphqlUrl, log() {}, clock }), waits };
+  return {
+    connection: new Connection(octokit, { owner, repo, graphqlUrl: github.graphqlUrl, log() {}, clock }),
+    waits,
+  };
 }
 
 export async function lintPullRequest({ repo }, { folder = ".", ...options } = {}) {

@@ -93,7 +93,7 @@ export function defaultFlatConfig(root: string): object[] {
     {
       name: "hunklint/declarations",
       files: ["**/*.d.{ts,mts,cts}"],
-      rules: setAll(["no-shadow-restricted-names", "no-var"], "off"),
+      rules: setAll(["no-shadow-restricted-names", "no-unused-private-class-members", "no-var"], "off"),
     },
     {
       // Their code is there to be compiled, and is never run.

@@ -36,7 +36,10 @@ test("with --no-eslintrc and --rule one rule runs, and it sees the name given to
     "rules/probe.js": reporting("[context.options, context.getPhysicalFilename()]"),
   });
   const args = ["--no-eslintrc", "--rulesdir", "rules", "--rule", "probe: [2, 'double']", "--stdin"];
-  for (const [flags, name] of [[[], "<text>"], [["--stdin-filename", "b.js"], folder.path("b.js")]]) {
+  for (const [flags, name] of [
+    [[], "<text>"],
+    [["--stdin-filename", "b.js"], folder.path("b.js")],
+  ]) {
     const expected = [`probe: ${JSON.stringify([["double"], name])}`];
     assert.deepEqual(textsOf(eslintResult("eslint-v8", folder, [...args, ...flags], { input: "a" })), expected);
     assert.deepEqual(textsOf(ourResult(folder, [...args, ...flags], { input: "a" })), expected);
@@ -53,7 +56,10 @@ const configWithRules = (metas, severities = {}) => `
 
 test("the JSON format lists the deprecated rules that are on, with what replaces them", (t) => {
   const plugins = ["eslint-plugin-a", "@b/eslint-plugin", "@b/eslint-plugin-c"].map((name) => ({ name }));
-  const info = { message: "Gone.", replacedBy: [undefined, ...plugins].map((plugin) => ({ plugin, rule: { name: "x" } })) };
+  const info = {
+    message: "Gone.",
+    replacedBy: [undefined, ...plugins].map((plugin) => ({ plugin, rule: { name: "x" } })),
+  };
   const metas = {
     current: {},
     off: { deprecated: true },

@@ -53,7 +53,12 @@ function rootOf(github) {
 
 export async function answerGraphql(github, { query, variables }) {
   schema ??= loadSchema();
-  const { data, errors } = await graphql({ schema, source: query, rootValue: rootOf(github), variableValues: variables });
+  const { data, errors } = await graphql({
+    schema,
+    source: query,
+    rootValue: rootOf(github),
+    variableValues: variables,
+  });
   const mistakes = errors?.filter(({ extensions }) => extensions.type !== "FORBIDDEN") ?? [];
   github.violations.push(...mistakes.map(({ message }) => `GraphQL: ${message}`));
   return { body: { data, errors: errors?.map(({ message, extensions }) => ({ message, ...extensions })) } };

@@ -22,7 +22,9 @@ async function answerApi(github, request) {
   for (const [pattern, permission, handle] of ROUTES) {
     const match = pattern.exec(name);
     if (!match) continue;
-    return permission && github.permissions[permission] !== "write" ? FORBIDDEN : handle(github, request, ...match.slice(1));
+    return permission && github.permissions[permission] !== "write"
+      ? FORBIDDEN
+      : handle(github, request, ...match.slice(1));
   }
   github.violations.push(`No such endpoint: ${name}`);
   return NOT_FOUND;

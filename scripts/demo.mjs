@@ -1,0 +1,70 @@
+// Shows hunklint at work in a scratch repository. It needs only Node, git and dist/, so it runs on a fresh clone.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { devNull, tmpdir } from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+const CONFIG = `export default [
+  { rules: { "no-unused-vars": "warn", "no-var": "error", "prefer-const": "error", quotes: "error", semi: "error" } },
+];
+`;
+const OLD_CODE = `export function total(items) {
+  var sum = 0
+  for (var item of items) sum += item.price
+  return sum
+}
+`;
+const NEW_CODE = `
+export function receipt(items, coupon) {
+  let amount = total(items)
+  return 'To pay: ' + amount;
+}
+`;
+
+const cwd = mkdtempSync(path.join(tmpdir(), "hunklint-demo-"));
+process.on("exit", () => rmSync(cwd, { recursive: true, force: true }));
+const ownEnvironment = Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_"));
+const env = { ...Object.fromEntries(ownEnvironment), GIT_CONFIG_GLOBAL: devNull, GIT_PAGER: "cat" };
+
+function run(command, args, { status: expected = 0, stdio = "inherit" } = {}) {
+  const { status, stdout, error } = spawnSync(command, args, { cwd, env, stdio, encoding: "utf8" });
+  if (status !== expected) throw error ?? new Error(`${command} ${args.join(" ")} exited with ${status}.`);
+  return stdout;
+}
+
+const git = (...args) => run("git", ["-c", "user.name=demo", "-c", "user.email=demo@example.invalid", ...args]);
+const hunklint = (args, options) => run(process.execPath, [CLI, ...args], options);
+const reportAs = (format) => JSON.parse(hunklint(["--format", format], { status: 1, stdio: "pipe" }));
+const heading = (text) => console.log(`\n=== ${text}\n`);
+
+git("init", "--quiet", "--initial-branch=main");
+writeFileSync(path.join(cwd, "eslint.config.mjs"), CONFIG);
+writeFileSync(path.join(cwd, "cart.js"), OLD_CODE);
+git("add", "--all");
+git("commit", "--quiet", "--message=Add the cart");
+writeFileSync(path.join(cwd, "cart.js"), OLD_CODE + NEW_CODE);
+
+heading("A change to a file whose old lines break the rules too");
+git("diff", "--unified=5");
+
+heading("hunklint: the findings on the changed lines");
+hunklint([], { status: 1 });
+
+heading("hunklint --format review: what the Action posts on a pull request");
+const review = reportAs("review");
+const withoutMarker = (body) => body.replace(/\s*<!--.*-->$/, "");
+console.log(withoutMarker(review.body));
+for (const comment of review.comments) {
+  console.log(`\n--- On ${comment.path}, line ${comment.line}\n${withoutMarker(comment.body)}`);
+}
+
+heading("hunklint --format sarif: what code scanning gets, here its first result");
+const [{ results }] = reportAs("sarif").runs;
+console.log(`${JSON.stringify(results[0], undefined, 2)}\n... and ${results.length - 1} more.`);
+
+heading("hunklint install, then git commit: the hook fixes the new lines, and leaves the old ones");
+hunklint(["install"]);
+git("commit", "--quiet", "--all", "--message=Add a receipt");
+git("show", "--unified=5", "--format=");
