@@ -15,12 +15,12 @@ export const CORE_REACH = table({
     no-constant-binary-expression no-control-regex no-debugger no-delete-var no-dupe-else-if no-duplicate-case no-empty
     no-empty-character-class no-empty-pattern no-empty-static-block no-ex-assign no-invalid-regexp no-loss-of-precision
     no-nonoctal-decimal-escape no-octal no-prototype-builtins no-regex-spaces no-self-assign no-sparse-arrays
-    no-unexpected-multiline no-unsafe-finally no-unsafe-negation no-unsafe-optional-chaining no-useless-catch
+    no-unexpected-multiline no-unsafe-finally no-unsafe-negation no-unsafe-optional-chaining
     no-useless-escape no-var no-with object-shorthand quotes space-infix-ops use-isnan yoda`,
   function: `array-callback-return complexity consistent-return constructor-super getter-return no-cond-assign
     no-constant-condition no-dupe-class-members no-dupe-keys no-extra-boolean-cast no-fallthrough
     no-promise-executor-return no-setter-return no-this-before-super no-unreachable no-unreachable-loop no-unused-labels
-    no-useless-assignment no-useless-return prefer-template require-yield valid-typeof`,
+    no-useless-assignment no-useless-catch no-useless-return prefer-template require-yield valid-typeof`,
 });
 
 const TYPESCRIPT_MAJORS = [8];
