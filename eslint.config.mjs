@@ -6,13 +6,14 @@ import typescript from "typescript-eslint";
 /** The folders of src/ that each one may import. Data goes one way, and nothing imports an entry point. */
 const MAY_IMPORT = {
   errors: [],
+  modules: [],
   text: ["errors"],
   engine: ["errors", "text"],
   report: ["engine", "text"],
   rules: ["engine"],
   typescript: ["engine"],
   git: ["errors", "text"],
-  config: ["errors", "engine", "rules", "typescript"],
+  config: ["errors", "modules", "engine", "rules", "typescript"],
   linter: ["errors", "engine", "config"],
   fix: ["errors", "text", "engine", "report"],
   check: ["errors", "text", "engine", "report", "git", "config", "fix"],
@@ -21,8 +22,8 @@ const MAY_IMPORT = {
   hook: ["errors", "git"],
   formats: ["errors", "text", "report", "github"],
   github: ["errors", "text", "report"],
-  worker: ["check"],
-  cli: ["errors", "text", "engine", "report", "rules", "config", "pipeline", "hook", "formats"],
+  worker: ["modules", "check"],
+  cli: ["errors", "modules", "text", "engine", "report", "rules", "config", "pipeline", "hook", "formats"],
   action: ["errors", "text", "report", "git", "pipeline", "formats", "github"],
 };
 

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, UserError } from "../errors";
+import { importModule } from "../modules";
 import { resolveFrom } from "./installed-eslint";
 import { isDictionary } from "./values";
 
@@ -23,7 +24,7 @@ export function requireDefault(file: string): unknown {
   return defaultExport(createRequire(file)(file));
 }
 
-const importDefault = async (url: string) => defaultExport(await import(url));
+const importDefault = async (url: string) => defaultExport(await importModule(url));
 
 /** Node's remarks on how it loads a module say nothing to someone who only wrote a config. */
 async function withoutLoaderWarnings<Result>(load: () => Promise<Result>): Promise<Result> {

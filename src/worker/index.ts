@@ -1,5 +1,6 @@
 // What a worker thread runs.
 import { parentPort, workerData } from "node:worker_threads";
-import { serveJobs } from "../check";
+import { useCompileCache } from "../modules";
 
-void serveJobs(parentPort!, workerData);
+useCompileCache();
+void (require("../check") as typeof import("../check")).serveJobs(parentPort!, workerData);

@@ -1,0 +1,86 @@
+// What `module.enableCompileCache()` does from Node 22 on, for Node 20.
+import { isAscii } from "node:buffer";
+import { readFileSync } from "node:fs";
+import Module, { createRequire } from "node:module";
+import path from "node:path";
+import { Script } from "node:vm";
+import { CodeStore, type StoredCode } from "./code-store";
+
+interface Loading extends NodeJS.Module {
+  _compile(source: string, file: string, format?: string): unknown;
+}
+
+const LIBRARIES = `${path.sep}node_modules${path.sep}`;
+const TYPESCRIPT = path.join(LIBRARIES, "typescript", "lib", "typescript.js");
+const STARTS_OPEN_COMMENT = /^\s*(?:\/\/|\/?\*(?!.*\*\/))/;
+
+/** Code from the cache cannot call `import()`. JSDoc types and TypeScript's messages only look like such a call. */
+function mayImport(source: string, file: string): boolean {
+  if (file.endsWith(TYPESCRIPT)) return false;
+  return [...source.matchAll(/(?<![\w$.])import\s*(?:\(|\/[/*])/g)].some(
+    ({ index }) => !STARTS_OPEN_COMMENT.test(source.slice(source.lastIndexOf("\n", index) + 1, index)),
+  );
+}
+
+/** Node 20 takes over 100 ms to decode the TypeScript compiler as UTF-8. */
+function readSource(file: string): string {
+  const bytes = readFileSync(file);
+  return bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+}
+
+function compile(source: string, filename: string, cachedData?: Buffer): Script {
+  const code = source.replace(/^\uFEFF/, "").replace(/^#!/, "//");
+  const wrapped = `(function (exports, require, module, __filename, __dirname) {\n${code}\n})`;
+  return new Script(wrapped, { filename, cachedData, lineOffset: -1 });
+}
+
+/** Node has its own answer to a syntax error, such as trying the file as an ES module. */
+function compileIfValid(source: string, file: string): Script | undefined {
+  try {
+    return compile(source, file);
+  } catch {
+    return undefined;
+  }
+}
+
+function run(script: Script, module: Loading, file: string): void {
+  const load = Object.assign((id: string) => module.require(id), createRequire(file));
+  script.runInThisContext().call(module.exports, module.exports, load, module, file, path.dirname(file));
+}
+
+/** Caches our own files and those in `node_modules`. A project's own files are left to Node. */
+export function installCompileCache(): void {
+  const store = process.env.NODE_DISABLE_COMPILE_CACHE || process.versions.pnp ? undefined : CodeStore.open();
+  if (!store) return;
+  const { _extensions: loaders, prototype } = Module as unknown as {
+    _extensions: Record<string, (module: Loading, file: string) => void>;
+    prototype: Loading;
+  };
+  const [loadPlainly, compilePlainly] = [loaders[".js"], prototype._compile];
+  const used: { stored: StoredCode; script: Script }[] = [];
+
+  loaders[".js"] = (module, file) => {
+    const isLibrary = file.includes(LIBRARIES) || file.startsWith(__dirname + path.sep);
+    // A transpiler's hook replaces `_compile`, and must get its turn.
+    if (!isLibrary || module._compile !== compilePlainly) return loadPlainly(module, file);
+    const stored = store.find(file);
+    const start = (script: Script) => {
+      used.push({ stored, script });
+      run(script, module, file);
+    };
+    if (stored.code) return start(compile(readSource(file), file, stored.code));
+    module._compile = (source, _file, format) => {
+      module._compile = compilePlainly;
+      const script = format === "module" || mayImport(source, file) ? undefined : compileIfValid(source, file);
+      return script ? start(script) : module._compile(source, file, format);
+    };
+    loadPlainly(module, file);
+  };
+
+  process.on("exit", () => {
+    // V8 compiles a function when it is first called. A run that loaded more has called more, and so has more to save.
+    for (const { stored, script } of used) {
+      if (script.cachedDataRejected || stored.extent < used.length) stored.save(script.createCachedData(), used.length);
+    }
+  });
+}
