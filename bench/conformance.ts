@@ -101,9 +101,12 @@ const ranges = new Comparison("Confined to ranges, against the whole file", EXAC
 
 function compareRanges(cwd: string, ruleId: string, testCase: RuleCase): void {
   const filename = testCase.filename ?? "file.js";
-  const config = fromFlatConfigs(configFor(ruleId, testCase) as never, cwd).configFor(filename);
+  // Function bodies are omitted only under the latest edition.
+  const latest = flags.spread ? [{ languageOptions: { ecmaVersion: "latest" } }] : [];
+  const config = fromFlatConfigs([configFor(ruleId, testCase), ...latest] as never, cwd).configFor(filename);
   const rule = config?.rules.get(ruleId);
-  if (!config || (rule?.reach?.(rule.options) ?? rule?.module.meta?.reach ?? "file") === "file") return;
+  const reach = rule?.reach?.(rule.options) ?? rule?.module.meta?.reach ?? "file";
+  if (!config || (reach === "file" && !rule?.allowsOmitting)) return;
   const options = { filename, cwd };
   const code = flags.spread ? spreadOverLines(testCase.code, config, options) : testCase.code;
   ranges.record(ruleId, { ...testCase, code }, [], rangeDifferences(code, config, options));

@@ -1,6 +1,15 @@
 import path from "node:path";
 import type { ConfigLoader } from "../config";
-import { lintText, RuleCrash, TooDeep, type LintMessage, type LintResult, type ResolvedConfig } from "../engine";
+import {
+  lintText,
+  parseText,
+  RuleCrash,
+  TooDeep,
+  type LintMessage,
+  type LintOptions,
+  type LintResult,
+  type ResolvedConfig,
+} from "../engine";
 import type { Finding, RuleInfo } from "../report";
 import { changedSpans, decodeSource, PlaceMap, type SourceText, type Span } from "../text";
 import { deprecatedRulesOf } from "./deprecated-rules";
@@ -41,7 +50,8 @@ export async function runJob(job: Job, settings: CheckSettings, configs: ConfigL
 function check(task: Task): Checked {
   const { job, settings, config, source, filename, timing } = task;
   const changed = job.hunks && changedSpans(source.text, job.hunks);
-  const { findings, suppressed, sourceCode, parses, hiddenWarnings } = lintInScope(task, source.text, changed);
+  const linted = lintInScope(task, source.text, changed, { mayOmitBodies: true });
+  const { findings, suppressed, parses, hiddenWarnings } = linted;
   const rules = describeRules(findings, config);
   const checked: Checked = {
     findings,
@@ -58,9 +68,11 @@ function check(task: Task): Checked {
   const isTooEarly = awaitsOldSide(task) && settings.fixWork !== "screen";
   if (settings.fixWork === "none" || isTooEarly || !findings.some(({ fix }) => fix)) return checked;
   const { planFixes } = require("../fix") as typeof import("../fix");
+  // Checking a fix compares whole trees.
+  const whole = linted.omitsBodies && settings.fixWork !== "screen" && parseText(source.text, config, { filename });
   const plan = planFixes({
     findings,
-    sourceCode,
+    sourceCode: whole && "sourceCode" in whole ? whole.sourceCode : linted.sourceCode,
     source,
     changed,
     config,
@@ -79,10 +91,11 @@ function awaitsOldSide({ settings, job }: Task): boolean {
   return settings.scope === "introduced" && !job.inherited;
 }
 
-function lintInScope(task: Task, text: string, changed: readonly Span[] | undefined) {
+function lintInScope(task: Task, text: string, changed: readonly Span[] | undefined, { mayOmitBodies = false } = {}) {
   const { job, settings, source } = task;
   const { scope, warnings } = settings;
-  const { messages, suppressed, sourceCode } = lint(task, text, scope === "lines" ? changed : undefined);
+  const focus = scope === "lines" ? changed : undefined;
+  const { messages, suppressed, sourceCode, omitsBodies } = lint(task, text, { focus, mayOmitBodies });
   // A malformed directive comment is fatal too, but leaves the rest of the file checked.
   const isParseError = ({ fatal }: LintMessage) => fatal === true && !sourceCode;
 
@@ -100,12 +113,17 @@ function lintInScope(task: Task, text: string, changed: readonly Span[] | undefi
     findings,
     suppressed: scope === "files" ? suppressed : suppressed.filter(isChanged),
     sourceCode,
+    omitsBodies,
     parses: !messages.some(isParseError),
     hiddenWarnings: inScope.length - findings.length,
   };
 }
 
-function lint(task: Task, text: string, focus: readonly Span[] | undefined): LintResult {
+function lint(
+  task: Task,
+  text: string,
+  { focus, mayOmitBodies }: Pick<LintOptions, "focus" | "mayOmitBodies">,
+): LintResult {
   const { job, settings, config, source, filename, allowedErrors, timing } = task;
   const isSurveyed = job.survey && onlyRules(job.survey, config);
   const result = lintText(source.hasBom ? `\uFEFF${text}` : text, config, {
@@ -113,6 +131,7 @@ function lint(task: Task, text: string, focus: readonly Span[] | undefined): Lin
     cwd: settings.config.cwd,
     // A suppressions file counts the errors of the whole file.
     focus: allowedErrors ? undefined : focus,
+    mayOmitBodies,
     ruleFilter: isSurveyed ?? (settings.warnings === "skip" ? ({ severity }) => severity === 2 : undefined),
     disableFixes: job.survey !== undefined,
     timing,

@@ -50,10 +50,10 @@ const isSuppressed = (message: LintMessage): message is SuppressedMessage => "su
 
 /** Lints one file's text, which may start with a BOM. */
 export function lintText(text: string, config: ResolvedConfig, options: LintOptions): LintResult {
-  const { messages, sourceCode } = lintAny(text, config, options);
+  const { messages, ...parsed } = lintAny(text, config, options);
   return {
     messages: messages.filter((each) => !isSuppressed(each)),
     suppressed: messages.filter(isSuppressed),
-    sourceCode,
+    ...parsed,
   };
 }

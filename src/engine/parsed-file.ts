@@ -1,3 +1,4 @@
+import type { Span } from "../text";
 import type { ResolvedConfig } from "./types/config";
 import type { InlineProblem, InlineRules, Language, LanguageParseError, LanguageSourceCode } from "./types/language";
 
@@ -19,6 +20,8 @@ export interface FileToParse {
   filename: string;
   physicalFilename: string;
   allowsInlineConfig: boolean;
+  /** Function bodies to leave empty. A syntax error, wherever it is, then has no telling place or words. */
+  omitted: readonly Span[];
 }
 
 export function parseLanguage(

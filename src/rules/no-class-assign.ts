@@ -9,7 +9,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-class-assign",
     },
-    reach: "file",
+    reach: "function",
     schema: [],
     messages: { reassigned: "This overwrites the class `{{name}}`. Assign to another variable." },
   },

@@ -9,7 +9,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-const-assign",
     },
-    reach: "file",
+    reach: "function",
     schema: [],
     messages: {
       reassigned: "`{{name}}` is a constant, so this throws. Declare it with `let`, or assign to another variable.",

@@ -9,7 +9,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-ex-assign",
     },
-    reach: "file",
+    reach: "function",
     schema: [],
     messages: { reassigned: "Assigning to `{{name}}` loses the error that was caught. Assign to another variable." },
   },

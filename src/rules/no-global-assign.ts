@@ -10,7 +10,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-global-assign",
     },
-    reach: "file",
+    reach: "function",
     schema: [objectOf({ exceptions: STRING_SET })],
     defaultOptions: [{ exceptions: [] as string[] }],
     messages: {

@@ -19,7 +19,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-import-assign",
     },
-    reach: "file",
+    reach: "function",
     schema: [],
     messages: {
       binding: "`{{name}}` is an import, so assigning to it throws. Assign to a variable of your own.",

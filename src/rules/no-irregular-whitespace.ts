@@ -38,7 +38,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-irregular-whitespace",
     },
-    reach: "file",
+    reach: "function",
     schema: [
       objectOf({
         skipComments: BOOLEAN,

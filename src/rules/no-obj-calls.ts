@@ -12,7 +12,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-obj-calls",
     },
-    reach: "file",
+    reach: "function",
     schema: [],
     messages: { notCallable: "`{{name}}` is not a function, so this call throws. Call one of its methods." },
   },

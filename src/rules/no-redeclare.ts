@@ -13,7 +13,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-redeclare",
     },
-    reach: "file",
+    reach: "function",
     schema: [objectOf({ builtinGlobals: BOOLEAN })],
     defaultOptions: [{ builtinGlobals: true }],
     messages: {

@@ -11,7 +11,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-shadow-restricted-names",
     },
-    reach: "file",
+    reach: "function",
     schema: [objectOf({ reportGlobalThis: BOOLEAN })],
     defaultOptions: [{ reportGlobalThis: true }],
     messages: { restricted: "This declaration hides the built-in `{{name}}`. Choose another name." },

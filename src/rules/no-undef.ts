@@ -11,7 +11,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-undef",
     },
-    reach: "file",
+    reach: "function",
     schema: [{ type: "object", properties: { typeof: { type: "boolean" } }, additionalProperties: false }],
     defaultOptions: [{ typeof: false }],
     messages: {

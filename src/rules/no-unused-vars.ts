@@ -27,7 +27,7 @@ export default defineRule({
       recommended: true,
       url: "https://eslint.org/docs/latest/rules/no-unused-vars",
     },
-    reach: "file",
+    reach: "function",
     hasSuggestions: true,
     schema: [
       {

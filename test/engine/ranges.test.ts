@@ -3,24 +3,15 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import typescript from "typescript-eslint";
-import { fromFlatConfigs } from "../../src/config";
 import { CORE_REACH, TYPESCRIPT_REACH } from "../../src/config/rule-lookup/reach";
 import { lintText } from "../../src/engine";
 import { builtinRules } from "../../src/rules";
-import { rangeDifferences, spreadOverLines } from "../support/ranges";
-import { createFolder, PROJECT_ROOT } from "../support/repo";
+import { allOn, rangeDifferences, setUp, spreadOverLines } from "../support/ranges";
+import { PROJECT_ROOT } from "../support/repo";
 import { randomProgram, seeded } from "./programs";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1);
-const allOn = (ids, prefix = "") => Object.fromEntries([...ids].map((id) => [prefix + id, "error"]));
 const confinedBuiltins = [...builtinRules].flatMap(([id, { meta }]) => (meta.reach === "file" ? [] : id));
-
-function setUp(t, release, config, filename = "file.js") {
-  const project = createFolder(t);
-  if (release) project.link(release, "eslint");
-  const resolved = fromFlatConfigs({ files: ["**/*.*"], ...config }, project.dir).configFor(filename);
-  return [resolved, { filename, cwd: project.dir }];
-}
 
 /** Changes of a few hunks each: edits of up to five lines, and deletions. */
 function randomChanges(random, count, hunks) {
@@ -66,7 +57,6 @@ module Old { export enum Twice { A = 1, B = 1 } }
 interface Empty {}
 interface Made { new (): Made; constructor(): void }
 class Box<T extends any> {
-  new(): Box<T>;
   open(run: Function, name: String, more: {}): any {
     const self = this, kind = "a" as "a";
     const load = () => { require("fs"); name; return Array(1, 2); };

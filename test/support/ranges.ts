@@ -1,6 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
+import { fromFlatConfigs } from "../../src/config";
 import { lintText, parseText } from "../../src/engine";
 import { PlaceMap } from "../../src/text";
+import { createFolder } from "./repo";
+
+export const allOn = (ids, prefix = "") => Object.fromEntries([...ids].map((id) => [prefix + id, "error"]));
+
+/** The config and options to lint with, in a project that has this release of ESLint, or none. */
+export function setUp(t, release, config, filename = "file.js") {
+  const project = createFolder(t);
+  if (release) project.link(release, "eslint");
+  const resolved = fromFlatConfigs({ files: ["**/*.*"], ...config }, project.dir).configFor(filename);
+  return [resolved, { filename, cwd: project.dir }];
+}
 
 /** Each line as a change of its own, and each gap between two lines as a deletion. */
 function everySmallChange(places) {
@@ -11,14 +23,17 @@ function everySmallChange(places) {
   ]);
 }
 
+/** `no-unreachable` reports once it meets the next statement, so among findings at one place its rank can differ. */
+const unreachableLast = (a, b) => Number(a.ruleId === "no-unreachable") - Number(b.ruleId === "no-unreachable");
+
 /** The changes for which linting only what they touch differs from linting everything and cutting the result. */
 export function rangeDifferences(source, config, options, changes?) {
   const places = new PlaceMap(source.replace(/^\uFEFF/, ""));
   const whole = lintText(source, config, options).messages;
   return (changes?.(places) ?? everySmallChange(places)).flatMap((focus) => {
-    const cut = (messages) => messages.filter((message) => places.touches(message, focus));
+    const cut = (messages) => messages.filter((message) => places.touches(message, focus)).sort(unreachableLast);
     const expected = cut(whole);
-    const actual = cut(lintText(source, config, { ...options, focus }).messages);
+    const actual = cut(lintText(source, config, { ...options, focus, mayOmitBodies: true }).messages);
     return isDeepStrictEqual(expected, actual) ? [] : [{ focus, expected, actual }];
   });
 }

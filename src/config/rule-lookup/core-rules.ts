@@ -4,7 +4,7 @@ import type { FoundRule, RuleModule } from "../../engine";
 import { isFile } from "../folders";
 import type { InstalledEslint } from "../installed-eslint";
 import { cached } from "../values";
-import { coreRuleReach } from "./reach";
+import { CORE_REACH, coreRuleTraits } from "./reach";
 
 /** Rules whose ids have no plugin prefix. `find` loads one, and only that one. */
 export interface RuleSource {
@@ -17,7 +17,7 @@ const builtinModules = () => (require("../../rules") as typeof import("../../rul
 export const BUILTIN_RULES: RuleSource = {
   find(name) {
     const module = builtinModules().get(name);
-    return module && { module };
+    return module && { module, allowsOmitting: module.meta?.reach !== "file" || CORE_REACH.has(name) };
   },
   names: () => [...builtinModules().keys()],
 };
@@ -34,7 +34,7 @@ function readInstalledRules(eslint: InstalledEslint): RuleSource {
       if (!loaded.has(name) && !(isRuleName(name) && isFile(file))) return undefined;
       return cached(loaded, name, () => ({
         module: eslint.require(file) as RuleModule,
-        reach: coreRuleReach(name, eslint.version),
+        ...coreRuleTraits(name, eslint.version),
       }));
     },
     names: () =>

@@ -3,13 +3,14 @@
 import type { FoundRule, Reach } from "../../engine";
 import type { Plugin } from "../plugin";
 
-function table(names: Record<"node" | "function", string>): ReadonlyMap<string, Reach> {
-  const rows = (reach: "node" | "function") =>
-    names[reach].match(/\S+/g)!.map((name): [string, Reach] => [name, reach]);
-  return new Map([...rows("node"), ...rows("function")]);
+function table(names: Partial<Record<Reach, string>>): ReadonlyMap<string, Reach> {
+  return new Map(
+    Object.entries(names).flatMap(([reach, list]) => list.split(/\s+/).map((name) => [name, reach as Reach])),
+  );
 }
 
 const CORE_MAJORS = [8, 9, 10];
+/** None of these, those that must hear of the whole file included, needs the bodies that the engine may omit. */
 export const CORE_REACH = table({
   node: `curly dot-notation eqeqeq for-direction no-async-promise-executor no-case-declarations no-compare-neg-zero
     no-constant-binary-expression no-control-regex no-debugger no-delete-var no-dupe-else-if no-duplicate-case no-empty
@@ -20,7 +21,12 @@ export const CORE_REACH = table({
   function: `array-callback-return complexity consistent-return constructor-super getter-return no-cond-assign
     no-constant-condition no-dupe-class-members no-dupe-keys no-extra-boolean-cast no-fallthrough
     no-promise-executor-return no-setter-return no-this-before-super no-unreachable no-unreachable-loop no-unused-labels
-    no-useless-assignment no-useless-catch no-useless-return prefer-template require-yield valid-typeof`,
+    no-useless-assignment no-useless-catch no-useless-return prefer-template require-yield valid-typeof
+    no-class-assign no-const-assign no-dupe-args no-global-assign no-import-assign
+    no-irregular-whitespace no-misleading-character-class no-new-native-nonconstructor no-obj-calls no-redeclare
+    no-shadow-restricted-names no-unassigned-vars no-undef no-unused-vars
+    no-useless-backreference prefer-const preserve-caught-error`,
+  file: "no-func-assign no-unused-private-class-members",
 });
 
 const TYPESCRIPT_MAJORS = [8];
@@ -31,12 +37,12 @@ export const TYPESCRIPT_REACH = table({
   function: "no-extra-non-null-assertion no-misused-new no-non-null-asserted-optional-chain no-this-alias",
 });
 
-export function coreRuleReach(name: string, version: string): FoundRule["reach"] {
+export function coreRuleTraits(name: string, version: string): Omit<FoundRule, "module"> {
   const reach = CORE_MAJORS.includes(Number.parseInt(version, 10)) && CORE_REACH.get(name);
-  if (!reach) return undefined;
-  if (name !== "object-shorthand") return () => reach;
-  // With this option it looks for `this` in every arrow function.
-  return ([, more]) => ((more as { avoidExplicitReturnArrows?: boolean })?.avoidExplicitReturnArrows ? "file" : reach);
+  if (!reach) return {};
+  // With this option `object-shorthand` looks for `this` in every arrow function.
+  const readsArrows = (more: unknown) => (more as { avoidExplicitReturnArrows?: boolean })?.avoidExplicitReturnArrows;
+  return { allowsOmitting: true, reach: ([, more]) => (readsArrows(more) ? "file" : reach) };
 }
 
 export function pluginRuleReach(name: string, { meta }: Plugin): FoundRule["reach"] {

@@ -1,5 +1,7 @@
 import { messageOf } from "../../errors";
 import { isStackOverflow, TooDeep } from "../errors";
+import { checkSyntax } from "../omit/check-syntax";
+import { blankOut } from "../omit/choose-bodies";
 import type { FileToParse, ParseOutcome } from "../parsed-file";
 import { SourceCode } from "../source-code/source-code";
 import type { ParserResult, ResolvedConfig } from "../types/config";
@@ -39,20 +41,22 @@ export function toParseError(error: unknown): LanguageParseError {
 
 export function parseJavaScript(file: FileToParse, config: ResolvedConfig): ParseOutcome {
   const { dialect } = config;
+  const { omitted } = file;
   const hasBOM = file.text.startsWith("\uFEFF");
   const text = file.text.slice(Number(hasBOM));
   const setup = setupFor(config, text, file.allowsInlineConfig);
   const inline: InlineVariables = { globals: new Map(), exported: new Set() };
   try {
-    const parsed = runParser(text, file.filename, setup, dialect.major);
+    const parsed = runParser(blankOut(text, omitted), file.filename, setup, dialect.major);
     const { ast } = parsed;
+    if (omitted.length > 0) checkSyntax(text, ast, setup.parseOptions.sourceType);
     const sourceCode: SourceCode = new SourceCode({
       text,
       hasBOM,
       ast,
       parserServices: parsed.services,
       visitorKeys: parsed.visitorKeys,
-      get scopeManager() {
+      scopeManager() {
         const scopes =
           parsed.scopeManager ?? analyzeScopes(ast, { setup, dialect, visitorKeys: sourceCode.visitorKeys });
         declareGlobals(scopes, { configured: setup.globals, inline, dialect });

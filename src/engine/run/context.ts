@@ -7,7 +7,8 @@ type FileFacts = Pick<
   "sourceCode" | "languageOptions" | "settings" | "cwd" | "filename" | "physicalFilename" | "parserPath"
 >;
 
-export type SharedContext = Omit<RuleContext, "id" | "options" | "report">;
+type OwnMembers = Pick<RuleContext, "id" | "options" | "report">;
+type SharedContext = Omit<RuleContext, keyof OwnMembers>;
 
 /** Methods of the source code that the oldest rules call on the context. */
 const FORWARDED = [
@@ -28,10 +29,13 @@ const forwarders = Object.fromEntries(
   ),
 );
 
-/** What the contexts of all rules inherit: today's members, and those that ESLint has since removed. */
-export function createSharedContext(facts: FileFacts, currentNode: () => Node): SharedContext {
+/**
+ * Makes the contexts for one file, with today's members and those that ESLint has since removed. They inherit nothing
+ * of the file: V8 keeps a prototype, and so the whole tree behind it, until its next full collection.
+ */
+export function contextMaker(facts: FileFacts, currentNode: () => Node): (own: OwnMembers) => RuleContext {
   const { sourceCode, languageOptions } = facts;
-  const shared: SharedContext = {
+  const shared = {
     ...facts,
     parserOptions: languageOptions.parserOptions ?? {},
     parserServices: sourceCode.parserServices,
@@ -43,6 +47,6 @@ export function createSharedContext(facts: FileFacts, currentNode: () => Node): 
     getDeclaredVariables: (node) => sourceCode.getDeclaredVariables(node),
     getScope: () => sourceCode.getScope(currentNode()),
     markVariableAsUsed: (name) => sourceCode.markVariableAsUsed(name, currentNode()),
-  };
-  return Object.assign(Object.create(forwarders), shared);
+  } satisfies SharedContext;
+  return (own) => Object.freeze(Object.assign(Object.create(forwarders), own, shared));
 }

@@ -6,9 +6,11 @@ import type { Node } from "../types/ast";
 export class Focus {
   readonly #starts: number[] = [];
   readonly #ends: number[] = [];
+  readonly #text: string;
 
   /** Each span is widened to whole lines, but an empty one at the start of a line stays a gap between two. */
   constructor(text: string, spans: readonly Span[]) {
+    this.#text = text;
     for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
       const start = from === 0 ? 0 : text.lastIndexOf("\n", from - 1) + 1;
       const end = to === start ? to : text.indexOf("\n", to - 1) + 1 || Infinity;
@@ -22,22 +24,41 @@ export class Focus {
     }
   }
 
-  touches(range: Span): boolean {
+  /** The index of the first run of changed lines that ends after an offset. */
+  #firstAfter(offset: number): number {
     const ends = this.#ends;
     let low = 0;
     let high = ends.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (ends[middle] > range[0]) high = middle;
+      if (ends[middle] > offset) high = middle;
       else low = middle + 1;
     }
-    return low < ends.length && this.#starts[low] <= range[1];
+    return low;
+  }
+
+  touches(range: Span): boolean {
+    const index = this.#firstAfter(range[0]);
+    return index < this.#starts.length && this.#starts[index] <= range[1];
+  }
+
+  /** What the changed lines hold, within a span or in the whole file. */
+  textWithin([from, to]: Span = [0, Infinity]): string {
+    let text = "";
+    for (let index = this.#firstAfter(from); this.#starts[index] < to; index++) {
+      text += this.#text.slice(Math.max(from, this.#starts[index]), Math.min(to, this.#ends[index]));
+    }
+    return text;
+  }
+
+  /** Rules report a method at its key, which is outside the function. */
+  touchesWithKey(node: Node): boolean {
+    const { parent } = node;
+    return this.touches(("value" in parent && parent.value === node ? parent : node).range);
   }
 
   touchesFunction(node: Node): boolean {
-    // Rules report a method at its key, which is outside the function.
-    const { parent } = node;
-    if (this.touches(("value" in parent && parent.value === node ? parent : node).range)) return true;
+    if (this.touchesWithKey(node)) return true;
     // Whether a class's fields are reached depends on a `super()` in its constructor, or in an arrow function there.
     let owner = node;
     while (owner.parent && owner.type !== "FunctionExpression") owner = owner.parent;

@@ -1,8 +1,9 @@
-import type { Position, SourceLocation } from "../types/ast";
+import type { Position, Range, SourceLocation } from "../types/ast";
 import type { Language, LanguageSourceCode } from "../types/language";
 import type { LintMessage, Suggestion } from "../types/message";
 import type { FixFunction, RuleFixer, RuleMeta } from "../types/rule";
 import { computeFix } from "./fixes";
+import type { Focus } from "./focus";
 
 interface Wording {
   messageId?: string;
@@ -11,7 +12,7 @@ interface Wording {
 }
 
 interface Descriptor extends Wording {
-  node?: { type?: string } | null;
+  node?: { type?: string; range?: Range } | null;
   loc?: SourceLocation | Position | null;
   message?: string;
   suggest?: (Wording & { desc?: string })[] | null;
@@ -36,6 +37,12 @@ function toDescriptor(args: unknown[]): Descriptor {
   if (args.length === 1) return args[0] as Descriptor;
   const [node, loc, message, data, fix] = typeof args[1] === "string" ? args.toSpliced(1, 0, undefined) : args;
   return { node, loc, message, data, fix } as Descriptor;
+}
+
+/** Tells, where that takes no work, that a report is outside the change, and so not worth its fixes. */
+export function isElsewhere(args: unknown[], focus: Focus): boolean {
+  const { node, loc } = toDescriptor(args);
+  return !loc && node?.range !== undefined && !focus.touches(node.range);
 }
 
 export function interpolate(template: string, data: Record<string, unknown> | undefined): string {

@@ -1,4 +1,3 @@
-import type { Span } from "../../text";
 import { analyzeCodePaths } from "../code-path/analyze";
 import { isStackOverflow, RuleCrash, TooDeep } from "../errors";
 import type { ParsedFile } from "../parsed-file";
@@ -8,13 +7,12 @@ import type { Node } from "../types/ast";
 import type { ConfiguredRule, ResolvedConfig } from "../types/config";
 import type { LintOptions } from "../types/lint";
 import type { LintMessage } from "../types/message";
-import type { RuleContext } from "../types/rule";
-import { createSharedContext } from "./context";
+import { contextMaker } from "./context";
 import { Dispatcher } from "./dispatcher";
 import { createFixer } from "./fixes";
-import { Focus, nests } from "./focus";
+import { nests, type Focus } from "./focus";
 import { ListenerTable, RANGE_OF } from "./listeners";
-import { toMessage, type ReportingFile } from "./report";
+import { isElsewhere, toMessage, type ReportingFile } from "./report";
 
 type Callback = (...args: unknown[]) => unknown;
 
@@ -31,23 +29,19 @@ function timed(call: Callback, ruleId: string, timing: Record<string, number> | 
   };
 }
 
-function focusFor(file: ParsedFile, tree: Tree | undefined, spans: readonly Span[] | undefined): Focus | undefined {
-  return spans && tree && (file.isKnownToNest || nests(tree)) ? new Focus(file.sourceCode.text, spans) : undefined;
-}
-
 /** Runs rules over a file in one traversal, and returns what they report, in the order that they did. */
 export function runRules(
   file: ParsedFile,
   rules: Iterable<[string, ConfiguredRule]>,
   { settings, dialect, eslintrc }: ResolvedConfig,
-  options: LintOptions,
+  options: Omit<LintOptions, "focus"> & { focus?: Focus },
 ): LintMessage[] {
   const { language, languageOptions } = file;
   const { filename, physicalFilename = filename, cwd, timing } = options;
   const sourceCode = file.sourceCode as SourceCode;
   const tree = language ? undefined : treeOf(sourceCode);
   const steps = language && file.sourceCode.traverse();
-  const focus = focusFor(file, tree, options.focus);
+  const focus = options.focus && tree && (file.isKnownToNest || nests(tree)) ? options.focus : undefined;
 
   const table = new ListenerTable();
   const dispatcher = new Dispatcher(table, sourceCode.ast, {
@@ -55,7 +49,7 @@ export function runRules(
     nodeTypeKey: language?.nodeTypeKey,
     matchClass: language && (language.matchesSelectorClass?.bind(language) ?? (() => false)),
   });
-  const shared = createSharedContext(
+  const createContext = contextMaker(
     {
       sourceCode,
       languageOptions,
@@ -81,12 +75,14 @@ export function runRules(
     for (const [ruleId, { module, severity, options: ruleOptions, reach }] of rules) {
       dispatcher.ruleId = ruleId;
       const rule = { ruleId, severity, meta: module.meta };
-      const report = (...args: unknown[]) => void messages.push(toMessage(args, rule, reporting));
-      const own = { id: ruleId, options: ruleOptions, report };
-      const context: RuleContext = Object.freeze(Object.assign(Object.create(shared), own));
+      const range = RANGE_OF[reach?.(ruleOptions) ?? module.meta?.reach ?? "file"] ?? RANGE_OF.file;
+      const confinement = range < RANGE_OF.file && focus;
+      const report = (...args: unknown[]) => {
+        if (!confinement || !isElsewhere(args, confinement)) messages.push(toMessage(args, rule, reporting));
+      };
+      const context = createContext({ id: ruleId, options: ruleOptions, report });
       const listeners = timed(() => module.create(context), ruleId, timing)() as Record<string, Callback> | undefined;
       if (!listeners) throw new Error(`The create() function for rule '${ruleId}' did not return an object.`);
-      const range = RANGE_OF[reach?.(ruleOptions) ?? module.meta?.reach ?? "file"] ?? RANGE_OF.file;
       for (const key of Object.keys(listeners)) {
         const call = listeners[key];
         if (typeof call === "function") table.add(ruleId, key, timed(call, ruleId, timing), range);

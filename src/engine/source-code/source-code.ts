@@ -12,8 +12,8 @@ export interface SourceCodeParts {
   ast: NodeOf<"Program">;
   hasBOM?: boolean;
   parserServices?: Record<string, unknown> | null;
-  /** Read only when a rule asks for scopes, so it can be a getter. */
-  scopeManager?: ScopeManager | null;
+  /** A function is called when a rule first asks for scopes. */
+  scopeManager?: ScopeManager | (() => ScopeManager) | null;
   visitorKeys?: VisitorKeys | null;
 }
 
@@ -66,7 +66,8 @@ export class SourceCode extends TokenStore {
   }
 
   get scopeManager(): ScopeManager {
-    return (this[DERIVED].scopeManager ??= this[DERIVED].parts.scopeManager ?? null!);
+    const { scopeManager: given = null } = this[DERIVED].parts;
+    return (this[DERIVED].scopeManager ??= typeof given === "function" ? given() : given!);
   }
 
   get lines(): string[] {

@@ -72,6 +72,8 @@ export interface FoundRule {
   module: RuleModule;
   /** Overrides `meta.reach`, for a rule whose reach we verified and its authors did not declare. */
   reach?(options: unknown[]): Reach;
+  /** Whether we verified that it finds the same without the function bodies that `omit/` leaves out. */
+  allowsOmitting?: boolean;
 }
 
 export interface ConfiguredRule extends FoundRule {

@@ -1,0 +1,18 @@
+import { compileFunction, Script } from "node:vm";
+import type { Node, NodeOf } from "../types/ast";
+import type { SourceType } from "../types/config";
+
+/** V8 compiles a module only behind a flag. Espree has checked the imports and exports, so they are dropped. */
+function asScript(text: string, statement: Node): string {
+  const code = text.slice(...statement.range);
+  if (statement.type === "ExportDefaultDeclaration") return code.replace(/^export\s+default/, "0,");
+  if (statement.type === "ExportNamedDeclaration" && statement.declaration) return code.slice("export".length);
+  return /^(?:Import|Export)/.test(statement.type) ? "" : code;
+}
+
+/** Throws if V8 finds a syntax error in a text, of which `ast` is the tree without some bodies. Nothing is run. */
+export function checkSyntax(text: string, ast: NodeOf<"Program">, sourceType: SourceType | undefined): void {
+  if (sourceType !== "module") return void compileFunction(text.replace(/^#!/, "//"));
+  const statements = ast.body.map((statement) => asScript(text, statement));
+  new Script(`"use strict"; async () => {\n${statements.join(";\n").replaceAll("import.meta", "this")}\n}`);
+}
