@@ -1,11 +1,14 @@
 import { availableParallelism } from "node:os";
 import { needsTypeInformation, overlayForTypeChecker, type ConfigLoader } from "../config";
 import type { Change } from "../git";
+import { optimizeThriftily } from "../modules";
 import { runJob } from "./run-job";
 import type { SelectedFile } from "./select-files";
 import type { Pool } from "./threads/pool";
 import type { CheckSettings, Job, JobResult, SideName } from "./types";
 
+/** With less source than this, the run ends before the optimizing compiler has much to do. */
+const BYTES_FOR_TUNING = 50_000;
 /** A thread loads the config and compiles the rules anew, which pays back over about this much source. */
 const BYTES_FOR_A_THREAD = 1_000_000;
 /** Each thread has a heap of its own. */
@@ -52,6 +55,7 @@ export class JobRunner {
       onProgress?.(++this.#done, this.#total);
     };
 
+    if (sizeOf(jobs) >= BYTES_FOR_TUNING) optimizeThriftily();
     const untyped = jobs.filter(({ path }) => !this.#typed.has(path));
     if (untyped.length < jobs.length) await this.#showTypeChecker(side);
     this.#pool ??= this.#startPool(untyped);
@@ -83,7 +87,8 @@ export class JobRunner {
   }
 }
 
+const sizeOf = (jobs: readonly Job[]) => jobs.reduce((sum, job) => sum + job.bytes.length, 0);
+
 function threadsThatPay(jobs: readonly Job[]): number {
-  const bytes = jobs.reduce((sum, job) => sum + job.bytes.length, 0);
-  return Math.min(Math.floor(bytes / BYTES_FOR_A_THREAD), availableParallelism(), MAX_CHOSEN_THREADS);
+  return Math.min(Math.floor(sizeOf(jobs) / BYTES_FOR_A_THREAD), availableParallelism(), MAX_CHOSEN_THREADS);
 }

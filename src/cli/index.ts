@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { useCompileCache } from "../modules";
+import { prepareProcess } from "../modules";
 
-useCompileCache();
+prepareProcess();
 require("./run");

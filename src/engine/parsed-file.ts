@@ -8,8 +8,8 @@ export interface ParsedFile {
   languageOptions: ResolvedConfig["languageOptions"];
   /** Absent for JavaScript. */
   language?: Language;
-  /** Whether no node reaches outside its parent, which skipping a subtree relies on. */
-  isKnownToNest?: boolean;
+  /** Then no node reaches outside its parent, which skipping a subtree relies on, and every type is a standard one. */
+  isFromEspree?: boolean;
   applyInlineConfig(): { configs: InlineRules[]; problems: InlineProblem[] } | undefined;
 }
 

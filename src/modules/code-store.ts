@@ -13,6 +13,9 @@ export interface StoredCode {
 /** An entry is a stamp, then the extent in these many bytes, then the code. */
 const EXTENT_BYTES = 4;
 
+/** Code that was compiled under other flags is refused, so it is kept apart. */
+const FLAGS = [...process.execArgv, process.env.NODE_OPTIONS].join();
+
 /** FNV-1a. Loading `node:crypto` would cost more than the cache saves, and a clash is only a miss. */
 function nameFor(key: string): string {
   let hash = 0x811c9dc5;
@@ -49,8 +52,7 @@ export class CodeStore {
     // V8 itself compares only the length of the source.
     const { ino, size, mtimeMs, ctimeMs } = statSync(file);
     const stamp = Buffer.from(`${[file, ino, size, mtimeMs, ctimeMs].join(" ")}\0`);
-    // Code that was compiled under other flags is refused.
-    const entryFile = path.join(this.folder, nameFor([file, ...process.execArgv, process.env.NODE_OPTIONS].join()));
+    const entryFile = this.folder + path.sep + nameFor(file + FLAGS);
     const save = (code: Buffer, extent: number) => {
       const header = Buffer.alloc(EXTENT_BYTES);
       header.writeUInt32LE(extent);

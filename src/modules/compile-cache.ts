@@ -5,6 +5,7 @@ import Module, { createRequire } from "node:module";
 import path from "node:path";
 import { Script } from "node:vm";
 import { CodeStore, type StoredCode } from "./code-store";
+import { underUsualFlags } from "./optimizer";
 
 interface Loading extends NodeJS.Module {
   _compile(source: string, file: string, format?: string): unknown;
@@ -31,7 +32,7 @@ function readSource(file: string): string {
 function compile(source: string, filename: string, cachedData?: Buffer): Script {
   const code = source.replace(/^\uFEFF/, "").replace(/^#!/, "//");
   const wrapped = `(function (exports, require, module, __filename, __dirname) {\n${code}\n})`;
-  return new Script(wrapped, { filename, cachedData, lineOffset: -1 });
+  return underUsualFlags(() => new Script(wrapped, { filename, cachedData, lineOffset: -1 }));
 }
 
 /** Node has its own answer to a syntax error, such as trying the file as an ES module. */
@@ -44,7 +45,10 @@ function compileIfValid(source: string, file: string): Script | undefined {
 }
 
 function run(script: Script, module: Loading, file: string): void {
-  const load = Object.assign((id: string) => module.require(id), createRequire(file));
+  const { main, cache, extensions } = require;
+  const resolve = (...args: Parameters<NodeJS.RequireResolve>) => createRequire(file).resolve(...args);
+  resolve.paths = (id: string) => createRequire(file).resolve.paths(id);
+  const load = Object.assign((id: string) => module.require(id), { main, cache, extensions, resolve });
   script.runInThisContext().call(module.exports, module.exports, load, module, file, path.dirname(file));
 }
 
@@ -79,8 +83,9 @@ export function installCompileCache(): void {
 
   process.on("exit", () => {
     // V8 compiles a function when it is first called. A run that loaded more has called more, and so has more to save.
-    for (const { stored, script } of used) {
-      if (script.cachedDataRejected || stored.extent < used.length) stored.save(script.createCachedData(), used.length);
-    }
+    const outdated = used.filter(({ stored, script }) => script.cachedDataRejected || stored.extent < used.length);
+    underUsualFlags(() =>
+      outdated.forEach(({ stored, script }) => stored.save(script.createCachedData(), used.length)),
+    );
   });
 }

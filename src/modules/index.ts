@@ -1,7 +1,11 @@
 import Module from "node:module";
+import { allowTuning } from "./optimizer";
 
-/** Has V8 keep the compiled code of libraries between runs. Call it before they are loaded. */
-export function useCompileCache(): void {
+export { optimizeThriftily } from "./optimizer";
+
+/** Sets V8 up for a process that is ours alone. Call it before any library is loaded. */
+export function prepareProcess(): void {
+  allowTuning();
   const { enableCompileCache } = Module as { enableCompileCache?(): void };
   if (enableCompileCache) enableCompileCache();
   else (require("./compile-cache") as typeof import("./compile-cache")).installCompileCache();

@@ -1,11 +1,12 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { checkChange, type CheckSettings } from "../check";
-import { createConfigLoader, type ConfigLoader } from "../config";
+import { createConfigLoader, preloadsFor, type ConfigLoader } from "../config";
 import { UserError } from "../errors";
 import { findRoot, readChange, type Change } from "../git";
 import { UNNAMED_TEXT, type Report, type Scope } from "../report";
 import { refuseConflicts, scopeOf, shardOf, threadsOf, type PipelineOptions } from "./options";
+import { whileWaiting } from "./while-waiting";
 
 /** A text with no name gets the config of a `.js` file in the working folder. */
 const UNNAMED_STAND_IN = "__placeholder__.js";
@@ -55,7 +56,9 @@ export async function configOfFile(file: string, options: PipelineOptions): Prom
 async function findSubject(options: PipelineOptions, cwd: string, scope: Scope): Promise<Subject> {
   const { paths = [], base, head, staged, exactBase, stdin } = options;
   if (!stdin && (scope !== "all" || staged || head !== undefined)) {
-    const change = await readChange({ cwd, paths, base, head, staged, exactBase, everything: scope === "all" });
+    const reading = readChange({ cwd, paths, base, head, staged, exactBase, everything: scope === "all" });
+    // The index is listed at once, and a commit often has nothing to lint.
+    const change = await whileWaiting(reading, staged ? [] : preloadsFor(cwd));
     return { change, configs: createConfigLoader(configOptions(options, cwd, change.root)) };
   }
   const { foldersAsChange, textAsChange } = require("./without-diff") as typeof import("./without-diff");

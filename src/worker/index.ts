@@ -1,6 +1,5 @@
 // What a worker thread runs.
 import { parentPort, workerData } from "node:worker_threads";
-import { useCompileCache } from "../modules";
+import { serveJobs } from "../check";
 
-useCompileCache();
-void (require("../check") as typeof import("../check")).serveJobs(parentPort!, workerData);
+void serveJobs(parentPort!, workerData);

@@ -68,8 +68,9 @@ export function checkRuleLanguages(
   const prefixes = [pluginName, namespace ?? packageName];
   const isMatch = (pattern: string) =>
     pattern === "*" || prefixes.some((prefix) => pattern === `${prefix}/${name}` || pattern === `${prefix}/*`);
-  for (const [ruleId, { module }] of rules) {
-    const { languages } = (module.meta ?? {}) as { languages?: string[] };
+  for (const [ruleId, rule] of rules) {
+    if (rule.habitat && id === JAVASCRIPT) continue;
+    const { languages } = (rule.module.meta ?? {}) as { languages?: string[] };
     if (!Array.isArray(languages) || languages.some(isMatch)) continue;
     throw new UserError(`The rule "${ruleId}" does not support the language "${pluginName}/${name}".`, {
       remedy: `In ${configName}, use \`files\` to turn it on only for its languages: ${languages.join(", ")}.`,

@@ -1,7 +1,6 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import type { FoundRule, RuleModule } from "../../engine";
-import { isFile } from "../folders";
 import type { InstalledEslint } from "../installed-eslint";
 import { cached } from "../values";
 import { CORE_REACH, coreRuleTraits } from "./reach";
@@ -28,17 +27,20 @@ const isRuleName = (name: string) => /^[a-z][a-z\d-]*$/.test(name) && name !== "
 function readInstalledRules(eslint: InstalledEslint): RuleSource {
   const folder = path.join(eslint.folder, "lib", "rules");
   const loaded = new Map<string, FoundRule>();
+  const modules = new Map<string, RuleModule>();
+  const files = new Set(existsSync(folder) ? readdirSync(folder) : []);
   return {
     find(name) {
-      const file = path.join(folder, `${name}.js`);
-      if (!loaded.has(name) && !(isRuleName(name) && isFile(file))) return undefined;
+      if (!isRuleName(name) || !files.has(`${name}.js`)) return undefined;
       return cached(loaded, name, () => ({
-        module: eslint.require(file) as RuleModule,
+        get module(): RuleModule {
+          return cached(modules, name, () => eslint.require(path.join(folder, `${name}.js`)));
+        },
         ...coreRuleTraits(name, eslint.version),
       }));
     },
     names: () =>
-      readdirSync(folder)
+      [...files]
         .filter((file) => file.endsWith(".js"))
         .map((file) => path.basename(file, ".js"))
         .filter(isRuleName),

@@ -2,6 +2,7 @@
 // `npm run conformance` and test/engine/ranges.test.ts. Any other rule or major sees the whole file.
 import type { FoundRule, Reach } from "../../engine";
 import type { Plugin } from "../plugin";
+import { CORE_HABITATS } from "./habitats";
 
 function table(names: Partial<Record<Reach, string>>): ReadonlyMap<string, Reach> {
   return new Map(
@@ -42,7 +43,11 @@ export function coreRuleTraits(name: string, version: string): Omit<FoundRule, "
   if (!reach) return {};
   // With this option `object-shorthand` looks for `this` in every arrow function.
   const readsArrows = (more: unknown) => (more as { avoidExplicitReturnArrows?: boolean })?.avoidExplicitReturnArrows;
-  return { allowsOmitting: true, reach: ([, more]) => (readsArrows(more) ? "file" : reach) };
+  return {
+    allowsOmitting: true,
+    habitat: CORE_HABITATS.get(name),
+    reach: ([, more]) => (readsArrows(more) ? "file" : reach),
+  };
 }
 
 export function pluginRuleReach(name: string, { meta }: Plugin): FoundRule["reach"] {

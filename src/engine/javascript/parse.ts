@@ -66,7 +66,7 @@ export function parseJavaScript(file: FileToParse, config: ResolvedConfig): Pars
     return {
       sourceCode,
       languageOptions: setup.languageOptions,
-      isKnownToNest: setup.usesEspree,
+      isFromEspree: setup.usesEspree,
       applyInlineConfig: () => readInlineConfig(sourceCode.getInlineConfigNodes(), inline, config),
     };
   } catch (error) {

@@ -6,6 +6,9 @@ import { scanBodies, type Body } from "./scan-bodies";
 /** V8 checks the syntax of what is left out, and it knows no older edition. */
 const EDITION_OF_V8 = 2026;
 
+/** Checking what was omitted costs about this share of linting the text, and next to nothing up to this length. */
+const [MIN_SHARE, FREE_LENGTH] = [0.2, 2000];
+
 /** What has an effect outside the function that holds it, or is an error to espree and not to V8. */
 const TIES = [
   /\/\*\s*(?:eslint|globals?\s|exported\s)/,
@@ -56,7 +59,8 @@ export function chooseBodies(text: string, focus: Focus, setup: Setup): Span[] {
 
   const root = mayOmitAny(text, setup) && scanBodies(text);
   if (root) chooseIn(root, []);
-  return chosen;
+  const length = chosen.reduce((sum, [start, end]) => sum + end - start, 0);
+  return length >= (text.length - FREE_LENGTH) * MIN_SHARE ? chosen : [];
 }
 
 /** The text with spaces for the code in these spans, so that every other place keeps its offset, line and column. */

@@ -67,6 +67,19 @@ export class Focus {
   }
 }
 
+/** The types of the nodes that touch the focus, or of all, and "RegExp" if a regular expression may be among them. */
+export function typesNear({ nodes, ends }: Tree, text: string, focus: Focus | undefined): Set<string> {
+  const types = new Set<string>(/RegExp|globalThis|\\u/.test(text) ? ["RegExp"] : []);
+  for (let index = 1; index < nodes.length;) {
+    const node = nodes[index];
+    const isTouched = !focus || focus.touches(node.range);
+    if (isTouched) types.add(node.type);
+    if (isTouched && node.type === "Literal" && "regex" in node) types.add("RegExp");
+    index = isTouched ? index + 1 : ends[index];
+  }
+  return types;
+}
+
 /** Whether each node lies within its parent. Some parsers leave decorators, for one, outside. */
 export function nests({ nodes }: Tree): boolean {
   return nodes.every(

@@ -10,7 +10,7 @@ import type { LintMessage } from "../types/message";
 import { contextMaker } from "./context";
 import { Dispatcher } from "./dispatcher";
 import { createFixer } from "./fixes";
-import { nests, type Focus } from "./focus";
+import { nests, typesNear, type Focus } from "./focus";
 import { ListenerTable, RANGE_OF } from "./listeners";
 import { isElsewhere, toMessage, type ReportingFile } from "./report";
 
@@ -41,7 +41,7 @@ export function runRules(
   const sourceCode = file.sourceCode as SourceCode;
   const tree = language ? undefined : treeOf(sourceCode);
   const steps = language && file.sourceCode.traverse();
-  const focus = options.focus && tree && (file.isKnownToNest || nests(tree)) ? options.focus : undefined;
+  const focus = options.focus && tree && (file.isFromEspree || nests(tree)) ? options.focus : undefined;
 
   const table = new ListenerTable();
   const dispatcher = new Dispatcher(table, sourceCode.ast, {
@@ -69,11 +69,16 @@ export function runRules(
     namesNodeType: dialect.major < 10,
   };
 
+  let types: Set<string> | undefined;
+  const typesMet = () => (types ??= typesNear(tree!, sourceCode.text, focus));
   const messages: LintMessage[] = [];
   let hasStarted = false;
   try {
-    for (const [ruleId, { module, severity, options: ruleOptions, reach }] of rules) {
+    for (const [ruleId, configured] of rules) {
       dispatcher.ruleId = ruleId;
+      if (timing) timing[ruleId] ??= 0;
+      if (file.isFromEspree && configured.habitat?.some((type) => typesMet().has(type)) === false) continue;
+      const { module, severity, options: ruleOptions, reach } = configured;
       const rule = { ruleId, severity, meta: module.meta };
       const range = RANGE_OF[reach?.(ruleOptions) ?? module.meta?.reach ?? "file"] ?? RANGE_OF.file;
       const confinement = range < RANGE_OF.file && focus;

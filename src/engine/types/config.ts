@@ -74,6 +74,11 @@ export interface FoundRule {
   reach?(options: unknown[]): Reach;
   /** Whether we verified that it finds the same without the function bodies that `omit/` leaves out. */
   allowsOmitting?: boolean;
+  /**
+   * It reports only within nodes of these types, or near a regular expression for "RegExp". Reading `module` or
+   * `options` loads such a rule, so that is left until one of them is met.
+   */
+  habitat?: readonly string[];
 }
 
 export interface ConfiguredRule extends FoundRule {

@@ -1,0 +1,14 @@
+// The figures of docs/performance.md. Needs the network once.
+import { parseArgs } from "node:util";
+import { againstLinters, againstLintStaged, betweenScopes } from "./speed/peers";
+import { scaling } from "./speed/scaling";
+
+const PARTS = { lint: againstLinters, hook: againstLintStaged, scopes: betweenScopes, scaling };
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { rounds: { type: "string" } } });
+const rounds = Number(values.rounds ?? 15);
+if (!(rounds >= 1) || positionals.some((name) => !(name in PARTS))) {
+  throw new Error(`Usage: npm run bench -- [--rounds N] [${Object.keys(PARTS).join(" | ")}]...`);
+}
+for (const [name, run] of Object.entries(PARTS))
+  if (positionals.length === 0 || positionals.includes(name)) run(rounds);
