@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { ConfigLoader } from "../config";
+import { preloadDuring, type ConfigLoader } from "../config";
 import type { ResolvedConfig } from "../engine";
 import type { Change, ChangedFile, ChangeEntry } from "../git";
 import type { Shard } from "./types";
@@ -33,24 +33,26 @@ export async function selectFiles(
   if (present.length === 0) return { own: [], others: [] };
   const candidates = oldSide ? change.entries : present;
 
-  // Scripts are nearly always wanted, so git reads them while the config loads. A failure is met again below.
+  // Scripts are nearly always wanted, and git is started faster before the config has filled the heap.
+  // A failure is met again below.
   const scripts = candidates.filter((entry) => SCRIPT.test(entry.path));
-  const isWorthIt = shard.count === 1 && scripts.length <= MAX_FILES_READ_AHEAD;
-  const readAhead = read(isWorthIt ? scripts : []).catch(() => []);
+  const isWorthIt = shard.count === 1 && scripts.length > 0 && scripts.length <= MAX_FILES_READ_AHEAD;
+  const readAhead = isWorthIt
+    ? await preloadDuring(
+        read(scripts).catch(() => []),
+        change.root,
+      )
+    : [];
 
   const covered: { entry: ChangeEntry; config: ResolvedConfig; isOwn: boolean }[] = [];
   let turn = 0;
-  try {
-    for (const entry of candidates) {
-      const config = await configs.configFor(path.join(change.root, entry.path));
-      const isOwn = config !== undefined && entry.status !== "deleted" && turn++ % shard.count === shard.index - 1;
-      if (config && (isOwn || oldSide)) covered.push({ entry, config, isOwn });
-    }
-  } finally {
-    await readAhead;
+  for (const entry of candidates) {
+    const config = await configs.configFor(path.join(change.root, entry.path));
+    const isOwn = config !== undefined && entry.status !== "deleted" && turn++ % shard.count === shard.index - 1;
+    if (config && (isOwn || oldSide)) covered.push({ entry, config, isOwn });
   }
 
-  const files = new Map((await readAhead).map((file) => [file.path, file]));
+  const files = new Map(readAhead.map((file) => [file.path, file]));
   const unread = covered.map(({ entry }) => entry).filter((entry) => !files.has(entry.path));
   for (const file of await read(unread)) files.set(file.path, file);
 

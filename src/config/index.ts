@@ -3,6 +3,6 @@ export type { ConfigLoaderOptions } from "./config-locator";
 export type { ConfigSet } from "./config-set";
 export type { FlatConfig } from "./flat/flat-config";
 export { fromFlatConfigs } from "./inline-configs";
-export { preloadsFor } from "./preloads";
+export { preloadDuring } from "./preloads";
 export { overlayForTypeChecker } from "./type-aware/overlay";
 export { needsTypeInformation } from "./type-aware/parser-mode";

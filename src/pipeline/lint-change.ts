@@ -1,12 +1,11 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { checkChange, type CheckSettings } from "../check";
-import { createConfigLoader, preloadsFor, type ConfigLoader } from "../config";
+import { createConfigLoader, preloadDuring, type ConfigLoader } from "../config";
 import { UserError } from "../errors";
 import { findRoot, readChange, type Change } from "../git";
 import { UNNAMED_TEXT, type Report, type Scope } from "../report";
 import { refuseConflicts, scopeOf, shardOf, threadsOf, type PipelineOptions } from "./options";
-import { whileWaiting } from "./while-waiting";
 
 /** A text with no name gets the config of a `.js` file in the working folder. */
 const UNNAMED_STAND_IN = "__placeholder__.js";
@@ -58,7 +57,7 @@ async function findSubject(options: PipelineOptions, cwd: string, scope: Scope):
   if (!stdin && (scope !== "all" || staged || head !== undefined)) {
     const reading = readChange({ cwd, paths, base, head, staged, exactBase, everything: scope === "all" });
     // The index is listed at once, and a commit often has nothing to lint.
-    const change = await whileWaiting(reading, staged ? [] : preloadsFor(cwd));
+    const change = await (staged ? reading : preloadDuring(reading, cwd));
     return { change, configs: createConfigLoader(configOptions(options, cwd, change.root)) };
   }
   const { foldersAsChange, textAsChange } = require("./without-diff") as typeof import("./without-diff");

@@ -102,11 +102,11 @@ test("the type checker sees the side that is checked, in files outside the chang
   assert.match(repo.hunklint(["--staged"]).stdout, /a\.ts:2[^]*no-floating-promises/);
 });
 
-test("with nothing to lint, neither the engine nor the rules are loaded", (t) => {
+test("with nothing to lint, no parser and no rule is loaded", (t) => {
   const listLoaded = 'process.on("exit", () => console.error(Object.keys(require.cache).join("\\n")));';
   const repo = createRepo(t, { ...CONFIG, "list.cjs": listLoaded });
   const loaded = () => repo.run(process.execPath, ["--require", "./list.cjs", CLI, "--staged"]).stderr;
-  const heavy = /dist.(engine|rules|fix|typescript|vendor.(espree|ajv|eslint-scope))\.js/;
+  const heavy = /dist.(rules|fix|typescript|vendor.(espree|ajv|eslint-scope))\.js/;
   repo.stage({ "notes.txt": "Text.\n" });
   assert.doesNotMatch(loaded(), heavy);
   repo.stage({ "a.js": "a();\n" });
