@@ -85,7 +85,8 @@ export function applySwitches(sortedMessages: readonly LintMessage[], switches: 
     );
     for (const silencers of [inForce.for(message.ruleId), onLine]) {
       if (silencers.length === 0) continue;
-      silencers.at(-1)!.isUsed = true;
+      // A comment for one line is idle where a block comment does its work.
+      if (!("suppressions" in message)) silencers.at(-1)!.isUsed = true;
       const added = silencers.map(({ directive }) => ({
         kind: "directive",
         justification: directive.justification ?? "",

@@ -7,8 +7,7 @@ type FileFacts = Pick<
   "sourceCode" | "languageOptions" | "settings" | "cwd" | "filename" | "physicalFilename" | "parserPath"
 >;
 
-type OwnMembers = Pick<RuleContext, "id" | "options" | "report">;
-type SharedContext = Omit<RuleContext, keyof OwnMembers>;
+export type SharedContext = Omit<RuleContext, "id" | "options" | "report">;
 
 /** Methods of the source code that the oldest rules call on the context. */
 const FORWARDED = [
@@ -29,13 +28,10 @@ const forwarders = Object.fromEntries(
   ),
 );
 
-/**
- * Makes the contexts for one file, with today's members and those that ESLint has since removed. They inherit nothing
- * of the file: V8 keeps a prototype, and so the whole tree behind it, until its next full collection.
- */
-export function contextMaker(facts: FileFacts, currentNode: () => Node): (own: OwnMembers) => RuleContext {
+/** What the contexts of all rules inherit: today's members, and those that ESLint has since removed. */
+export function createSharedContext(facts: FileFacts, currentNode: () => Node): SharedContext {
   const { sourceCode, languageOptions } = facts;
-  const shared = {
+  const shared: SharedContext = {
     ...facts,
     parserOptions: languageOptions.parserOptions ?? {},
     parserServices: sourceCode.parserServices,
@@ -47,6 +43,6 @@ export function contextMaker(facts: FileFacts, currentNode: () => Node): (own: O
     getDeclaredVariables: (node) => sourceCode.getDeclaredVariables(node),
     getScope: () => sourceCode.getScope(currentNode()),
     markVariableAsUsed: (name) => sourceCode.markVariableAsUsed(name, currentNode()),
-  } satisfies SharedContext;
-  return (own) => Object.freeze(Object.assign(Object.create(forwarders), own, shared));
+  };
+  return Object.assign(Object.create(forwarders), shared);
 }

@@ -12,8 +12,8 @@ export interface SourceCodeParts {
   ast: NodeOf<"Program">;
   hasBOM?: boolean;
   parserServices?: Record<string, unknown> | null;
-  /** A function is called when a rule first asks for scopes. */
-  scopeManager?: ScopeManager | (() => ScopeManager) | null;
+  /** Read only when a rule asks for scopes, so it can be a getter. */
+  scopeManager?: ScopeManager | null;
   visitorKeys?: VisitorKeys | null;
 }
 
@@ -66,8 +66,7 @@ export class SourceCode extends TokenStore {
   }
 
   get scopeManager(): ScopeManager {
-    const { scopeManager: given = null } = this[DERIVED].parts;
-    return (this[DERIVED].scopeManager ??= typeof given === "function" ? given() : given!);
+    return (this[DERIVED].scopeManager ??= this[DERIVED].parts.scopeManager ?? null!);
   }
 
   get lines(): string[] {
