@@ -56,7 +56,7 @@ export function parseJavaScript(file: FileToParse, config: ResolvedConfig): Pars
       ast,
       parserServices: parsed.services,
       visitorKeys: parsed.visitorKeys,
-      scopeManager() {
+      get scopeManager() {
         const scopes =
           parsed.scopeManager ?? analyzeScopes(ast, { setup, dialect, visitorKeys: sourceCode.visitorKeys });
         declareGlobals(scopes, { configured: setup.globals, inline, dialect });

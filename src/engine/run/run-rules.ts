@@ -7,7 +7,8 @@ import type { Node } from "../types/ast";
 import type { ConfiguredRule, ResolvedConfig } from "../types/config";
 import type { LintOptions } from "../types/lint";
 import type { LintMessage } from "../types/message";
-import { contextMaker } from "./context";
+import type { RuleContext } from "../types/rule";
+import { createSharedContext } from "./context";
 import { Dispatcher } from "./dispatcher";
 import { createFixer } from "./fixes";
 import { nests, typesNear, type Focus } from "./focus";
@@ -49,7 +50,7 @@ export function runRules(
     nodeTypeKey: language?.nodeTypeKey,
     matchClass: language && (language.matchesSelectorClass?.bind(language) ?? (() => false)),
   });
-  const createContext = contextMaker(
+  const shared = createSharedContext(
     {
       sourceCode,
       languageOptions,
@@ -85,7 +86,9 @@ export function runRules(
       const report = (...args: unknown[]) => {
         if (!confinement || !isElsewhere(args, confinement)) messages.push(toMessage(args, rule, reporting));
       };
-      const context = createContext({ id: ruleId, options: ruleOptions, report });
+      // As in ESLint, the rest is inherited: plugins override it through proxies and `Object.create`.
+      const own = { id: ruleId, options: ruleOptions, report };
+      const context: RuleContext = Object.freeze(Object.assign(Object.create(shared), own));
       const listeners = timed(() => module.create(context), ruleId, timing)() as Record<string, Callback> | undefined;
       if (!listeners) throw new Error(`The create() function for rule '${ruleId}' did not return an object.`);
       for (const key of Object.keys(listeners)) {

@@ -32,6 +32,14 @@ describe("a rule's context", () => {
     {},
   );
   behaves("cannot be changed", fromContext(Object.isFrozen), true);
+  behaves(
+    "can be given another `sourceCode` through a proxy or an heir",
+    fromContext((context) => [
+      new Proxy(context, { get: (target, key) => (key === "sourceCode" ? "other" : target[key]) }).sourceCode,
+      Object.create(context, { sourceCode: { value: "other" } }).sourceCode,
+    ]),
+    ["other", "other"],
+  );
 
   const languageOptions = {
     ecmaVersion: 9,
