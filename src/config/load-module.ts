@@ -64,8 +64,7 @@ async function loadWithNode(file: string): Promise<unknown> {
 async function loadTypeScript(file: string, jitiFolders: string[]): Promise<unknown> {
   const jitiFile = jitiFolders.map((folder) => resolveFrom(folder, "jiti")).find(Boolean);
   const { createJiti } = jitiFile ? (createRequire(file)(jitiFile) as Jiti) : {};
-  if (createJiti)
-    return defaultExport(await createJiti(file, { moduleCache: false, interopDefault: false }).import(file));
+  if (createJiti) return defaultExport(await createJiti(file, { moduleCache: false }).import(file));
   if (Reflect.get(process.features, "typescript")) return loadWithNode(file);
   throw new UserError(`Cannot load ${file}: Node ${process.versions.node} does not run TypeScript files.`, {
     remedy: "Run `npm install --save-dev jiti` (version 2 or later), or use Node 22.18 or later.",

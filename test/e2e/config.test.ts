@@ -90,13 +90,18 @@ const CONFIG_FILES = [
   ["eslint.config.ts", `${TYPED}export default [{ rules }];`, "types"],
   ["eslint.config.mts", `${TYPED}export default Promise.resolve({ rules });`, "types"],
   ["eslint.config.cts", `${TYPED}module.exports = [{ rules }];`, "types"],
+  ["eslint.config.ts", 'import make from "maker";\nexport default make();', "the default export of an ES package"],
 ];
+const MAKER = {
+  "node_modules/maker/package.json": '{ "type": "module", "main": "index.js" }',
+  "node_modules/maker/index.js": 'export default () => [{ rules: { "no-debugger": 2 } }];',
+};
 
 for (const [name, text, feature] of CONFIG_FILES) {
   test(`${name} with ${feature} loads, and Node prints no warning`, (t) => {
     const repo = createRepo(t, { [name]: text, "package.json": "{}" });
     if (name.endsWith("ts")) repo.link("jiti");
-    repo.write({ "a.js": "debugger;\n" });
+    repo.write({ ...MAKER, "a.js": "debugger;\n" });
     const { status, stdout, stderr } = repo.hunklint();
     assert.deepEqual([status, stderr], [1, ""]);
     assert.match(stdout, /no-debugger/);

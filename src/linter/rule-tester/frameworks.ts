@@ -47,11 +47,14 @@ export function registerTests(ruleName: string, groups: Record<string, Test[]>, 
     itOnly || !Object.values(groups).some((tests) => tests.some(({ only }) => only)),
     "A case has `only`, which needs a test framework's `it.only`. Set `RuleTester.itOnly` to it.",
   );
-  describe(ruleName, () => {
+  // On Node 20, node:test looks for focused tests only in focused suites.
+  const suiteOf = (tests: Test[]) =>
+    (tests.some(({ only }) => only) && (describe as { only?: Register }).only) || describe;
+  suiteOf(Object.values(groups).flat())(ruleName, () => {
     if (!it) return runAtOnce(ruleName, groups);
     // Vitest fails a suite that is empty.
     for (const [group, tests] of Object.entries(groups).filter(([, tests]) => tests.length > 0)) {
-      describe(group, () => {
+      suiteOf(tests)(group, () => {
         for (const { title, only, run } of tests) (only ? itOnly! : it)(title, run);
       });
     }
