@@ -94,6 +94,11 @@ function compare(comparison: Comparison, project: Project, workspace: string) {
   const differences = findDifferences(expected, hunklint("--scope", "all", "--format", "json", ...paths));
   const sample = expected.find(({ messages }) => messages.length > 0)!.filePath;
   const [printed, ours] = [eslint, hunklint].map((tool) => tool("--print-config", sample));
+  // ESLint 9 prints the arrays in `languageOptions` as objects.
+  const arraysAsObjects = (_key: string, value: unknown) => (Array.isArray(value) ? { ...value } : value);
+  for (const each of [printed, ours]) {
+    each.languageOptions &&= JSON.parse(JSON.stringify(each.languageOptions), arraysAsObjects);
+  }
   for (const key of Object.keys({ ...printed, ...ours })) {
     if (!isDeepStrictEqual(printed[key], ours[key])) differences.push(`--print-config differs in "${key}"`);
   }

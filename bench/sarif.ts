@@ -63,15 +63,16 @@ for (const flags of [
     const complaints = complaintsAbout(repo, repo.hunklint(["--format", "sarif", ...flags]).stdout);
     for (const complaint of complaints) t.diagnostic(complaint);
     assert.deepEqual(
-      complaints.filter((complaint) => /^error|^\w+ GH/.test(complaint)),
+      // It would like a home page for the tool, and there is none yet.
+      complaints.filter((complaint) => !complaint.startsWith("warning SARIF2005")),
       [],
     );
   });
 }
 
-test("the rules for GitHub notice a result with no region", (t) => {
+test("the validator notices a result with no region", (t) => {
   const repo = createRepo(t, { "eslint.config.mjs": CONFIG });
   repo.write(CHANGE);
   const sarif = repo.hunklint(["--format", "sarif"]).stdout.replace(/,"region":\{.*?\}/, "");
-  assert.match(complaintsAbout(repo, sarif).join("\n"), /^error GH/m);
+  assert.match(complaintsAbout(repo, sarif).join("\n"), /MissingRegion/);
 });
