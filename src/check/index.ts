@@ -1,5 +1,5 @@
 export { checkChange } from "./check-change";
-export type { CheckSettings, FixWork, Shard } from "./types";
+export type { CheckSettings, Shard } from "./types";
 
 /** Loaded on demand, as it brings the engine with it. */
 export const serveJobs: typeof import("./threads/serve").serveJobs = (port, data) =>

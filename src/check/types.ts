@@ -1,12 +1,6 @@
 import type { ConfigLoaderOptions } from "../config";
-import type { FileReport, Finding, RuleInfo, Scope, UncheckedFile } from "../report";
+import type { FileReport, Finding, FixWork, RuleInfo, Scope, UncheckedFile } from "../report";
 import type { Hunk } from "../text";
-
-/**
- * What to work out about fixes: nothing; which are held back at first sight; groups that can each be applied alone;
- * or groups that will be applied all at once.
- */
-export type FixWork = "none" | "screen" | "plan" | "apply";
 
 /** What a thread must know to check any file of a run. It is plain data, so it can cross threads. */
 export interface CheckSettings {

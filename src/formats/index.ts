@@ -1,14 +1,8 @@
-import type { Report } from "../report";
+import type { FixWork, Report } from "../report";
 import type { FormatOptions } from "./options";
 
 export { wantsColor, type FormatOptions } from "./options";
 export { formatTiming } from "./timing";
-
-/**
- * How much a format must know about fixes: nothing, which of them are held back at first sight, or what they make of
- * the file through all passes.
- */
-export type FixWork = "none" | "screen" | "plan";
 
 interface Format<Output> {
   fixWork: FixWork;
@@ -26,7 +20,7 @@ const FORMATS = {
   github: { fixWork: "none", load: () => (require("./github") as typeof import("./github")).github },
   gitlab: { fixWork: "none", load: () => (require("./gitlab") as typeof import("./gitlab")).gitlab },
   rdjson: { fixWork: "plan", load: () => (require("./rdjson") as typeof import("./rdjson")).rdjson },
-  patch: { fixWork: "plan", load: () => (require("./patch") as typeof import("./patch")).patch },
+  patch: { fixWork: "apply", load: () => (require("./patch") as typeof import("./patch")).patch },
 } satisfies Record<string, Format<string | Uint8Array>>;
 
 export type FormatName = keyof typeof FORMATS;

@@ -1,6 +1,6 @@
-import type { FixWork, Shard } from "../check";
+import type { Shard } from "../check";
 import { didYouMean, UserError } from "../errors";
-import type { Scope } from "../report";
+import type { FixWork, Scope } from "../report";
 
 /** Each option means what the command's flag of that name does. */
 export interface LintChangeOptions {
@@ -46,7 +46,7 @@ export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "conc
   /** Takes `base` itself as the old side, not a merge base. */
   exactBase?: boolean;
   /** The default is `plan`. */
-  fixWork?: Exclude<FixWork, "apply">;
+  fixWork?: FixWork;
   /** With `quiet`: still run the rules that only warn, for `Report.hiddenWarnings`. */
   countWarnings?: boolean;
 }

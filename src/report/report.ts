@@ -6,6 +6,12 @@ export const UNNAMED_TEXT = "<text>";
 
 export type Scope = "lines" | "introduced" | "files" | "all";
 
+/**
+ * What to work out about fixes: nothing; which are held back at first sight; groups that can each be applied alone;
+ * or groups that will be applied all at once.
+ */
+export type FixWork = "none" | "screen" | "plan" | "apply";
+
 /** Why a finding's fix was not applied. */
 export interface HeldBack {
   code: "unsafe" | "off" | "outside-change" | "syntax" | "comment" | "tree" | "encoding" | "conflict";

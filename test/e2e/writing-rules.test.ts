@@ -50,7 +50,7 @@ const USER_OF_THE_LIBRARY = `
   const line: number = linter.verify("f(1, 2)", config, "a.js")[0].line;
   const output: string = linter.verifyAndFix("a", { rules: { semi: 2 } }).output;
   const isSource: boolean = linter.getSourceCode() instanceof SourceCode;
-  lintChange({ staged: true }).then(({ files }) => files[0].findings[0].ruleId);
+  lintChange({ staged: true }).then(({ files }) => files[0]?.findings[0].ruleId);
   new RuleTester().run("rule", rule, { valid: ["a"], invalid: [{ code: "f(1)", options: [{ max: 0 }], errors: 1 }] });
 
   defineRule({

@@ -9,7 +9,7 @@ ruleTester.run("camelcase", rule, {
     { code: "use({ first_name: 1 });", options: [{ properties: "never" }] },
     { code: "const { first_name } = row;", options: [{ ignoreDestructuring: true }] },
     { code: "import { first_name } from 'row';", options: [{ ignoreImports: true }] },
-    { code: "first_name + 1;", options: [{ ignoreGlobals: true }] },
+    { code: "/* global first_name */ first_name + 1;", options: [{ ignoreGlobals: true }] },
     { code: "let UNSAFE_mount;", options: [{ allow: ["^UNSAFE_"] }] },
   ],
   invalid: [

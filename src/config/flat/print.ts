@@ -3,7 +3,7 @@ import type { LanguageOptions, ResolvedConfig } from "../../engine";
 import type { Named } from "../plugin";
 import { isDictionary, mergeDeep, type Dictionary } from "../values";
 import { JAVASCRIPT } from "./language";
-import type { MergedConfig } from "./schema";
+import { toLinterOptions, type MergedConfig } from "./schema";
 
 /** "name@version", from `meta` or from the object itself. */
 function labelOf(object: Named): string | undefined {
@@ -51,7 +51,7 @@ export function printFlatConfig(merged: MergedConfig, resolved: ResolvedConfig):
   const { linterOptions, settings, rules, plugins = {}, language = JAVASCRIPT, processor } = merged;
   const labelled = Object.entries(plugins).map(([prefix, plugin]) => [prefix, labelOf(plugin)].filter(Boolean));
   return {
-    linterOptions,
+    linterOptions: resolved.dialect.major >= 10 ? toLinterOptions(linterOptions) : linterOptions,
     settings,
     rules: rules && printRules(merged, resolved),
     plugins: ["@", ...labelled.map((parts) => parts.join(":"))],

@@ -68,7 +68,7 @@ export function toLinterOptions(written: Dictionary = {}): LinterOptions {
   return options;
 }
 
-/** `true` and `false` stay words until the next merge, which is how ESLint prints them. */
+/** `true` and `false` stay words until the next merge, which is how ESLint 9 prints them. */
 function mergeLinterOptions(earlier: Dictionary = {}, later: Dictionary = {}): Dictionary {
   const merged = toLinterOptions({ ...earlier, ...later });
   const { reportUnusedDisableDirectives: report } = later;
