@@ -1089,7 +1089,7 @@ function printFlatConfig(merged, resolved) {
   const { linterOptions, settings, rules, plugins = {}, language = JAVASCRIPT, processor } = merged;
   const labelled = Object.entries(plugins).map(([prefix, plugin]) => [prefix, labelOf(plugin)].filter(Boolean));
   return {
-    linterOptions,
+    linterOptions: resolved.dialect.major >= 10 ? toLinterOptions(linterOptions) : linterOptions,
     settings,
     rules: rules && printRules(merged, resolved),
     plugins: ["@", ...labelled.map((parts) => parts.join(":"))],
@@ -1103,6 +1103,7 @@ var init_print = __esm({
     "use strict";
     init_values();
     init_language();
+    init_schema();
   }
 });
 

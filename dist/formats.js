@@ -1039,7 +1039,7 @@ var FORMATS = {
   github: { fixWork: "none", load: () => (init_github(), __toCommonJS(github_exports)).github },
   gitlab: { fixWork: "none", load: () => (init_gitlab(), __toCommonJS(gitlab_exports)).gitlab },
   rdjson: { fixWork: "plan", load: () => (init_rdjson(), __toCommonJS(rdjson_exports)).rdjson },
-  patch: { fixWork: "plan", load: () => (init_patch(), __toCommonJS(patch_exports)).patch }
+  patch: { fixWork: "apply", load: () => (init_patch(), __toCommonJS(patch_exports)).patch }
 };
 var FORMAT_NAMES = Object.keys(FORMATS);
 function fixWorkFor(name) {
