@@ -112,7 +112,7 @@ function compareRanges(cwd: string, ruleId: string, testCase: RuleCase): void {
   ranges.record(ruleId, { ...testCase, code }, [], rangeDifferences(code, config, options));
 }
 
-const oracle = new (require(flags.eslint).Linter)({ configType: "flat", cwd: withEslint });
+const oracle = new (require(flags.eslint).Linter)({ configType: "flat" });
 const [coreLinter, builtinLinter] = [withEslint, withoutEslint].map((cwd) => new Linter({ cwd }));
 const ruleIds = flags.rule ?? ruleIdsIn(folder);
 if (ruleIds.length === 0) throw new Error(`There is no .jsonl file in ${folder}.`);

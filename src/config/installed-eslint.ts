@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Dialect } from "../engine";
+import { isFile } from "./folders";
 import { cached } from "./values";
 
 /** The `eslint` package of a project. Its rule files and its dependencies are loaded, its main entry never. */
@@ -29,8 +30,17 @@ export function resolveFrom(folder: string, name: string): string | undefined {
 function describeInstall(manifest: string): InstalledEslint {
   const load = createRequire(manifest);
   const { version } = load(manifest) as { version: string };
-  const major = Math.min(Math.max(Number.parseInt(version, 10), 8), 10) as Dialect["major"];
-  return { folder: path.dirname(manifest), version, require: load, dialect: { major, loadDependency: load } };
+  const folder = path.dirname(manifest);
+  const [given, minor, patch] = version.split(".").map((part) => Number.parseInt(part, 10));
+  const major = Math.min(Math.max(given, 8), 10) as Dialect["major"];
+  const editionsFile = path.join(folder, "conf", "globals.js");
+  const dialect: Dialect = {
+    major,
+    minorAndPatch: given === major ? [minor, patch] : undefined,
+    editions: isFile(editionsFile) ? load(editionsFile) : undefined,
+    loadDependency: load,
+  };
+  return { folder, version, require: load, dialect };
 }
 
 /** The ESLint that the first of these folders to have one would load. */

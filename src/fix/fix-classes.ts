@@ -1,11 +1,8 @@
 import type { Fix, ResolvedConfig, SourceCode } from "../engine";
-import { UserError } from "../errors";
 import type { Finding, HeldBack } from "../report";
 import { HELD_BACK, unsafeBecause } from "./held-back";
 import type { FixInput } from "./types";
 import { UNSAFE_RULES } from "./unsafe-rules";
-
-const FIX_CLASSES = ["safe", "unsafe", "off"];
 
 /** Says why a finding's fix may not be applied, if so. */
 export type Bar = (finding: Finding, fix: Fix, sourceCode: SourceCode | undefined) => HeldBack | undefined;
@@ -35,17 +32,7 @@ function namesOnlyActiveRules(message: string, { rules }: ResolvedConfig): boole
   return named.length > 0 && named.every((id) => rules.has(id));
 }
 
-function configuredClasses({ settings }: ResolvedConfig): [string, unknown][] {
-  const fixes = (settings.hunklint as { fixes?: unknown } | null | undefined)?.fixes ?? {};
-  const remedy = 'Map each rule id to "safe", "unsafe" or "off": fixes: { "prefer-const": "off" }.';
-  if (typeof fixes !== "object" || Array.isArray(fixes)) {
-    throw new UserError(`settings.hunklint.fixes is ${JSON.stringify(fixes)}, and must be an object.`, { remedy });
-  }
-  const entries = Object.entries(fixes);
-  for (const [id, value] of entries) {
-    if (!FIX_CLASSES.includes(value)) {
-      throw new UserError(`settings.hunklint.fixes sets "${id}" to ${JSON.stringify(value)}.`, { remedy });
-    }
-  }
-  return entries;
+/** They were checked when the config was loaded. */
+function configuredClasses({ settings }: ResolvedConfig): [string, string][] {
+  return Object.entries((settings.hunklint as { fixes?: Record<string, string> } | undefined)?.fixes ?? {});
 }

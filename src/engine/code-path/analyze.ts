@@ -1,6 +1,7 @@
 import { isFunction, type Tree } from "../source-code/tree";
 import type { Node } from "../types/ast";
 import type { CodePathOrigin } from "../types/code-path";
+import type { Dialect } from "../types/config";
 import type { CodePathListeners } from "../types/rule";
 import { BRANCHES } from "./branches";
 import { EXCEPTIONS } from "./exceptions";
@@ -15,7 +16,7 @@ export type CodePathEvent =
   { step: number; name: keyof CodePathListeners; args: unknown[] } | { step: number; name: undefined; apply(): void };
 
 interface AnalysisOptions {
-  major: number;
+  dialect: Dialect;
   maySkip?(functionNode: Node): boolean;
 }
 
@@ -31,7 +32,7 @@ const CONSTRUCTS = new Map(Object.entries({ ...BRANCHES, ...LOOPS, ...JUMPS, ...
 class Analysis implements Walker, Recorder {
   readonly events: CodePathEvent[] = [];
   readonly skipped = new Set<Node>();
-  readonly major: number;
+  readonly dialect: Dialect;
   flow!: Flow;
   readonly #tree: Tree;
   #maySkip: AnalysisOptions["maySkip"];
@@ -44,7 +45,7 @@ class Analysis implements Walker, Recorder {
   constructor(tree: Tree, options: AnalysisOptions) {
     this.#tree = tree;
     this.#maySkip = options.maySkip;
-    this.major = options.major;
+    this.dialect = options.dialect;
     this.#end = tree.nodes.length;
   }
 
@@ -58,7 +59,7 @@ class Analysis implements Walker, Recorder {
 
   change(apply: () => void): void {
     // ESLint 8 shows rules only the part of the graph that the traversal has passed, and its rules rely on that.
-    if (this.major < 9) this.schedule(apply);
+    if (this.dialect.major < 9) this.schedule(apply);
     else apply();
   }
 

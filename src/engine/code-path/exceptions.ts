@@ -1,3 +1,4 @@
+import { predates } from "../dialect";
 import type { Node, NodeOf } from "../types/ast";
 import { shortCircuit } from "./branches";
 import { Arrivals, halves, type Flow } from "./flow";
@@ -67,7 +68,7 @@ function walkTry({ block, handler, finalizer }: NodeOf<"TryStatement">, walker: 
     const caught = thrown;
     thrown = new Arrivals(flow);
     flow.throws = finalizer ? thrown : throws;
-    flow.tryBlockThrows = finalizer ? (walker.major < 10 ? undefined : thrown) : tryBlockThrows;
+    flow.tryBlockThrows = finalizer ? (predates(walker.dialect, 10, 4, 1) ? undefined : thrown) : tryBlockThrows;
     walkCatch(handler, caught, walker);
   }
   const afterLastBlock = flow.head;
@@ -97,7 +98,7 @@ export const EXCEPTIONS: Constructs = {
 
   YieldExpression(node, walker) {
     const { flow } = walker;
-    if (walker.major < 10) return operation(node, walker);
+    if (predates(walker.dialect, 10, 2, 1)) return operation(node, walker);
     walker.walkRest();
     if (!flow.isReachable) return;
     // A paused generator can be made to return or to throw.

@@ -1,4 +1,5 @@
 import type { Node, NodeOf, NodeType } from "../types/ast";
+import type { Dialect } from "../types/config";
 import type { Flow } from "./flow";
 
 /** Returned by a construct whose `:exit` listeners must still see the segments that it was entered or run in. */
@@ -13,7 +14,7 @@ export type Constructs = { [Type in NodeType]?: Construct<NodeOf<Type>> };
 export interface Walker {
   readonly flow: Flow;
   /** The ESLint whose graph to build. */
-  readonly major: number;
+  readonly dialect: Dialect;
   /** Walks the children before this one. */
   advanceTo(child: Node): void;
   /** Walks the children up to and including this one, which `construct` can treat in its own way. */

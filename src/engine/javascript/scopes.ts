@@ -1,3 +1,4 @@
+import { predates } from "../dialect";
 import { guessChildKeys } from "../source-code/tree";
 import type { Comment, NodeOf, VisitorKeys } from "../types/ast";
 import type { Dialect } from "../types/config";
@@ -52,7 +53,7 @@ function declareByHand(scope: Scope, names: string[], dialect: Dialect): void {
   });
 
   const { implicit } = scope;
-  if (!implicit || dialect.major < 9) return;
+  if (!implicit || predates(dialect, 9, 28, 0)) return;
   for (const { name } of implicit.variables) if (scope.set.has(name)) implicit.set.delete(name);
   implicit.variables = implicit.variables.filter(({ name }) => !scope.set.has(name));
   implicit.left &&= implicit.left.filter(({ identifier }) => !scope.set.has(identifier.name));

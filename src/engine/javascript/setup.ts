@@ -19,7 +19,7 @@ export interface Setup {
 
 type Espree = Parser & { latestEcmaVersion: number };
 
-const LATEST_YEAR = { 8: 2024, 9: 2026, 10: 2026 };
+const LATEST_YEAR = 2026;
 
 const toYear = (version: number) => (version > 5 && version < 2015 ? version + 2009 : version);
 export const toEdition = (version: number) => (version >= 2015 ? version - 2009 : version);
@@ -32,8 +32,13 @@ function parserOf({ languageOptions, dialect }: ResolvedConfig): Parser {
   return (languageOptions.parser ?? dialect.loadDependency?.("espree") ?? require("espree")) as Parser;
 }
 
-function latestYear(parser: Parser, { major }: Dialect): number {
-  return isEspree(parser) ? toYear(parser.latestEcmaVersion) : LATEST_YEAR[major];
+/** An ESLint can be installed with a newer espree than it knows of. */
+function latestYear(parser: Parser, { editions }: Dialect): number {
+  const years = Object.keys(editions ?? {}).map((name) => Number(name.slice("es".length)) || 0);
+  return Math.min(
+    editions ? Math.max(...years) : LATEST_YEAR,
+    isEspree(parser) ? toYear(parser.latestEcmaVersion) : Infinity,
+  );
 }
 
 /** Espree refuses `return` at the top of a module, whatever the config says. */

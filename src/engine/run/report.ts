@@ -45,7 +45,7 @@ export function isElsewhere(args: unknown[], focus: Focus): boolean {
   return !loc && node?.range !== undefined && !focus.touches(node.range);
 }
 
-export function interpolate(template: string, data: Record<string, unknown> | undefined): string {
+function interpolate(template: string, data: Record<string, unknown> | undefined): string {
   if (!data) return template;
   return template.replace(/\{\{([^{}]+)\}\}/g, (whole, name: string) =>
     name.trim() in data ? (data[name.trim()] as string) : whole,

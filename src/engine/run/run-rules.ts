@@ -4,7 +4,7 @@ import type { ParsedFile } from "../parsed-file";
 import { treeOf, type SourceCode } from "../source-code/source-code";
 import type { Tree } from "../source-code/tree";
 import type { Node } from "../types/ast";
-import type { ConfiguredRule, ResolvedConfig } from "../types/config";
+import type { ConfiguredRule, Dialect, ResolvedConfig } from "../types/config";
 import type { LintOptions } from "../types/lint";
 import type { LintMessage } from "../types/message";
 import type { RuleContext } from "../types/rule";
@@ -98,7 +98,7 @@ export function runRules(
     }
     hasStarted = true;
     if (steps) dispatcher.followSteps(steps, language.nodeTypeKey);
-    else dispatcher.walkTree(tree!, codePathsFor(tree!, table, focus, dialect.major), focus);
+    else dispatcher.walkTree(tree!, codePathsFor(tree!, table, focus, dialect), focus);
   } catch (error) {
     if (isStackOverflow(error) && tree && tree.depth > ORDINARY_DEPTH) throw new TooDeep();
     const line = hasStarted ? file.sourceCode.getLoc(dispatcher.node)?.start.line : undefined;
@@ -107,11 +107,11 @@ export function runRules(
   return messages;
 }
 
-function codePathsFor(tree: Tree, { codePathRange }: ListenerTable, focus: Focus | undefined, major: number) {
+function codePathsFor(tree: Tree, { codePathRange }: ListenerTable, focus: Focus | undefined, dialect: Dialect) {
   if (codePathRange < 0) return undefined;
   const isConfined = focus && codePathRange < RANGE_OF.file;
   return analyzeCodePaths(tree, {
-    major,
+    dialect,
     maySkip: isConfined ? (node: Node) => !focus.touchesFunction(node) : undefined,
   });
 }

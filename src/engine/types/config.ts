@@ -55,6 +55,9 @@ export interface Processor {
 /** Whose verdict to give. ESLint's releases differ in their parser, their scope analysis and some directive comments. */
 export interface Dialect {
   major: 8 | 9 | 10;
+  minorAndPatch?: [number, number];
+  /** By "es5", "es2015" and so on: the globals of each edition that this release knows. */
+  editions?: Record<string, object>;
   /** Loads a package as the project's ESLint would. Without it, the bundled copy is used. */
   loadDependency?(name: "espree" | "eslint-scope"): unknown;
 }

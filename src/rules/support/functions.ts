@@ -1,5 +1,4 @@
 import type { FunctionNode, Node, SourceCode, SourceLocation } from "../../engine";
-import { propertyName } from "./property-names";
 import { punctuator } from "./tokens";
 
 export const isFunction = (node: Node | null | undefined): node is FunctionNode =>
@@ -18,20 +17,6 @@ export function enclosingFunction(node: Node): FunctionNode | undefined {
 function owningMember({ parent }: FunctionNode) {
   const { type } = parent;
   return type === "Property" || type === "MethodDefinition" || type === "PropertyDefinition" ? parent : undefined;
-}
-
-/** Names a function for a message, such as "getter `size`" or "arrow function". */
-export function describeFunction(node: FunctionNode): string {
-  const member = owningMember(node);
-  if (!member) {
-    if (node.type === "ArrowFunctionExpression") return "arrow function";
-    return node.id ? `function \`${node.id.name}\`` : "function";
-  }
-  const role = "kind" in member ? member.kind : undefined;
-  if (role === "constructor") return role;
-  const kind = role === "get" || role === "set" ? `${role}ter` : "method";
-  const name = member.key.type === "PrivateIdentifier" ? `#${member.key.name}` : propertyName(member);
-  return name === undefined ? kind : `${kind} \`${name}\``;
 }
 
 /** Where to report a function: all that comes before its parameters, its key included, or a lone arrow's `=>`. */
