@@ -60,7 +60,7 @@ function addFile(report: Report, file: SelectedFile, result: JobResult | undefin
   if (!result || !bytes) return;
   if ("refused" in result) return void report.unchecked.push({ path, ...result.refused });
   if ("skipped" in result) return void report.notices.push(`${path} was not checked: ${result.skipped}.`);
-  const { parses: _parses, timing: _timing, hiddenWarnings, rules, ...found } = result;
+  const { parses: _parses, timing: _timing, settled: _settled, hiddenWarnings, rules, ...found } = result;
   const { text } = decodeSource(bytes);
   report.files.push({ path, bytes, text, ...(report.scope !== "all" && { hunks }), ...found });
   Object.assign(report.rules, rules);

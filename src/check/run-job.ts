@@ -63,6 +63,10 @@ function check(task: Task): Checked {
     ...deprecatedRulesOf(config),
   };
   if (job.inherited) checked.oldFindingCount = job.inherited.length;
+  if (awaitsOldSide(task) && !job.survey && changed && linted.sourceCode && !task.allowedErrors) {
+    const { findSettled } = require("./introduced") as typeof import("./introduced");
+    checked.settled = findSettled(findings, { sourceCode: linted.sourceCode, changed, config });
+  }
 
   // Screening judges each fix alone, so it need not wait for the scope.
   const isTooEarly = awaitsOldSide(task) && settings.fixWork !== "screen";
@@ -94,7 +98,7 @@ function awaitsOldSide({ settings, job }: Task): boolean {
 function lintInScope(task: Task, text: string, changed: readonly Span[] | undefined, { mayOmitBodies = false } = {}) {
   const { job, settings, source } = task;
   const { scope, warnings } = settings;
-  const focus = scope === "lines" ? changed : undefined;
+  const focus = scope === "lines" || job.survey ? changed : undefined;
   const { messages, suppressed, sourceCode, omitsBodies } = lint(task, text, { focus, mayOmitBodies });
   // A malformed directive comment is fatal too, but leaves the rest of the file checked.
   const isParseError = ({ fatal }: LintMessage) => fatal === true && !sourceCode;
@@ -102,7 +106,7 @@ function lintInScope(task: Task, text: string, changed: readonly Span[] | undefi
   let places: PlaceMap | undefined;
   const isChanged = (message: LintMessage) => !changed || (places ??= new PlaceMap(text)).touches(message, changed);
   let inScope: Finding[] = messages;
-  if (scope === "lines") inScope = messages.filter((message) => isParseError(message) || isChanged(message));
+  if (focus) inScope = messages.filter((message) => isParseError(message) || isChanged(message));
   if (job.inherited && changed) {
     const { withoutInherited } = require("./introduced") as typeof import("./introduced");
     inScope = withoutInherited({ text: source.text, findings: job.inherited }, { text, findings: messages }, changed);

@@ -23,7 +23,7 @@ export interface Job {
   name?: string;
   bytes: Uint8Array;
   hunks?: Hunk[];
-  /** Asks only for the findings of these rules, all over the text. `null` stands for problems with directives. */
+  /** Asks only for the findings of these rules, in `hunks` or else everywhere. `null` stands for problems with directives. */
   survey?: (string | null)[];
   /** Under `introduced`, once they are known: the findings of this text that the change did not cause. */
   inherited?: Finding[];
@@ -34,6 +34,8 @@ export interface Checked extends Pick<
   "findings" | "suppressed" | "deprecatedRules" | "oldFindingCount" | "fix"
 > {
   parses: boolean;
+  /** Under `introduced`: the indexes of findings that the change cannot have caused. */
+  settled?: number[];
   hiddenWarnings: number;
   rules: Record<string, RuleInfo>;
   timing?: Record<string, number>;

@@ -3,6 +3,7 @@ export { defineRule } from "./define-rule";
 export { RuleCrash, TooDeep } from "./errors";
 export { parseText } from "./lint-file";
 export { lintText } from "./lint-text";
+export { isValidScript } from "./omit/check-syntax";
 export { toRuleModule, toSeverity } from "./rule-module";
 export { resolveRuleOptions } from "./rule-options";
 export { SourceCode } from "./source-code/source-code";

@@ -9,6 +9,39 @@ const tidy = fn("tidy", "start(a);", "proceed(b);", "finish(a, b);", "return 3;"
 const halting = fn("halting", "prepare(a);", "debugger;");
 
 export const NEW = [
+  ...[
+    ["a comment", "/*", "*/"],
+    ["a template", "use(`", "`);"],
+    ["a disabled block", "/* eslint-disable */", "/* eslint-enable */"],
+  ].map(([what, opening, closing]) => ({
+    name: `a finding far inside what was ${what}`,
+    rules: "no-debugger: 2",
+    before: lines(opening, filler, "debugger;", filler, closing),
+    after: lines(filler, "debugger;", filler),
+    want: ["21 elsewhere"],
+  })),
+  {
+    name: "a finding that a disable comment no longer covers, as that was moved",
+    rules: "no-debugger: 2",
+    before: lines("/* eslint-disable */", filler, "debugger;", filler),
+    after: lines(filler, "debugger;", filler, "/* eslint-disable */"),
+    // The comment itself is now unused.
+    want: ["21 elsewhere", "42"],
+  },
+  {
+    name: "a finding in code that was switched on by commenting out the start of its comment",
+    rules: "no-debugger: 2",
+    before: lines("/*", filler, "debugger;", filler, "// */"),
+    after: lines("// /*", filler, "debugger;", filler, "// */"),
+    want: ["22 elsewhere"],
+  },
+  {
+    name: "braces that are needless once the `else` at the end of the file is gone",
+    rules: "curly: [2, multi, consistent]",
+    before: lines("if (a) {", "b();", "}", "else {", "c(); d();", "}"),
+    after: lines("if (a) {", "b();", "}"),
+    want: ["1 elsewhere"],
+  },
   {
     name: "an import whose last use was deleted",
     rules: "no-unused-vars: 2",

@@ -1,8 +1,10 @@
+import { isValidScript } from "../../engine";
 import type { Finding } from "../../report";
 import { decodeSource } from "../../text";
 import type { SelectedFile } from "../select-files";
 import type { Job, JobResult, RunJobs } from "../types";
 import { changedRuns, MovedCodeFinder } from "./moved-code";
+import { narrowToChange, type Narrowed } from "./near-change";
 import { pairFindings, pairMoves, type Findings, type Unpaired } from "./pairing";
 
 type RuleId = string | null;
@@ -11,9 +13,12 @@ type RuleId = string | null;
 export interface Suspect {
   file: SelectedFile;
   findings?: Finding[];
+  /** The indexes of those that the change cannot have caused. */
+  settled?: number[];
 }
 
 interface Comparison extends Suspect {
+  narrowed?: Narrowed;
   /** The rules that the old side was linted for. */
   ruleIds: Set<RuleId>;
   unpaired: Unpaired;
@@ -30,32 +35,44 @@ const textOf = (bytes: Uint8Array | undefined) => (bytes ? decodeSource(bytes).t
 /** Lints the old side where there are findings to explain, and pairs the two sides' findings one to one. */
 export async function findInherited(suspects: readonly Suspect[], run: RunJobs): Promise<Inheritance> {
   const files = suspects.map((suspect): Comparison => {
-    const ruleIds = new Set(suspect.findings?.map(({ ruleId }) => ruleId));
-    return { ...suspect, ruleIds, unpaired: { before: [], after: [] } };
+    const narrowed = narrow(suspect);
+    const ruleIds = new Set((narrowed ?? suspect).findings?.map(({ ruleId }) => ruleId));
+    return { ...suspect, narrowed, ruleIds, unpaired: { before: [], after: [] } };
   });
-  const withFindings = files.filter(({ ruleIds }) => ruleIds.size > 0);
-  const notices = await compareWithParents(withFindings, run);
+  // With nothing to explain, all that is left to learn is whether the old side parses.
+  const needsOldSide = ({ file, findings = [], ruleIds }: Comparison) =>
+    ruleIds.size > 0 || (findings.length > 0 && !isValidScript(textOf(file.oldBytes)));
+  const notices = await compareWithParents(files.filter(needsOldSide), run);
   await addSourcesOfMoves(files, run);
 
   const { after } = pairMoves({
     before: files.flatMap(({ unpaired }) => unpaired.before),
     after: files.flatMap(({ unpaired }) => unpaired.after),
   });
-  const inherited = new Set(withFindings.flatMap(({ findings }) => findings!));
+  const inherited = new Set(files.flatMap(({ findings }) => findings ?? []));
   for (const { finding } of after) inherited.delete(finding);
   return { inherited, notices };
 }
 
+function narrow({ file, findings = [], settled }: Suspect): Narrowed | undefined {
+  if (findings.length === 0 || !settled || !file.oldBytes || file.otherParentsBytes) return undefined;
+  const sides = { oldText: textOf(file.oldBytes), newText: textOf(file.bytes), hunks: file.hunks };
+  return narrowToChange(findings, new Set(settled), sides);
+}
+
 /** In a merge, a finding is new only if no parent had it. */
 async function compareWithParents(files: Comparison[], run: RunJobs): Promise<string[]> {
-  const jobs = files.map(({ file, ruleIds }) =>
-    [file.oldBytes, ...(file.otherParentsBytes ?? [])].map((bytes) => bytes && oldSideJob(file, bytes, ruleIds)),
+  const jobs = files.map(({ file, ruleIds, narrowed }) =>
+    [file.oldBytes, ...(file.otherParentsBytes ?? [])].map(
+      (bytes) => bytes && { ...oldSideJob(file, bytes, ruleIds), hunks: narrowed?.oldLines },
+    ),
   );
   const surveyed = await survey(jobs.flat(), "old", run);
   const notices: string[] = [];
   files.forEach((comparison, index) => {
-    const { file, findings = [] } = comparison;
-    const newSide = { text: textOf(file.bytes), findings };
+    const { file, narrowed, findings = [] } = comparison;
+    const compared = (!surveyed.failed(jobs[index][0]) && narrowed?.findings) || findings;
+    const newSide = { text: textOf(file.bytes), findings: compared };
     const [first, ...others] = jobs[index].map((job) => pairFindings(surveyed.findingsOf(job), newSide));
     const newToOthers = others.map(({ after }) => new Set(after.map(({ finding }) => finding)));
     const after = first.after.filter(({ finding }) => newToOthers.every((unpaired) => unpaired.has(finding)));
@@ -91,10 +108,15 @@ async function addSourcesOfMoves(files: Comparison[], run: RunJobs): Promise<voi
   const [oldJobs, newJobs] = [sources.map(({ before }) => before), sources.map(({ after }) => after)];
   const [oldSides, newSides] = [await survey(oldJobs, "old", run), await survey(newJobs, "new", run)];
   for (const { comparison, before, after } of sources) {
-    const newSide = { ...newSides.findingsOf(after), text: textOf(comparison.file.bytes) };
+    const { file, findings, unpaired } = comparison;
+    // Of these rules a reported file has settled findings only. They take their partners, and are old in any case.
+    const settled = findings?.filter(({ ruleId }) => before?.survey!.includes(ruleId));
+    const newSide = { text: textOf(file.bytes), findings: settled ?? newSides.findingsOf(after).findings };
     const more = pairFindings(oldSides.findingsOf(before), newSide);
-    const { unpaired } = comparison;
-    comparison.unpaired = { before: unpaired.before.concat(more.before), after: unpaired.after.concat(more.after) };
+    comparison.unpaired = {
+      before: unpaired.before.concat(more.before),
+      after: unpaired.after.concat(settled ? [] : more.after),
+    };
   }
 }
 

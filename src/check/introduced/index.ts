@@ -5,6 +5,8 @@ import type { Checked, CheckSettings, Job, JobResult, RunJobs } from "../types";
 import { findInherited, type Suspect } from "./find-inherited";
 import { pairFindings, type Findings } from "./pairing";
 
+export { findSettled } from "./settled";
+
 /** Cuts the results of whole files, by path, down to what the change caused. Returns notices. */
 export async function keepIntroduced(
   results: Map<string, JobResult>,
@@ -17,7 +19,9 @@ export async function keepIntroduced(
     return result && "parses" in result ? { file, result } : [];
   });
   const suspects: Suspect[] = [
-    ...checked.flatMap(({ file, result }) => (result.parses ? { file, findings: result.findings } : [])),
+    ...checked.flatMap(({ file, result }) =>
+      result.parses ? { file, findings: result.findings, settled: result.settled } : [],
+    ),
     ...others.flatMap((file) => (file.bytes || file.status === "deleted" ? { file } : [])),
   ].sort((one, other) => (one.file.path < other.file.path ? -1 : 1));
   const { inherited, notices } = await findInherited(suspects, run);

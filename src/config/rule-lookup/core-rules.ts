@@ -3,7 +3,7 @@ import path from "node:path";
 import type { FoundRule, RuleModule } from "../../engine";
 import type { InstalledEslint } from "../installed-eslint";
 import { cached } from "../values";
-import { CORE_REACH, coreRuleTraits } from "./reach";
+import { CORE_REACH, coreRuleTraits, decidingUnitOf } from "./reach";
 
 /** Rules whose ids have no plugin prefix. `find` loads one, and only that one. */
 export interface RuleSource {
@@ -16,7 +16,13 @@ const builtinModules = () => (require("../../rules") as typeof import("../../rul
 export const BUILTIN_RULES: RuleSource = {
   find(name) {
     const module = builtinModules().get(name);
-    return module && { module, allowsOmitting: module.meta?.reach !== "file" || CORE_REACH.has(name) };
+    return (
+      module && {
+        module,
+        allowsOmitting: module.meta?.reach !== "file" || CORE_REACH.has(name),
+        decidedBy: decidingUnitOf(name),
+      }
+    );
   },
   names: () => [...builtinModules().keys()],
 };

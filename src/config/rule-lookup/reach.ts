@@ -30,6 +30,16 @@ export const CORE_REACH = table({
   file: "no-func-assign no-unused-private-class-members",
 });
 
+const DECIDED_BY_STATEMENT = `curly dot-notation eqeqeq no-case-declarations no-debugger no-empty no-prototype-builtins
+  no-useless-escape no-var object-shorthand prefer-template yoda`.split(/\s+/);
+/** These report a variable in the function that declares it. */
+const DECIDED_BY_FUNCTION = ["no-unused-vars", "no-useless-assignment", "prefer-const"];
+
+export function decidingUnitOf(name: string): FoundRule["decidedBy"] {
+  if (DECIDED_BY_STATEMENT.includes(name)) return "statement";
+  return DECIDED_BY_FUNCTION.includes(name) ? "function" : undefined;
+}
+
 const TYPESCRIPT_MAJORS = [8];
 export const TYPESCRIPT_REACH = table({
   node: `no-array-constructor no-duplicate-enum-values no-empty-object-type no-explicit-any no-namespace
@@ -45,6 +55,7 @@ export function coreRuleTraits(name: string, version: string): Omit<FoundRule, "
   const readsArrows = (more: unknown) => (more as { avoidExplicitReturnArrows?: boolean })?.avoidExplicitReturnArrows;
   return {
     allowsOmitting: true,
+    decidedBy: decidingUnitOf(name),
     habitat: CORE_HABITATS.get(name),
     reach: ([, more]) => (readsArrows(more) ? "file" : reach),
   };

@@ -13,13 +13,14 @@ export type RuleEntry = [severity: Severity, ...options: unknown[]];
 
 /** With no options to check, nothing needs the rule's module before it runs. */
 function loadingLater(id: string, found: FoundRule, severity: 1 | 2, dialect: Dialect): ConfiguredRule {
-  const { reach, allowsOmitting, habitat } = found;
+  const { reach, allowsOmitting, habitat, decidedBy } = found;
   let options: unknown[] | undefined;
   return {
     severity,
     reach,
     allowsOmitting,
     habitat,
+    decidedBy,
     get module() {
       return found.module;
     },

@@ -16,3 +16,13 @@ export function checkSyntax(text: string, ast: NodeOf<"Program">, sourceType: So
   const statements = ast.body.map((statement) => asScript(text, statement));
   new Script(`"use strict"; async () => {\n${statements.join(";\n").replaceAll("import.meta", "this")}\n}`);
 }
+
+/** A quick way to learn that a text parses. A `false` says nothing: the text may be a module, or TypeScript. */
+export function isValidScript(text: string): boolean {
+  try {
+    compileFunction(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -82,6 +82,8 @@ export interface FoundRule {
    * `options` loads such a rule, so that is left until one of them is met.
    */
   habitat?: readonly string[];
+  /** Whether it reports at a place depends on the text of the statement, or the function, around that place alone. */
+  decidedBy?: "statement" | "function";
 }
 
 export interface ConfiguredRule extends FoundRule {
