@@ -70,7 +70,9 @@ function check(task: Task): Checked {
 
   // Screening judges each fix alone, so it need not wait for the scope.
   const isTooEarly = awaitsOldSide(task) && settings.fixWork !== "screen";
-  if (settings.fixWork === "none" || isTooEarly || !findings.some(({ fix }) => fix)) return checked;
+  const settled = new Set(checked.settled);
+  const hasFix = findings.some(({ fix }, index) => fix && !settled.has(index));
+  if (settings.fixWork === "none" || isTooEarly || !hasFix) return checked;
   const { planFixes } = require("../fix") as typeof import("../fix");
   // Checking a fix compares whole trees.
   const whole = linted.omitsBodies && settings.fixWork !== "screen" && parseText(source.text, config, { filename });

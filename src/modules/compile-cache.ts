@@ -23,22 +23,21 @@ function mayImport(source: string, file: string): boolean {
   );
 }
 
-/** Node 20 takes over 100 ms to decode the TypeScript compiler as UTF-8. */
-function readSource(file: string): string {
-  const bytes = readFileSync(file);
-  return bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
-}
+const OPENING = Buffer.from("(function (exports, require, module, __filename, __dirname) {\n");
+const CLOSING = Buffer.from("\n})");
 
-function compile(source: string, filename: string, cachedData?: Buffer): Script {
-  const code = source.replace(/^\uFEFF/, "").replace(/^#!/, "//");
-  const wrapped = `(function (exports, require, module, __filename, __dirname) {\n${code}\n})`;
-  return underUsualFlags(() => new Script(wrapped, { filename, cachedData, lineOffset: -1 }));
+function compile(filename: string, cachedData?: Buffer): Script {
+  const bytes = Buffer.concat([OPENING, readFileSync(filename), CLOSING]);
+  if (bytes.toString("latin1", OPENING.length, OPENING.length + 2) === "#!") bytes.write("//", OPENING.length);
+  // Node 20 takes over 100 ms to decode the TypeScript compiler as UTF-8. Long ASCII also stays out of the heap.
+  const code = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+  return underUsualFlags(() => new Script(code, { filename, cachedData, lineOffset: -1 }));
 }
 
 /** Node has its own answer to a syntax error, such as trying the file as an ES module. */
-function compileIfValid(source: string, file: string): Script | undefined {
+function compileIfValid(file: string): Script | undefined {
   try {
-    return compile(source, file);
+    return compile(file);
   } catch {
     return undefined;
   }
@@ -72,10 +71,10 @@ export function installCompileCache(): void {
       used.push({ stored, script });
       run(script, module, file);
     };
-    if (stored.code) return start(compile(readSource(file), file, stored.code));
+    if (stored.code) return start(compile(file, stored.code));
     module._compile = (source, _file, format) => {
       module._compile = compilePlainly;
-      const script = format === "module" || mayImport(source, file) ? undefined : compileIfValid(source, file);
+      const script = format === "module" || mayImport(source, file) ? undefined : compileIfValid(file);
       return script ? start(script) : module._compile(source, file, format);
     };
     loadPlainly(module, file);
