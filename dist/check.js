@@ -312,6 +312,50 @@ var init_moved_code = __esm({
   }
 });
 
+// src/check/introduced/near-change.ts
+function delimitersOf(run) {
+  const unmatched = [];
+  for (const mark of run.replace(/(?<![*:])\/\/.*/g, "").match(/`|\/\*|\*\//g) ?? []) {
+    if (unmatched.at(-1) === (mark === "`" ? mark : mark[1] + mark[0])) unmatched.pop();
+    else unmatched.push(mark);
+  }
+  return unmatched.join();
+}
+function keepsMeaningElsewhere(oldText, newText, hunks) {
+  const [removed, added] = [changedRuns(oldText, hunks, "old"), changedRuns(newText, hunks, "new")];
+  return farReachingCommentsIn(oldText) === farReachingCommentsIn(newText) && ![...removed, ...added].some(farReachingCommentsIn) && removed.every((run, index) => delimitersOf(run) === delimitersOf(added[index]));
+}
+function asHunk(line, hunks) {
+  const above = hunks[(0, import_text2.firstIndexWhere)(hunks.length, (index) => hunks[index].newStart > line) - 1];
+  if (above && line < above.newStart + above.newCount) return [];
+  const shift = above ? above.oldStart + above.oldCount - above.newStart - above.newCount : 0;
+  return { oldStart: line + shift, oldCount: 1, newStart: line, newCount: 1 };
+}
+function narrowToChange(findings, settled, { oldText, newText, hunks }) {
+  if (!keepsMeaningElsewhere(oldText, newText, hunks)) return void 0;
+  const places = new import_text2.PlaceMap(newText);
+  const open = new Set(findings.flatMap((finding, index) => settled.has(index) ? [] : places.linesOf(finding).start));
+  const compared = [...hunks, ...[...open].flatMap((line) => asHunk(line, hunks))].sort(
+    (one, other) => one.newStart - other.newStart || one.newCount - other.newCount
+  );
+  const spans = (0, import_text2.changedSpans)(newText, compared);
+  const inOldOrder = compared.toSorted((one, other) => one.oldStart - other.oldStart || one.oldCount - other.oldCount);
+  return {
+    findings: findings.filter((finding) => places.touches(finding, spans)),
+    oldLines: inOldOrder.map((hunk) => ({ ...hunk, newStart: hunk.oldStart, newCount: hunk.oldCount }))
+  };
+}
+var import_text2, FAR_REACHING_COMMENT, farReachingCommentsIn;
+var init_near_change = __esm({
+  "src/check/introduced/near-change.ts"() {
+    "use strict";
+    import_text2 = require("./text.js");
+    init_moved_code();
+    FAR_REACHING_COMMENT = /\/\*\s*(?:eslint(?!-disable-(?:next-)?line.*\*\/)|globals?\s|exported\s)[^]*?(?:\*\/|$)/g;
+    farReachingCommentsIn = (text) => text.match(FAR_REACHING_COMMENT)?.join() ?? "";
+  }
+});
+
 // src/check/introduced/align-lines.ts
 function alignLines(before, after) {
   const pairs = [];
@@ -348,18 +392,18 @@ function uniquePairs(before, after) {
 function longestRising(pairs) {
   const ends = [];
   for (const pair of pairs) {
-    const length = (0, import_text2.firstIndexWhere)(ends.length, (at) => ends[at].pair[1] > pair[1]);
+    const length = (0, import_text3.firstIndexWhere)(ends.length, (at) => ends[at].pair[1] > pair[1]);
     ends[length] = { pair, previous: ends[length - 1] };
   }
   const rising = [];
   for (let link = ends.at(-1); link; link = link.previous) rising.push(link.pair);
   return rising.reverse();
 }
-var import_text2, MAX_DEPTH;
+var import_text3, MAX_DEPTH;
 var init_align_lines = __esm({
   "src/check/introduced/align-lines.ts"() {
     "use strict";
-    import_text2 = require("./text.js");
+    import_text3 = require("./text.js");
     MAX_DEPTH = 8;
   }
 });
@@ -657,29 +701,38 @@ ${site.outline}` },
 // src/check/introduced/find-inherited.ts
 async function findInherited(suspects, run) {
   const files = suspects.map((suspect) => {
-    const ruleIds = new Set(suspect.findings?.map(({ ruleId }) => ruleId));
-    return { ...suspect, ruleIds, unpaired: { before: [], after: [] } };
+    const narrowed = narrow(suspect);
+    const ruleIds = new Set((narrowed ?? suspect).findings?.map(({ ruleId }) => ruleId));
+    return { ...suspect, narrowed, ruleIds, unpaired: { before: [], after: [] } };
   });
-  const withFindings = files.filter(({ ruleIds }) => ruleIds.size > 0);
-  const notices = await compareWithParents(withFindings, run);
+  const needsOldSide = ({ file, findings = [], ruleIds }) => ruleIds.size > 0 || findings.length > 0 && !(0, import_engine.isValidScript)(textOf(file.oldBytes));
+  const notices = await compareWithParents(files.filter(needsOldSide), run);
   await addSourcesOfMoves(files, run);
   const { after } = pairMoves({
     before: files.flatMap(({ unpaired }) => unpaired.before),
     after: files.flatMap(({ unpaired }) => unpaired.after)
   });
-  const inherited = new Set(withFindings.flatMap(({ findings }) => findings));
+  const inherited = new Set(files.flatMap(({ findings }) => findings ?? []));
   for (const { finding } of after) inherited.delete(finding);
   return { inherited, notices };
 }
+function narrow({ file, findings = [], settled }) {
+  if (findings.length === 0 || !settled || !file.oldBytes || file.otherParentsBytes) return void 0;
+  const sides = { oldText: textOf(file.oldBytes), newText: textOf(file.bytes), hunks: file.hunks };
+  return narrowToChange(findings, new Set(settled), sides);
+}
 async function compareWithParents(files, run) {
   const jobs = files.map(
-    ({ file, ruleIds }) => [file.oldBytes, ...file.otherParentsBytes ?? []].map((bytes) => bytes && oldSideJob(file, bytes, ruleIds))
+    ({ file, ruleIds, narrowed }) => [file.oldBytes, ...file.otherParentsBytes ?? []].map(
+      (bytes) => bytes && { ...oldSideJob(file, bytes, ruleIds), hunks: narrowed?.oldLines }
+    )
   );
   const surveyed = await survey(jobs.flat(), "old", run);
   const notices = [];
   files.forEach((comparison, index) => {
-    const { file, findings = [] } = comparison;
-    const newSide = { text: textOf(file.bytes), findings };
+    const { file, narrowed, findings = [] } = comparison;
+    const compared = !surveyed.failed(jobs[index][0]) && narrowed?.findings || findings;
+    const newSide = { text: textOf(file.bytes), findings: compared };
     const [first, ...others] = jobs[index].map((job) => pairFindings(surveyed.findingsOf(job), newSide));
     const newToOthers = others.map(({ after: after2 }) => new Set(after2.map(({ finding }) => finding)));
     const after = first.after.filter(({ finding }) => newToOthers.every((unpaired) => unpaired.has(finding)));
@@ -710,10 +763,14 @@ async function addSourcesOfMoves(files, run) {
   const [oldJobs, newJobs] = [sources.map(({ before }) => before), sources.map(({ after }) => after)];
   const [oldSides, newSides] = [await survey(oldJobs, "old", run), await survey(newJobs, "new", run)];
   for (const { comparison, before, after } of sources) {
-    const newSide = { ...newSides.findingsOf(after), text: textOf(comparison.file.bytes) };
+    const { file, findings, unpaired } = comparison;
+    const settled = findings?.filter(({ ruleId }) => before?.survey.includes(ruleId));
+    const newSide = { text: textOf(file.bytes), findings: settled ?? newSides.findingsOf(after).findings };
     const more = pairFindings(oldSides.findingsOf(before), newSide);
-    const { unpaired } = comparison;
-    comparison.unpaired = { before: unpaired.before.concat(more.before), after: unpaired.after.concat(more.after) };
+    comparison.unpaired = {
+      before: unpaired.before.concat(more.before),
+      after: unpaired.after.concat(settled ? [] : more.after)
+    };
   }
 }
 function oldSideJob(file, bytes, ruleIds) {
@@ -734,20 +791,67 @@ async function survey(wanted, side, run) {
     })
   };
 }
-var import_text3, textOf;
+var import_engine, import_text4, textOf;
 var init_find_inherited = __esm({
   "src/check/introduced/find-inherited.ts"() {
     "use strict";
-    import_text3 = require("./text.js");
+    import_engine = require("./engine.js");
+    import_text4 = require("./text.js");
     init_moved_code();
+    init_near_change();
     init_pairing();
-    textOf = (bytes) => bytes ? (0, import_text3.decodeSource)(bytes).text : "";
+    textOf = (bytes) => bytes ? (0, import_text4.decodeSource)(bytes).text : "";
+  }
+});
+
+// src/check/introduced/settled.ts
+function decidingNode(sourceCode, offset, unit) {
+  for (let node = sourceCode.getNodeByRangeIndex(offset); node?.parent; node = node.parent) {
+    const { parent } = node;
+    if (unit === "statement" && holdsStatements(parent)) return node;
+    if (isFunction(parent) && !("id" in parent && parent.id === node)) return parent;
+  }
+  return void 0;
+}
+function isAboutIdleRules({ ruleId, message }, { rules }) {
+  if (!/^(?:Unused eslint-disable directive|Definition for rule) .*'/.test(message)) return false;
+  const named = ruleId === null ? Array.from(message.matchAll(/'([^']+)'/g), ([, id]) => id) : [ruleId];
+  return named.every((id) => !rules.has(id));
+}
+function findSettled(findings, { sourceCode, changed, config }) {
+  const places = new import_text5.PlaceMap(sourceCode.text);
+  function isFar(first, last) {
+    const [from, to] = [places.scriptLines.startOf(first), places.scriptLines.startOf(last + 1)];
+    const next = changed[(0, import_text5.firstIndexWhere)(changed.length, (index) => changed[index][1] >= from)];
+    return next === void 0 || next[0] > to;
+  }
+  const settled = [];
+  for (const [index, finding] of findings.entries()) {
+    const rule = config.rules.get(finding.ruleId ?? "");
+    const isIdle = isAboutIdleRules(finding, config);
+    const node = rule?.decidedBy && decidingNode(sourceCode, places.spanOf(finding)[0], rule.decidedBy);
+    if (node ? isFar(node.loc.start.line, node.loc.end.line) : isIdle && isFar(finding.line, finding.line)) {
+      settled.push(index);
+    } else if (!isIdle && (!rule?.allowsOmitting || /assigned a value|given a value/.test(finding.message))) {
+      return void 0;
+    }
+  }
+  return settled;
+}
+var import_text5, isFunction, holdsStatements;
+var init_settled = __esm({
+  "src/check/introduced/settled.ts"() {
+    "use strict";
+    import_text5 = require("./text.js");
+    isFunction = ({ type }) => /Function(?:Declaration|Expression)$/.test(type);
+    holdsStatements = ({ type }) => type === "BlockStatement" || type === "Program" || type === "StaticBlock";
   }
 });
 
 // src/check/introduced/index.ts
 var introduced_exports = {};
 __export(introduced_exports, {
+  findSettled: () => findSettled,
   keepIntroduced: () => keepIntroduced,
   withoutInherited: () => withoutInherited
 });
@@ -757,7 +861,9 @@ async function keepIntroduced(results, { own, others }, settings, run) {
     return result && "parses" in result ? { file, result } : [];
   });
   const suspects = [
-    ...checked.flatMap(({ file, result }) => result.parses ? { file, findings: result.findings } : []),
+    ...checked.flatMap(
+      ({ file, result }) => result.parses ? { file, findings: result.findings, settled: result.settled } : []
+    ),
     ...others.flatMap((file) => file.bytes || file.status === "deleted" ? { file } : [])
   ].sort((one, other) => one.file.path < other.file.path ? -1 : 1);
   const { inherited, notices } = await findInherited(suspects, run);
@@ -765,9 +871,9 @@ async function keepIntroduced(results, { own, others }, settings, run) {
   for (const { file, result } of checked) {
     const { path: path5, hunks } = file;
     const old = result.findings.filter((finding) => inherited.has(finding));
-    const { text } = (0, import_text4.decodeSource)(file.bytes);
+    const { text } = (0, import_text6.decodeSource)(file.bytes);
     const caused = result.findings.filter((finding) => !inherited.has(finding));
-    const placed = withOrigins(caused, text, (0, import_text4.changedSpans)(text, hunks));
+    const placed = withOrigins(caused, text, (0, import_text6.changedSpans)(text, hunks));
     const findings = settings.warnings === "report" ? placed : placed.filter(({ severity }) => severity === 2);
     const ruleIds = new Set(findings.map(({ ruleId }) => ruleId));
     const rules = Object.fromEntries(Object.entries(result.rules).filter(([ruleId]) => ruleIds.has(ruleId)));
@@ -785,19 +891,20 @@ function withoutInherited(inherited, current, changed) {
 }
 function withOrigins(findings, text, changed) {
   if (findings.length === 0) return findings;
-  const places = new import_text4.PlaceMap(text);
+  const places = new import_text6.PlaceMap(text);
   return findings.map((finding) => ({
     ...finding,
     origin: places.touches(finding, changed) ? "changed-line" : "elsewhere"
   }));
 }
-var import_text4;
+var import_text6;
 var init_introduced = __esm({
   "src/check/introduced/index.ts"() {
     "use strict";
-    import_text4 = require("./text.js");
+    import_text6 = require("./text.js");
     init_find_inherited();
     init_pairing();
+    init_settled();
   }
 });
 
@@ -805,7 +912,7 @@ var init_introduced = __esm({
 async function runJob(job, settings, configs) {
   const file = import_node_path2.default.join(settings.config.root, job.path);
   const config = await configs.configFor(file);
-  const source = (0, import_text5.decodeSource)(job.bytes);
+  const source = (0, import_text7.decodeSource)(job.bytes);
   const skipped = configs.reasonToSkip(config, source.text);
   if (skipped) return { skipped };
   const allowedErrors = job.survey ? void 0 : await configs.suppressionsFor(file);
@@ -814,14 +921,14 @@ async function runJob(job, settings, configs) {
   try {
     return check({ job, settings, config, source, filename, allowedErrors, timing });
   } catch (error) {
-    if (!(error instanceof import_engine.TooDeep || error instanceof import_engine.RuleCrash && job.survey)) throw error;
+    if (!(error instanceof import_engine2.TooDeep || error instanceof import_engine2.RuleCrash && job.survey)) throw error;
     const reason = error.message.replace(/^\w/, (first) => first.toLowerCase()).replace(/\.$/, "");
     return { refused: { reason, remedy: error.remedy } };
   }
 }
 function check(task) {
   const { job, settings, config, source, filename, timing } = task;
-  const changed = job.hunks && (0, import_text5.changedSpans)(source.text, job.hunks);
+  const changed = job.hunks && (0, import_text7.changedSpans)(source.text, job.hunks);
   const linted = lintInScope(task, source.text, changed, { mayOmitBodies: true });
   const { findings, suppressed, parses, hiddenWarnings } = linted;
   const rules = describeRules(findings, config);
@@ -835,10 +942,16 @@ function check(task) {
     ...deprecatedRulesOf(config)
   };
   if (job.inherited) checked.oldFindingCount = job.inherited.length;
+  if (awaitsOldSide(task) && !job.survey && changed && linted.sourceCode && !task.allowedErrors) {
+    const { findSettled: findSettled2 } = (init_introduced(), __toCommonJS(introduced_exports));
+    checked.settled = findSettled2(findings, { sourceCode: linted.sourceCode, changed, config });
+  }
   const isTooEarly = awaitsOldSide(task) && settings.fixWork !== "screen";
-  if (settings.fixWork === "none" || isTooEarly || !findings.some(({ fix }) => fix)) return checked;
+  const settled = new Set(checked.settled);
+  const hasFix = findings.some(({ fix }, index) => fix && !settled.has(index));
+  if (settings.fixWork === "none" || isTooEarly || !hasFix) return checked;
   const { planFixes } = require("./fix.js");
-  const whole = linted.omitsBodies && settings.fixWork !== "screen" && (0, import_engine.parseText)(source.text, config, { filename });
+  const whole = linted.omitsBodies && settings.fixWork !== "screen" && (0, import_engine2.parseText)(source.text, config, { filename });
   const plan = planFixes({
     findings,
     sourceCode: whole && "sourceCode" in whole ? whole.sourceCode : linted.sourceCode,
@@ -860,13 +973,13 @@ function awaitsOldSide({ settings, job }) {
 function lintInScope(task, text, changed, { mayOmitBodies = false } = {}) {
   const { job, settings, source } = task;
   const { scope, warnings } = settings;
-  const focus = scope === "lines" ? changed : void 0;
+  const focus = scope === "lines" || job.survey ? changed : void 0;
   const { messages, suppressed, sourceCode, omitsBodies } = lint(task, text, { focus, mayOmitBodies });
   const isParseError = ({ fatal }) => fatal === true && !sourceCode;
   let places;
-  const isChanged = (message) => !changed || (places ??= new import_text5.PlaceMap(text)).touches(message, changed);
+  const isChanged = (message) => !changed || (places ??= new import_text7.PlaceMap(text)).touches(message, changed);
   let inScope = messages;
-  if (scope === "lines") inScope = messages.filter((message) => isParseError(message) || isChanged(message));
+  if (focus) inScope = messages.filter((message) => isParseError(message) || isChanged(message));
   if (job.inherited && changed) {
     const { withoutInherited: withoutInherited2 } = (init_introduced(), __toCommonJS(introduced_exports));
     inScope = withoutInherited2({ text: source.text, findings: job.inherited }, { text, findings: messages }, changed);
@@ -885,7 +998,7 @@ function lintInScope(task, text, changed, { mayOmitBodies = false } = {}) {
 function lint(task, text, { focus, mayOmitBodies }) {
   const { job, settings, config, source, filename, allowedErrors, timing } = task;
   const isSurveyed = job.survey && onlyRules(job.survey, config);
-  const result = (0, import_engine.lintText)(source.hasBom ? `\uFEFF${text}` : text, config, {
+  const result = (0, import_engine2.lintText)(source.hasBom ? `\uFEFF${text}` : text, config, {
     filename,
     cwd: settings.config.cwd,
     // A suppressions file counts the errors of the whole file.
@@ -906,13 +1019,13 @@ function describeRules(findings, config) {
   });
   return Object.fromEntries(described);
 }
-var import_node_path2, import_engine, import_text5;
+var import_node_path2, import_engine2, import_text7;
 var init_run_job = __esm({
   "src/check/run-job.ts"() {
     "use strict";
     import_node_path2 = __toESM(require("node:path"));
-    import_engine = require("./engine.js");
-    import_text5 = require("./text.js");
+    import_engine2 = require("./engine.js");
+    import_text7 = require("./text.js");
     init_deprecated_rules();
     init_rule_selection();
     init_suppress();
@@ -1010,7 +1123,7 @@ async function snapshotOfCommit(root, commit) {
   const files = await readTypedFiles(await (0, import_git.readChange)({ cwd: root, paths: [], base: commit, exactBase: true }), true);
   for (const file of files) if (file.oldPath !== file.path) snapshot.set(import_node_path3.default.join(root, file.path), null);
   for (const { oldPath, oldBytes } of files) {
-    if (oldPath && oldBytes) snapshot.set(import_node_path3.default.join(root, oldPath), (0, import_text6.decodeSource)(oldBytes).text);
+    if (oldPath && oldBytes) snapshot.set(import_node_path3.default.join(root, oldPath), (0, import_text8.decodeSource)(oldBytes).text);
   }
   return snapshot;
 }
@@ -1021,18 +1134,18 @@ async function snapshotOfNewSide({ root, newSide }) {
   const [snapshot, files] = await Promise.all([snapshotOfCommit(root, staged.base), readTypedFiles(staged, false)]);
   for (const { oldPath } of files) if (oldPath) snapshot.set(import_node_path3.default.join(root, oldPath), null);
   for (const file of files) {
-    if (file.bytes) snapshot.set(import_node_path3.default.join(root, file.path), (0, import_text6.decodeSource)(file.bytes).text);
+    if (file.bytes) snapshot.set(import_node_path3.default.join(root, file.path), (0, import_text8.decodeSource)(file.bytes).text);
     else if (file.status !== "deleted") snapshot.delete(import_node_path3.default.join(root, file.path));
   }
   return snapshot;
 }
-var import_node_path3, import_git, import_text6, SEEN_BY_TYPE_CHECKER;
+var import_node_path3, import_git, import_text8, SEEN_BY_TYPE_CHECKER;
 var init_snapshot = __esm({
   "src/check/snapshot.ts"() {
     "use strict";
     import_node_path3 = __toESM(require("node:path"));
     import_git = require("./git.js");
-    import_text6 = require("./text.js");
+    import_text8 = require("./text.js");
     init_select_files();
     SEEN_BY_TYPE_CHECKER = /\.([cm]?[jt]sx?|json|vue|svelte|astro)$/;
   }
@@ -1152,7 +1265,7 @@ __export(check_exports, {
 module.exports = __toCommonJS(check_exports);
 
 // src/check/check-change.ts
-var import_text7 = require("./text.js");
+var import_text9 = require("./text.js");
 init_select_files();
 async function checkChange(change, configs, settings, { shard, threads, onProgress }) {
   const { scope } = settings;
@@ -1194,8 +1307,8 @@ function addFile(report, file, result) {
   if (!result || !bytes) return;
   if ("refused" in result) return void report.unchecked.push({ path: path5, ...result.refused });
   if ("skipped" in result) return void report.notices.push(`${path5} was not checked: ${result.skipped}.`);
-  const { parses: _parses, timing: _timing, hiddenWarnings, rules, ...found } = result;
-  const { text } = (0, import_text7.decodeSource)(bytes);
+  const { parses: _parses, timing: _timing, settled: _settled, hiddenWarnings, rules, ...found } = result;
+  const { text } = (0, import_text9.decodeSource)(bytes);
   report.files.push({ path: path5, bytes, text, ...report.scope !== "all" && { hunks }, ...found });
   Object.assign(report.rules, rules);
   if (hiddenWarnings > 0) report.hiddenWarnings = (report.hiddenWarnings ?? 0) + hiddenWarnings;

@@ -188,8 +188,17 @@ function resolveFrom(folder, name) {
 function describeInstall(manifest) {
   const load = (0, import_node_module.createRequire)(manifest);
   const { version } = load(manifest);
-  const major = Math.min(Math.max(Number.parseInt(version, 10), 8), 10);
-  return { folder: import_node_path4.default.dirname(manifest), version, require: load, dialect: { major, loadDependency: load } };
+  const folder = import_node_path4.default.dirname(manifest);
+  const [given, minor, patch2] = version.split(".").map((part) => Number.parseInt(part, 10));
+  const major = Math.min(Math.max(given, 8), 10);
+  const editionsFile = import_node_path4.default.join(folder, "conf", "globals.js");
+  const dialect = {
+    major,
+    minorAndPatch: given === major ? [minor, patch2] : void 0,
+    editions: isFile(editionsFile) ? load(editionsFile) : void 0,
+    loadDependency: load
+  };
+  return { folder, version, require: load, dialect };
 }
 function findEslint(...folders2) {
   for (const folder of folders2) {
@@ -204,6 +213,7 @@ var init_installed_eslint = __esm({
     "use strict";
     import_node_module = require("node:module");
     import_node_path4 = __toESM(require("node:path"));
+    init_folders();
     init_values();
     LATEST_DIALECT = { major: 10 };
     byManifest = /* @__PURE__ */ new Map();
@@ -493,12 +503,17 @@ function table(names) {
     Object.entries(names).flatMap(([reach, list]) => list.split(/\s+/).map((name) => [name, reach]))
   );
 }
+function decidingUnitOf(name) {
+  if (DECIDED_BY_STATEMENT.includes(name)) return "statement";
+  return DECIDED_BY_FUNCTION.includes(name) ? "function" : void 0;
+}
 function coreRuleTraits(name, version) {
   const reach = CORE_MAJORS.includes(Number.parseInt(version, 10)) && CORE_REACH.get(name);
   if (!reach) return {};
   const readsArrows = (more) => more?.avoidExplicitReturnArrows;
   return {
     allowsOmitting: true,
+    decidedBy: decidingUnitOf(name),
     habitat: CORE_HABITATS.get(name),
     reach: ([, more]) => readsArrows(more) ? "file" : reach
   };
@@ -508,7 +523,7 @@ function pluginRuleReach(name, { meta }) {
   const reach = isVerified && TYPESCRIPT_REACH.get(name);
   return reach ? () => reach : void 0;
 }
-var CORE_MAJORS, CORE_REACH, TYPESCRIPT_MAJORS, TYPESCRIPT_REACH;
+var CORE_MAJORS, CORE_REACH, DECIDED_BY_STATEMENT, DECIDED_BY_FUNCTION, TYPESCRIPT_MAJORS, TYPESCRIPT_REACH;
 var init_reach = __esm({
   "src/config/rule-lookup/reach.ts"() {
     "use strict";
@@ -531,6 +546,9 @@ var init_reach = __esm({
     no-useless-backreference prefer-const preserve-caught-error`,
       file: "no-func-assign no-unused-private-class-members"
     });
+    DECIDED_BY_STATEMENT = `curly dot-notation eqeqeq no-case-declarations no-debugger no-empty no-prototype-builtins
+  no-useless-escape no-var object-shorthand prefer-template yoda`.split(/\s+/);
+    DECIDED_BY_FUNCTION = ["no-unused-vars", "no-useless-assignment", "prefer-const"];
     TYPESCRIPT_MAJORS = [8];
     TYPESCRIPT_REACH = table({
       node: `no-array-constructor no-duplicate-enum-values no-empty-object-type no-explicit-any no-namespace
@@ -575,7 +593,11 @@ var init_core_rules = __esm({
     BUILTIN_RULES = {
       find(name) {
         const module2 = builtinModules().get(name);
-        return module2 && { module: module2, allowsOmitting: module2.meta?.reach !== "file" || CORE_REACH.has(name) };
+        return module2 && {
+          module: module2,
+          allowsOmitting: module2.meta?.reach !== "file" || CORE_REACH.has(name),
+          decidedBy: decidingUnitOf(name)
+        };
       },
       names: () => [...builtinModules().keys()]
     };
@@ -605,13 +627,14 @@ var init_presets = __esm({
 
 // src/config/rule-lookup/resolve-rules.ts
 function loadingLater(id, found, severity, dialect) {
-  const { reach, allowsOmitting, habitat } = found;
+  const { reach, allowsOmitting, habitat, decidedBy } = found;
   let options;
   return {
     severity,
     reach,
     allowsOmitting,
     habitat,
+    decidedBy,
     get module() {
       return found.module;
     },

@@ -197,6 +197,7 @@ __export(engine_exports, {
   TooDeep: () => TooDeep,
   applyFixes: () => applyFixes,
   defineRule: () => defineRule,
+  isValidScript: () => isValidScript,
   lintText: () => lintText,
   parseText: () => parseText,
   resolveRuleOptions: () => resolveRuleOptions,
@@ -843,6 +844,14 @@ function checkSyntax(text, ast, sourceType) {
 ${statements.join(";\n").replaceAll("import.meta", "this")}
 }`);
 }
+function isValidScript(text) {
+  try {
+    (0, import_node_vm.compileFunction)(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 // src/engine/omit/scan-bodies.ts
 var MARK = /["'`/(){}]/g;
@@ -1424,13 +1433,13 @@ var ADDED = [
   [5, "JSON"],
   [2015, "ArrayBuffer DataView Float32Array Float64Array Int16Array Int32Array Int8Array Map Promise Proxy Reflect"],
   [2015, "Set Symbol Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakSet"],
-  [2015, "Intl", 9],
+  [2015, "Intl"],
   [2017, "Atomics SharedArrayBuffer"],
   [2020, "BigInt BigInt64Array BigUint64Array globalThis"],
   [2021, "AggregateError FinalizationRegistry WeakRef"],
-  [2025, "Float16Array Iterator", 9],
-  [2026, "AsyncDisposableStack DisposableStack SuppressedError", 9],
-  [2026, "Temporal", 10]
+  [2025, "Float16Array Iterator"],
+  [2026, "AsyncDisposableStack DisposableStack SuppressedError"],
+  [2026, "Temporal"]
 ];
 var COMMONJS = { exports: true, global: false, module: false, require: false };
 function toAccess(value) {
@@ -1443,9 +1452,10 @@ function withGlobals(globals, added = {}) {
   for (const [name, value] of Object.entries(added)) globals.set(name, toAccess(value));
   return globals;
 }
-function standardGlobals(ecmaVersion, sourceType, { major }) {
-  const known = ADDED.filter(([version, , firstMajor = 0]) => version <= ecmaVersion && firstMajor <= major);
-  const globals = new Map(known.flatMap(([, names]) => names.split(" ").map((name) => [name, "readonly"])));
+function standardGlobals(ecmaVersion, sourceType, { editions }) {
+  const installed = editions?.[`es${ecmaVersion}`];
+  const names = installed ? Object.keys(installed) : ADDED.flatMap(([version, added]) => version <= ecmaVersion ? added.split(" ") : []);
+  const globals = new Map(names.map((name) => [name, "readonly"]));
   return sourceType === "commonjs" ? withGlobals(globals, COMMONJS) : globals;
 }
 
@@ -1480,8 +1490,13 @@ function readInlineConfig(comments, variables, { dialect, eslintrc, toleratesFor
   return { configs, problems: toleratesForeignDirectives ? [] : problems };
 }
 
+// src/engine/dialect.ts
+function predates({ major, minorAndPatch = [Infinity, 0] }, ...release) {
+  return (major - release[0] || minorAndPatch[0] - release[1] || minorAndPatch[1] - release[2]) < 0;
+}
+
 // src/engine/javascript/setup.ts
-var LATEST_YEAR = { 8: 2024, 9: 2026, 10: 2026 };
+var LATEST_YEAR = 2026;
 var toYear = (version) => version > 5 && version < 2015 ? version + 2009 : version;
 var toEdition = (version) => version >= 2015 ? version - 2009 : version;
 function isEspree(parser) {
@@ -1490,8 +1505,12 @@ function isEspree(parser) {
 function parserOf({ languageOptions, dialect }) {
   return languageOptions.parser ?? dialect.loadDependency?.("espree") ?? require("./vendor/espree.js");
 }
-function latestYear(parser, { major }) {
-  return isEspree(parser) ? toYear(parser.latestEcmaVersion) : LATEST_YEAR[major];
+function latestYear(parser, { editions }) {
+  const years = Object.keys(editions ?? {}).map((name) => Number(name.slice("es".length)) || 0);
+  return Math.min(
+    editions ? Math.max(...years) : LATEST_YEAR,
+    isEspree(parser) ? toYear(parser.latestEcmaVersion) : Infinity
+  );
 }
 function withoutReturnInModule(options) {
   if (options.sourceType !== "module" || !options.ecmaFeatures?.globalReturn) return options;
@@ -1584,7 +1603,7 @@ function declareByHand(scope, names, dialect) {
     return !variable;
   });
   const { implicit } = scope;
-  if (!implicit || dialect.major < 9) return;
+  if (!implicit || predates(dialect, 9, 28, 0)) return;
   for (const { name } of implicit.variables) if (scope.set.has(name)) implicit.set.delete(name);
   implicit.variables = implicit.variables.filter(({ name }) => !scope.set.has(name));
   implicit.left &&= implicit.left.filter(({ identifier }) => !scope.set.has(identifier.name));
@@ -2088,7 +2107,7 @@ function walkTry({ block, handler, finalizer }, walker) {
     const caught = thrown;
     thrown = new Arrivals(flow);
     flow.throws = finalizer ? thrown : throws;
-    flow.tryBlockThrows = finalizer ? walker.major < 10 ? void 0 : thrown : tryBlockThrows;
+    flow.tryBlockThrows = finalizer ? predates(walker.dialect, 10, 4, 1) ? void 0 : thrown : tryBlockThrows;
     walkCatch(handler, caught, walker);
   }
   const afterLastBlock = flow.head;
@@ -2114,7 +2133,7 @@ var EXCEPTIONS = {
   },
   YieldExpression(node, walker) {
     const { flow } = walker;
-    if (walker.major < 10) return operation(node, walker);
+    if (predates(walker.dialect, 10, 2, 1)) return operation(node, walker);
     walker.walkRest();
     if (!flow.isReachable) return;
     flow.returns.add(flow.head);
@@ -2353,7 +2372,7 @@ var CONSTRUCTS = new Map(Object.entries({ ...BRANCHES, ...LOOPS, ...JUMPS, ...EX
 var Analysis = class {
   events = [];
   skipped = /* @__PURE__ */ new Set();
-  major;
+  dialect;
   flow;
   #tree;
   #maySkip;
@@ -2365,7 +2384,7 @@ var Analysis = class {
   constructor(tree, options) {
     this.#tree = tree;
     this.#maySkip = options.maySkip;
-    this.major = options.major;
+    this.dialect = options.dialect;
     this.#end = tree.nodes.length;
   }
   emit(name, ...args) {
@@ -2375,7 +2394,7 @@ var Analysis = class {
     this.events.push({ step: this.#step, name: void 0, apply });
   }
   change(apply) {
-    if (this.major < 9) this.schedule(apply);
+    if (this.dialect.major < 9) this.schedule(apply);
     else apply();
   }
   advanceTo(child) {
@@ -2732,7 +2751,7 @@ function runRules(file, rules, { settings, dialect, eslintrc }, options) {
     }
     hasStarted = true;
     if (steps) dispatcher.followSteps(steps, language.nodeTypeKey);
-    else dispatcher.walkTree(tree, codePathsFor(tree, table, focus, dialect.major), focus);
+    else dispatcher.walkTree(tree, codePathsFor(tree, table, focus, dialect), focus);
   } catch (error) {
     if (isStackOverflow(error) && tree && tree.depth > ORDINARY_DEPTH) throw new TooDeep();
     const line = hasStarted ? file.sourceCode.getLoc(dispatcher.node)?.start.line : void 0;
@@ -2740,11 +2759,11 @@ function runRules(file, rules, { settings, dialect, eslintrc }, options) {
   }
   return messages;
 }
-function codePathsFor(tree, { codePathRange }, focus, major) {
+function codePathsFor(tree, { codePathRange }, focus, dialect) {
   if (codePathRange < 0) return void 0;
   const isConfined = focus && codePathRange < RANGE_OF.file;
   return analyzeCodePaths(tree, {
-    major,
+    dialect,
     maySkip: isConfined ? (node) => !focus.touchesFunction(node) : void 0
   });
 }
@@ -2889,6 +2908,7 @@ function lintText(text, config, options) {
   TooDeep,
   applyFixes,
   defineRule,
+  isValidScript,
   lintText,
   parseText,
   resolveRuleOptions,

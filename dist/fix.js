@@ -398,9 +398,6 @@ function clusterEdits(text, lines, { edits, applications }) {
   return runs.map(joinClusters).filter((cluster) => cluster.edits.length > 0);
 }
 
-// src/fix/fix-classes.ts
-var import_errors = require("./errors.js");
-
 // src/fix/hoisted-calls.ts
 var firstCalls = /* @__PURE__ */ new WeakMap();
 function mayBeUsedEarly(sourceCode, offset) {
@@ -493,7 +490,6 @@ var UNSAFE_RULES = [
 ];
 
 // src/fix/fix-classes.ts
-var FIX_CLASSES = ["safe", "unsafe", "off"];
 function classifyFixes({ config, source, unsafeFixes }) {
   const configured = new Map(configuredClasses(config));
   const file = { text: source.text, dialect: config.dialect };
@@ -515,18 +511,7 @@ function namesOnlyActiveRules(message, { rules }) {
   return named.length > 0 && named.every((id) => rules.has(id));
 }
 function configuredClasses({ settings }) {
-  const fixes = settings.hunklint?.fixes ?? {};
-  const remedy = 'Map each rule id to "safe", "unsafe" or "off": fixes: { "prefer-const": "off" }.';
-  if (typeof fixes !== "object" || Array.isArray(fixes)) {
-    throw new import_errors.UserError(`settings.hunklint.fixes is ${JSON.stringify(fixes)}, and must be an object.`, { remedy });
-  }
-  const entries = Object.entries(fixes);
-  for (const [id, value] of entries) {
-    if (!FIX_CLASSES.includes(value)) {
-      throw new import_errors.UserError(`settings.hunklint.fixes sets "${id}" to ${JSON.stringify(value)}.`, { remedy });
-    }
-  }
-  return entries;
+  return Object.entries(settings.hunklint?.fixes ?? {});
 }
 
 // src/fix/outcomes.ts

@@ -140,20 +140,15 @@ function mayImport(source, file) {
     ({ index }) => !STARTS_OPEN_COMMENT.test(source.slice(source.lastIndexOf("\n", index) + 1, index))
   );
 }
-function readSource(file) {
-  const bytes = (0, import_node_fs2.readFileSync)(file);
-  return bytes.toString((0, import_node_buffer.isAscii)(bytes) ? "latin1" : "utf8");
+function compile(filename, cachedData) {
+  const bytes = Buffer.concat([OPENING, (0, import_node_fs2.readFileSync)(filename), CLOSING]);
+  if (bytes.toString("latin1", OPENING.length, OPENING.length + 2) === "#!") bytes.write("//", OPENING.length);
+  const code = bytes.toString((0, import_node_buffer.isAscii)(bytes) ? "latin1" : "utf8");
+  return underUsualFlags(() => new import_node_vm.Script(code, { filename, cachedData, lineOffset: -1 }));
 }
-function compile(source, filename, cachedData) {
-  const code = source.replace(/^\uFEFF/, "").replace(/^#!/, "//");
-  const wrapped = `(function (exports, require, module, __filename, __dirname) {
-${code}
-})`;
-  return underUsualFlags(() => new import_node_vm.Script(wrapped, { filename, cachedData, lineOffset: -1 }));
-}
-function compileIfValid(source, file) {
+function compileIfValid(file) {
   try {
-    return compile(source, file);
+    return compile(file);
   } catch {
     return void 0;
   }
@@ -179,10 +174,10 @@ function installCompileCache() {
       used.push({ stored, script });
       run(script, module2, file);
     };
-    if (stored.code) return start(compile(readSource(file), file, stored.code));
+    if (stored.code) return start(compile(file, stored.code));
     module2._compile = (source, _file, format) => {
       module2._compile = compilePlainly;
-      const script = format === "module" || mayImport(source, file) ? void 0 : compileIfValid(source, file);
+      const script = format === "module" || mayImport(source, file) ? void 0 : compileIfValid(file);
       return script ? start(script) : module2._compile(source, file, format);
     };
     loadPlainly(module2, file);
@@ -194,7 +189,7 @@ function installCompileCache() {
     );
   });
 }
-var import_node_buffer, import_node_fs2, import_node_module, import_node_path2, import_node_vm, LIBRARIES, TYPESCRIPT, STARTS_OPEN_COMMENT;
+var import_node_buffer, import_node_fs2, import_node_module, import_node_path2, import_node_vm, LIBRARIES, TYPESCRIPT, STARTS_OPEN_COMMENT, OPENING, CLOSING;
 var init_compile_cache = __esm({
   "src/modules/compile-cache.ts"() {
     "use strict";
@@ -208,6 +203,8 @@ var init_compile_cache = __esm({
     LIBRARIES = `${import_node_path2.default.sep}node_modules${import_node_path2.default.sep}`;
     TYPESCRIPT = import_node_path2.default.join(LIBRARIES, "typescript", "lib", "typescript.js");
     STARTS_OPEN_COMMENT = /^\s*(?:\/\/|\/?\*(?!.*\*\/))/;
+    OPENING = Buffer.from("(function (exports, require, module, __filename, __dirname) {\n");
+    CLOSING = Buffer.from("\n})");
   }
 });
 

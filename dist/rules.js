@@ -28,6 +28,64 @@ module.exports = __toCommonJS(rules_exports);
 // src/rules/array-callback-return.ts
 var import_engine = require("./engine.js");
 
+// src/rules/support/tokens.ts
+var LINE_BREAK = /[\r\n\u2028\u2029]/;
+var punctuator = (value) => (token) => isPunctuator(token, value);
+var isPunctuator = (token, value) => token?.value === value && token.type === "Punctuator";
+var onSameLine = (first, second) => first.loc.end.line === second.loc.start.line;
+var hasComments = (sourceCode, node) => sourceCode.getCommentsInside(node).length > 0;
+var tokenAfterOperand = (sourceCode, operand) => sourceCode.getTokenAfter(operand, (token) => token.value !== ")");
+var tokenKey = (sourceCode, node) => JSON.stringify(sourceCode.getTokens(node).map(({ type, value }) => `${type} ${value}`));
+var locationOf = (sourceCode, start, end) => ({
+  start: sourceCode.getLocFromIndex(start),
+  end: sourceCode.getLocFromIndex(end)
+});
+function canTouch(left, right) {
+  if (left.type === "Punctuator" && right.type === "Punctuator") {
+    const isSign = /^(\+\+?|--?)$/;
+    return !(isSign.test(left.value) && isSign.test(right.value) && left.value[0] === right.value[0]);
+  }
+  if (isPunctuator(left, "/")) return !["RegularExpression", "Block", "Line"].includes(right.type);
+  const selfDelimiting = ["Punctuator", "String", "Template", "Block"];
+  if (selfDelimiting.includes(left.type) || selfDelimiting.includes(right.type)) return true;
+  if (right.type === "Line" || right.type === "PrivateIdentifier") return true;
+  return left.type !== "Numeric" && right.type === "Numeric" && right.value.startsWith(".");
+}
+function tokenAt(sourceCode, offset) {
+  const tokens = sourceCode.tokensAndComments;
+  let [low, high] = [0, tokens.length];
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (tokens[middle].range[1] > offset) high = middle;
+    else low = middle + 1;
+  }
+  return tokens[low]?.range[0] <= offset ? tokens[low] : void 0;
+}
+var isComment = (token) => token?.type === "Line" || token?.type === "Block" || token?.type === "Shebang";
+
+// src/rules/support/functions.ts
+var isFunction = (node) => node?.type === "FunctionDeclaration" || node?.type === "FunctionExpression" || node?.type === "ArrowFunctionExpression";
+function enclosingFunction(node) {
+  for (let outer = node; outer; outer = outer.parent) {
+    if (isFunction(outer)) return outer;
+  }
+  return void 0;
+}
+function owningMember({ parent }) {
+  const { type } = parent;
+  return type === "Property" || type === "MethodDefinition" || type === "PropertyDefinition" ? parent : void 0;
+}
+function functionHead(sourceCode, node) {
+  const member = owningMember(node);
+  if (node.type === "ArrowFunctionExpression") {
+    if (!member) return sourceCode.getTokenBefore(node.body, punctuator("=>")).loc;
+    const [first] = node.params;
+    if (first && sourceCode.getTokenBefore(first)?.value !== "(") return { ...member.loc, end: first.loc.start };
+  }
+  const opening = sourceCode.getFirstToken(node, punctuator("("));
+  return { start: (member ?? node).loc.start, end: opening.loc.start };
+}
+
 // src/rules/support/nodes.ts
 var STATEMENT_LISTS = /* @__PURE__ */ new Set(["Program", "BlockStatement", "StaticBlock", "SwitchCase", "TSModuleBlock"]);
 var isStatementList = (node) => STATEMENT_LISTS.has(node.type);
@@ -93,64 +151,6 @@ function isSameReference(first, second) {
     default:
       return false;
   }
-}
-
-// src/rules/support/tokens.ts
-var LINE_BREAK = /[\r\n\u2028\u2029]/;
-var punctuator = (value) => (token) => isPunctuator(token, value);
-var isPunctuator = (token, value) => token?.value === value && token.type === "Punctuator";
-var onSameLine = (first, second) => first.loc.end.line === second.loc.start.line;
-var hasComments = (sourceCode, node) => sourceCode.getCommentsInside(node).length > 0;
-var tokenAfterOperand = (sourceCode, operand) => sourceCode.getTokenAfter(operand, (token) => token.value !== ")");
-var tokenKey = (sourceCode, node) => JSON.stringify(sourceCode.getTokens(node).map(({ type, value }) => `${type} ${value}`));
-var locationOf = (sourceCode, start, end) => ({
-  start: sourceCode.getLocFromIndex(start),
-  end: sourceCode.getLocFromIndex(end)
-});
-function canTouch(left, right) {
-  if (left.type === "Punctuator" && right.type === "Punctuator") {
-    const isSign = /^(\+\+?|--?)$/;
-    return !(isSign.test(left.value) && isSign.test(right.value) && left.value[0] === right.value[0]);
-  }
-  if (isPunctuator(left, "/")) return !["RegularExpression", "Block", "Line"].includes(right.type);
-  const selfDelimiting = ["Punctuator", "String", "Template", "Block"];
-  if (selfDelimiting.includes(left.type) || selfDelimiting.includes(right.type)) return true;
-  if (right.type === "Line" || right.type === "PrivateIdentifier") return true;
-  return left.type !== "Numeric" && right.type === "Numeric" && right.value.startsWith(".");
-}
-function tokenAt(sourceCode, offset) {
-  const tokens = sourceCode.tokensAndComments;
-  let [low, high] = [0, tokens.length];
-  while (low < high) {
-    const middle = low + high >>> 1;
-    if (tokens[middle].range[1] > offset) high = middle;
-    else low = middle + 1;
-  }
-  return tokens[low]?.range[0] <= offset ? tokens[low] : void 0;
-}
-var isComment = (token) => token?.type === "Line" || token?.type === "Block" || token?.type === "Shebang";
-
-// src/rules/support/functions.ts
-var isFunction = (node) => node?.type === "FunctionDeclaration" || node?.type === "FunctionExpression" || node?.type === "ArrowFunctionExpression";
-function enclosingFunction(node) {
-  for (let outer = node; outer; outer = outer.parent) {
-    if (isFunction(outer)) return outer;
-  }
-  return void 0;
-}
-function owningMember({ parent }) {
-  const { type } = parent;
-  return type === "Property" || type === "MethodDefinition" || type === "PropertyDefinition" ? parent : void 0;
-}
-function functionHead(sourceCode, node) {
-  const member = owningMember(node);
-  if (node.type === "ArrowFunctionExpression") {
-    if (!member) return sourceCode.getTokenBefore(node.body, punctuator("=>")).loc;
-    const [first] = node.params;
-    if (first && sourceCode.getTokenBefore(first)?.value !== "(") return { ...member.loc, end: first.loc.start };
-  }
-  const opening = sourceCode.getFirstToken(node, punctuator("("));
-  return { start: (member ?? node).loc.start, end: opening.loc.start };
 }
 
 // src/rules/support/callbacks.ts
