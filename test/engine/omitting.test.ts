@@ -9,7 +9,7 @@ import { scanBodies } from "../../src/engine/omit/scan-bodies";
 import { linkTree } from "../../src/engine/source-code/tree";
 import { builtinRules } from "../../src/rules";
 import { allOn, rangeDifferences, setUp } from "../support/ranges";
-import { PROJECT_ROOT } from "../support/repo";
+import { configWith, createRepo, PROJECT_ROOT } from "../support/repo";
 import { programOfVariables, seeded } from "./programs";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1);
@@ -142,4 +142,12 @@ test("bodies are omitted in a module too, but not for a rule that we have not ve
   };
   assert.deepEqual(bodiesWith({}), ["await"]);
   assert.deepEqual(bodiesWith({ "local/any": "error" }), ["return", "await", "await"]);
+});
+
+test("checking the syntax of asm.js prints nothing", (t) => {
+  const asm = '(function () {\n"use asm";\nnot.valid();\n})();\n';
+  const repo = createRepo(t, { "eslint.config.mjs": configWith({ "no-debugger": 2 }), "a.cjs": asm });
+  repo.write({ "a.cjs": `debugger;\n${asm}` });
+  const { status, stderr } = repo.hunklint();
+  assert.deepEqual([status, stderr], [1, ""]);
 });
