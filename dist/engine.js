@@ -831,6 +831,7 @@ var import_errors5 = require("./errors.js");
 
 // src/engine/omit/check-syntax.ts
 var import_node_vm = require("node:vm");
+var withoutAsm = (code) => code.replaceAll("use asm", "");
 function asScript(text, statement) {
   const code = text.slice(...statement.range);
   if (statement.type === "ExportDefaultDeclaration") return code.replace(/^export\s+default/, "0,");
@@ -838,15 +839,15 @@ function asScript(text, statement) {
   return /^(?:Import|Export)/.test(statement.type) ? "" : code;
 }
 function checkSyntax(text, ast, sourceType) {
-  if (sourceType !== "module") return void (0, import_node_vm.compileFunction)(text.replace(/^#!/, "//"));
-  const statements = ast.body.map((statement) => asScript(text, statement));
+  if (sourceType !== "module") return void (0, import_node_vm.compileFunction)(withoutAsm(text).replace(/^#!/, "//"));
+  const statements = ast.body.map((statement) => withoutAsm(asScript(text, statement)));
   new import_node_vm.Script(`"use strict"; async () => {
 ${statements.join(";\n").replaceAll("import.meta", "this")}
 }`);
 }
 function isValidScript(text) {
   try {
-    (0, import_node_vm.compileFunction)(text);
+    (0, import_node_vm.compileFunction)(withoutAsm(text));
     return true;
   } catch {
     return false;
