@@ -7,6 +7,7 @@ export { isValidScript } from "./omit/check-syntax";
 export { toRuleModule, toSeverity } from "./rule-module";
 export { resolveRuleOptions } from "./rule-options";
 export { SourceCode } from "./source-code/source-code";
+export { isFunction } from "./source-code/tree";
 export type * from "./types/ast";
 export type * from "./types/code-path";
 export type * from "./types/config";

@@ -1,9 +1,8 @@
 // A finding is settled if the change is too far from it to be its cause, so that the old side need not confirm it.
-import type { Node, ResolvedConfig, SourceCode } from "../../engine";
+import { isFunction, type Node, type ResolvedConfig, type SourceCode } from "../../engine";
 import type { Finding } from "../../report";
 import { firstIndexWhere, PlaceMap, type Span } from "../../text";
 
-const isFunction = ({ type }: Node) => /Function(?:Declaration|Expression)$/.test(type);
 const holdsStatements = ({ type }: Node) => type === "BlockStatement" || type === "Program" || type === "StaticBlock";
 
 /** The innermost statement or function whose text alone decides a finding at this offset. */
