@@ -809,7 +809,7 @@ function decidingNode(sourceCode, offset, unit) {
   for (let node = sourceCode.getNodeByRangeIndex(offset); node?.parent; node = node.parent) {
     const { parent } = node;
     if (unit === "statement" && holdsStatements(parent)) return node;
-    if (isFunction(parent) && !("id" in parent && parent.id === node)) return parent;
+    if ((0, import_engine2.isFunction)(parent) && !("id" in parent && parent.id === node)) return parent;
   }
   return void 0;
 }
@@ -838,12 +838,12 @@ function findSettled(findings, { sourceCode, changed, config }) {
   }
   return settled;
 }
-var import_text5, isFunction, holdsStatements;
+var import_engine2, import_text5, holdsStatements;
 var init_settled = __esm({
   "src/check/introduced/settled.ts"() {
     "use strict";
+    import_engine2 = require("./engine.js");
     import_text5 = require("./text.js");
-    isFunction = ({ type }) => /Function(?:Declaration|Expression)$/.test(type);
     holdsStatements = ({ type }) => type === "BlockStatement" || type === "Program" || type === "StaticBlock";
   }
 });
@@ -921,7 +921,7 @@ async function runJob(job, settings, configs) {
   try {
     return check({ job, settings, config, source, filename, allowedErrors, timing });
   } catch (error) {
-    if (!(error instanceof import_engine2.TooDeep || error instanceof import_engine2.RuleCrash && job.survey)) throw error;
+    if (!(error instanceof import_engine3.TooDeep || error instanceof import_engine3.RuleCrash && job.survey)) throw error;
     const reason = error.message.replace(/^\w/, (first) => first.toLowerCase()).replace(/\.$/, "");
     return { refused: { reason, remedy: error.remedy } };
   }
@@ -951,7 +951,7 @@ function check(task) {
   const hasFix = findings.some(({ fix }, index) => fix && !settled.has(index));
   if (settings.fixWork === "none" || isTooEarly || !hasFix) return checked;
   const { planFixes } = require("./fix.js");
-  const whole = linted.omitsBodies && settings.fixWork !== "screen" && (0, import_engine2.parseText)(source.text, config, { filename });
+  const whole = linted.omitsBodies && settings.fixWork !== "screen" && (0, import_engine3.parseText)(source.text, config, { filename });
   const plan = planFixes({
     findings,
     sourceCode: whole && "sourceCode" in whole ? whole.sourceCode : linted.sourceCode,
@@ -998,7 +998,7 @@ function lintInScope(task, text, changed, { mayOmitBodies = false } = {}) {
 function lint(task, text, { focus, mayOmitBodies }) {
   const { job, settings, config, source, filename, allowedErrors, timing } = task;
   const isSurveyed = job.survey && onlyRules(job.survey, config);
-  const result = (0, import_engine2.lintText)(source.hasBom ? `\uFEFF${text}` : text, config, {
+  const result = (0, import_engine3.lintText)(source.hasBom ? `\uFEFF${text}` : text, config, {
     filename,
     cwd: settings.config.cwd,
     // A suppressions file counts the errors of the whole file.
@@ -1019,12 +1019,12 @@ function describeRules(findings, config) {
   });
   return Object.fromEntries(described);
 }
-var import_node_path2, import_engine2, import_text7;
+var import_node_path2, import_engine3, import_text7;
 var init_run_job = __esm({
   "src/check/run-job.ts"() {
     "use strict";
     import_node_path2 = __toESM(require("node:path"));
-    import_engine2 = require("./engine.js");
+    import_engine3 = require("./engine.js");
     import_text7 = require("./text.js");
     init_deprecated_rules();
     init_rule_selection();
