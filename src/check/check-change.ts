@@ -3,9 +3,11 @@ import type { Change } from "../git";
 import type { Report } from "../report";
 import { decodeSource } from "../text";
 import { selectFiles, type SelectedFile } from "./select-files";
-import type { CheckSettings, Job, JobResult, Shard } from "./types";
+import type { Job, JobResult, JobSettings } from "../jobs";
+import type { Shard } from "./types";
 
 export interface CheckOptions {
+  cwd: string;
   shard?: Shard;
   /** How many threads lint, this one included. Absent means as many as pay. */
   threads?: number;
@@ -16,18 +18,19 @@ export interface CheckOptions {
 export async function checkChange(
   change: Change,
   configs: ConfigLoader,
-  settings: CheckSettings,
-  { shard, threads, onProgress }: CheckOptions,
+  settings: JobSettings,
+  { shard, cwd }: CheckOptions,
 ): Promise<Report> {
   const { scope } = settings;
   const selection = await selectFiles(change, configs, { shard, oldSide: scope === "introduced" });
   const { own, others } = selection;
   const report: Report = {
     root: change.root,
-    cwd: settings.config.cwd,
+    cwd,
     scope,
     ...(change.base && { base: change.base }),
     ...(change.newSide.kind === "commit" && { head: change.newSide.id }),
+    ...(change.baseName && { baseName: change.baseName }),
     files: [],
     unchecked: [],
     rules: {},
@@ -35,22 +38,22 @@ export async function checkChange(
   };
   if (own.length === 0) return report;
 
-  const { JobRunner } = require("./job-runner") as typeof import("./job-runner");
-  const runner = new JobRunner({ change, configs, settings, files: [...own, ...others], threads, onProgress });
-  try {
-    const jobs = own.flatMap(({ path, bytes, hunks }): Job | [] =>
-      bytes ? { path, bytes, hunks: scope === "all" ? undefined : hunks } : [],
-    );
-    const results = new Map((await runner.run(jobs, "new")).map((result, index) => [jobs[index].path, result]));
-    if (scope === "introduced") {
-      const { keepIntroduced } = require("./introduced") as typeof import("./introduced");
-      report.notices.push(...(await keepIntroduced(results, selection, settings, runner.run.bind(runner))));
-    }
-    for (const file of own) addFile(report, file, results.get(file.path));
-  } finally {
-    runner.close();
+  const { jobRunner } = require("./job-runner") as typeof import("./job-runner");
+  const run = jobRunner(change, configs, settings, [...own, ...others]);
+  if (change.newSide.kind === "index" && settings.fixWork === "apply") {
+    const copies = await (require("../write") as typeof import("../write")).readWorkingCopies(change, own);
+    for (const file of own) file.working = copies.get(file.path);
   }
-  return settings.timing ? { ...report, timing: runner.timing } : report;
+  const jobs = own.flatMap(({ path, bytes, hunks, working }): Job | [] =>
+    bytes ? { kind: "lint", file: { path, bytes, working, hunks: scope === "all" ? undefined : hunks } } : [],
+  );
+  const results = new Map((await run(jobs, "new")).map((result, index) => [jobs[index].file.path, result]));
+  if (scope === "introduced") {
+    const { keepIntroduced } = require("./introduced") as typeof import("./introduced");
+    report.notices.push(...(await keepIntroduced(results, selection, settings, run)));
+  }
+  for (const file of own) addFile(report, file, results.get(file.path));
+  return report;
 }
 
 function addFile(report: Report, file: SelectedFile, result: JobResult | undefined): void {
@@ -60,9 +63,10 @@ function addFile(report: Report, file: SelectedFile, result: JobResult | undefin
   if (!result || !bytes) return;
   if ("refused" in result) return void report.unchecked.push({ path, ...result.refused });
   if ("skipped" in result) return void report.notices.push(`${path} was not checked: ${result.skipped}.`);
-  const { parses: _parses, timing: _timing, settled: _settled, hiddenWarnings, rules, ...found } = result;
+  const { parses: _parses, timing: _timing, notices = [], hiddenWarnings, rules, ...found } = result;
   const { text } = decodeSource(bytes);
   report.files.push({ path, bytes, text, ...(report.scope !== "all" && { hunks }), ...found });
+  report.notices.push(...notices);
   Object.assign(report.rules, rules);
   if (hiddenWarnings > 0) report.hiddenWarnings = (report.hiddenWarnings ?? 0) + hiddenWarnings;
 }

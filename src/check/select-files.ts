@@ -12,6 +12,7 @@ const MAX_FILES_READ_AHEAD = 1000;
 
 export interface SelectedFile extends ChangedFile {
   config: ResolvedConfig;
+  working?: import("../write").WorkingCopy;
 }
 
 export interface Selection {

@@ -23,6 +23,7 @@ export const FLAG_GROUPS = {
   Fixing: {
     fix: { help: "apply the safe fixes; with --staged, stage them too" },
     "unsafe-fixes": { help: "count the fixes that can change behaviour as well" },
+    prettier: { help: "also check the formatting, with the project's Prettier" },
     "no-stage": { help: "with --staged --fix: leave the fixes unstaged, and exit 1" },
   },
   Config: {
@@ -45,6 +46,7 @@ export const FLAG_GROUPS = {
   },
   Other: {
     concurrency: { value: "N", help: "threads to lint with: a number, auto (default) or off" },
+    daemon: { help: "lint in a background process that stays warm" },
     debug: { help: "print the stack trace of a failure" },
     version: { short: "v", help: "print the version" },
     help: { short: "h", help: "print this help" },

@@ -27,6 +27,8 @@ export async function lintCommand(flags: Flags, paths: string[], terminal: Termi
     fix: flags.fix,
     fixWork: fixWorkFor(format),
     unsafeFixes: flags["unsafe-fixes"],
+    prettier: flags.prettier,
+    daemon: flags.daemon,
     stage: !flags["no-stage"],
     concurrency: flags.concurrency,
     timing: Boolean(process.env.TIMING),

@@ -28,7 +28,7 @@ export interface FixPlan {
   /** The findings that were given, with `heldBack` on those whose fix is not applied. */
   findings: Finding[];
   /** Absent if no finding has a fix. */
-  fix?: FileFix;
+  fix?: FileFix<Finding>;
 }
 
 /** The file between two passes. */

@@ -5,6 +5,8 @@ export type NewSide = { kind: "worktree" } | { kind: "index" } | { kind: "commit
 
 export interface ChangeRequest {
   cwd: string;
+  /** The environment that git runs with, and that CI services are read from. */
+  env?: NodeJS.ProcessEnv;
   /** Files and folders, relative to `cwd` or absolute, that narrow the change. None means `cwd`. */
   paths: readonly string[];
   base?: string;
@@ -53,6 +55,8 @@ export interface Change {
   root: string;
   /** The old side's commit id; absent before the first commit. */
   base?: string;
+  /** What people call the base, such as `origin/main`. Absent where it is simply HEAD, as for staged files. */
+  baseName?: string;
   newSide: NewSide;
   /** Sorted by path. */
   entries: ChangeEntry[];

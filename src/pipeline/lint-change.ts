@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { checkChange, type CheckSettings } from "../check";
+import { checkChange } from "../check";
+import type { JobSettings } from "../jobs";
 import { createConfigLoader, preloadDuring, type ConfigLoader } from "../config";
 import { UserError } from "../errors";
 import { findRoot, readChange, type Change } from "../git";
@@ -24,8 +25,9 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   const cwd = realFolder(options.cwd ?? ".");
 
   const { change, configs } = await findSubject(options, cwd, scope);
-  const settings: CheckSettings = {
-    config: configOptions(options, cwd, change.root),
+  const settings: JobSettings = {
+    root: change.root,
+    prettier: options.prettier === true,
     scope: stdin ? "all" : scope,
     warnings: !quiet ? "report" : options.countWarnings ? "count" : "skip",
     fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
@@ -33,7 +35,7 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
     timing: options.timing === true,
     textName: stdin && stdin.filename === undefined ? UNNAMED_TEXT : undefined,
   };
-  const report = await checkChange(change, configs, settings, { shard, threads, onProgress: options.onProgress });
+  const report = await checkChange(change, configs, settings, { cwd, shard, threads, onProgress: options.onProgress });
 
   if (stdin) return describeText(report, stdin.filename);
   if (!fix || !report.files.some((file) => file.fix?.groups.length)) return report;
@@ -70,7 +72,7 @@ async function findSubject(options: PipelineOptions, cwd: string, scope: Scope):
   return { change, configs };
 }
 
-function configOptions(options: PipelineOptions, cwd: string, root: string): CheckSettings["config"] {
+function configOptions(options: PipelineOptions, cwd: string, root: string) {
   const { config: configFile, configLookup, eslintrc, rules = [], rulesDirs = [] } = options;
   return { cwd, root, configFile, configLookup, eslintrc, rules: [...rules], rulesDirs: [...rulesDirs] };
 }

@@ -1,6 +1,6 @@
 import type { Shard } from "../check";
 import { didYouMean, UserError } from "../errors";
-import type { FixWork, Scope } from "../report";
+import { SCOPE_NAMES, type FixWork, type Scope } from "../report";
 
 /** Each option means what the command's flag of that name does. */
 export interface LintChangeOptions {
@@ -27,6 +27,8 @@ export interface LintChangeOptions {
   /** Writes the safe fixes. Without it they are only worked out, in each file's `fix`. */
   fix?: boolean;
   unsafeFixes?: boolean;
+  /** Also checks the changed files with the project's Prettier. */
+  prettier?: boolean;
   /** `false` for `--no-stage`. */
   stage?: boolean;
   /** `"I/N"`. */
@@ -49,15 +51,15 @@ export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "conc
   fixWork?: FixWork;
   /** With `quiet`: still run the rules that only warn, for `Report.hiddenWarnings`. */
   countWarnings?: boolean;
+  /** Lints in hosts that outlive the run. */
+  daemon?: boolean;
 }
 
-const SCOPES: Scope[] = ["lines", "introduced", "files", "all"];
-
 export function scopeOf({ stdin, scope = stdin ? "all" : "lines" }: PipelineOptions): Scope {
-  const known = SCOPES.find((name) => name === scope);
+  const known = SCOPE_NAMES.find((name) => name === scope);
   if (known) return known;
-  throw new UserError(`There is no scope "${scope}".${didYouMean(String(scope), SCOPES)}`, {
-    remedy: `Choose one of: ${SCOPES.join(", ")}.`,
+  throw new UserError(`There is no scope "${scope}".${didYouMean(String(scope), SCOPE_NAMES)}`, {
+    remedy: `Choose one of: ${SCOPE_NAMES.join(", ")}.`,
   });
 }
 

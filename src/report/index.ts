@@ -1,2 +1,4 @@
+export * from "./fixes";
 export * from "./report";
+export * from "./scopes";
 export * from "./totals";

@@ -1,10 +1,10 @@
 import type { LintMessage, SuppressedMessage } from "../engine";
-import type { Hunk, TextEdit } from "../text";
+import type { Hunk } from "../text";
+import type { FileFix, HeldBack } from "./fixes";
+import type { Scope } from "./scopes";
 
 /** What ESLint calls a text that has no file name. */
 export const UNNAMED_TEXT = "<text>";
-
-export type Scope = "lines" | "introduced" | "files" | "all";
 
 /**
  * What to work out about fixes: nothing; which are held back at first sight; groups that can each be applied alone;
@@ -12,37 +12,12 @@ export type Scope = "lines" | "introduced" | "files" | "all";
  */
 export type FixWork = "none" | "screen" | "plan" | "apply";
 
-/** Why a finding's fix was not applied. */
-export interface HeldBack {
-  code: "unsafe" | "off" | "outside-change" | "syntax" | "comment" | "tree" | "encoding" | "conflict";
-  /** A clause for people that follows "held back: ". */
-  reason: string;
-}
-
 export interface Finding extends LintMessage {
   /** Under `introduced`: whether it sits on a changed line, or was caused by a change elsewhere. */
   origin?: "changed-line" | "elsewhere";
+  /** In a file that the change did not touch: the changed file that led to it, from `Report.root`. */
+  causedBy?: string;
   heldBack?: HeldBack;
-}
-
-/** Edits that apply whole or not at all, worked through every pass. No two groups of a file share a line. */
-export interface FixGroup {
-  /** In order, as small as possible, with offsets in `FileReport.text`. */
-  edits: TextEdit[];
-  /** The indexes in `FileReport.findings` of those that it repairs. */
-  findings: number[];
-  /** The rules whose fixes are in it, those of later passes too. */
-  ruleIds: string[];
-}
-
-/** What the safe fixes make of a file. */
-export interface FileFix {
-  /** In order; empty if every fix was held back. */
-  groups: FixGroup[];
-  /** The findings still in scope, placed in the fixed text. */
-  remaining: Finding[];
-  /** Rules whose fixes undo each other. */
-  conflictingRules?: string[];
 }
 
 export interface DeprecatedRule {
@@ -61,6 +36,8 @@ export interface FileReport {
   text: string;
   /** Absent when no diff was read. */
   hunks?: Hunk[];
+  /** Under `affected`: the change did not touch this file, so it has no hunks and is never fixed. */
+  untouched?: true;
   /** In scope, in order, placed in `text`. */
   findings: Finding[];
   /** In scope, but silenced by a directive comment or the suppressions file. */
@@ -70,7 +47,7 @@ export interface FileReport {
   /** Present when the file's config turns any on. */
   deprecatedRules?: DeprecatedRule[];
   /** Present when fixes were worked out and a finding has one. */
-  fix?: FileFix;
+  fix?: FileFix<Finding>;
   /** Whether the groups of `fix` were written, so that `fix.remaining` is what is left. */
   fixed?: boolean;
 }
@@ -88,7 +65,7 @@ export interface RuleInfo {
   type?: string;
 }
 
-/** The result of a run. It is plain data, so it can cross threads. */
+/** The result of a run. It is plain data, so it can cross processes. */
 export interface Report {
   /** The absolute path of the repository's top folder, or of the working folder outside git. */
   root: string;
@@ -98,6 +75,8 @@ export interface Report {
   /** The commit ids of the old side and of the new side, where they are commits. */
   base?: string;
   head?: string;
+  /** What people call the base that the change was compared with, such as `origin/main`. */
+  baseName?: string;
   /** Every file that was checked, clean ones too, sorted by path. */
   files: FileReport[];
   unchecked: UncheckedFile[];

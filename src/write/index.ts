@@ -1,1 +1,2 @@
 export { type FixTarget, writeFixes } from "./write-fixes";
+export { readWorkingCopies, type WorkingCopy } from "./working-copy";

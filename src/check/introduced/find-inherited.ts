@@ -1,24 +1,17 @@
-import { isValidScript } from "../../engine";
+import type { CompareJob, Job, JobResult, RuleId } from "../../jobs";
+import { changedRuns, MovedCodeFinder, pairFindings, pairMoves, type Findings, type Unpaired } from "../../pairing";
 import type { Finding } from "../../report";
 import { decodeSource } from "../../text";
 import type { SelectedFile } from "../select-files";
-import type { Job, JobResult, RunJobs } from "../types";
-import { changedRuns, MovedCodeFinder } from "./moved-code";
-import { narrowToChange, type Narrowed } from "./near-change";
-import { pairFindings, pairMoves, type Findings, type Unpaired } from "./pairing";
-
-type RuleId = string | null;
+import type { RunJobs } from "../types";
 
 /** A changed file. One that this run does not report on has no `findings`. */
 export interface Suspect {
   file: SelectedFile;
   findings?: Finding[];
-  /** The indexes of those that the change cannot have caused. */
-  settled?: number[];
 }
 
 interface Comparison extends Suspect {
-  narrowed?: Narrowed;
   /** The rules that the old side was linted for. */
   ruleIds: Set<RuleId>;
   unpaired: Unpaired;
@@ -35,13 +28,10 @@ const textOf = (bytes: Uint8Array | undefined) => (bytes ? decodeSource(bytes).t
 /** Lints the old side where there are findings to explain, and pairs the two sides' findings one to one. */
 export async function findInherited(suspects: readonly Suspect[], run: RunJobs): Promise<Inheritance> {
   const files = suspects.map((suspect): Comparison => {
-    const narrowed = narrow(suspect);
-    const ruleIds = new Set((narrowed ?? suspect).findings?.map(({ ruleId }) => ruleId));
-    return { ...suspect, narrowed, ruleIds, unpaired: { before: [], after: [] } };
+    const ruleIds = new Set(suspect.findings?.map(({ ruleId }) => ruleId));
+    return { ...suspect, ruleIds, unpaired: { before: [], after: [] } };
   });
-  // With nothing to explain, all that is left to learn is whether the old side parses.
-  const needsOldSide = ({ file, findings = [], ruleIds }: Comparison) =>
-    ruleIds.size > 0 || (findings.length > 0 && !isValidScript(textOf(file.oldBytes)));
+  const needsOldSide = ({ ruleIds }: Comparison) => ruleIds.size > 0;
   const notices = await compareWithParents(files.filter(needsOldSide), run);
   await addSourcesOfMoves(files, run);
 
@@ -54,25 +44,16 @@ export async function findInherited(suspects: readonly Suspect[], run: RunJobs):
   return { inherited, notices };
 }
 
-function narrow({ file, findings = [], settled }: Suspect): Narrowed | undefined {
-  if (findings.length === 0 || !settled || !file.oldBytes || file.otherParentsBytes) return undefined;
-  const sides = { oldText: textOf(file.oldBytes), newText: textOf(file.bytes), hunks: file.hunks };
-  return narrowToChange(findings, new Set(settled), sides);
-}
-
 /** In a merge, a finding is new only if no parent had it. */
 async function compareWithParents(files: Comparison[], run: RunJobs): Promise<string[]> {
-  const jobs = files.map(({ file, ruleIds, narrowed }) =>
-    [file.oldBytes, ...(file.otherParentsBytes ?? [])].map(
-      (bytes) => bytes && { ...oldSideJob(file, bytes, ruleIds), hunks: narrowed?.oldLines },
-    ),
+  const jobs = files.map(({ file, ruleIds }) =>
+    [file.oldBytes, ...(file.otherParentsBytes ?? [])].map((bytes) => bytes && oldSideJob(file, bytes, ruleIds)),
   );
   const surveyed = await survey(jobs.flat(), "old", run);
   const notices: string[] = [];
   files.forEach((comparison, index) => {
-    const { file, narrowed, findings = [] } = comparison;
-    const compared = (!surveyed.failed(jobs[index][0]) && narrowed?.findings) || findings;
-    const newSide = { text: textOf(file.bytes), findings: compared };
+    const { file, findings = [] } = comparison;
+    const newSide = { text: textOf(file.bytes), findings };
     const [first, ...others] = jobs[index].map((job) => pairFindings(surveyed.findingsOf(job), newSide));
     const newToOthers = others.map(({ after }) => new Set(after.map(({ finding }) => finding)));
     const after = first.after.filter(({ finding }) => newToOthers.every((unpaired) => unpaired.has(finding)));
@@ -101,42 +82,43 @@ async function addSourcesOfMoves(files: Comparison[], run: RunJobs): Promise<voi
     const ruleIds = [...finder.rulesFor([...removed, ...added])].filter((ruleId) => !done.has(ruleId));
     if (ruleIds.length === 0) return [];
     const before = file.oldBytes && oldSideJob(file, file.oldBytes, ruleIds);
-    const after = findings || !file.bytes ? undefined : { path: file.path, bytes: file.bytes, survey: ruleIds };
+    const after: CompareJob | undefined =
+      findings || !file.bytes
+        ? undefined
+        : { kind: "lint-to-compare", file: { path: file.path, bytes: file.bytes }, ruleIds };
     return { comparison, before, after };
   });
 
   const [oldJobs, newJobs] = [sources.map(({ before }) => before), sources.map(({ after }) => after)];
   const [oldSides, newSides] = [await survey(oldJobs, "old", run), await survey(newJobs, "new", run)];
   for (const { comparison, before, after } of sources) {
-    const { file, findings, unpaired } = comparison;
-    // Of these rules a reported file has settled findings only. They take their partners, and are old in any case.
-    const settled = findings?.filter(({ ruleId }) => before?.survey!.includes(ruleId));
-    const newSide = { text: textOf(file.bytes), findings: settled ?? newSides.findingsOf(after).findings };
+    const { file, unpaired } = comparison;
+    const newSide = { text: textOf(file.bytes), findings: newSides.findingsOf(after).findings };
     const more = pairFindings(oldSides.findingsOf(before), newSide);
     comparison.unpaired = {
       before: unpaired.before.concat(more.before),
-      after: unpaired.after.concat(settled ? [] : more.after),
+      after: unpaired.after.concat(more.after),
     };
   }
 }
 
 /** The old text gets the new side's config, under its old name. */
-function oldSideJob(file: SelectedFile, bytes: Uint8Array, ruleIds: Iterable<RuleId>): Job {
-  return { path: file.path, name: file.oldPath, bytes, survey: [...ruleIds] };
+function oldSideJob(file: SelectedFile, bytes: Uint8Array, ruleIds: Iterable<RuleId>): CompareJob {
+  return { kind: "lint-to-compare", file: { path: file.path, bytes }, pathThen: file.oldPath, ruleIds: [...ruleIds] };
 }
 
-async function survey(wanted: (Job | undefined)[], side: "old" | "new", run: RunJobs) {
+async function survey(wanted: (CompareJob | undefined)[], side: "old" | "new", run: RunJobs) {
   const jobs = wanted.filter((job) => job !== undefined);
   const results = new Map((await run(jobs, side)).map((result, index): [Job, JobResult] => [jobs[index], result]));
-  const findingsIn = (job: Job | undefined) => {
+  const findingsIn = (job: CompareJob | undefined) => {
     const result = job && results.get(job);
     return result && "parses" in result && result.parses ? result.findings : undefined;
   };
   return {
-    failed: (job: Job | undefined) => job !== undefined && !findingsIn(job),
-    findingsOf: (job: Job | undefined): Findings => ({
-      text: textOf(job?.bytes),
-      findings: findingsIn(job)?.filter(({ ruleId }) => job!.survey!.includes(ruleId)) ?? [],
+    failed: (job: CompareJob | undefined) => job !== undefined && !findingsIn(job),
+    findingsOf: (job: CompareJob | undefined): Findings => ({
+      text: textOf(job?.file.bytes),
+      findings: findingsIn(job)?.filter(({ ruleId }) => job!.ruleIds!.includes(ruleId)) ?? [],
     }),
   };
 }

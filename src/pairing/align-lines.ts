@@ -1,4 +1,4 @@
-import { firstIndexWhere } from "../../text";
+import { firstIndexWhere } from "../text";
 
 type Run = [start: number, end: number];
 type Pair = [before: number, after: number];

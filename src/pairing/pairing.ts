@@ -1,5 +1,5 @@
 // Pairs old findings with new ones, one to one, in rounds that go from the surest evidence to the weakest.
-import type { Finding } from "../../report";
+import type { Finding } from "../report";
 import { Side } from "./sides";
 import { Site } from "./site";
 

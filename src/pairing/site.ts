@@ -1,4 +1,4 @@
-import type { Finding } from "../../report";
+import type { Finding } from "../report";
 import { MAX_TOKENS } from "./code";
 import type { Side } from "./sides";
 import { isName, isWord, sharedWeight, weightOf } from "./tokens";

@@ -1,4 +1,4 @@
-import { firstIndexWhere, LineIndex } from "../../text";
+import { firstIndexWhere, LineIndex } from "../text";
 import { isName, tokenEndsOf, tokensOf } from "./tokens";
 
 /** Caps on what is compared, so that a minified line or a long table costs no more for each finding than plain code. */

@@ -1,4 +1,4 @@
-import type { Hunk } from "../../text";
+import type { Hunk } from "../text";
 import { splitAtLineEnds, withoutSpaces } from "./code";
 import type { Site } from "./site";
 import { isWord, tokensOf } from "./tokens";

@@ -1,0 +1,119 @@
+import { lintText, type LintMessage, type LintOptions, type LintResult, type ResolvedConfig } from "../engine";
+import { SCOPES, type Finding, type RuleInfo } from "../report";
+import { changedSpans, PlaceMap, type SourceText, type Span } from "../text";
+import { deprecatedRulesOf } from "./deprecated-rules";
+import { onlyRules } from "./rule-selection";
+import { suppressByCount } from "./suppress";
+import type { Checked, FixNewJob, Job, JobSettings, LintJob } from "./types";
+
+/** A job, with all that its config says about its file. */
+export interface Task<Kind extends Job = Job> {
+  job: Kind;
+  settings: JobSettings;
+  config: ResolvedConfig;
+  source: SourceText;
+  filename: string;
+  /** From `eslint-suppressions.json`. */
+  allowedErrors?: Record<string, number>;
+  timing?: Record<string, number>;
+}
+
+export function lintJob(task: Task): Checked {
+  const { job, config, source, timing } = task;
+  if (job.kind !== "lint-to-compare") return lintAndPlanFixes({ ...task, job });
+  const ruleFilter = job.ruleIds && onlyRules(job.ruleIds, config);
+  const result = lint(task, source.text, { ruleFilter, disableFixes: true });
+  const parses = !result.messages.some((message) => isParseError(message, result));
+  const rules = describeRules(result.messages, config);
+  return { findings: result.messages, suppressed: [], parses, hiddenWarnings: 0, rules, timing };
+}
+
+function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
+  const { job, settings, config, source, filename, timing } = task;
+  const changed = job.file.hunks && changedSpans(source.text, job.file.hunks);
+  const { sourceCode, ...linted } = lintInScope(task, source.text, changed);
+  const { findings } = linted;
+  const checked: Checked = { ...linted, rules: describeRules(findings, config), timing, ...deprecatedRulesOf(config) };
+  if (job.kind === "fix-new-findings") checked.oldFindingCount = job.oldFindings.length;
+
+  // Screening judges each fix alone, so it need not wait for the old side.
+  const isTooEarly = awaitsOldSide(task) && settings.fixWork !== "screen";
+  if (settings.fixWork === "none" || isTooEarly || !findings.some(({ fix }) => fix)) return checked;
+  const { planFixes } = require("../fix") as typeof import("../fix");
+  const plan = planFixes({
+    findings,
+    sourceCode,
+    source,
+    changed,
+    config,
+    filename,
+    scope: settings.scope,
+    unsafeFixes: settings.unsafeFixes,
+    screenOnly: settings.fixWork === "screen",
+    appliedTogether: settings.fixWork === "apply",
+    relint: (text, moved) => lintInScope(task, text, moved),
+  });
+  return { ...checked, ...plan, rules: describeRules([...findings, ...(plan.fix?.remaining ?? [])], config) };
+}
+
+/** Whether the findings are those of the whole text, still to be compared with the other side's. */
+function awaitsOldSide({ settings, job }: Task): boolean {
+  return SCOPES[settings.scope].findings === "new" && job.kind === "lint";
+}
+
+/** A malformed directive comment is fatal too, but leaves the rest of the file checked. */
+const isParseError = ({ fatal }: LintMessage, { sourceCode }: LintResult) => fatal === true && !sourceCode;
+
+/** Lints a version of the job's text, such as a fixed one, in which `changed` are the author's lines. */
+export function lintInScope(task: Task<LintJob | FixNewJob>, text: string, changed: readonly Span[] | undefined) {
+  const { job, settings, source } = task;
+  const wanted = SCOPES[settings.scope].findings;
+  const focus = wanted === "on-changed-lines" ? changed : undefined;
+  const ruleFilter: LintOptions["ruleFilter"] =
+    settings.warnings === "skip" ? ({ severity }) => severity === 2 : undefined;
+  const result = lint(task, text, { focus, ruleFilter });
+  const { messages, suppressed, sourceCode } = result;
+
+  let places: PlaceMap | undefined;
+  const isChanged = (message: LintMessage) => !changed || (places ??= new PlaceMap(text)).touches(message, changed);
+  let inScope: Finding[] = messages;
+  if (focus) inScope = messages.filter((message) => isParseError(message, result) || isChanged(message));
+  if (job.kind === "fix-new-findings" && changed) {
+    const { withoutOldFindings } = require("../pairing") as typeof import("../pairing");
+    const old = { text: source.text, findings: job.oldFindings };
+    inScope = withoutOldFindings(old, { text, findings: messages }, changed);
+  }
+  const keepsWarnings = settings.warnings === "report" || awaitsOldSide(task);
+  const findings = keepsWarnings ? inScope : inScope.filter(({ severity }) => severity === 2);
+  return {
+    findings,
+    suppressed: wanted === "all" ? suppressed : suppressed.filter(isChanged),
+    sourceCode,
+    parses: !messages.some((message) => isParseError(message, result)),
+    hiddenWarnings: inScope.length - findings.length,
+  };
+}
+
+function lint(task: Task, text: string, options: Pick<LintOptions, "focus" | "ruleFilter" | "disableFixes">) {
+  const { config, source, filename, allowedErrors, timing } = task;
+  const result = lintText(source.hasBom ? `\uFEFF${text}` : text, config, {
+    ...options,
+    filename,
+    // A host runs in its project's folder.
+    cwd: process.cwd(),
+    // A suppressions file counts the errors of the whole file.
+    focus: allowedErrors ? undefined : options.focus,
+    timing,
+  });
+  return allowedErrors ? suppressByCount(result, allowedErrors) : result;
+}
+
+function describeRules(findings: readonly Finding[], config: ResolvedConfig): Record<string, RuleInfo> {
+  const ruleIds = new Set(findings.flatMap(({ ruleId }) => ruleId ?? []));
+  const described = [...ruleIds].map((ruleId) => {
+    const { docs, type } = (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta ?? {};
+    const facts = Object.entries({ description: docs?.description, url: docs?.url, type });
+    return [ruleId, Object.fromEntries(facts.filter(([, value]) => typeof value === "string"))];
+  });
+  return Object.fromEntries(described);
+}

@@ -1,0 +1,74 @@
+import type { FileReport, Finding, FixWork, RuleInfo, Scope, UncheckedFile } from "../report";
+import type { Hunk } from "../text";
+
+/** What holds for every job of a run. Like the jobs and their results, it is plain data that can cross processes. */
+export interface JobSettings {
+  /** The absolute path that jobs' paths start from. */
+  root: string;
+  scope: Scope;
+  /** `skip` does not run the rules that only warn. `count` runs them, and keeps only the number of their findings. */
+  warnings: "report" | "count" | "skip";
+  fixWork: FixWork;
+  unsafeFixes: boolean;
+  /** `--prettier`. */
+  prettier: boolean;
+  timing: boolean;
+  /** What rules see in place of a path, when the one text to check is no file. */
+  textName?: string;
+}
+
+/** `null` stands for problems with directive comments. */
+export type RuleId = string | null;
+
+export interface FileText {
+  /** From the root, with forward slashes. It chooses the config. */
+  path: string;
+  bytes: Uint8Array;
+}
+
+export interface ChangedText extends FileText {
+  /** Absent when no diff was read. */
+  hunks?: Hunk[];
+  /** Present when the run will write fixes of staged text. */
+  working?: import("../write").WorkingCopy;
+}
+
+/** Finds what is in scope, and works out its fixes. Under a scope of new findings, it finds all and fixes none. */
+export interface LintJob {
+  kind: "lint";
+  file: ChangedText;
+}
+
+/** Finds all findings of some rules, only to compare them with those of the other side. */
+export interface CompareJob {
+  kind: "lint-to-compare";
+  file: FileText;
+  /** The path that rules see, if the file had another on this side. */
+  pathThen?: string;
+  /** Absent means every rule. */
+  ruleIds?: RuleId[];
+}
+
+/** Works out the fixes of the new findings, once the old ones are known. */
+export interface FixNewJob {
+  kind: "fix-new-findings";
+  file: ChangedText;
+  oldFindings: Finding[];
+}
+
+export type Job = LintJob | CompareJob | FixNewJob;
+
+export interface Checked extends Pick<
+  FileReport,
+  "findings" | "suppressed" | "deprecatedRules" | "oldFindingCount" | "fix"
+> {
+  parses: boolean;
+  hiddenWarnings: number;
+  rules: Record<string, RuleInfo>;
+  /** One-line remarks for people about this file. */
+  notices?: string[];
+  timing?: Record<string, number>;
+}
+
+/** A file is checked, or refused, or skipped for the reason given. */
+export type JobResult = Checked | { refused: Omit<UncheckedFile, "path"> } | { skipped: string };
