@@ -1,6 +1,7 @@
 import path from "node:path";
 import { UserError } from "../errors";
 import { createConfigFileFinder } from "./config-files";
+import type { ConfigFlags } from "./config-flags";
 import type { ConfigSet } from "./config-set";
 import { prepareForRushstackPatch } from "./eslint-patches";
 import type { FlatConfigSource } from "./flat/flat-config-set";
@@ -12,7 +13,10 @@ import type { Toolchain } from "./rule-lookup/rule-finder";
 import { cached, isDictionary, type Dictionary } from "./values";
 
 export interface ConfigLoaderOptions {
+  /** The project's folder. */
   cwd: string;
+  /** Where the user typed the command. Paths in flags and in messages start from it. The default is `cwd`. */
+  runFolder?: string;
   /** The top of the repository. */
   root?: string;
   /** `--config`. */
@@ -25,6 +29,7 @@ export interface ConfigLoaderOptions {
   rules?: string[];
   /** `--rulesdir`. */
   rulesDirs?: string[];
+  flags?: ConfigFlags;
 }
 
 /** Decides which config governs a folder, and loads each once. */
