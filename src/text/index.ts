@@ -1,5 +1,6 @@
 export * from "./changed-ranges";
 export * from "./edits";
+export * from "./grouping";
 export * from "./line-edits";
 export * from "./line-index";
 export * from "./printable";
