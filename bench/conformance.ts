@@ -101,12 +101,10 @@ const ranges = new Comparison("Confined to ranges, against the whole file", EXAC
 
 function compareRanges(cwd: string, ruleId: string, testCase: RuleCase): void {
   const filename = testCase.filename ?? "file.js";
-  // Function bodies are omitted only under the latest edition.
-  const latest = flags.spread ? [{ languageOptions: { ecmaVersion: "latest" } }] : [];
-  const config = fromFlatConfigs([configFor(ruleId, testCase), ...latest] as never, cwd).configFor(filename);
+  const config = fromFlatConfigs([configFor(ruleId, testCase)] as never, cwd).configFor(filename);
   const rule = config?.rules.get(ruleId);
   const reach = rule?.reach?.(rule.options) ?? rule?.module.meta?.reach ?? "file";
-  if (!config || (reach === "file" && !rule?.allowsOmitting)) return;
+  if (!config || reach === "file") return;
   const options = { filename, cwd };
   const code = flags.spread ? spreadOverLines(testCase.code, config, options) : testCase.code;
   ranges.record(ruleId, { ...testCase, code }, [], rangeDifferences(code, config, options));

@@ -1,4 +1,3 @@
-import type { Span } from "../text";
 import { byPosition } from "./apply-fixes";
 import { readDirective } from "./directives/comments";
 import { applyInlineRules } from "./directives/inline-rules";
@@ -6,15 +5,12 @@ import { DirectiveProblems } from "./directives/problems";
 import { applySwitches, readSwitches } from "./directives/switches";
 import { unusedDirectives, widenToSwitches } from "./directives/unused";
 import { parseJavaScript } from "./javascript/parse";
-import { setupFor } from "./javascript/setup";
-import { chooseBodies } from "./omit/choose-bodies";
-import { missedByFindings, missedByTree } from "./omit/find-missed";
 import { parseLanguage, type ParsedFile, type ParseOutcome } from "./parsed-file";
 import { Focus } from "./run/focus";
 import { runRules } from "./run/run-rules";
 import { SourceCode } from "./source-code/source-code";
 import type { Comment } from "./types/ast";
-import type { ConfiguredRule, ResolvedConfig } from "./types/config";
+import type { ResolvedConfig } from "./types/config";
 import type { LanguageParseError } from "./types/language";
 import type { LintOptions, LintResult } from "./types/lint";
 import type { LintMessage } from "./types/message";
@@ -24,9 +20,9 @@ type ParseOptions = Pick<LintOptions, "filename" | "physicalFilename" | "allowIn
 const allowsInlineConfig = ({ linterOptions }: ResolvedConfig, options: ParseOptions) =>
   options.allowInlineConfig !== false && !linterOptions.noInlineConfig;
 
-function parse(text: string, config: ResolvedConfig, options: ParseOptions, omitted: Span[] = []): ParseOutcome {
+function parse(text: string, config: ResolvedConfig, options: ParseOptions): ParseOutcome {
   const { filename, physicalFilename = filename } = options;
-  const file = { text, filename, physicalFilename, allowsInlineConfig: allowsInlineConfig(config, options), omitted };
+  const file = { text, filename, physicalFilename, allowsInlineConfig: allowsInlineConfig(config, options) };
   return config.language ? parseLanguage(file, config.language, config) : parseJavaScript(file, config);
 }
 
@@ -65,45 +61,10 @@ function warnOfIgnoredComments(
   }
 }
 
-type Linted = Omit<LintResult, "suppressed">;
-
-/** Each attempt parses the file anew, so the last one leaves nothing out. */
-const MAX_ATTEMPTS = 3;
-
-const allowOmitting = (rules: Iterable<[string, ConfiguredRule]>) =>
-  [...rules].every(([, rule]) => rule.allowsOmitting);
-
-function bodiesToOmit(withBom: string, config: ResolvedConfig, options: LintOptions): Span[] {
-  if (!options.mayOmitBodies || !options.focus || config.language || !allowOmitting(config.rules)) return [];
-  const text = withBom.replace(/^\uFEFF/, "");
-  const setup = setupFor(config, text, allowsInlineConfig(config, options));
-  return chooseBodies(text, new Focus(text, options.focus), setup);
-}
-
 /** Lints text that needs no processor. Silenced messages are among the rest, with `suppressions`. */
-export function lintFile(text: string, config: ResolvedConfig, options: LintOptions): Linted {
-  let omitted = bodiesToOmit(text, config, options);
-  for (let attempt = 1; ; attempt++) {
-    const outcome = lintWithout(omitted, text, config, options);
-    if ("messages" in outcome) return outcome;
-    const missed = new Set(outcome.missed);
-    omitted = attempt + 1 < MAX_ATTEMPTS ? omitted.filter((body) => !missed.has(body)) : [];
-  }
-}
-
-/** Gives the verdict, or else those of the omitted function bodies that it depends on. */
-function lintWithout(
-  omitted: Span[],
-  text: string,
-  config: ResolvedConfig,
-  options: LintOptions,
-): Linted | { missed: Span[] } {
-  const omitsBodies = omitted.length > 0;
-  const file = parse(text, config, options, omitted);
-  if ("errors" in file) {
-    if (omitsBodies) return { missed: omitted };
-    return { messages: file.errors.map((error) => fatalMessage("Parsing", error, config)) };
-  }
+export function lintFile(text: string, config: ResolvedConfig, options: LintOptions): Omit<LintResult, "suppressed"> {
+  const file = parse(text, config, options);
+  if ("errors" in file) return { messages: file.errors.map((error) => fatalMessage("Parsing", error, config)) };
   const { sourceCode } = file;
 
   const problems = new DirectiveProblems(config);
@@ -126,22 +87,13 @@ function lintWithout(
   if (spans && severity) spans = widenToSwitches(sourceCode.text, spans, switches);
   const focus = spans && new Focus(sourceCode.text, spans);
 
-  const parsed = sourceCode instanceof SourceCode ? sourceCode : undefined;
-  if (omitsBodies) {
-    const missed = focus && allowOmitting(rules) ? missedByTree(omitted, parsed!, focus) : omitted;
-    if (missed.length > 0) return { missed };
-  }
   const messages = [...problems.messages, ...runRules(file, rules, config, { ...options, focus })].sort(byPosition);
-  const missed = omitsBodies ? missedByFindings(omitted, messages, parsed!, focus!) : [];
-  if (missed.length > 0) return { missed };
-
   applySwitches(messages, switches);
   const unused = severity
     ? unusedDirectives(switches, { sourceCode, config, severity, disableFixes, skippedRules })
     : [];
   return {
     messages: unused.length > 0 ? [...messages, ...unused].sort(byPosition) : messages,
-    sourceCode: parsed,
-    omitsBodies,
+    sourceCode: sourceCode instanceof SourceCode ? sourceCode : undefined,
   };
 }

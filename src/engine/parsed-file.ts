@@ -1,4 +1,3 @@
-import type { Span } from "../text";
 import type { ResolvedConfig } from "./types/config";
 import type { InlineProblem, InlineRules, Language, LanguageParseError, LanguageSourceCode } from "./types/language";
 
@@ -8,7 +7,7 @@ export interface ParsedFile {
   languageOptions: ResolvedConfig["languageOptions"];
   /** Absent for JavaScript. */
   language?: Language;
-  /** Then no node reaches outside its parent, which skipping a subtree relies on, and every type is a standard one. */
+  /** Then no node reaches outside its parent, which skipping a subtree relies on. */
   isFromEspree?: boolean;
   applyInlineConfig(): { configs: InlineRules[]; problems: InlineProblem[] } | undefined;
 }
@@ -20,8 +19,6 @@ export interface FileToParse {
   filename: string;
   physicalFilename: string;
   allowsInlineConfig: boolean;
-  /** Function bodies to leave empty. A syntax error, wherever it is, then has no telling place or words. */
-  omitted: readonly Span[];
 }
 
 export function parseLanguage(

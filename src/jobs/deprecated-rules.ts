@@ -12,7 +12,7 @@ function idOf({ plugin, rule }: Replacement): string {
 /** The deprecated rules that a config turns on. */
 export function deprecatedRulesOf({ rules }: ResolvedConfig): Pick<FileReport, "deprecatedRules"> {
   const deprecatedRules = [...rules].flatMap(([ruleId, rule]): DeprecatedRule | [] => {
-    const { deprecated: info, replacedBy = [] } = (!rule.habitat && rule.module.meta) || {};
+    const { deprecated: info, replacedBy = [] } = rule.module.meta ?? {};
     if (!info) return [];
     if (typeof info !== "object") return { ruleId, replacedBy };
     return { ruleId, replacedBy: Array.isArray(info.replacedBy) ? info.replacedBy.map(idOf) : [], info };

@@ -33,7 +33,7 @@ export function rangeDifferences(source, config, options, changes?) {
   return (changes?.(places) ?? everySmallChange(places)).flatMap((focus) => {
     const cut = (messages) => messages.filter((message) => places.touches(message, focus)).sort(unreachableLast);
     const expected = cut(whole);
-    const actual = cut(lintText(source, config, { ...options, focus, mayOmitBodies: true }).messages);
+    const actual = cut(lintText(source, config, { ...options, focus }).messages);
     return isDeepStrictEqual(expected, actual) ? [] : [{ focus, expected, actual }];
   });
 }

@@ -69,7 +69,6 @@ export function checkRuleLanguages(
   const isMatch = (pattern: string) =>
     pattern === "*" || prefixes.some((prefix) => pattern === `${prefix}/${name}` || pattern === `${prefix}/*`);
   for (const [ruleId, rule] of rules) {
-    if (rule.habitat && id === JAVASCRIPT) continue;
     const { languages } = (rule.module.meta ?? {}) as { languages?: string[] };
     if (!Array.isArray(languages) || languages.some(isMatch)) continue;
     throw new UserError(`The rule "${ruleId}" does not support the language "${pluginName}/${name}".`, {

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { FoundRule, RuleModule } from "../../engine";
 import type { InstalledEslint } from "../installed-eslint";
 import { cached } from "../values";
-import { CORE_REACH, coreRuleTraits, decidingUnitOf } from "./reach";
+import { coreRuleReach } from "./reach";
 
 /** Rules whose ids have no plugin prefix. `find` loads one, and only that one. */
 export interface RuleSource {
@@ -16,13 +16,7 @@ const builtinModules = () => (require("../../rules") as typeof import("../../rul
 export const BUILTIN_RULES: RuleSource = {
   find(name) {
     const module = builtinModules().get(name);
-    return (
-      module && {
-        module,
-        allowsOmitting: module.meta?.reach !== "file" || CORE_REACH.has(name),
-        decidedBy: decidingUnitOf(name),
-      }
-    );
+    return module && { module, reads: "own-file" };
   },
   names: () => [...builtinModules().keys()],
 };
@@ -33,16 +27,14 @@ const isRuleName = (name: string) => /^[a-z][a-z\d-]*$/.test(name) && name !== "
 function readInstalledRules(eslint: InstalledEslint): RuleSource {
   const folder = path.join(eslint.folder, "lib", "rules");
   const loaded = new Map<string, FoundRule>();
-  const modules = new Map<string, RuleModule>();
   const files = new Set(existsSync(folder) ? readdirSync(folder) : []);
   return {
     find(name) {
       if (!isRuleName(name) || !files.has(`${name}.js`)) return undefined;
       return cached(loaded, name, () => ({
-        get module(): RuleModule {
-          return cached(modules, name, () => eslint.require(path.join(folder, `${name}.js`)));
-        },
-        ...coreRuleTraits(name, eslint.version),
+        module: eslint.require(path.join(folder, `${name}.js`)) as RuleModule,
+        reads: "own-file",
+        reach: coreRuleReach(name, eslint.version),
       }));
     },
     names: () =>

@@ -1,8 +1,7 @@
 // Other people's rules that can be confined to a change. Each row holds for the majors named here, as shown by
 // `npm run conformance` and test/engine/ranges.test.ts. Any other rule or major sees the whole file.
 import type { FoundRule, Reach } from "../../engine";
-import type { Plugin } from "../plugin";
-import { CORE_HABITATS } from "./habitats";
+import type { PluginRelease } from "./plugin-release";
 
 function table(names: Partial<Record<Reach, string>>): ReadonlyMap<string, Reach> {
   return new Map(
@@ -11,7 +10,6 @@ function table(names: Partial<Record<Reach, string>>): ReadonlyMap<string, Reach
 }
 
 const CORE_MAJORS = [8, 9, 10];
-/** None of these, those that must hear of the whole file included, needs the bodies that the engine may omit. */
 export const CORE_REACH = table({
   node: `curly dot-notation eqeqeq for-direction no-async-promise-executor no-case-declarations no-compare-neg-zero
     no-constant-binary-expression no-control-regex no-debugger no-delete-var no-dupe-else-if no-duplicate-case no-empty
@@ -27,18 +25,7 @@ export const CORE_REACH = table({
     no-irregular-whitespace no-misleading-character-class no-new-native-nonconstructor no-obj-calls no-redeclare
     no-shadow-restricted-names no-unassigned-vars no-undef no-unused-vars
     no-useless-backreference prefer-const preserve-caught-error`,
-  file: "no-func-assign no-unused-private-class-members",
 });
-
-const DECIDED_BY_STATEMENT = `curly dot-notation eqeqeq no-case-declarations no-debugger no-empty no-prototype-builtins
-  no-useless-escape no-var object-shorthand prefer-template yoda`.split(/\s+/);
-/** These report a variable in the function that declares it. */
-const DECIDED_BY_FUNCTION = ["no-unused-vars", "no-useless-assignment", "prefer-const"];
-
-export function decidingUnitOf(name: string): FoundRule["decidedBy"] {
-  if (DECIDED_BY_STATEMENT.includes(name)) return "statement";
-  return DECIDED_BY_FUNCTION.includes(name) ? "function" : undefined;
-}
 
 const TYPESCRIPT_MAJORS = [8];
 export const TYPESCRIPT_REACH = table({
@@ -48,23 +35,16 @@ export const TYPESCRIPT_REACH = table({
   function: "no-extra-non-null-assertion no-misused-new no-non-null-asserted-optional-chain no-this-alias",
 });
 
-export function coreRuleTraits(name: string, version: string): Omit<FoundRule, "module"> {
+export function coreRuleReach(name: string, version: string): FoundRule["reach"] {
   const reach = CORE_MAJORS.includes(Number.parseInt(version, 10)) && CORE_REACH.get(name);
-  if (!reach) return {};
+  if (!reach) return undefined;
   // With this option `object-shorthand` looks for `this` in every arrow function.
   const readsArrows = (more: unknown) => (more as { avoidExplicitReturnArrows?: boolean })?.avoidExplicitReturnArrows;
-  return {
-    allowsOmitting: true,
-    decidedBy: decidingUnitOf(name),
-    habitat: CORE_HABITATS.get(name),
-    reach: ([, more]) => (readsArrows(more) ? "file" : reach),
-  };
+  return ([, more]) => (readsArrows(more) ? "file" : reach);
 }
 
-export function pluginRuleReach(name: string, { meta }: Plugin): FoundRule["reach"] {
-  const isVerified =
-    meta?.name === "@typescript-eslint/eslint-plugin" &&
-    TYPESCRIPT_MAJORS.includes(Number.parseInt(meta.version ?? "", 10));
+export function pluginRuleReach(name: string, release: PluginRelease | undefined): FoundRule["reach"] {
+  const isVerified = release?.name === "@typescript-eslint/eslint-plugin" && TYPESCRIPT_MAJORS.includes(release.major);
   const reach = isVerified && TYPESCRIPT_REACH.get(name);
   return reach ? () => reach : undefined;
 }

@@ -2,7 +2,6 @@ import {
   resolveRuleOptions,
   type ConfiguredRule,
   type Dialect,
-  type FoundRule,
   type ResolvedConfig,
   type Severity,
 } from "../../engine";
@@ -10,25 +9,6 @@ import { UserError } from "../../errors";
 import type { RuleFinder } from "./rule-finder";
 
 export type RuleEntry = [severity: Severity, ...options: unknown[]];
-
-/** With no options to check, nothing needs the rule's module before it runs. */
-function loadingLater(id: string, found: FoundRule, severity: 1 | 2, dialect: Dialect): ConfiguredRule {
-  const { reach, allowsOmitting, habitat, decidedBy } = found;
-  let options: unknown[] | undefined;
-  return {
-    severity,
-    reach,
-    allowsOmitting,
-    habitat,
-    decidedBy,
-    get module() {
-      return found.module;
-    },
-    get options() {
-      return (options ??= resolveRuleOptions(id, found.module, [], dialect));
-    },
-  };
-}
 
 /** Loads the rules that are on and checks their options. A rule that is off is not looked up. */
 export function resolveRules(
@@ -44,10 +24,6 @@ export function resolveRules(
     }
     const found = finder.find(id);
     if (!found) throw finder.missing(id, configName);
-    if (found.habitat && written.length === 0) {
-      rules.set(id, loadingLater(id, found, severity, dialect));
-      continue;
-    }
     if (typeof found.module.create !== "function") {
       throw new UserError(`The rule "${id}" has no \`create\` function.`, {
         remedy: "Export a rule as `{ meta, create(context) { ... } }`.",

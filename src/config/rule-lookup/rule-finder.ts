@@ -4,7 +4,7 @@ import { LATEST_DIALECT, type InstalledEslint } from "../installed-eslint";
 import { splitMemberId, type Plugin } from "../plugin";
 import { own, type Dictionary } from "../values";
 import { BUILTIN_RULES, installedRules, type RuleSource } from "./core-rules";
-import { pluginRuleReach } from "./reach";
+import { describePluginRule } from "./known-plugins";
 
 /** What a project brings to every config in it. */
 export interface Toolchain {
@@ -42,7 +42,7 @@ export class RuleFinder {
     const create = () => {
       throw this.missing(id, "a comment");
     };
-    return { module: { meta: { schema: false }, create } };
+    return { module: { meta: { schema: false }, create }, reads: "own-file" };
   };
 
   #needsEslint(id: string): boolean {
@@ -53,7 +53,7 @@ export class RuleFinder {
     const plugin = own(this.#plugins, pluginName);
     // No check for an own property: some plugins load their rules on demand, through a proxy.
     const rule = name in Object.prototype ? undefined : plugin?.rules?.[name];
-    return rule && { module: toRuleModule(rule), reach: pluginRuleReach(name, plugin!) };
+    return rule && describePluginRule(name, toRuleModule(rule), plugin!);
   }
 
   #findUnprefixed(name: string): FoundRule | undefined {

@@ -19,7 +19,7 @@ function listRuleFiles(folder: string): string[] {
 
 function loadRule(file: string): FoundRule {
   try {
-    return { module: toRuleModule(requireDefault(file) as Parameters<typeof toRuleModule>[0]) };
+    return { module: toRuleModule(requireDefault(file) as Parameters<typeof toRuleModule>[0]), reads: "anything" };
   } catch (cause) {
     throw loadFailure(`the rule ${file}`, cause);
   }

@@ -1,4 +1,5 @@
-import type { Dialect, LanguageOptions, SourceType } from "../types/config";
+import type { Dialect } from "../types/config";
+import type { LanguageOptions, SourceType } from "../types/parser";
 
 export type GlobalAccess = "readonly" | "writable" | "off";
 export type Globals = Map<string, GlobalAccess>;

@@ -1,11 +1,10 @@
 import { messageOf } from "../../errors";
 import { isStackOverflow, TooDeep } from "../errors";
-import { checkSyntax } from "../omit/check-syntax";
-import { blankOut } from "../omit/choose-bodies";
 import type { FileToParse, ParseOutcome } from "../parsed-file";
 import { SourceCode } from "../source-code/source-code";
-import type { ParserResult, ResolvedConfig } from "../types/config";
+import type { ResolvedConfig } from "../types/config";
 import type { LanguageParseError } from "../types/language";
+import type { ParserResult } from "../types/parser";
 import { readInlineConfig } from "./inline-config";
 import { analyzeScopes, declareGlobals, type InlineVariables } from "./scopes";
 import { setupFor, type Setup } from "./setup";
@@ -41,15 +40,13 @@ export function toParseError(error: unknown): LanguageParseError {
 
 export function parseJavaScript(file: FileToParse, config: ResolvedConfig): ParseOutcome {
   const { dialect } = config;
-  const { omitted } = file;
   const hasBOM = file.text.startsWith("\uFEFF");
   const text = file.text.slice(Number(hasBOM));
   const setup = setupFor(config, text, file.allowsInlineConfig);
   const inline: InlineVariables = { globals: new Map(), exported: new Set() };
   try {
-    const parsed = runParser(blankOut(text, omitted), file.filename, setup, dialect.major);
+    const parsed = runParser(text, file.filename, setup, dialect.major);
     const { ast } = parsed;
-    if (omitted.length > 0) checkSyntax(text, ast, setup.parseOptions.sourceType);
     const sourceCode: SourceCode = new SourceCode({
       text,
       hasBOM,

@@ -1,6 +1,7 @@
 import { namesIn, readDirective } from "../directives/comments";
 import type { Comment } from "../types/ast";
-import type { Dialect, LanguageOptions, Parser, ParserOptions, ResolvedConfig, SourceType } from "../types/config";
+import type { Dialect, ResolvedConfig } from "../types/config";
+import type { LanguageOptions, Parser, ParserOptions, SourceType } from "../types/parser";
 import { standardGlobals, withGlobals, type Globals } from "./globals";
 
 /** A config's options for JavaScript, with every default filled in. */

@@ -6,11 +6,9 @@ import type { Node } from "../types/ast";
 export class Focus {
   readonly #starts: number[] = [];
   readonly #ends: number[] = [];
-  readonly #text: string;
 
   /** Each span is widened to whole lines, but an empty one at the start of a line stays a gap between two. */
   constructor(text: string, spans: readonly Span[]) {
-    this.#text = text;
     for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
       const start = from === 0 ? 0 : text.lastIndexOf("\n", from - 1) + 1;
       const end = to === start ? to : text.indexOf("\n", to - 1) + 1 || Infinity;
@@ -42,42 +40,16 @@ export class Focus {
     return index < this.#starts.length && this.#starts[index] <= range[1];
   }
 
-  /** What the changed lines hold, within a span or in the whole file. */
-  textWithin([from, to]: Span = [0, Infinity]): string {
-    let text = "";
-    for (let index = this.#firstAfter(from); this.#starts[index] < to; index++) {
-      text += this.#text.slice(Math.max(from, this.#starts[index]), Math.min(to, this.#ends[index]));
-    }
-    return text;
-  }
-
-  /** Rules report a method at its key, which is outside the function. */
-  touchesWithKey(node: Node): boolean {
-    const { parent } = node;
-    return this.touches(("value" in parent && parent.value === node ? parent : node).range);
-  }
-
   touchesFunction(node: Node): boolean {
-    if (this.touchesWithKey(node)) return true;
+    const { parent } = node;
+    // Rules report a method at its key, which is outside the function.
+    if (this.touches(("value" in parent && parent.value === node ? parent : node).range)) return true;
     // Whether a class's fields are reached depends on a `super()` in its constructor, or in an arrow function there.
     let owner = node;
     while (owner.parent && owner.type !== "FunctionExpression") owner = owner.parent;
     const method = owner.parent;
     return method?.type === "MethodDefinition" && method.kind === "constructor" && this.touches(method.parent.range);
   }
-}
-
-/** The types of the nodes that touch the focus, or of all, and "RegExp" if a regular expression may be among them. */
-export function typesNear({ nodes, ends }: Tree, text: string, focus: Focus | undefined): Set<string> {
-  const types = new Set<string>(/RegExp|globalThis|\\u/.test(text) ? ["RegExp"] : []);
-  for (let index = 1; index < nodes.length;) {
-    const node = nodes[index];
-    const isTouched = !focus || focus.touches(node.range);
-    if (isTouched) types.add(node.type);
-    if (isTouched && node.type === "Literal" && "regex" in node) types.add("RegExp");
-    index = isTouched ? index + 1 : ends[index];
-  }
-  return types;
 }
 
 /** Whether each node lies within its parent. Some parsers leave decorators, for one, outside. */

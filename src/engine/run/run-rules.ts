@@ -11,7 +11,7 @@ import type { RuleContext } from "../types/rule";
 import { createSharedContext } from "./context";
 import { Dispatcher } from "./dispatcher";
 import { createFixer } from "./fixes";
-import { nests, typesNear, type Focus } from "./focus";
+import { nests, type Focus } from "./focus";
 import { ListenerTable, RANGE_OF } from "./listeners";
 import { isElsewhere, toMessage, type ReportingFile } from "./report";
 
@@ -70,15 +70,12 @@ export function runRules(
     namesNodeType: dialect.major < 10,
   };
 
-  let types: Set<string> | undefined;
-  const typesMet = () => (types ??= typesNear(tree!, sourceCode.text, focus));
   const messages: LintMessage[] = [];
   let hasStarted = false;
   try {
     for (const [ruleId, configured] of rules) {
       dispatcher.ruleId = ruleId;
       if (timing) timing[ruleId] ??= 0;
-      if (file.isFromEspree && configured.habitat?.some((type) => typesMet().has(type)) === false) continue;
       const { module, severity, options: ruleOptions, reach } = configured;
       const rule = { ruleId, severity, meta: module.meta };
       const range = RANGE_OF[reach?.(ruleOptions) ?? module.meta?.reach ?? "file"] ?? RANGE_OF.file;

@@ -1,43 +1,9 @@
-import type { NodeOf, VisitorKeys } from "./ast";
 import type { Language } from "./language";
 import type { LintMessage } from "./message";
+import type { LanguageOptions, ParserOptions } from "./parser";
 import type { Reach, RuleModule } from "./rule";
-import type { ScopeManager } from "./scope";
 
 export type Severity = 0 | 1 | 2;
-export type SourceType = "script" | "module" | "commonjs";
-
-export interface ParserOptions {
-  ecmaVersion?: number | "latest";
-  sourceType?: SourceType;
-  ecmaFeatures?: { jsx?: boolean; globalReturn?: boolean; impliedStrict?: boolean };
-  [other: string]: unknown;
-}
-
-export interface ParserResult {
-  ast: NodeOf<"Program">;
-  services?: Record<string, unknown>;
-  /** Read only when a rule asks for scopes, so it can be a getter. */
-  scopeManager?: ScopeManager | null;
-  visitorKeys?: VisitorKeys | null;
-}
-
-/** Throws an error with `lineNumber` and a 1-based `column` for text that does not parse. */
-export interface Parser {
-  meta?: { name?: string; version?: string };
-  parse?(text: string, options: ParserOptions): unknown;
-  parseForESLint?(text: string, options: ParserOptions): unknown;
-}
-
-export interface LanguageOptions {
-  ecmaVersion?: number | "latest";
-  sourceType?: SourceType;
-  globals?: Record<string, boolean | string | null>;
-  /** Absent means espree. */
-  parser?: Parser;
-  parserOptions?: ParserOptions;
-  [other: string]: unknown;
-}
 
 export interface LinterOptions {
   noInlineConfig?: boolean;
@@ -71,19 +37,17 @@ export interface EslintrcDetails {
   findEnvironment(name: string): { globals?: LanguageOptions["globals"]; parserOptions?: ParserOptions } | undefined;
 }
 
+/**
+ * What a rule's findings in a file can depend on, besides the config and the installed packages: that file alone, the
+ * types that it gets from other files, or anything. A rule that we have not verified may read anything.
+ */
+export type RuleReads = "own-file" | "types" | "anything";
+
 export interface FoundRule {
   module: RuleModule;
+  reads: RuleReads;
   /** Overrides `meta.reach`, for a rule whose reach we verified and its authors did not declare. */
   reach?(options: unknown[]): Reach;
-  /** Whether we verified that it finds the same without the function bodies that `omit/` leaves out. */
-  allowsOmitting?: boolean;
-  /**
-   * It reports only within nodes of these types, or near a regular expression for "RegExp". Reading `module` or
-   * `options` loads such a rule, so that is left until one of them is met.
-   */
-  habitat?: readonly string[];
-  /** Whether it reports at a place depends on the text of the statement, or the function, around that place alone. */
-  decidedBy?: "statement" | "function";
 }
 
 export interface ConfiguredRule extends FoundRule {

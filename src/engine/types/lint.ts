@@ -12,8 +12,6 @@ export interface LintOptions {
    * or wrong, so the caller must drop them. Absent means the whole file.
    */
   focus?: readonly Span[];
-  /** With `focus`: lets the bodies of functions that cannot bear on it go unparsed, if every rule allows that. */
-  mayOmitBodies?: boolean;
   /** Runs only the rules that pass. A directive for a rule that did not run is not called unused. */
   ruleFilter?(rule: { ruleId: string; severity: 1 | 2 }): boolean;
   allowInlineConfig?: boolean;
@@ -29,6 +27,4 @@ export interface LintResult {
   suppressed: SuppressedMessage[];
   /** The parsed text, when it is JavaScript or TypeScript, parsed, and went through no processor. */
   sourceCode?: SourceCode;
-  /** Whether some functions are empty in `sourceCode`. */
-  omitsBodies?: boolean;
 }

@@ -1,8 +1,8 @@
 import type { SourceCode } from "../source-code/source-code";
 import type { Located, Node, NodeOf, NodeType, Position, SourceLocation } from "./ast";
 import type { CodePath, CodePathSegment } from "./code-path";
-import type { LanguageOptions, ParserOptions } from "./config";
 import type { Fix } from "./message";
+import type { LanguageOptions, ParserOptions } from "./parser";
 import type { Scope, Variable } from "./scope";
 
 /**
