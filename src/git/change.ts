@@ -1,11 +1,11 @@
 import type { Hunk } from "../text";
+import type { GitContext } from "./context";
+import type { Repository } from "./repository";
 
 /** Where the new side of a change is read from. */
 export type NewSide = { kind: "worktree" } | { kind: "index" } | { kind: "commit"; id: string };
 
-export interface ChangeRequest {
-  cwd: string;
-  /** The environment that git runs with, and that CI services are read from. */
+export interface ChangeRequest extends Omit<GitContext, "env"> {
   env?: NodeJS.ProcessEnv;
   /** Files and folders, relative to `cwd` or absolute, that narrow the change. None means `cwd`. */
   paths: readonly string[];
@@ -16,6 +16,8 @@ export interface ChangeRequest {
   exactBase?: boolean;
   /** List every file of the new side as added, changed or not. */
   everything?: boolean;
+  /** A text to take for the working copy of `file`, an absolute path. It is then the only entry, and `paths` is not read. */
+  standIn?: { file: string; bytes: Uint8Array };
 }
 
 /** A regular file that the change touched. Symlinks and submodules are never entries. */
@@ -62,6 +64,21 @@ export interface Change {
   entries: ChangeEntry[];
   /** One-line remarks for people. */
   notices: string[];
+  /** Absent for a change that git does not describe, such as a text from standard input. */
+  repository?: Repository;
+  /** The entries of the whole repository, whatever paths narrowed the change. `read` takes these too. */
+  allEntries?(): Promise<ChangeEntry[]>;
+  /** Every regular file of the new side, in the whole repository: sorted paths from the root. */
+  listFiles?(): Promise<string[]>;
+  /**
+   * By absolute path, each file of the whole repository whose content on one side differs from the working tree; `null`
+   * for one that is only on disk. Left as they are on disk: ignored files, `node_modules`, symlinks, files above 10 MB,
+   * and files outside a sparse checkout that the change did not touch.
+   */
+  differencesFromDisk?(side: "old" | "new"): Promise<Map<string, Uint8Array | null>>;
   /** Reads entries, in their order, in a fixed number of git calls however many there are. */
   read(entries: readonly ChangeEntry[], options: ReadOptions): Promise<ChangedFile[]>;
 }
+
+export type GitChange = Change &
+  Required<Pick<Change, "repository" | "allEntries" | "listFiles" | "differencesFromDisk">>;

@@ -1,3 +1,4 @@
+import { toContext } from "./context";
 import { describeObjects, readObjects } from "./objects";
 import { Git, gitFailure } from "./run-git";
 
@@ -18,7 +19,7 @@ export async function findMergeBase(git: Git, one: string, other: string): Promi
 }
 
 export async function resolveCommit(cwd: string, ref: string): Promise<string | undefined> {
-  return (await resolveCommits(new Git(cwd), [ref]))[0];
+  return (await resolveCommits(new Git(toContext(cwd)), [ref]))[0];
 }
 
 export async function hasCommit(cwd: string, id: string): Promise<boolean> {
@@ -27,7 +28,7 @@ export async function hasCommit(cwd: string, id: string): Promise<boolean> {
 
 /** Nothing if either commit is unknown, or if the history at hand does not join them. */
 export async function mergeBase(cwd: string, oneRef: string, otherRef: string): Promise<string | undefined> {
-  const git = new Git(cwd);
+  const git = new Git(toContext(cwd));
   const [one, other] = await resolveCommits(git, [oneRef, otherRef]);
   return one && other ? findMergeBase(git, one, other) : undefined;
 }
@@ -36,6 +37,6 @@ export async function mergeBase(cwd: string, oneRef: string, otherRef: string): 
 export async function parentsOf(cwd: string, ref: string): Promise<string[]> {
   const id = await resolveCommit(cwd, ref);
   if (!id) return [];
-  const [header] = String((await readObjects(new Git(cwd), [id])).get(id)).split("\n\n", 1);
+  const [header] = String((await readObjects(new Git(toContext(cwd)), [id])).get(id)).split("\n\n", 1);
   return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map((match) => match[1]);
 }

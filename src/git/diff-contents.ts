@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { byteString, decodeSource, type Hunk } from "../text";
+import { type GitContext, toContext } from "./context";
 import { parsePatch } from "./parse-patch";
 import { Git, gitFailure } from "./run-git";
 import { withScratch } from "./scratch";
@@ -17,7 +18,10 @@ type Comparison = [before: string, after: string];
  * The hunks of each pair, as a default `git diff -U0` has them, but blind to changes of line ends. Git compares copies
  * outside any repository, where no setting or attribute applies, and one call serves any number of files.
  */
-export async function diffContents(pairs: readonly ContentPair[]): Promise<Hunk[][]> {
+export async function diffContents(
+  pairs: readonly ContentPair[],
+  context: GitContext = toContext("."),
+): Promise<Hunk[][]> {
   const open = new Map<number, Comparison>();
   const hunks = pairs.map((pair, index): Hunk[] => {
     const [before, after] = toComparison(pair);
@@ -29,18 +33,19 @@ export async function diffContents(pairs: readonly ContentPair[]): Promise<Hunk[
     return [];
   });
   if (open.size === 0) return hunks;
-  const found = await withScratch((scratch) => diffInFolder(open, scratch));
+  const found = await withScratch((scratch) => diffInFolder(open, { ...context, cwd: scratch }));
   return hunks.map((known, index) => found.get(index) ?? known);
 }
 
-async function diffInFolder(comparisons: Map<number, Comparison>, scratch: string): Promise<Map<number, Hunk[]>> {
+async function diffInFolder(comparisons: Map<number, Comparison>, context: GitContext): Promise<Map<number, Hunk[]>> {
+  const scratch = context.cwd;
   for (const [side, folder] of ["old", "new"].entries()) {
     mkdirSync(path.join(scratch, folder));
     for (const [index, texts] of comparisons) {
       writeFileSync(path.join(scratch, folder, String(index)), texts[side], "latin1");
     }
   }
-  const git = new Git(scratch, defaultsOnly(scratch));
+  const git = new Git(context).withEnv(defaultsOnly(context));
   const result = await git.attempt(["diff", "--no-index", "--text", "--no-renames", "-U0", "old", "new"]);
   // Status 1 means "they differ", but some failures share it: every pair must be accounted for.
   const hunks = result.status === 1 ? parsePatch(result.stdout) : undefined;
@@ -49,9 +54,9 @@ async function diffInFolder(comparisons: Map<number, Comparison>, scratch: strin
 }
 
 /** An environment in which git finds no repository, config or attributes. */
-function defaultsOnly(scratch: string): NodeJS.ProcessEnv {
-  const inherited = Object.keys(process.env).filter((name) => /^GIT_(?!EXEC_PATH$|TRACE)/i.test(name));
-  const nowhere = path.join(scratch, "none");
+function defaultsOnly({ cwd, env }: GitContext): NodeJS.ProcessEnv {
+  const inherited = Object.keys(env).filter((name) => /^GIT_(?!EXEC_PATH$|TRACE)/i.test(name));
+  const nowhere = path.join(cwd, "none");
   return {
     ...Object.fromEntries(inherited.map((name) => [name, undefined])),
     GIT_DIR: nowhere,

@@ -1,6 +1,7 @@
-import { closeSync, copyFileSync, openSync, renameSync, statSync, unlinkSync, utimesSync } from "node:fs";
+import { closeSync, copyFileSync, openSync, statSync, unlinkSync, utimesSync } from "node:fs";
 import path from "node:path";
-import { Git } from "./run-git";
+import { renameWithRetries } from "./rename";
+import type { Git } from "./run-git";
 
 export interface IndexEntry {
   mode: string;
@@ -41,7 +42,7 @@ export class IndexCopy {
     scratch: string,
   ) {
     this.file = path.join(scratch, path.basename(original));
-    this.git = new Git(git.cwd, { ...git.env, GIT_INDEX_FILE: this.file });
+    this.git = git.withEnv({ GIT_INDEX_FILE: this.file });
     this.#version = versionOf(original);
     if (this.#version === undefined) return;
     const writtenAt = Math.floor(statSync(original).mtimeMs / 1000);
@@ -64,7 +65,7 @@ export class IndexCopy {
     }
     try {
       if (versionOf(this.original) !== this.#version) return "outdated";
-      renameSync(this.file, this.original);
+      renameWithRetries(this.file, this.original);
       return "done";
     } finally {
       unlinkSync(lock);

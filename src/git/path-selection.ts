@@ -41,8 +41,12 @@ export class PathSelection {
     this.#refuseNestedRepositories(realRoot);
   }
 
+  get paths(): string[] {
+    return [...this.#paths];
+  }
+
   get pathspec(): readonly string[] {
-    return pathspecOf([...this.#paths]);
+    return pathspecOf(this.paths);
   }
 
   includes(file: string): boolean {

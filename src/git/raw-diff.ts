@@ -6,6 +6,8 @@ export interface Delta extends ChangeEntry {
   oldId?: string;
   /** Absent where only the working tree has the content. */
   newId?: string;
+  /** The new side, where a text stands in for the working file. */
+  text?: Buffer;
   /** In a merge, the blob of each further parent, or nothing where it lacks the file. */
   otherParentIds?: (string | undefined)[];
   /** In the working tree: whether the index still has it as a conflict. */
@@ -13,11 +15,12 @@ export interface Delta extends ChangeEntry {
 }
 
 /** The rename limit is given so that the user's cannot lower it. Beyond it git still finds files moved unchanged. */
-export const RAW_DIFF_FLAGS = ["--raw", "-z", "--no-abbrev", "-M", "-l3000", "--ignore-submodules=all"];
+export const FIND_RENAMES = ["-M", "-l3000"];
+export const RAW_DIFF_FLAGS = ["--raw", "-z", "--no-abbrev", "--ignore-submodules=all"];
 
 const RECORD = /^:(\d{6}) (\d{6}) ([\da-f]+) ([\da-f]+) ([A-Z])\d*$/;
 
-const isRegularFile = (mode: string) => mode.startsWith("100");
+export const isRegularFile = (mode: string) => mode.startsWith("100");
 const idOrNothing = (id: string) => (/^0+$/.test(id) ? undefined : id);
 
 /** Reads the records of `--raw -z`. To us a file that turns into a symlink is deleted, and the reverse is added. */
@@ -30,7 +33,8 @@ export function parseRawDiff(records: readonly string[]): Delta[] {
     if (!letter || !path) throw unexpectedOutput("list of changed files");
     const newId = idOrNothing(newHash);
     if (letter === "U") {
-      if (isRegularFile(oldMode) || oldMode === "000000") deltas.push({ path, status: "unmerged" });
+      if (isRegularFile(oldMode) || oldMode === "000000")
+        deltas.push({ path, status: "unmerged", oldId: idOrNothing(oldId) });
     } else if (!isRegularFile(newMode)) {
       if (isRegularFile(oldMode)) deltas.push({ path, oldPath, status: "deleted", oldId });
     } else if (!isRegularFile(oldMode)) {

@@ -1,18 +1,15 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { messageOf } from "../errors";
+import { type Loaded, MISSING_OBJECT, readBlobs, standInFor, tooLarge, type Unreadable } from "./blobs";
 import type { ChangedFile, ChangeEntry, NewSide, ReadOptions } from "./change";
 import { diffContents } from "./diff-contents";
 import { comparableSides } from "./filters";
 import { commonHunks } from "./merge-hunks";
-import { describeObjects, prefetchBlobs, readObjects } from "./objects";
 import type { Delta } from "./raw-diff";
 import type { Repository } from "./repository";
 
 type Content = Omit<ChangedFile, keyof ChangeEntry>;
-type Unreadable = NonNullable<ChangedFile["unreadable"]>;
-/** A side's bytes, or why they cannot be had. */
-type Loaded = Buffer | Unreadable;
 
 const EMPTY = Buffer.alloc(0);
 
@@ -20,20 +17,10 @@ const CONFLICT: Unreadable = {
   reason: "it has an unresolved merge conflict",
   remedy: "Resolve the conflict and `git add` the file.",
 };
-const MISSING_OBJECT: Unreadable = {
-  reason: "the repository lacks its content",
-  remedy: "In a partial clone, make sure that git can reach the remote; otherwise run `git fsck`.",
-};
 const ODD_NAME: Unreadable = {
   reason: "its name is not valid UTF-8",
   remedy: "Rename it, or ignore it in the config.",
 };
-
-/** What filters store in place of a file's text. */
-const STAND_INS: [start: RegExp, what: string][] = [
-  [/^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n/, "a Git LFS pointer"],
-  [/^\0GITCRYPT\0/, "encrypted by git-crypt"],
-];
 
 /** Reads both sides of each file and finds its hunks. */
 export async function readFiles(
@@ -60,8 +47,8 @@ export async function readFiles(
 
     const after = onDisk[index] ?? blobs.get(delta.newId ?? "") ?? MISSING_OBJECT;
     if (!Buffer.isBuffer(after)) return { hunks: [], unreadable: after };
-    const standIn = STAND_INS.find(([start]) => start.test(after.toString("latin1", 0, 64)));
-    if (standIn) return { hunks: [], skipped: `${delta.path} was not checked: it is ${standIn[1]}.` };
+    const standIn = standInFor(after);
+    if (standIn) return { hunks: [], skipped: `${delta.path} was not checked: it is ${standIn}.` };
     pending.push({ path: delta.path, content, after, parents: readable });
     return Object.assign(content, { bytes: after });
   });
@@ -69,7 +56,8 @@ export async function readFiles(
   const pairs = pending.flatMap(({ path, parents, after }) =>
     parents.map((before = EMPTY) => ({ path, before, after })),
   );
-  const hunks = await diffContents(isWorktree ? await comparableSides(repository, pairs) : pairs);
+  const isFromDisk = isWorktree && !deltas.some((delta) => delta.text);
+  const hunks = await diffContents(isFromDisk ? await comparableSides(repository, pairs) : pairs, repository.git);
   let next = 0;
   for (const { content, parents } of pending) content.hunks = parents.map(() => hunks[next++]).reduce(commonHunks);
   return contents;
@@ -91,23 +79,10 @@ function oldSides([first, ...others]: (Buffer | undefined)[]): Partial<Content> 
   };
 }
 
-/** Sizes come first, so that a blob past the limit is never unpacked. */
-async function readBlobs(repository: Repository, wanted: readonly (string | undefined)[], maxBytes: number) {
-  const ids = [...new Set(wanted)].filter((id) => id !== undefined);
-  const blobs = new Map<string, Loaded>(ids.map((id) => [id, MISSING_OBJECT]));
-  const small: string[] = [];
-  await prefetchBlobs(repository, ids);
-  for (const object of await describeObjects(repository.git, ids)) {
-    if (object && object.size > maxBytes) blobs.set(object.id, tooLarge(object.size, maxBytes));
-    else if (object) small.push(object.id);
-  }
-  for (const [id, bytes] of await readObjects(repository.git, small)) blobs.set(id, bytes);
-  return blobs;
-}
-
 /** Nothing for a deleted file, and for one outside a sparse checkout, whose content is the index's. */
 function readWorkingFile(root: string, delta: Delta, maxBytes: number): Loaded | undefined {
   if (delta.status === "deleted") return undefined;
+  if (delta.text) return delta.text.length > maxBytes ? tooLarge(delta.text.length, maxBytes) : delta.text;
   const file = path.join(root, delta.path);
   try {
     const stats = statSync(file);
@@ -119,12 +94,4 @@ function readWorkingFile(root: string, delta: Delta, maxBytes: number): Loaded |
     if ((error as NodeJS.ErrnoException).code === "ENOENT" && delta.newId) return undefined;
     return { reason: `it cannot be read (${messageOf(error)})`, remedy: "Check that it exists and is readable." };
   }
-}
-
-export function tooLarge(size: number, maxBytes: number): Unreadable {
-  const megabytes = (bytes: number) => `${Number((bytes / 1024 / 1024).toFixed(1))} MB`;
-  return {
-    reason: `it is too large: ${megabytes(size)}, and the limit is ${megabytes(maxBytes)}`,
-    remedy: "Ignore it in the config, or split it.",
-  };
 }

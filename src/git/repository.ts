@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../errors";
+import { type GitContext, toContext } from "./context";
 import { complaintOf, Git, gitFailure, GitMissing } from "./run-git";
 
 export interface Repository {
@@ -34,27 +35,32 @@ class OutsideRepository extends UserError {
  * In a linked worktree git gives hooks GIT_DIR alone, which makes whatever folder they move to pass for the top of the
  * tree. So the variable is dropped when git finds the same repository without it.
  */
-export async function gitIn(cwd: string): Promise<Git> {
-  const named = process.env.GIT_DIR;
-  if (!named) return new Git(cwd);
-  const discovering = new Git(cwd, { GIT_DIR: undefined, GIT_WORK_TREE: undefined });
+export async function gitIn(context: GitContext): Promise<Git> {
+  const { cwd, env } = context;
+  const git = new Git(context);
+  const named = env.GIT_DIR;
+  if (!named) return git;
+  const discovering = git.withEnv({ GIT_DIR: undefined, GIT_WORK_TREE: undefined });
   const { status, stdout } = await discovering.attempt(["rev-parse", "--absolute-git-dir", "--show-cdup"]);
   const [found, toTop] = stdout.toString().split("\n");
-  const tree = process.env.GIT_WORK_TREE;
+  const tree = env.GIT_WORK_TREE;
   if (status === 0) {
     const top = path.resolve(realpathSync.native(cwd), toTop);
     const isSameTree = !tree || isSameFolder(path.resolve(top, tree), top);
     if (isSameTree && isSameFolder(path.resolve(top, named), found)) return discovering;
   }
-  return new Git(cwd, { GIT_DIR: path.resolve(cwd, named), GIT_WORK_TREE: tree && path.resolve(cwd, tree) });
+  return git.withEnv({ GIT_DIR: path.resolve(cwd, named), GIT_WORK_TREE: tree && path.resolve(cwd, tree) });
 }
 
 function isSameFolder(one: string, other: string): boolean {
   return existsSync(one) && realpathSync.native(one) === realpathSync.native(other);
 }
 
-export async function openRepository(from: Git | string): Promise<Repository> {
-  const git = typeof from === "string" ? await gitIn(from) : from;
+export async function openRepository(context: GitContext | string): Promise<Repository> {
+  return describeRepository(await gitIn(toContext(context)));
+}
+
+export async function describeRepository(git: Git): Promise<Repository> {
   const facts = ["--show-toplevel", "--absolute-git-dir", "--is-shallow-repository", "--show-object-format"];
   const result = await git.attempt(["rev-parse", ...facts, "--git-path", "objects", "--quiet", "--verify", "HEAD"]);
   const [top, gitDir, shallow, objectFormat, objects, head] = result.stdout.toString().split("\n");
@@ -68,10 +74,10 @@ export async function openRepository(from: Git | string): Promise<Repository> {
   }
   const root = path.resolve(top);
   return {
-    git: new Git(root, git.env),
+    git: new Git({ ...git, cwd: root }),
     root,
     gitDir: path.resolve(gitDir),
-    indexFile: path.resolve(root, process.env.GIT_INDEX_FILE || path.join(gitDir, "index")),
+    indexFile: path.resolve(root, git.env.GIT_INDEX_FILE || path.join(gitDir, "index")),
     objectsDir: path.resolve(realpathSync.native(git.cwd), objects),
     isShallow: shallow === "true",
     head: head || undefined,
@@ -80,17 +86,17 @@ export async function openRepository(from: Git | string): Promise<Repository> {
 }
 
 /** The repository around a folder; nothing if there is none, or no git to ask. */
-export async function findRepository(cwd: string): Promise<Repository | undefined> {
+export async function findRepository(context: GitContext | string): Promise<Repository | undefined> {
   try {
-    return await openRepository(cwd);
+    return await openRepository(context);
   } catch (error) {
     if (error instanceof OutsideRepository || error instanceof GitMissing) return undefined;
     throw error;
   }
 }
 
-export async function findRoot(cwd: string): Promise<string | undefined> {
-  return (await findRepository(cwd))?.root;
+export async function findRoot(context: GitContext | string): Promise<string | undefined> {
+  return (await findRepository(context))?.root;
 }
 
 /** The commits being merged into HEAD. The file is read because `rev-parse` gives only the first of an octopus. */
@@ -100,8 +106,8 @@ export function mergeHeadsOf({ gitDir }: Repository): string[] {
 }
 
 /** Whether `git commit` is waiting for this process: it names the index to its hooks. */
-export function isCommitting(): boolean {
-  return Boolean(process.env.GIT_INDEX_FILE);
+export function isCommitting(env: NodeJS.ProcessEnv = process.env): boolean {
+  return Boolean(env.GIT_INDEX_FILE);
 }
 
 /** Whether a cherry-pick or a revert of several commits is under way. */

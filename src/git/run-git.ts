@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { messageOf, UserError } from "../errors";
+import type { GitContext } from "./context";
 
 export interface GitOptions {
   /** Written to standard input. It must not be empty: simple-git would leave the stream open, and git would wait. */
@@ -35,11 +36,22 @@ export function trustFolder(folder: string): void {
 }
 
 /** Runs git in one folder. Every call to git goes through here. */
-export class Git {
-  constructor(
-    readonly cwd: string,
-    readonly env: NodeJS.ProcessEnv = {},
-  ) {}
+export class Git implements GitContext {
+  readonly cwd: string;
+  readonly env: NodeJS.ProcessEnv;
+  readonly log: GitContext["log"];
+
+  constructor(context: GitContext | string, oldEnv: NodeJS.ProcessEnv = {}) {
+    const { cwd, env, log } = typeof context === "string" ? { cwd: context, env: oldEnv, log: undefined } : context;
+    this.cwd = cwd;
+    this.env = env;
+    this.log = log;
+  }
+
+  /** The same git with some variables set; `undefined` removes one. */
+  withEnv(overrides: NodeJS.ProcessEnv): Git {
+    return new Git({ ...this, env: { ...this.env, ...overrides } });
+  }
 
   /** The output of a command that must succeed. */
   async run(args: readonly string[], options?: GitOptions): Promise<Buffer> {
@@ -60,8 +72,9 @@ export class Git {
   /** Runs a command whose exit status the caller judges. */
   async attempt(args: readonly string[], { input, env, config = [] }: GitOptions = {}): Promise<GitResult> {
     const { simpleGit } = require("simple-git") as typeof import("simple-git");
-    const merged = Object.entries({ ...process.env, ...FIXED_ENVIRONMENT, ...this.env, ...env });
+    const merged = Object.entries({ ...this.env, ...FIXED_ENVIRONMENT, ...env });
     const environment = Object.fromEntries(merged.filter(([, value]) => value !== undefined));
+    const startedAt = Date.now();
     let result: GitResult | undefined;
     try {
       await simpleGit({
@@ -91,6 +104,7 @@ export class Git {
       });
     }
     if (!result || (result.status ?? 0) < 0) throw new GitMissing(result?.stderr.split("\n")[0]);
+    this.log?.(`git ${args.join(" ")} (exit ${result.status}, ${Date.now() - startedAt} ms)`);
     return result;
   }
 }

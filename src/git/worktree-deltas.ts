@@ -1,7 +1,7 @@
 import { lstatSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { IndexCopy, setEntries, UNSEEN_WRITE } from "./index-file";
-import { type Delta, parseRawDiff, RAW_DIFF_FLAGS } from "./raw-diff";
+import { type Delta, FIND_RENAMES, parseRawDiff, RAW_DIFF_FLAGS } from "./raw-diff";
 import type { Repository } from "./repository";
 import type { Git } from "./run-git";
 import { withScratch } from "./scratch";
@@ -43,7 +43,7 @@ export function worktreeDeltas(repository: Repository, tree: string, pathspec: r
 async function diffWorktree(git: Git, tree: string, pathspec: readonly string[]): Promise<Delta[]> {
   const config = ["diff.autoRefreshIndex=true", "core.safecrlf=false"];
   return parseRawDiff(
-    await git.records(["diff", ...RAW_DIFF_FLAGS, "-O/dev/null", tree, "--", ...pathspec], { config }),
+    await git.records(["diff", ...RAW_DIFF_FLAGS, ...FIND_RENAMES, "-O/dev/null", tree, "--", ...pathspec], { config }),
   );
 }
 

@@ -2,6 +2,7 @@ import Module from "node:module";
 import { allowTuning } from "./optimizer";
 
 export { optimizeThriftily } from "./optimizer";
+export { privateFolder } from "./private-folder";
 
 /** Sets V8 up for a process that is ours alone. Call it before any library is loaded. */
 export function prepareProcess(): void {

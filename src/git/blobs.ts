@@ -1,0 +1,49 @@
+import type { ChangedFile } from "./change";
+import { describeObjects, prefetchBlobs, readObjects } from "./objects";
+import type { Repository } from "./repository";
+
+export type Unreadable = NonNullable<ChangedFile["unreadable"]>;
+/** A file's bytes, or why they cannot be had. */
+export type Loaded = Buffer | Unreadable;
+
+export const MISSING_OBJECT: Unreadable = {
+  reason: "the repository lacks its content",
+  remedy: "In a partial clone, make sure that git can reach the remote; otherwise run `git fsck`.",
+};
+
+/** What filters store in place of a file's text. */
+const STAND_INS: [start: RegExp, what: string][] = [
+  [/^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n/, "a Git LFS pointer"],
+  [/^\0GITCRYPT\0/, "encrypted by git-crypt"],
+];
+
+/** What a blob is, in words, if it is not its file's text. */
+export function standInFor(blob: Buffer): string | undefined {
+  return STAND_INS.find(([start]) => start.test(blob.toString("latin1", 0, 64)))?.[1];
+}
+
+/** Sizes come first, so that a blob past the limit is never unpacked. */
+export async function readBlobs(
+  repository: Repository,
+  wanted: readonly (string | undefined)[],
+  maxBytes: number,
+): Promise<Map<string, Loaded>> {
+  const ids = [...new Set(wanted)].filter((id) => id !== undefined);
+  const blobs = new Map<string, Loaded>(ids.map((id) => [id, MISSING_OBJECT]));
+  const small: string[] = [];
+  await prefetchBlobs(repository, ids);
+  for (const object of await describeObjects(repository.git, ids)) {
+    if (object && object.size > maxBytes) blobs.set(object.id, tooLarge(object.size, maxBytes));
+    else if (object) small.push(object.id);
+  }
+  for (const [id, bytes] of await readObjects(repository.git, small)) blobs.set(id, bytes);
+  return blobs;
+}
+
+export function tooLarge(size: number, maxBytes: number): Unreadable {
+  const megabytes = (bytes: number) => `${Number((bytes / 1024 / 1024).toFixed(1))} MB`;
+  return {
+    reason: `it is too large: ${megabytes(size)}, and the limit is ${megabytes(maxBytes)}`,
+    remedy: "Ignore it in the config, or split it.",
+  };
+}

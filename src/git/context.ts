@@ -1,0 +1,13 @@
+/** Where and how git runs. Nothing in this folder looks at the process's own folder or environment. */
+export interface GitContext {
+  cwd: string;
+  /** The whole environment of git. CI services are recognised by it too. */
+  env: NodeJS.ProcessEnv;
+  /** Gets a line for each git command, with the time that it took. */
+  log?: (line: string) => void;
+}
+
+/** For callers that still pass a folder alone. */
+export function toContext(from: string | (Omit<GitContext, "env"> & Partial<GitContext>)): GitContext {
+  return typeof from === "string" ? { cwd: from, env: process.env } : { ...from, env: from.env ?? process.env };
+}
