@@ -42,3 +42,7 @@ test("a range of commits is checked on its lines, and not fixed", (t) => {
   const range = { PRE_COMMIT_FROM_REF: "HEAD~", PRE_COMMIT_TO_REF: "HEAD" };
   assert.deepEqual(runHook(repo, "hunklint", ["-a.js"], range), { status: 1, left: ["-a.js:2"] });
 });
+
+test("the hooks name their stages, so that a first push does not check or fix every file whole", () => {
+  for (const { stages } of MANIFEST) assert.deepEqual(stages, ["commit", "merge-commit", "manual"]);
+});
