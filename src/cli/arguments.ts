@@ -6,6 +6,8 @@ interface Flag {
   value?: string;
   short?: string;
   repeats?: true;
+  /** Whether `hunklint install` takes it for the hook. */
+  inHook?: true;
   help: string;
 }
 
@@ -14,7 +16,7 @@ export const FLAG_GROUPS = {
     base: { value: "REF", help: "compare with the merge base of REF" },
     head: { value: "REF", help: "check this commit, read from git with no checkout" },
     staged: { help: "check the index against HEAD" },
-    scope: { value: "SCOPE", help: "lines (default), introduced, files or all" },
+    scope: { inHook: true, value: "SCOPE", help: "lines (default), introduced, files or all" },
     "pre-commit": { help: "check what the pre-commit framework means by the paths" },
     shard: { value: "I/N", help: "check only part I of N of the files" },
     stdin: { help: "check the whole text on standard input" },
@@ -22,16 +24,16 @@ export const FLAG_GROUPS = {
   },
   Fixing: {
     fix: { help: "apply the safe fixes; with --staged, stage them too" },
-    "unsafe-fixes": { help: "count the fixes that can change behaviour as well" },
-    prettier: { help: "also check the formatting, with the project's Prettier" },
-    "no-stage": { help: "with --staged --fix: leave the fixes unstaged, and exit 1" },
+    "unsafe-fixes": { inHook: true, help: "count the fixes that can change behaviour as well" },
+    prettier: { inHook: true, help: "also check the formatting, with the project's Prettier" },
+    "no-stage": { inHook: true, help: "with --staged --fix: leave the fixes unstaged, and exit 1" },
   },
   Config: {
-    config: { value: "FILE", short: "c", help: "use this ESLint config" },
-    "no-config-lookup": { help: "do not look for eslint.config.*" },
-    "no-eslintrc": { help: "do not look for .eslintrc*" },
-    rule: { value: "RULE", repeats: true, help: 'set a rule, as in "quotes: [error, double]"' },
-    rulesdir: { value: "FOLDER", repeats: true, help: "load more rules from this folder" },
+    config: { inHook: true, value: "FILE", short: "c", help: "use this ESLint config" },
+    "no-config-lookup": { inHook: true, help: "do not look for eslint.config.*" },
+    "no-eslintrc": { inHook: true, help: "do not look for .eslintrc*" },
+    rule: { inHook: true, value: "RULE", repeats: true, help: 'set a rule, as in "quotes: [error, double]"' },
+    rulesdir: { inHook: true, value: "FOLDER", repeats: true, help: "load more rules from this folder" },
     "print-config": { value: "FILE", help: "print the config of a file, and check nothing" },
   },
   Output: {
@@ -41,12 +43,12 @@ export const FLAG_GROUPS = {
       help: "stylish (default), json, sarif, review, github, gitlab, rdjson, patch",
     },
     "output-file": { value: "FILE", short: "o", help: "write the report to this file" },
-    quiet: { help: "report errors only" },
-    "max-warnings": { value: "N", help: "exit 1 on more than N warnings" },
+    quiet: { inHook: true, help: "report errors only" },
+    "max-warnings": { inHook: true, value: "N", help: "exit 1 on more than N warnings" },
   },
   Other: {
     concurrency: { value: "N", help: "threads to lint with: a number, auto (default) or off" },
-    daemon: { help: "lint in a background process that stays warm" },
+    daemon: { inHook: true, help: "lint in a background process that stays warm" },
     debug: { help: "print the stack trace of a failure" },
     version: { short: "v", help: "print the version" },
     help: { short: "h", help: "print this help" },
@@ -61,7 +63,7 @@ type Intersection<Union> = (Union extends unknown ? (each: Union) => void : neve
 
 export type Flags = { [Name in keyof Intersection<Group>]?: ValueOf<Intersection<Group>[Name]> };
 
-const FLAGS = new Map<string, Flag>(Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<Flag>(group)));
+export const FLAGS = new Map<string, Flag>(Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<Flag>(group)));
 const SEE_HELP = "Run `hunklint --help` for the options.";
 
 export function parseArguments(args: readonly string[]): { flags: Flags; positionals: string[] } {
@@ -101,7 +103,7 @@ export function helpText(): string {
 
 Usage:
   hunklint [options] [paths...]
-  hunklint install        put the pre-commit hook in place
+  hunklint install [options]  put the pre-commit hook in place
   hunklint uninstall      take it out again
   hunklint rules [ID]     list the built-in rules, or explain one
 

@@ -6,6 +6,7 @@ import { configOfFile, lintChange, type PipelineOptions } from "../pipeline";
 import { totalsOf, type Report } from "../report";
 import { printable } from "../text";
 import type { Flags } from "./arguments";
+import { maxWarningsOf } from "./lint-options";
 import type { Terminal } from "./terminal";
 
 /** Lints, prints the report, and returns the exit code. */
@@ -90,12 +91,6 @@ function formatOf({ format = "stylish" }: Flags): FormatName {
   throw new UserError(`There is no format "${format}".${didYouMean(format, FORMAT_NAMES)}`, {
     remedy: `Choose one of: ${FORMAT_NAMES.join(", ")}.`,
   });
-}
-
-function maxWarningsOf({ "max-warnings": limit = "-1" }: Flags): number {
-  if (limit === "-1") return Infinity;
-  if (/^\d+$/.test(limit)) return Number(limit);
-  throw new UserError(`Cannot read --max-warnings "${limit}".`, { remedy: "Give a whole number, or -1 for no limit." });
 }
 
 async function stdinOf({ stdin, "stdin-filename": filename }: Flags): Promise<PipelineOptions["stdin"]> {

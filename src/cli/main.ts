@@ -1,12 +1,12 @@
 import { inspect } from "node:util";
 import { version } from "../../package.json";
 import { messageOf, UserError } from "../errors";
-import { helpText, parseArguments, type Flags } from "./arguments";
+import { FLAGS, helpText, parseArguments, type Flags } from "./arguments";
 import type { Terminal } from "./terminal";
 
 interface Subcommand {
   maxOperands: number;
-  options?: (keyof Flags)[];
+  options?: string[];
   run(operands: string[], flags: Flags): string | Promise<string>;
 }
 
@@ -18,8 +18,8 @@ const SUBCOMMANDS = new Map<string, Subcommand>([
     "install",
     {
       maxOperands: 0,
-      options: ["no-stage"],
-      run: (_, flags) => hook().installHook(process.cwd(), { stage: !flags["no-stage"] }),
+      options: [...FLAGS].flatMap(([name, { inHook }]) => (inHook ? name : [])),
+      run: (_, flags) => (require("./install-command") as typeof import("./install-command")).installCommand(flags),
     },
   ],
   ["uninstall", { maxOperands: 0, run: () => hook().uninstallHook(process.cwd()) }],

@@ -1,2 +1,3 @@
 export { installHook, uninstallHook } from "./install";
+export { readManifest, relativePath } from "./project";
 export { guardFileNames, optionsForPreCommit } from "./pre-commit-framework";

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, mkdirSync, readlinkSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, readlinkSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { installHook, uninstallHook } from "../../src/hook";
 import { CLI, createFolder, createRepo, PROJECT_ROOT } from "../support/repo";
 import { CONFIG, createHookedRepo } from "./support";
 
@@ -53,7 +52,7 @@ test("a hooks folder that every repository shares, or that cannot be one, is ref
   assert.match(repo.hunklint(["install"]).stderr, /^hunklint: Cannot change the hook .*\n.*core\.hooksPath/);
 });
 
-test("someone else's hook is neither replaced nor removed, and the remedy fits its manager", async (t) => {
+test("someone else's hook is neither replaced nor removed, and the remedy fits its manager", (t) => {
   const repo = createRepo(t);
   for (const [script, remedy] of [
     ["#!/bin/sh\nnpx hunklint --staged\nmake test\n", /add this line to it/],
@@ -70,28 +69,139 @@ test("someone else's hook is neither replaced nor removed, and the remedy fits i
 
   repo.write({ [HOOK]: null });
   symlinkSync("missing", repo.path(HOOK));
-  await assert.rejects(installHook(repo.dir, { stage: true }), /another pre-commit hook/);
+  assert.match(repo.hunklint(["install"]).stderr, /another pre-commit hook/);
   assert.equal(readlinkSync(repo.path(HOOK)), "missing");
-  await assert.rejects(uninstallHook(createFolder(t).dir), /Cannot find a git repository/);
+  assert.match(createFolder(t).hunklint(["uninstall"]).stderr, /Cannot find a git repository/);
 });
 
 test("our script with someone's additions is kept", (t) => {
   const repo = createHookedRepo(t);
-  const edited = repo.read(HOOK).replace("exec ", "make test || exit\nexec ");
+  const edited = repo.read(HOOK).replace("\ncheck . ", "\nmake test || exit\ncheck . ");
   repo.write({ [HOOK]: edited });
   assert.deepEqual([repo.hunklint(["install"]).status, repo.hunklint(["uninstall"]).status], [0, 2]);
   assert.equal(repo.read(HOOK), edited);
 });
 
-test("a script of format 1 still runs, and is still known as ours", (t) => {
+const fixture = (format) => readFileSync(path.join(__dirname, `fixtures/pre-commit-format-${format}`), "utf8");
+
+test("the scripts of every format still run, and can be removed or upgraded", (t) => {
   const repo = createHookedRepo(t, {});
-  cpSync(path.join(__dirname, "fixtures/pre-commit-format-1"), repo.path(HOOK));
-  assertHookFixes(repo);
-  assert.match(repo.hunklint(["uninstall"]).stdout, /^Removed/);
+  for (const format of [1, 2]) {
+    repo.commit({ "a.js": "" });
+    repo.write({ [HOOK]: fixture(format) });
+    assertHookFixes(repo);
+  }
+  for (const script of [fixture(1), fixture(1).replace(/\n$/, " --no-stage\n"), fixture(2).replaceAll("\n", "\r\n")]) {
+    repo.write({ [HOOK]: script });
+    assert.match(repo.hunklint(["uninstall"]).stdout, /^Removed/);
+  }
+  repo.write({ [HOOK]: fixture(1) });
+  assert.match(repo.hunklint(["install"]).stdout, /^Installed/);
+  assert.equal(repo.read(HOOK), fixture(2));
+});
+
+test("the hook runs with the options that it was installed with, whatever characters they hold", (t) => {
+  const repo = createRepo(t, { "it's $(here)/strict.mjs": CONFIG, "src/a.js": "" });
+  repo.link("eslint");
+  const message = "no `touch x` $HOME 'y' \\ )\ncheck z";
+  const rule = `no-restricted-globals: [warn, ${JSON.stringify({ name: "mine", message }).replace("\\n", "\n")}]`;
+  const options = ["-c", "../it's $(here)/strict.mjs", "--rule", rule, "--max-warnings", "0", "--scope=files"];
+  const say = (...args) => repo.hunklint(args, { cwd: "src" }).stdout;
+  assert.match(say("install", ...options), /^Installed.*\nIt runs: hunklint --staged --fix --config 'it'/);
+  repo.stage({ "src/a.js": "mine()\n" });
+  const { status, stderr } = repo.run("git", ["commit", "-qm", "work"]);
+  assert.deepEqual([status, repo.git("show", ":src/a.js")], [1, "mine();\n"], stderr);
+  assert.match(stderr, /no `touch x` \$HOME 'y' \\ \)[^]*Too many warnings/);
+  assert.match(say("install", ...options), /already installed/);
+  assert.match(say("uninstall"), /^Removed/);
+});
+
+test("options that would stop every commit are refused", (t) => {
+  const repo = createRepo(t);
+  for (const [args, message] of [
+    [["--scope", "introducd"], /Did you mean "introduced"/],
+    [["--max-warnings", "few"], /Cannot read --max-warnings/],
+    [["--rule", "semi"], /Cannot read --rule/],
+    [["--config", "gone.mjs"], /does not exist/],
+    [["--base", "main"], /does not take "--base"/],
+  ]) {
+    const { status, stderr } = repo.hunklint(["install", ...args], { env: { npm_lifecycle_event: "prepare" } });
+    assert.deepEqual([status, existsSync(repo.path(HOOK))], [2, false]);
+    assert.match(stderr, message);
+  }
+});
+
+test("as a package's script, install gives a notice where it would fail", (t) => {
+  const repo = createRepo(t);
+  repo.write({ [HOOK]: "make test\n", "package.json": '{ "scripts": { "prepare": "npx hunklint install" } }' });
+  const outside = createFolder(t).hunklint(["install"], { env: { npm_lifecycle_event: "prepare" } });
+  const beside = repo.hunklint(["install"], { env: { npm_lifecycle_event: "npx" } });
+  assert.deepEqual([outside.status, beside.status, repo.read(HOOK)], [0, 0, "make test\n"]);
+  assert.match(outside.stdout, /not installed\. Cannot find a git repository/);
+  assert.match(beside.stdout, /not installed\. There is another[^]*hunklint --staged --fix \|\| exit/);
+});
+
+test("install names the options that suit the project, and the exact lines for a manager", (t) => {
+  const repo = createRepo(t, { "my web/package.json": '{ "devDependencies": { "prettier": "3" } }' });
+  const install = () => repo.hunklint(["install", "--scope", "files"], { cwd: "my web" });
+  assert.match(install().stdout, /\nTo use them: hunklint install --scope files --prettier --daemon\n$/);
+
+  repo.write({ [HOOK]: "lefthook run pre-commit\n", "node_modules/.bin/hunklint": "" });
+  const run = "../node_modules/.bin/hunklint --staged --fix";
+  const job = `      root: my web/\n        run: "${run} --lefthook --scope files"\n        stage_fixed: true\n`;
+  assert.ok(install().stderr.includes(job));
+  repo.write({ ".husky/_/pre-commit": "", "my web/.pnp.cjs": "" });
+  repo.git("config", "core.hooksPath", ".husky/_");
+  const line = "../.husky/pre-commit:\n  (cd './my web' && yarn hunklint --staged --fix --scope files)\n";
+  assert.ok(install().stderr.includes(line));
+});
+
+test("projects in subfolders share the hook, each with its options, and other folders are left alone", (t) => {
+  const repo = createRepo(t, { "web/eslint.config.mjs": CONFIG, "app/eslint.config.mjs": CONFIG, "web/src/b.js": "" });
+  repo.hunklint(["install"], { cwd: "web/src" });
+  repo.hunklint(["install", "--rule", "semi: [error, never]"], { cwd: "app" });
+  const commit = (files) => (repo.stage(files), repo.run("git", ["commit", "-qm", "work"]).status);
+  const loose = "let a = 1;\nexport { a };\n";
+  assert.equal(commit({ "api/a.js": loose, "app/a.js": "mine();\n", "web/a.js": "mine()\n" }), 0);
+  const committed = ["api", "app", "web"].map((folder) => repo.git("show", `HEAD:${folder}/a.js`));
+  assert.deepEqual(committed, [loose, "mine()\n", "mine();\n"]);
+  assert.equal(commit({ "app/a.js": "debugger\n" }), 1);
+  assert.match(repo.hunklint(["uninstall"], { cwd: "app" }).stdout, /no longer checks app\//);
+  assert.equal(commit({ "app/a.js": "debugger\n" }), 0);
+
+  repo.hunklint(["install"]);
+  assert.match(repo.hunklint(["install"], { cwd: "web" }).stdout, /installed from the top folder/);
+  assert.equal(repo.read(HOOK), fixture(2));
+});
+
+test("in a worktree with no packages, only a commit with source files is stopped", (t) => {
+  const repo = createHookedRepo(t, { "eslint.config.mjs": `import "globals";\n${CONFIG}` });
+  const commit = (file) => (repo.stage({ [file]: "mine()\n" }), repo.tryCommit());
+  for (const hasHunklint of [true, false]) {
+    if (!hasHunklint) repo.git("config", "--unset", "hunklint.cli");
+    const python = commit(`${hasHunklint}.py`);
+    assert.equal(python.status, 0);
+    assert.match(python.stderr, /goes on unchecked/);
+    assert.equal(commit('naïve "name".ts').status, 1);
+    repo.git("reset", "-q");
+  }
+  repo.stage({ "a.js": "debugger;\n" });
+  assert.match(repo.commitChecked([], { env: { HUNKLINT: "0" } }), /not checked, because HUNKLINT is 0/);
+});
+
+test("with no Node on the PATH, the one that installed the hook runs", (t) => {
+  const repo = createRepo(t, { "eslint.config.mjs": CONFIG });
+  repo.hunklint(["install"]);
+  const bin = createFolder(t);
+  symlinkSync(repo.run("sh", ["-c", "command -v git"]).stdout.trim(), bin.path("git"));
+  repo.stage({ "a.js": "mine()\n" });
+  assert.equal(repo.run("/bin/sh", [HOOK], { env: { PATH: bin.dir } }).status, 0);
+  assert.equal(repo.git("show", ":a.js"), "mine();\n");
 });
 
 test("the script looks for hunklint in the project and on the PATH, and says when it or Node has gone", (t) => {
   const repo = createHookedRepo(t, {});
+  repo.stage({ "a.js": "mine();\n" });
   const bin = createFolder(t);
   const runHook = () => repo.run("/bin/sh", [HOOK], { env: { PATH: bin.dir } });
   const assertStops = (message) => {
@@ -111,4 +221,17 @@ test("the script looks for hunklint in the project and on the PATH, and says whe
   mkdirSync(repo.path("node_modules"));
   symlinkSync(PROJECT_ROOT, repo.path("node_modules/hunklint"));
   assert.equal(runHook().status, 0);
+});
+
+test("under Plug'n'Play, the script runs the hunklint that .pnp.cjs resolves", (t) => {
+  const repo = createHookedRepo(t, {});
+  repo.git("config", "--unset", "hunklint.cli");
+  // Yarn's own file is tried by bench/migration.ts, which needs the network.
+  const runtime = `const Module = require("node:module"), resolve = Module._resolveFilename;
+    Module._resolveFilename = (name, ...rest) => resolve(name.replace(/^hunklint(?=\\/)/, ${JSON.stringify(PROJECT_ROOT)}), ...rest);`;
+  repo.write({ ".pnp.cjs": runtime });
+  assertHookFixes(repo);
+  repo.write({ ".pnp.cjs": "" });
+  repo.stage({ "b.js": "mine()\n" });
+  assert.match(repo.tryCommit().stderr, /cannot find hunklint/);
 });
