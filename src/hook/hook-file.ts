@@ -16,7 +16,7 @@ export interface HookFile extends Hook {
 }
 
 export async function openHookFile(cwd: string): Promise<HookFile> {
-  const repository = await findRepository(cwd);
+  const repository = await findRepository({ cwd, env: process.env });
   if (!repository) {
     throw new UserError(`Cannot find a git repository at ${cwd}.`, {
       remedy: "Run the command in a repository's working tree, with git on the PATH.",

@@ -13,9 +13,10 @@ export async function optionsForPreCommit(files: readonly string[]): Promise<Pre
 }
 
 async function areStaged(files: readonly string[]): Promise<boolean> {
+  const context = { cwd: process.cwd(), env: process.env };
   // In a merge the list also has the files that come whole from one parent.
-  if (isCommitting() && mergeHeadsOf(await openRepository(".")).length > 0) return true;
-  const { entries } = await readChange({ cwd: ".", paths: [], staged: true });
+  if (isCommitting(context.env) && mergeHeadsOf(await openRepository(context)).length > 0) return true;
+  const { entries } = await readChange({ ...context, paths: [], staged: true });
   const staged = new Set(entries.map((entry) => entry.path));
   return files.every((file) => staged.has(file.replace(/^\.\//, "")));
 }
