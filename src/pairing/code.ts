@@ -1,5 +1,5 @@
 import { firstIndexWhere, LineIndex } from "../text";
-import { isName, tokenEndsOf, tokensOf } from "./tokens";
+import { isName, isWord, tokenEndsOf, tokensOf } from "./tokens";
 
 /** Caps on what is compared, so that a minified line or a long table costs no more for each finding than plain code. */
 export const MAX_TOKENS = 48;
@@ -81,10 +81,23 @@ export class Code {
     for (const inner of unknown.reverse()) {
       // The title tells `it("a", …)` from `it("b", …)`.
       const title = /(["'`]).*?\1/.exec(this.keyOf(inner))?.[0] ?? "";
-      outline = `${outline}${this.tokensOf(inner).find(isName) ?? ""}${title}/`.slice(-MAX_CHARACTERS);
+      outline = `${outline}${this.#blockNameOf(inner)}${title}/`.slice(-MAX_CHARACTERS);
       this.#outlines.set(inner, outline);
     }
     return outline;
+  }
+
+  /** The first name of a block's header, with the words that go on from it: `exports.parse`, `private parse`. */
+  #blockNameOf(header: number): string {
+    const tokens = this.tokensOf(header).slice(0, MAX_TOKENS);
+    const start = tokens.findIndex(isName);
+    // What follows the name of a JSX element is an attribute.
+    if (start < 0 || tokens[start - 1] === "<") return tokens[start] ?? "";
+    const end = tokens.findIndex((token, at) => at > start && !isWord(token) && token !== ".");
+    return tokens
+      .slice(start, end < 0 ? undefined : end)
+      .filter(isName)
+      .join(".");
   }
 
   /** For each line, the nearest one above that is indented less; -1 if there is none. */

@@ -10,18 +10,41 @@ export class Side extends Code {
   other: Side = this;
   /** For each line, the same line of the other side; -1 for one that was added, removed or edited. */
   readonly twins = new Int32Array(this.lines.length).fill(-1);
-  #unpaired: Set<string> | undefined;
+  #isOld = false;
+  #changedLines: Set<string> | undefined;
+  readonly #landmarks = new Map<number, number>();
+  readonly #findings = new Set<string>();
 
   static pair(oldText: string, newText: string): [before: Side, after: Side] {
     const [before, after] = [new Side(oldText), new Side(newText)];
     [before.other, after.other] = [after, before];
+    before.#isOld = true;
     for (const [one, other] of alignLines(before.lines, after.lines)) {
       [before.twins[one], after.twins[other]] = [other, one];
     }
     return [before, after];
   }
 
-  readonly #landmarks = new Map<number, number>();
+  noteFinding(line: number, kind: string): void {
+    this.#findings.add(`${line}\n${kind}`);
+  }
+
+  hasFinding(line: number, kind: string): boolean {
+    return this.#findings.has(`${line}\n${kind}`);
+  }
+
+  /** Where an unchanged line is on the new side, which gives both sides one way to name it. */
+  newLineOf(line: number): number {
+    return this.#isOld ? (this.twins[line] ?? -1) : line;
+  }
+
+  /** Whether a name is on a line, or on the changed lines next to it. */
+  hasInChangeAt(line: number, name: string): boolean {
+    const first = Math.max(this.landmarkOf(line, -1) + 1, line - SEARCH_RADIUS);
+    const last = Math.min(this.landmarkOf(line, 1) - 1, line + SEARCH_RADIUS);
+    for (let at = first; at <= last; at++) if (this.tokensOf(at).includes(name)) return true;
+    return false;
+  }
 
   /**
    * The nearest unchanged line with a name, above or below; just outside the text if there is none. Lines between the
@@ -44,10 +67,10 @@ export class Side extends Code {
     const [start, end] = [this.twins[above] ?? -1, this.twins[below] ?? other.lines.length];
     const expected = Math.round(start + ((line - above) / (below - above)) * (end - start));
     const tokens = this.tokensOf(line).slice(0, MAX_TOKENS);
-    this.#unpaired ??= new Set(this.lines.filter((_, at) => this.twins[at] < 0));
+    this.#changedLines ??= new Set(this.lines.filter((_, at) => this.twins[at] < 0));
     for (let at = Math.max(start + 1, expected - SEARCH_RADIUS); at < Math.min(end, expected + SEARCH_RADIUS); at++) {
       // A line that this side has elsewhere was moved, and replaces nothing.
-      if (other.twins[at] >= 0 || this.#unpaired.has(other.lines[at])) continue;
+      if (other.twins[at] >= 0 || this.#changedLines.has(other.lines[at])) continue;
       yield { line: at, likeness: likeness(tokens, other.tokensOf(at).slice(0, MAX_TOKENS)) };
     }
   }

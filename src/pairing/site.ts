@@ -1,18 +1,19 @@
 import type { Finding } from "../report";
-import { MAX_TOKENS } from "./code";
 import type { Side } from "./sides";
-import { isName, isWord, sharedWeight, weightOf } from "./tokens";
+import { isName, isWord } from "./tokens";
 
-const OWNER = /\b(function|method|getter|setter) '([^']*)'/i;
+const NAMED_FUNCTION = /\b(function|method|getter|setter) '([^']*)'/i;
 const QUOTATION_OR_NUMBER = /'[^']*'|"[^"]*"|`[^`]*`|\b\d+(?:\.\d+)?\b/g;
+const FORMATTER_RULE = /(^|\/)(prettier|dprint)$/;
 
 /** A changed line that is this much like one on the other side is that line, edited. */
 const SAME_LINE = 0.75;
 
-/** The tokens on one side of a finding's start, nearest first. The first `own` of them are on its line. */
-interface Flank {
+/** The tokens to one side of a finding's start, nearest first. */
+export interface NearbyTokens {
   tokens: string[];
-  own: number;
+  /** Those of them that are on the finding's line. */
+  onLine: string[];
 }
 
 /** A finding, and the code in which it starts. */
@@ -21,33 +22,46 @@ export class Site {
   readonly token: number;
   /** The rule and its message, less what changes while the problem stays: counts, line numbers, a function's name. */
   readonly kind: string;
-  #flanks: [Flank, Flank] | undefined;
-  #replaced: number | undefined;
+  #nearby: { left: NearbyTokens; right: NearbyTokens } | undefined;
+  #likenessToCleanLine: number | undefined;
 
-  /** `taken` gathers the kinds that each line of a side has. */
   constructor(
     readonly finding: Finding,
     readonly side: Side,
-    private readonly taken: { here: Set<string>; there: Set<string> },
   ) {
     const { ruleId, message, line, column } = finding;
     this.line = Math.min(Math.max(line || 1, 1), side.lines.length) - 1;
     this.token = side.tokenAt(this.line, column - 1);
-    // `no-magic-numbers` is about the very number that it quotes.
-    const subject = side.tokensOf(this.line)[this.token];
+    // `no-magic-numbers` is about the very number that it quotes, which may have a sign.
+    const subject = side
+      .tokensOf(this.line)
+      .slice(this.token, this.token + 2)
+      .find(isWord);
     const isCount = (text: string) => /^\d/.test(text) && text.split(".")[0] !== subject;
-    const gist = message.replace(OWNER, "$1").replace(QUOTATION_OR_NUMBER, (text) => (isCount(text) ? "#" : text));
-    this.kind = `${ruleId}\n${gist}`;
-    taken.here.add(`${this.line}\n${this.kind}`);
+    const gist = message
+      .replace(NAMED_FUNCTION, "$1")
+      .replace(QUOTATION_OR_NUMBER, (text) => (isCount(text) ? "#" : text));
+    this.kind = `${ruleId}\n${this.isFormatting ? message : gist}`;
+    side.noteFinding(this.line, this.kind);
+  }
+
+  /** A formatter says "Insert `··`" of any line, so on a line that was edited its finding always counts as new. */
+  get isFormatting(): boolean {
+    return FORMATTER_RULE.test(this.finding.ruleId ?? "");
   }
 
   /** The function that the message names. */
-  get owner(): string | undefined {
-    return OWNER.exec(this.finding.message)?.[2];
+  get functionName(): string | undefined {
+    return NAMED_FUNCTION.exec(this.finding.message)?.[2];
   }
 
-  get twin(): number {
-    return this.side.twins[this.line];
+  /** Whether the other side has this line too, spacing aside. */
+  get isUnchanged(): boolean {
+    return this.side.twins[this.line] >= 0;
+  }
+
+  get isComment(): boolean {
+    return /^\{?\/[/*]/.test(this.side.lines[this.line]);
   }
 
   get outline(): string {
@@ -60,15 +74,18 @@ export class Site {
 
   /** The line's tokens, with the finding's place among them. */
   get code(): string {
-    return this.flanks.map(({ tokens, own }) => tokens.slice(0, own).join(" ")).join("\n");
+    const { left, right } = this.nearby;
+    return `${left.onLine.join(" ")}\n${right.onLine.join(" ")}`;
   }
 
-  get flanks(): [before: Flank, after: Flank] {
+  /** The token at which the finding starts is the first to the right. */
+  get nearby(): { left: NearbyTokens; right: NearbyTokens } {
     const { side, line, token } = this;
-    return (this.#flanks ??= [
-      { tokens: side.tokensFrom(line, token, -1), own: Math.min(token, MAX_TOKENS) },
-      { tokens: side.tokensFrom(line, token, 1), own: Math.min(side.tokensOf(line).length - token, MAX_TOKENS) },
-    ]);
+    const towards = (step: 1 | -1, countOnLine: number) => {
+      const tokens = side.tokensFrom(line, token, step);
+      return { tokens, onLine: tokens.slice(0, countOnLine) };
+    };
+    return (this.#nearby ??= { left: towards(-1, token), right: towards(1, side.tokensOf(line).length - token) });
   }
 
   neighbour(step: 1 | -1): string {
@@ -83,50 +100,23 @@ export class Site {
 
   /** The three words before or from the finding's start, which wrapping lines anew leaves as they are. */
   phrase(step: 1 | -1): string | undefined {
-    const words = this.flanks[step > 0 ? 1 : 0].tokens.filter(isWord).slice(0, 3);
+    const words = this.nearby[step > 0 ? "right" : "left"].tokens.filter(isWord).slice(0, 3);
     return words.length === 3 && words.some(isName) ? (step > 0 ? words : words.reverse()).join(" ") : undefined;
   }
 
   /** How well the other side has this line, in the same place and without such a finding: from 0 to 1. */
-  get cleanLikeness(): number {
-    if (this.#replaced !== undefined) return this.#replaced;
-    const { side, line, twin, kind } = this;
+  get likenessToCleanLine(): number {
+    if (this.#likenessToCleanLine !== undefined) return this.#likenessToCleanLine;
+    const { side, line, kind } = this;
+    const twin = side.twins[line];
     const isInSameBlock = (other: number) => other >= 0 && side.other.outlineOf(other) === this.outline;
     const candidates = isInSameBlock(twin) ? [{ line: twin, likeness: 1 }] : [...side.replacementsOf(line)];
-    const clean = candidates.filter(
-      (other) => !this.taken.there.has(`${other.line}\n${kind}`) && isInSameBlock(other.line),
-    );
-    return (this.#replaced = Math.max(0, ...clean.map(({ likeness }) => likeness)));
+    const clean = candidates.filter((other) => !side.other.hasFinding(other.line, kind) && isInSameBlock(other.line));
+    return (this.#likenessToCleanLine = Math.max(0, ...clean.map(({ likeness }) => likeness)));
   }
 
   /** Code that stayed where it was had its finding repaired or caused there, and did not take it anywhere else. */
   get mayHaveMoved(): boolean {
-    return this.cleanLikeness < SAME_LINE;
+    return this.likenessToCleanLine < SAME_LINE;
   }
-
-  /** How much of this line is found around another site, however that is wrapped: from 0 to 1. */
-  foundAt(other: Site): number {
-    let [shared, total] = [0, 0];
-    this.flanks.forEach(({ tokens, own }, index) => {
-      const part = tokens.slice(0, own);
-      shared += sharedWeight(part, asFarAs(other.flanks[index], part.filter(isWord).length));
-      total += weightOf(part);
-    });
-    return total === 0 ? Number(!other.hasName) : shared / total;
-  }
-
-  /** Whether the names on both sides are others, as in `a == b` and `c == d`. */
-  isBetweenOtherNames(other: Site): boolean {
-    return this.flanks.every(({ tokens, own }, index) => {
-      const name = tokens.slice(0, own).find(isName);
-      return name !== undefined && name !== other.flanks[index].tokens.find(isName);
-    });
-  }
-}
-
-/** A flank's own line, and as much of the next ones as it takes to have so many words. */
-function asFarAs({ tokens, own }: Flank, words: number): string[] {
-  let seen = 0;
-  const end = tokens.findIndex((token, at) => isWord(token) && ++seen > words && at >= own);
-  return end < 0 ? tokens : tokens.slice(0, end);
 }

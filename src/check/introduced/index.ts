@@ -3,7 +3,7 @@ import { withOrigins } from "../../pairing";
 import { changedSpans, decodeSource } from "../../text";
 import type { Selection } from "../select-files";
 import type { RunJobs } from "../types";
-import { findInherited, type Suspect } from "./find-inherited";
+import { findOldFindings, type ComparedFile } from "./old-findings";
 
 /** Cuts the results of whole files, by path, down to what the change caused. Returns notices. */
 export async function keepIntroduced(
@@ -16,18 +16,18 @@ export async function keepIntroduced(
     const result = results.get(file.path);
     return result && "parses" in result ? { file, result } : [];
   });
-  const suspects: Suspect[] = [
+  const compared: ComparedFile[] = [
     ...checked.flatMap(({ file, result }) => (result.parses ? { file, findings: result.findings } : [])),
     ...others.flatMap((file) => (file.bytes || file.status === "deleted" ? { file } : [])),
   ].sort((one, other) => (one.file.path < other.file.path ? -1 : 1));
-  const { inherited, notices } = await findInherited(suspects, run);
+  const { old: allOld, notices } = await findOldFindings(compared, run);
 
   const toFix: Job[] = [];
   for (const { file, result } of checked) {
     const { path, hunks, working } = file;
-    const old = result.findings.filter((finding) => inherited.has(finding));
+    const old = result.findings.filter((finding) => allOld.has(finding));
     const { text } = decodeSource(file.bytes!);
-    const caused = result.findings.filter((finding) => !inherited.has(finding));
+    const caused = result.findings.filter((finding) => !allOld.has(finding));
     const placed = withOrigins(caused, text, changedSpans(text, hunks));
     const findings = settings.warnings === "report" ? placed : placed.filter(({ severity }) => severity === 2);
     const ruleIds = new Set(findings.map(({ ruleId }) => ruleId));

@@ -11,12 +11,14 @@ export interface RuleSource {
   names(): string[];
 }
 
+const CORE_TRAITS = { reads: "own-file", leavesNoTrace: true } as const;
+
 const builtinModules = () => (require("../../rules") as typeof import("../../rules")).builtinRules;
 
 export const BUILTIN_RULES: RuleSource = {
   find(name) {
     const module = builtinModules().get(name);
-    return module && { module, reads: "own-file" };
+    return module && { module, ...CORE_TRAITS };
   },
   names: () => [...builtinModules().keys()],
 };
@@ -33,7 +35,7 @@ function readInstalledRules(eslint: InstalledEslint): RuleSource {
       if (!isRuleName(name) || !files.has(`${name}.js`)) return undefined;
       return cached(loaded, name, () => ({
         module: eslint.require(path.join(folder, `${name}.js`)) as RuleModule,
-        reads: "own-file",
+        ...CORE_TRAITS,
         reach: coreRuleReach(name, eslint.version),
       }));
     },

@@ -8,8 +8,12 @@ interface KnownPlugin {
   majors: number[];
   /** Part of each rule's `meta.docs.url`. It tells the plugin's own rules from any that a config adds to a copy of it. */
   docs: string;
+  /** What its rules read, if that is not their own file alone. */
+  reads?: RuleReads;
   /** The rules that read more than their own file, besides those that say that they need types. */
   readMore?: Record<string, RuleReads>;
+  /** The rules that mark variables as used, which other rules then see. */
+  markVariables?: string[];
 }
 
 const KNOWN_PLUGINS: Record<string, KnownPlugin | undefined> = {
@@ -19,11 +23,20 @@ const KNOWN_PLUGINS: Record<string, KnownPlugin | undefined> = {
     docs: "typescript-eslint.io",
     // It reads the compiler's options for decorators.
     readMore: { "consistent-type-imports": "types" },
+    markVariables: ["no-unused-vars"],
   },
+  "eslint-plugin-import": { majors: [2], docs: "eslint-plugin-import", reads: "anything" },
+  "eslint-plugin-import-x": { majors: [4], docs: "eslint-plugin-import-x", reads: "anything" },
   "eslint-plugin-jsx-a11y": { majors: [6], docs: "eslint-plugin-jsx-a11y" },
+  "eslint-plugin-n": { majors: [17], docs: "eslint-plugin-n", reads: "anything" },
   "eslint-plugin-perfectionist": { majors: [5], docs: "perfectionist.dev", readMore: { "sort-imports": "anything" } },
+  "eslint-plugin-prettier": { majors: [5], docs: "eslint-plugin-prettier", reads: "anything" },
   "eslint-plugin-promise": { majors: [7], docs: "eslint-plugin-promise" },
-  "eslint-plugin-react": { majors: [7], docs: "eslint-plugin-react" },
+  "eslint-plugin-react": {
+    majors: [7],
+    docs: "eslint-plugin-react",
+    markVariables: ["jsx-uses-react", "jsx-uses-vars"],
+  },
   "eslint-plugin-simple-import-sort": { majors: [14], docs: "eslint-plugin-simple-import-sort" },
   "eslint-plugin-unicorn": {
     majors: [61, 62],
@@ -39,6 +52,6 @@ export function describePluginRule(name: string, module: RuleModule, plugin: Plu
   const { url, requiresTypeChecking } = module.meta?.docs ?? {};
   if (!known?.majors?.includes(release!.major) || !String(url).includes(known.docs))
     return { module, reads: "anything" };
-  const reads = known.readMore?.[name] ?? (requiresTypeChecking ? "types" : "own-file");
-  return { module, reads, reach: pluginRuleReach(name, release) };
+  const reads = known.readMore?.[name] ?? known.reads ?? (requiresTypeChecking ? "types" : "own-file");
+  return { module, reads, leavesNoTrace: !known.markVariables?.includes(name), reach: pluginRuleReach(name, release) };
 }

@@ -46,6 +46,8 @@ export type RuleReads = "own-file" | "types" | "anything";
 export interface FoundRule {
   module: RuleModule;
   reads: RuleReads;
+  /** Whether we verified that it changes nothing that another rule reads, as marking a variable as used does. */
+  leavesNoTrace?: boolean;
   /** Overrides `meta.reach`, for a rule whose reach we verified and its authors did not declare. */
   reach?(options: unknown[]): Reach;
 }

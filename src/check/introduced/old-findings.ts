@@ -6,30 +6,30 @@ import type { SelectedFile } from "../select-files";
 import type { RunJobs } from "../types";
 
 /** A changed file. One that this run does not report on has no `findings`. */
-export interface Suspect {
+export interface ComparedFile {
   file: SelectedFile;
   findings?: Finding[];
 }
 
-interface Comparison extends Suspect {
+interface Comparison extends ComparedFile {
   /** The rules that the old side was linted for. */
   ruleIds: Set<RuleId>;
   unpaired: Unpaired;
 }
 
-export interface Inheritance {
+export interface OldFindings {
   /** The findings that the change did not cause. */
-  inherited: Set<Finding>;
+  old: Set<Finding>;
   notices: string[];
 }
 
 const textOf = (bytes: Uint8Array | undefined) => (bytes ? decodeSource(bytes).text : "");
 
 /** Lints the old side where there are findings to explain, and pairs the two sides' findings one to one. */
-export async function findInherited(suspects: readonly Suspect[], run: RunJobs): Promise<Inheritance> {
-  const files = suspects.map((suspect): Comparison => {
-    const ruleIds = new Set(suspect.findings?.map(({ ruleId }) => ruleId));
-    return { ...suspect, ruleIds, unpaired: { before: [], after: [] } };
+export async function findOldFindings(changed: readonly ComparedFile[], run: RunJobs): Promise<OldFindings> {
+  const files = changed.map((compared): Comparison => {
+    const ruleIds = new Set(compared.findings?.map(({ ruleId }) => ruleId));
+    return { ...compared, ruleIds, unpaired: { before: [], after: [] } };
   });
   const needsOldSide = ({ ruleIds }: Comparison) => ruleIds.size > 0;
   const notices = await compareWithParents(files.filter(needsOldSide), run);
@@ -39,9 +39,9 @@ export async function findInherited(suspects: readonly Suspect[], run: RunJobs):
     before: files.flatMap(({ unpaired }) => unpaired.before),
     after: files.flatMap(({ unpaired }) => unpaired.after),
   });
-  const inherited = new Set(files.flatMap(({ findings }) => findings ?? []));
-  for (const { finding } of after) inherited.delete(finding);
-  return { inherited, notices };
+  const old = new Set(files.flatMap(({ findings }) => findings ?? []));
+  for (const { finding } of after) old.delete(finding);
+  return { old, notices };
 }
 
 /** In a merge, a finding is new only if no parent had it. */
@@ -49,18 +49,18 @@ async function compareWithParents(files: Comparison[], run: RunJobs): Promise<st
   const jobs = files.map(({ file, ruleIds }) =>
     [file.oldBytes, ...(file.otherParentsBytes ?? [])].map((bytes) => bytes && oldSideJob(file, bytes, ruleIds)),
   );
-  const surveyed = await survey(jobs.flat(), "old", run);
+  const oldSides = await lintToCompare(jobs.flat(), "old", run);
   const notices: string[] = [];
   files.forEach((comparison, index) => {
     const { file, findings = [] } = comparison;
     const newSide = { text: textOf(file.bytes), findings };
-    const [first, ...others] = jobs[index].map((job) => pairFindings(surveyed.findingsOf(job), newSide));
+    const [first, ...others] = jobs[index].map((job) => pairFindings(oldSides.findingsOf(job), newSide));
     const newToOthers = others.map(({ after }) => new Set(after.map(({ finding }) => finding)));
     const after = first.after.filter(({ finding }) => newToOthers.every((unpaired) => unpaired.has(finding)));
     comparison.unpaired = { before: first.before, after };
 
     const hasNoOldSide = file.status !== "added" && !file.oldBytes;
-    if (after.length > 0 && (hasNoOldSide || surveyed.failed(jobs[index][0]))) {
+    if (after.length > 0 && (hasNoOldSide || oldSides.failed(jobs[index][0]))) {
       const why = hasNoOldSide ? "was ignored or too large" : "does not parse or cannot be linted";
       notices.push(`The old side of ${file.path} ${why}, so its findings count as new.`);
     }
@@ -90,7 +90,7 @@ async function addSourcesOfMoves(files: Comparison[], run: RunJobs): Promise<voi
   });
 
   const [oldJobs, newJobs] = [sources.map(({ before }) => before), sources.map(({ after }) => after)];
-  const [oldSides, newSides] = [await survey(oldJobs, "old", run), await survey(newJobs, "new", run)];
+  const [oldSides, newSides] = [await lintToCompare(oldJobs, "old", run), await lintToCompare(newJobs, "new", run)];
   for (const { comparison, before, after } of sources) {
     const { file, unpaired } = comparison;
     const newSide = { text: textOf(file.bytes), findings: newSides.findingsOf(after).findings };
@@ -107,7 +107,7 @@ function oldSideJob(file: SelectedFile, bytes: Uint8Array, ruleIds: Iterable<Rul
   return { kind: "lint-to-compare", file: { path: file.path, bytes }, pathThen: file.oldPath, ruleIds: [...ruleIds] };
 }
 
-async function survey(wanted: (CompareJob | undefined)[], side: "old" | "new", run: RunJobs) {
+async function lintToCompare(wanted: (CompareJob | undefined)[], side: "old" | "new", run: RunJobs) {
   const jobs = wanted.filter((job) => job !== undefined);
   const results = new Map((await run(jobs, side)).map((result, index): [Job, JobResult] => [jobs[index], result]));
   const findingsIn = (job: CompareJob | undefined) => {

@@ -1,0 +1,43 @@
+// Whether code moved. Anyone may write `console.log(err);`, so one line that both places have is no evidence.
+import type { Site } from "./site";
+import { isName } from "./tokens";
+
+/** How many lines with names, above and below a finding, can show that it moved. */
+const RADIUS = 3;
+
+/** Lines such as `if (err) {` and `} catch (err) {` are written everywhere, so it takes two of them. */
+const STOCK_LINE = /^\s*(?:[^\w$\s]|(?:if|else|for|while|switch|case|catch|return|throw)\b)/;
+const STOCK_LINE_WEIGHT = 0.5;
+
+const WHOLE_FUNCTION =
+  /\bfunction[\s*]+[\w$]+.*\}\W*$|\b(?:const|let|var) [\w$]+ = (?:async )?(?:\(.*\).*|[\w$]+) =>.*[^{(>\s]\s*$/;
+
+const companions = new WeakMap<Site, Map<string, number>>();
+
+/** The changed lines around a finding, each by its names alone, with its weight as evidence. */
+function companionsOf(site: Site): Map<string, number> {
+  if (companions.has(site)) return companions.get(site)!;
+  const { side } = site;
+  const namesOf = (line: number) => side.tokensOf(line).filter(isName).join(" ");
+  const lines = new Map<string, number>();
+  for (const step of [-1, 1] as const) {
+    let line = side.neighbourOf(site.line, step);
+    for (let count = 0; line !== undefined && count < RADIUS; count++, line = side.neighbourOf(line, step)) {
+      if (side.twins[line] < 0) lines.set(namesOf(line), STOCK_LINE.test(side.textOf(line)) ? STOCK_LINE_WEIGHT : 1);
+    }
+  }
+  companions.set(site, lines);
+  return lines;
+}
+
+function isWholeFunction({ side, line }: Site): boolean {
+  return side.keyOf(line) === side.lines[line] && WHOLE_FUNCTION.test(side.textOf(line));
+}
+
+/** How much code left one place and arrived at the other along with a finding's line; 0 for too little. */
+export function fitOfMove(before: Site, after: Site): number {
+  const arrived = companionsOf(after);
+  let weight = Number(isWholeFunction(before) && isWholeFunction(after));
+  for (const [names, lineWeight] of companionsOf(before)) if (arrived.has(names)) weight += lineWeight;
+  return weight >= 1 ? weight : 0;
+}
