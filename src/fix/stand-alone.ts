@@ -39,7 +39,7 @@ function* widerRuns(before: number, after: number): Generator<[number, number]> 
  * Sets among which each cluster appears without each other one, so a cluster that needs another breaks one of them.
  * Splitting by each bit of the index takes 20 sets for 1,000 clusters.
  */
-function separatingSets(clusters: Cluster[]): Cluster[][] {
+export function separatingSets<Part>(clusters: Part[]): Part[][] {
   const bits = Math.ceil(Math.log2(clusters.length));
   if (clusters.length <= 2 * bits) return clusters.map((cluster) => [cluster]);
   return Array.from({ length: 2 * bits }, (_, set) =>

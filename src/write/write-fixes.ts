@@ -20,8 +20,9 @@ import { planWorkingFiles, type WorkingUpdate } from "./working-files";
  * - `worktree`: the working files, which are what was checked.
  * - `index`: the staged content that was checked, and then the working files.
  * - `unstaged`: only the working files, though the staged content was checked.
+ * - `manager`: the same, for a hook manager that stages the working files afterwards.
  */
-export type FixTarget = "worktree" | "index" | "unstaged";
+export type FixTarget = "worktree" | "index" | "unstaged" | "manager";
 
 interface Outcome {
   fixed: FileReport[];
@@ -84,7 +85,7 @@ async function fixIndex({ root }: Report, files: readonly FixedFile[]): Promise<
 async function fixWorkingFiles({ root }: Report, files: readonly FixedFile[], target: FixTarget): Promise<Outcome> {
   const repository = await findRepository(root);
   const updates =
-    repository && target === "unstaged"
+    repository && target !== "worktree"
       ? await planWorkingFiles(repository, files)
       : new Map(
           files.map((one) => [one.file.path, { before: one.file.bytes, bytes: one.fixedBytes, missedLines: [] }]),
@@ -102,7 +103,8 @@ async function fixWorkingFiles({ root }: Report, files: readonly FixedFile[], ta
     });
   }
   const notices = shortfalls.map(({ file, reason }) => `${file.path} did not get all its fixes: ${reason}.`);
-  if (target !== "unstaged") return { fixed, notices };
+  if (target === "worktree") return { fixed, notices };
+  if (target === "manager") return { fixed, notices, stopsCommit: shortfalls.length > 0 };
   notices.push(
     "The fixes are not staged. Look them over with `git diff`, and commit again once they are: " +
       "`hunklint --staged --fix` stages them and nothing else.",
