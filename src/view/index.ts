@@ -16,6 +16,7 @@ export function openView(_options: ViewOptions): View {
       );
       return undefined;
     },
+    answering: (work) => work(),
     loadingConfig: (work) => work(),
     linting: (_file, work) => work(),
     withoutKeeping: (work) => work(),
