@@ -1,0 +1,126 @@
+import path from "node:path";
+import { mergeSpans, OffsetMap } from "../fix";
+import { formatterFor, planFormat, Unparsable, type FormatPlan, type Formatter } from "../prettier";
+import { SCOPES, type Finding } from "../report";
+import { applyEdits, changedSpans, decodeSource, LineIndex, type Span, type TextEdit } from "../text";
+import { describeFormat, describeUnparsable, PRETTIER_RULE } from "./format-findings";
+import { combineGroups, extentOf, proveAlone } from "./format-groups";
+import { findRepaired, lintFormatted } from "./format-verdict";
+import type { Task } from "./lint-job";
+import type { ChangedText, Checked, FixNewJob, JobResult, JobSettings, LintJob } from "./types";
+
+type FormatJob = LintJob | FixNewJob;
+
+/** A file that has been linted. */
+export interface Linting {
+  task: Task;
+  linted: Checked;
+}
+
+/** Whether Prettier would format this file. Such a file gets a job even if no ESLint config covers it. */
+export async function isFormatted(file: string, root: string): Promise<boolean> {
+  return (await formatterFor(file, root)) !== undefined;
+}
+
+/** Adds the `prettier` findings, and the format as fixes, to the result of linting, if the file was linted. */
+export async function withFormatting(job: FormatJob, settings: JobSettings, linting?: Linting): Promise<JobResult> {
+  const linted = linting?.linted ?? { findings: [], suppressed: [], parses: true, hiddenWarnings: 0, rules: {} };
+  const notFormatted = (reason: string): JobResult =>
+    linting ? withNotice(linted, `${job.file.path} was not checked by Prettier: ${reason}.`) : { skipped: reason };
+
+  const formatter = await formatterFor(path.join(settings.root, job.file.path), settings.root);
+  if (!formatter) return linted;
+  if (formatter === "no-prettier") return notFormatted("it is outside the packages that have Prettier");
+  const { text, encoding } = decodeSource(job.file.bytes);
+  if (encoding === "unknown") return notFormatted("it is not UTF-8, and formatting could damage its characters");
+
+  try {
+    return await addFormat({ job, settings, formatter, text, linted, task: linting?.task });
+  } catch (error) {
+    if (!(error instanceof Unparsable)) throw error;
+    const finding = describeUnparsable(error);
+    const fix = linted.fix && { ...linted.fix, remaining: [...linted.fix.remaining, finding] };
+    const rules = { ...linted.rules, prettier: PRETTIER_RULE };
+    return { ...linted, findings: [...linted.findings, finding], rules, ...(fix && { fix }) };
+  }
+}
+
+interface Formatting {
+  job: FormatJob;
+  settings: JobSettings;
+  formatter: Formatter;
+  text: string;
+  linted: Checked;
+  task: Task | undefined;
+}
+
+async function addFormat(formatting: Formatting): Promise<Checked> {
+  const { job, settings, text, linted, task } = formatting;
+  const lintGroups = linted.fix?.groups ?? [];
+  const lintEdits = lintGroups.flatMap(({ edits }) => edits);
+  const fixedText = applyEdits(text, lintEdits);
+  const plan = await planAfter(formatting, lintEdits);
+  const isApplied = settings.fixWork === "apply";
+  const groups =
+    settings.fixWork === "plan" || isPartlyStaged(job.file)
+      ? await proveAlone(plan.groups, (edits) => plan.isEquivalent(applyEdits(fixedText, edits)))
+      : plan.groups;
+
+  // Findings are about the text as it was written. A run that repairs them need not format that text too.
+  const asWritten = lintEdits.length === 0 ? groups : isApplied ? undefined : (await planAfter(formatting, [])).groups;
+  const toWritten = new OffsetMap(lintEdits);
+  const misformatted = asWritten ?? groups.map((edits) => toWritten.backward(extentOf(edits)));
+  const changed = job.file.hunks && changedSpans(text, job.file.hunks);
+  const isAboutNew = SCOPES[settings.scope].findings === "new";
+  const formatFindings = describeFormat(text, misformatted, isAboutNew ? changed : undefined);
+  const findings = [...linted.findings, ...formatFindings].sort((a, b) => a.line - b.line || a.column - b.column);
+  const checked = withNotices(formatting, plan, toWritten);
+  if (formatFindings.length === 0 && groups.length === 0) return checked;
+  const rules = { ...linted.rules, prettier: PRETTIER_RULE };
+  if (settings.fixWork === "none" || settings.fixWork === "screen") return { ...checked, findings, rules };
+
+  const formatEdits = groups.flat();
+  const combined = combineGroups(text, lintGroups, groups);
+  const before = linted.fix?.remaining ?? linted.findings;
+  const verdict = task && formatEdits.length > 0 && lintFormatted({ ...task, job }, { lintEdits, formatEdits, before });
+  const remaining: Finding[] = verdict ? verdict.findings : before;
+  const repaired = findRepaired({ text, findings, remaining, groups: combined, lintFindings: linted.findings });
+  return {
+    ...checked,
+    findings,
+    rules: { ...(verdict && verdict.rules), ...rules },
+    fix: { ...linted.fix, groups: repaired, remaining },
+  };
+}
+
+/** Plans the format of what some lint fixes make of the text. The statements that they edit count as touched. */
+function planAfter({ job: { file }, settings, formatter, text }: Formatting, lintEdits: TextEdit[]) {
+  const { hunks, oldBytes } = file;
+  const changed = hunks && changedSpans(text, hunks);
+  const isNew = !oldBytes && changed?.some(([start, end]) => start === 0 && end === text.length);
+  const isWhole = !changed || isNew || SCOPES[settings.scope].findings === "all";
+  const offsets = new OffsetMap(lintEdits);
+  const carry = (spans: Span[]) => mergeSpans([...spans.map((span) => offsets.forward(span)), ...offsets.after]);
+  return planFormat(formatter, {
+    text: applyEdits(text, lintEdits),
+    change: isWhole ? undefined : { spans: carry(changed), oldText: oldBytes && decodeSource(oldBytes).text },
+    smallGroups: isPartlyStaged(file),
+  });
+}
+
+function isPartlyStaged({ bytes, working }: ChangedText): boolean {
+  return working !== undefined && Buffer.compare(bytes, working.bytes) !== 0;
+}
+
+function withNotices({ job, text, linted }: Formatting, { leftOut }: FormatPlan, toWritten: OffsetMap) {
+  const lines = new LineIndex(text, "git");
+  return leftOut.reduce((checked, offset) => {
+    const place = `${job.file.path}:${lines.lineAt(toWritten.backward([offset, offset])[0])}`;
+    const remedy = "Run Prettier on the whole file to format it.";
+    return withNotice(checked, `${place} was not formatted: it could not be done safely for this part alone. ${remedy}`);
+  }, linted);
+}
+
+function withNotice(checked: Checked, notice: string): Checked {
+  return { ...checked, notices: [...(checked.notices ?? []), notice] };
+}
