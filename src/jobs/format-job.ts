@@ -95,7 +95,10 @@ async function addFormat(formatting: Formatting): Promise<Checked> {
 
 /** Plans the format of what some lint fixes make of the text. The statements that they edit count as touched. */
 function planAfter({ job: { file }, settings, formatter, text }: Formatting, lintEdits: TextEdit[]) {
-  const { hunks, oldBytes } = file;
+  const { hunks, oldBytes, convertsLineEnds } = file as ChangedText & {
+    oldBytes?: Uint8Array;
+    convertsLineEnds?: boolean;
+  };
   const changed = hunks && changedSpans(text, hunks);
   const isNew = !oldBytes && changed?.some(([start, end]) => start === 0 && end === text.length);
   const isWhole = !changed || isNew || SCOPES[settings.scope].findings === "all";
@@ -104,6 +107,7 @@ function planAfter({ job: { file }, settings, formatter, text }: Formatting, lin
   return planFormat(formatter, {
     text: applyEdits(text, lintEdits),
     change: isWhole ? undefined : { spans: carry(changed), oldText: oldBytes && decodeSource(oldBytes).text },
+    keepsLineEnds: convertsLineEnds,
     smallGroups: isPartlyStaged(file),
   });
 }
@@ -117,7 +121,10 @@ function withNotices({ job, text, linted }: Formatting, { leftOut }: FormatPlan,
   return leftOut.reduce((checked, offset) => {
     const place = `${job.file.path}:${lines.lineAt(toWritten.backward([offset, offset])[0])}`;
     const remedy = "Run Prettier on the whole file to format it.";
-    return withNotice(checked, `${place} was not formatted: it could not be done safely for this part alone. ${remedy}`);
+    return withNotice(
+      checked,
+      `${place} was not formatted: it could not be done safely for this part alone. ${remedy}`,
+    );
   }, linted);
 }
 

@@ -2,7 +2,7 @@
 import { mergeSpans, OffsetMap } from "../fix";
 import { SCOPES, type Finding, type FixGroup, type HeldBack } from "../report";
 import { applyEdits, changedSpans, editedLines, groupBy, PlaceMap, type Span, type TextEdit } from "../text";
-import { describeRules, lintInScope, type Task } from "./lint-job";
+import { lintInScope, type Task } from "./lint-job";
 import type { Checked, FixNewJob, LintJob } from "./types";
 
 const CAUSED_BY_FORMAT: HeldBack = { code: "conflict", reason: "Prettier's format is what breaks this rule" };
@@ -20,7 +20,7 @@ interface Steps {
  * moving code away from its `eslint-disable-next-line`. An old finding that it only moves stays out of scope.
  */
 export function lintFormatted(task: Task<LintJob | FixNewJob>, steps: Steps): Pick<Checked, "findings" | "rules"> {
-  const { job, settings, source, config } = task;
+  const { job, settings, source } = task;
   const { lintEdits, formatEdits, before } = steps;
   const fixedText = applyEdits(source.text, lintEdits);
   const finalText = applyEdits(fixedText, formatEdits);
@@ -51,13 +51,15 @@ export function lintFormatted(task: Task<LintJob | FixNewJob>, steps: Steps): Pi
   if (wanted === "new" && authors) {
     findings = (require("../pairing") as typeof import("../pairing")).withOrigins(findings, finalText, authors);
   }
-  return { findings, rules: describeRules(findings, config) };
+  return { findings, rules: {} };
 }
 
 /** Whole lines, with one more on either side, where a directive comment may have lost its use. */
 function withLinesAround(text: string, spans: readonly Span[]): Span[] {
   const { gitLines: lines } = new PlaceMap(text);
-  return mergeSpans(spans.map(([start, end]) => [lines.startOf(lines.lineAt(start) - 1), lines.startOf(lines.lineAt(end) + 2)]));
+  return mergeSpans(
+    spans.map(([start, end]) => [lines.startOf(lines.lineAt(start) - 1), lines.startOf(lines.lineAt(end) + 2)]),
+  );
 }
 
 /** For each of the `later` findings, of the edited text, the earlier one that it is: of its rule, and in its place. */
