@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** The folders of src/ that each one may import. Data goes one way, and nothing imports an entry point. */
+/** The folders of src/ that each one may import. Types are exempt, as they run no code. Nothing imports an entry point. */
 const MAY_IMPORT = {
   errors: [],
   modules: [],
@@ -13,7 +13,8 @@ const MAY_IMPORT = {
   rules: ["engine"],
   typescript: ["engine"],
   git: ["errors", "text"],
-  config: ["errors", "modules", "engine", "rules", "typescript"],
+  projects: [],
+  config: ["errors", "modules", "text", "engine", "rules", "typescript", "projects"],
   linter: ["errors", "engine", "config"],
   fix: ["errors", "text", "engine", "report"],
   pairing: ["text", "report"],
@@ -21,20 +22,40 @@ const MAY_IMPORT = {
   view: ["errors", "modules", "text", "engine"],
   imports: ["errors", "modules", "text", "engine", "config"],
   jobs: ["errors", "text", "engine", "report", "config", "fix", "pairing", "prettier", "view", "write"],
-  check: ["errors", "modules", "text", "engine", "report", "git", "config", "jobs", "pairing", "write", "imports"],
+  service: ["errors", "projects", "config", "jobs", "view", "imports", "host"],
+  host: ["errors", "service", "host-process"],
+  daemon: ["modules", "text", "host"],
+  "daemon-listener": ["host", "daemon"],
+  "host-process": ["modules", "service", "host", "daemon-listener"],
+  check: ["errors", "text", "report", "git", "projects", "host", "daemon", "pairing", "write"],
   write: ["errors", "text", "report", "git"],
-  pipeline: ["errors", "report", "git", "config", "jobs", "check", "write"],
+  pipeline: ["errors", "report", "git", "projects", "check", "write"],
   hook: ["errors", "text", "git"],
   formats: ["errors", "text", "report", "github"],
   github: ["errors", "text", "report"],
-  cli: ["errors", "modules", "text", "engine", "report", "rules", "config", "pipeline", "hook", "formats"],
+  cli: [
+    "errors",
+    "modules",
+    "text",
+    "engine",
+    "report",
+    "rules",
+    "config",
+    "pipeline",
+    "hook",
+    "formats",
+    "git",
+    "daemon",
+  ],
+  "cli-pnp": ["cli"],
   action: ["errors", "text", "report", "git", "pipeline", "formats", "github"],
 };
 
 function importDirection([folder, allowed]) {
   const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const source = `/^(\\.\\.\\u002F)+(${[...forbidden, "index"].join("|")})(\\u002F|$)/`;
-  const importers = "ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration";
+  const importers =
+    'ImportDeclaration[importKind!="type"], ImportExpression, ExportNamedDeclaration, ExportAllDeclaration';
   const selector = `:matches(${importers}, CallExpression[callee.name="require"]) > Literal[value=${source}]`;
   const message = `src/${folder} may import only: ${allowed.join(", ") || "nothing"}. See docs/architecture.md.`;
   return { files: [`src/${folder}/**`], rules: { "no-restricted-syntax": ["error", { selector, message }] } };

@@ -10,5 +10,5 @@ export type { LintChangeOptions, Report };
 
 /** Does what the command does, and returns the report. Where the command would exit 2 with a message, it rejects. */
 export async function lintChange(options: LintChangeOptions = {}): Promise<Report> {
-  return (require("./pipeline") as typeof import("./pipeline")).lintChange(options);
+  return (require("./pipeline") as typeof import("./pipeline")).lintChange({ ...options, ownsProcess: false });
 }

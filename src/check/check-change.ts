@@ -1,71 +1,68 @@
-import type { ConfigLoader } from "../config";
-import type { Change } from "../git";
-import type { Report } from "../report";
+import type { JobResult } from "../jobs";
+import { SCOPES, type Report } from "../report";
 import { decodeSource } from "../text";
-import { selectFiles, type SelectedFile } from "./select-files";
-import type { Job, JobResult, JobSettings } from "../jobs";
-import type { Shard } from "./types";
+import { JobRunner } from "./job-runner";
+import { lintChangedFiles, type Run } from "./lint-changed-files";
+import type { SelectedFile } from "./select-files";
 
-export interface CheckOptions {
-  cwd: string;
-  shard?: Shard;
-  /** How many threads lint, this one included. Absent means as many as pay. */
-  threads?: number;
-  onProgress?(done: number, total: number): void;
+export interface Outcome {
+  report: Report;
+  /** The paths that a config covers, but that were passed over with a notice. */
+  skipped: string[];
 }
 
-/** Lints the files of a change that the config covers. It writes nothing. */
-export async function checkChange(
-  change: Change,
-  configs: ConfigLoader,
-  settings: JobSettings,
-  { shard, cwd }: CheckOptions,
-): Promise<Report> {
-  const { scope } = settings;
-  const selection = await selectFiles(change, configs, { shard, oldSide: scope === "introduced" });
-  const { own, others } = selection;
+/** Lints the files of a change that the configs cover. It writes nothing. */
+export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome> {
+  const { change, projects, settings, shard } = request;
+  const meaning = SCOPES[settings.scope];
+  const runner = new JobRunner(projects, settings);
+  projects.change = change;
+  // Whether this process can be the host depends on how many projects the run will meet.
+  if (meaning.files === "affected") projects.group((await change.listFiles?.()) ?? []);
+
+  const { own, others, results, notices } = await lintChangedFiles({ ...request, runner });
   const report: Report = {
     root: change.root,
-    cwd,
-    scope,
+    cwd: projects.options.config.runFolder,
+    scope: settings.scope,
     ...(change.base && { base: change.base }),
     ...(change.newSide.kind === "commit" && { head: change.newSide.id }),
     ...(change.baseName && { baseName: change.baseName }),
     files: [],
     unchecked: [],
     rules: {},
-    notices: [...change.notices, ...configs.notices],
+    notices: [...new Set([...change.notices, ...notices])],
   };
-  if (own.length === 0) return report;
 
-  const { jobRunner } = require("./job-runner") as typeof import("./job-runner");
-  const run = jobRunner(change, configs, settings, [...own, ...others]);
-  if (change.newSide.kind === "index" && settings.fixWork === "apply") {
-    const copies = await (require("../write") as typeof import("../write")).readWorkingCopies(change, own);
-    for (const file of own) file.working = copies.get(file.path);
-  }
-  const jobs = own.flatMap(({ path, bytes, hunks, working }): Job | [] =>
-    bytes ? { kind: "lint", file: { path, bytes, working, hunks: scope === "all" ? undefined : hunks } } : [],
-  );
-  const results = new Map((await run(jobs, "new")).map((result, index) => [jobs[index].file.path, result]));
-  if (scope === "introduced") {
+  // AFFECTED
+  void shard;
+  if (meaning.findings === "new" && own.length > 0) {
     const { keepIntroduced } = require("./introduced") as typeof import("./introduced");
-    report.notices.push(...(await keepIntroduced(results, selection, settings, run)));
+    const selection = { own: own.filter(({ isLinted }) => isLinted), others };
+    report.notices.push(...(await keepIntroduced(results, selection, settings, runner.run)));
   }
-  for (const file of own) addFile(report, file, results.get(file.path));
-  return report;
+
+  const outcome: Outcome = { report, skipped: [] };
+  for (const file of own) addFile(outcome, file, results.get(file.path));
+  report.files.sort((one, other) => (one.path < other.path ? -1 : 1));
+  if (settings.timing && own.length > 0) report.timing = runner.timing;
+  return outcome;
 }
 
-function addFile(report: Report, file: SelectedFile, result: JobResult | undefined): void {
-  const { path, bytes, hunks, unreadable, skipped } = file;
-  if (unreadable) report.unchecked.push({ path, ...unreadable });
-  if (skipped) report.notices.push(skipped);
-  if (!result || !bytes) return;
-  if ("refused" in result) return void report.unchecked.push({ path, ...result.refused });
-  if ("skipped" in result) return void report.notices.push(`${path} was not checked: ${result.skipped}.`);
+function addFile({ report, skipped }: Outcome, file: SelectedFile, result: JobResult | undefined): void {
+  const { path, bytes, hunks, unreadable } = file;
+  const skipNotice = result && "skipped" in result ? `${path} was not checked: ${result.skipped}.` : file.skipped;
+  if (skipNotice) {
+    skipped.push(path);
+    report.notices.push(skipNotice);
+  }
+  const refusal = result && "refused" in result ? result.refused : unreadable;
+  if (refusal) report.unchecked.push({ path, ...refusal });
+  if (!result || !("parses" in result) || !bytes) return;
+
   const { parses: _parses, timing: _timing, notices = [], hiddenWarnings, rules, ...found } = result;
   const { text } = decodeSource(bytes);
-  report.files.push({ path, bytes, text, ...(report.scope !== "all" && { hunks }), ...found });
+  report.files.push({ path, bytes, text, ...(SCOPES[report.scope].files !== "all" && { hunks }), ...found });
   report.notices.push(...notices);
   Object.assign(report.rules, rules);
   if (hiddenWarnings > 0) report.hiddenWarnings = (report.hiddenWarnings ?? 0) + hiddenWarnings;

@@ -1,2 +1,3 @@
-export { checkChange } from "./check-change";
+export { checkChange, type Outcome } from "./check-change";
+export { Projects } from "./projects";
 export type { Shard } from "./types";

@@ -1,7 +1,6 @@
-import path from "node:path";
-import { preloadDuring, type ConfigLoader } from "../config";
-import type { ResolvedConfig } from "../engine";
 import type { Change, ChangedFile, ChangeEntry } from "../git";
+import type { Coverage } from "../host";
+import type { WorkingCopy } from "../write";
 import type { Shard } from "./types";
 
 /** Above the largest sources in use, such as the bundle of the TypeScript compiler. */
@@ -11,8 +10,9 @@ const SCRIPT = /\.[cm]?[jt]sx?$/;
 const MAX_FILES_READ_AHEAD = 1000;
 
 export interface SelectedFile extends ChangedFile {
-  config: ResolvedConfig;
-  working?: import("../write").WorkingCopy;
+  /** Whether ESLint's config covers it. If not, only Prettier does. */
+  isLinted: boolean;
+  working?: WorkingCopy;
 }
 
 export interface Selection {
@@ -22,48 +22,54 @@ export interface Selection {
   others: SelectedFile[];
 }
 
-/** Reads the files of a change that the config covers. */
-export async function selectFiles(
-  change: Change,
-  configs: ConfigLoader,
-  { shard = { index: 1, count: 1 }, oldSide }: { shard?: Shard; oldSide: boolean },
-): Promise<Selection> {
-  const read = async (entries: ChangeEntry[]) =>
-    entries.length > 0 ? change.read(entries, { oldSide, maxBytes: MAX_FILE_BYTES }) : [];
-  const present = change.entries.filter(({ status }) => status !== "deleted");
-  if (present.length === 0) return { own: [], others: [] };
-  const candidates = oldSide ? change.entries : present;
+export interface SelectOptions {
+  shard: Shard;
+  /** Whether to keep the old side's text. */
+  oldSide: boolean;
+  /** Whether `Selection.others` is needed. */
+  wantsOthers: boolean;
+}
 
-  // Scripts are nearly always wanted, and git is started faster before the config has filled the heap.
-  // A failure is met again below.
-  const scripts = candidates.filter((entry) => SCRIPT.test(entry.path));
-  const isWorthIt = shard.count === 1 && scripts.length > 0 && scripts.length <= MAX_FILES_READ_AHEAD;
-  const readAhead = isWorthIt
-    ? await preloadDuring(
-        read(scripts).catch(() => []),
-        change.root,
-      )
-    : [];
+/** Reads the files of a change that the configs cover. */
+export class FileSelector {
+  /** Scripts are nearly always covered, so git reads them while the configs load. */
+  readonly readAhead: Promise<Map<string, ChangedFile>>;
 
-  const covered: { entry: ChangeEntry; config: ResolvedConfig; isOwn: boolean }[] = [];
-  let turn = 0;
-  for (const entry of candidates) {
-    const config = await configs.configFor(path.join(change.root, entry.path));
-    const isOwn = config !== undefined && entry.status !== "deleted" && turn++ % shard.count === shard.index - 1;
-    if (config && (isOwn || oldSide)) covered.push({ entry, config, isOwn });
+  constructor(
+    private readonly change: Change,
+    private readonly options: SelectOptions,
+  ) {
+    const scripts = change.entries.filter((entry) => SCRIPT.test(entry.path) && this.#mayBeNeeded(entry));
+    const isWorthIt = options.shard.count === 1 && scripts.length <= MAX_FILES_READ_AHEAD;
+    // A failure is met again in `select`, if the file is covered.
+    this.readAhead = this.#read(isWorthIt ? scripts : []).catch(() => new Map());
   }
 
-  const files = new Map(readAhead.map((file) => [file.path, file]));
-  const unread = covered.map(({ entry }) => entry).filter((entry) => !files.has(entry.path));
-  for (const file of await read(unread)) files.set(file.path, file);
+  /** The files of one project. `firstTurn` differs between projects, so that shards get equal shares of small ones. */
+  async select(entries: readonly ChangeEntry[], coverage: Coverage, firstTurn: number): Promise<Selection> {
+    const { shard, wantsOthers } = this.options;
+    const [linted, formatted] = [new Set(coverage.linted), new Set(coverage.formatted)];
+    const covered = entries.filter(({ path }) => linted.has(path) || formatted.has(path));
+    const present = covered.filter(({ status }) => status !== "deleted");
+    const own = new Set(present.filter((_, turn) => (firstTurn + turn) % shard.count === shard.index - 1));
+    const others = covered.filter((entry) => wantsOthers && !own.has(entry) && linted.has(entry.path));
 
-  const selection: Selection = { own: [], others: [] };
-  for (const { entry, config, isOwn } of covered) {
-    const file = { ...files.get(entry.path)!, config };
-    // What was ignored under its old name was never held to the rules, so it has nothing to be excused by.
-    const isRenamed = file.oldBytes && file.oldPath !== undefined && file.oldPath !== file.path;
-    if (isRenamed && !(await configs.configFor(path.join(change.root, file.oldPath!)))) delete file.oldBytes;
-    selection[isOwn ? "own" : "others"].push(file);
+    const readAhead = await this.readAhead;
+    const readNow = await this.#read([...own, ...others].filter(({ path }) => !readAhead.has(path)));
+    const toFile = ({ path }: ChangeEntry) => ({
+      ...(readAhead.get(path) ?? readNow.get(path)!),
+      isLinted: linted.has(path),
+    });
+    return { own: [...own].map(toFile), others: others.map(toFile) };
   }
-  return selection;
+
+  #mayBeNeeded({ status }: ChangeEntry): boolean {
+    return status !== "deleted" || this.options.wantsOthers;
+  }
+
+  async #read(entries: ChangeEntry[]): Promise<Map<string, ChangedFile>> {
+    const options = { oldSide: this.options.oldSide, maxBytes: MAX_FILE_BYTES };
+    const files = entries.length > 0 ? await this.change.read(entries, options) : [];
+    return new Map(files.map((file) => [file.path, file]));
+  }
 }

@@ -1,8 +1,9 @@
 import path from "node:path";
 import type { ResolvedConfig } from "../engine";
+import { displayPath, foldersUpFrom, folderWithConfig, isInside, ProjectFinder } from "../projects";
 import { createParserFallback } from "./bundled-parser";
 import { ConfigLocator, type ConfigLoaderOptions } from "./config-locator";
-import { displayPath, foldersUpFrom, isInside } from "./folders";
+import type { ConfigSet } from "./config-set";
 import { createSuppressionsReader, type SuppressedCounts } from "./suppressions";
 
 /** A project's config, file by file. Paths are absolute, and need not exist on disk. */
@@ -16,8 +17,10 @@ export interface ConfigLoader {
   /** Why a text is not to be linted. Only the default config skips any, such as generated code. */
   reasonToSkip(config: ResolvedConfig, text: string): string | undefined;
   suppressionsFor(file: string): Promise<SuppressedCounts | undefined>;
-  /** What the user should be told about the configs used so far. */
-  notices: string[];
+  /** Whether the same config file governs both. */
+  shareConfigFile(file: string, other: string): boolean;
+  /** What the user should be told about the configs used since the last call. */
+  takeNotices(): string[];
 }
 
 const DEFAULT_NOTICE = "No ESLint config found, so the default rules ran. Add an eslint.config.js to choose your own.";
@@ -25,25 +28,31 @@ const OUTSIDE_NOTICE = "Files outside the working folder were not checked: a con
 
 const isDefault = (config: ResolvedConfig) => config.toleratesForeignDirectives === true;
 
-export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
-  const root = options.root ?? options.cwd;
+/** Goes round all work that reads config files. */
+type Loading = <Result>(work: () => Promise<Result>) => Promise<Result>;
+
+export function createConfigLoader(options: ConfigLoaderOptions, loading: Loading = (work) => work()): ConfigLoader {
+  const { cwd, root = cwd, runFolder = cwd } = options;
   const notices: string[] = [];
   const notify = (notice: string) => void (notices.includes(notice) || notices.push(notice));
-  const locator = new ConfigLocator(options, notify);
+  const fromLoading: string[] = [];
+  const locator = new ConfigLocator(options, (notice) => fromLoading.push(notice));
+  const finder = new ProjectFinder({ ...options, root, runFolder }, process.env);
   const withParserFallback = createParserFallback();
   const readSuppressions = createSuppressionsReader(options.root);
+  /** A daemon loads a config once, and must say the same of it in every run. */
+  const noticesOfSets = new Map<ConfigSet, string[]>();
 
-  /** A dependency that was committed is judged by the project's config. Its own is never run. */
-  function configsFor(entry: string) {
-    if (!entry.includes("node_modules")) return locator.configsIn(path.dirname(entry));
-    const folders = path.relative(root, path.dirname(entry)).split(path.sep);
-    const dependencies = folders.indexOf("node_modules");
-    return locator.configsIn(path.resolve(root, ...(dependencies < 0 ? folders : folders.slice(0, dependencies))));
+  async function configsFor(entry: string): Promise<ConfigSet> {
+    const configs = await locator.configsIn(folderWithConfig(path.dirname(entry), root));
+    if (fromLoading.length > 0) noticesOfSets.set(configs, fromLoading.splice(0));
+    noticesOfSets.get(configs)?.forEach(notify);
+    return configs;
   }
 
   async function isDirectoryIgnored(directory: string): Promise<boolean> {
     // Its parent's config decides, and the parent of the folder that we run in is no part of the project.
-    return !isInside(options.cwd, directory) && (await configsFor(directory)).isDirectoryIgnored(directory);
+    return !isInside(runFolder, directory) && (await configsFor(directory)).isDirectoryIgnored(directory);
   }
 
   /** A folder that an outer config ignores, such as one of templates or fixtures, may hold a config that does not load. */
@@ -53,7 +62,7 @@ export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
     } catch (error) {
       for (const folder of [...foldersUpFrom(path.dirname(file), root)].reverse()) {
         if (!isInside(folder, root) || !(await isDirectoryIgnored(folder))) continue;
-        notify(`${displayPath(folder, options.cwd)} was skipped: it is ignored, and a config in it does not load.`);
+        notify(`${displayPath(folder, runFolder)} was skipped: it is ignored, and a config in it does not load.`);
         return undefined;
       }
       throw error;
@@ -61,13 +70,15 @@ export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
   }
 
   return {
-    notices,
+    takeNotices: () => notices.splice(0),
     isDefault,
-    isDirectoryIgnored,
+    isDirectoryIgnored: (directory) => loading(() => isDirectoryIgnored(directory)),
+    shareConfigFile: (file, other) =>
+      finder.configFileIn(path.dirname(file)) === finder.configFileIn(path.dirname(other)),
     async configFor(file) {
-      const config = await findConfig(file);
+      const config = await loading(() => findConfig(file));
       if (config && isDefault(config)) notify(DEFAULT_NOTICE);
-      if (!config && options.configFile !== undefined && !isInside(file, options.cwd)) notify(OUTSIDE_NOTICE);
+      if (!config && options.configFile !== undefined && !isInside(file, runFolder)) notify(OUTSIDE_NOTICE);
       return config && withParserFallback(config, file);
     },
     printConfig: async (file) => (await configsFor(file)).print(file),
@@ -75,6 +86,6 @@ export function createConfigLoader(options: ConfigLoaderOptions): ConfigLoader {
       isDefault(config)
         ? (require("./default-config") as typeof import("./default-config")).reasonToSkip(text)
         : undefined,
-    suppressionsFor: async (file) => readSuppressions(file),
+    suppressionsFor: (file) => loading(async () => readSuppressions(file)),
   };
 }

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -40,18 +39,10 @@ async function withoutLoaderWarnings<Result>(load: () => Promise<Result>): Promi
   }
 }
 
-/** Node never reads a module twice, but a program that calls the library can outlive an edit to the config. */
-const firstLoadedVersion = new Map<string, number>();
-
 async function loadWithNode(file: string): Promise<unknown> {
   const url = pathToFileURL(file).href;
-  const version = statSync(file).mtimeMs;
-  if (!firstLoadedVersion.has(file)) firstLoadedVersion.set(file, version);
-  if (firstLoadedVersion.get(file) !== version) {
-    const load = createRequire(file);
-    delete load.cache[load.resolve(file)];
-    return importDefault(`${url}?version=${version}`);
-  }
+  // Yarn Plug'n'Play resolves imports in loader hooks, which `require` skips.
+  if (process.versions.pnp) return importDefault(url);
   try {
     // `require` reads a graph of ES modules without a turn of the event loop for each file.
     return requireDefault(file);

@@ -1,2 +1,2 @@
-export { runJob } from "./run-job";
+export { filenameOf, isFormatted, runJob } from "./run-job";
 export type * from "./types";

@@ -29,7 +29,9 @@ export interface FileText {
 export interface ChangedText extends FileText {
   /** Absent when no diff was read. */
   hunks?: Hunk[];
-  /** Present when the run will write fixes of staged text. */
+  /** Under `--prettier`: the old side's text, unless the file is new. */
+  oldBytes?: Uint8Array;
+  /** For a staged file, what the working tree holds. */
   working?: import("../write").WorkingCopy;
 }
 
@@ -47,6 +49,8 @@ export interface CompareJob {
   pathThen?: string;
   /** Absent means every rule. */
   ruleIds?: RuleId[];
+  /** Whether `eslint-suppressions.json` applies. */
+  withSuppressions?: true;
 }
 
 /** Works out the fixes of the new findings, once the old ones are known. */

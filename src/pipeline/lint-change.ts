@@ -1,80 +1,123 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { checkChange } from "../check";
-import type { JobSettings } from "../jobs";
-import { createConfigLoader, preloadDuring, type ConfigLoader } from "../config";
+import { checkChange, Projects, type Outcome } from "../check";
 import { UserError } from "../errors";
-import { findRoot, readChange, type Change } from "../git";
-import { UNNAMED_TEXT, type Report, type Scope } from "../report";
-import { refuseConflicts, scopeOf, shardOf, threadsOf, type PipelineOptions } from "./options";
+import { findRoot, readChange, type Change, type GitContext } from "../git";
+import type { JobSettings } from "../jobs";
+import { SCOPES, UNNAMED_TEXT, type Report, type Scope } from "../report";
+import type { FixTarget } from "../write";
+import { maxHostsOf, refuseConflicts, scopeOf, shardOf, type PipelineOptions } from "./options";
 
 /** A text with no name gets the config of a `.js` file in the working folder. */
 const UNNAMED_STAND_IN = "__placeholder__.js";
 
-interface Subject {
-  change: Change;
-  configs: ConfigLoader;
+/** The options of a run, with its folder and environment settled. A host in this process changes the process's own. */
+interface Run extends PipelineOptions {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  git: GitContext;
+}
+
+function startRun(options: PipelineOptions): Run {
+  const cwd = realFolder(options.cwd ?? ".");
+  const env = { ...(options.env ?? process.env) };
+  return { ...options, cwd, env, git: { cwd, env, log: options.debug, ...options.git } };
 }
 
 /** Finds the change, lints it, and writes the fixes if asked to. The command, the hook and the Action all call this. */
 export async function lintChange(options: PipelineOptions = {}): Promise<Report> {
-  const { stdin, quiet, fix, fixWork = "plan" } = options;
   const scope = scopeOf(options);
-  const [shard, threads] = [shardOf(options), threadsOf(options)];
+  const shard = shardOf(options);
+  maxHostsOf(options);
   refuseConflicts(options, scope);
-  const cwd = realFolder(options.cwd ?? ".");
+  const run = startRun(options);
+  const { cwd, stdin, paths = [] } = run;
 
-  const { change, configs } = await findSubject(options, cwd, scope);
-  const settings: JobSettings = {
-    root: change.root,
-    prettier: options.prettier === true,
-    scope: stdin ? "all" : scope,
-    warnings: !quiet ? "report" : options.countWarnings ? "count" : "skip",
-    fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
-    unsafeFixes: options.unsafeFixes === true,
-    timing: options.timing === true,
-    textName: stdin && stdin.filename === undefined ? UNNAMED_TEXT : undefined,
-  };
-  const report = await checkChange(change, configs, settings, { cwd, shard, threads, onProgress: options.onProgress });
+  const diff = await readDiff(run, scope);
+  if (diff?.base) run.debug?.(`base: ${diff.baseName ?? "HEAD"} at ${diff.base}`);
+  const top = diff?.root ?? (await findRoot(run.git));
+  const root = top ?? cwd;
+  const outcome = await withProjects(run, root, async (projects) => {
+    const change = diff ?? (await listWithoutDiff(run, projects, top));
+    const folders = (paths.length > 0 ? paths : ["."]).map((typed) => path.resolve(cwd, typed));
+    return checkChange({ change, projects, settings: settingsOf(run, scope, root), shard, paths: folders });
+  });
 
-  if (stdin) return describeText(report, stdin.filename);
-  if (!fix || !report.files.some((file) => file.fix?.groups.length)) return report;
+  const { report } = outcome;
+  if (stdin) return describeText(outcome, stdin.filename);
+  if (!run.fix || !report.files.some((file) => file.fix?.groups.length)) return report;
   const { writeFixes } = require("../write") as typeof import("../write");
-  const { staged = false, stage = true } = options;
-  return writeFixes(report, { target: !staged ? "worktree" : stage ? "index" : "unstaged" });
+  return writeFixes(report, { target: fixTargetOf(run) });
 }
 
 /** The config that applies to a file, as data; nothing if the file is ignored. */
-export async function configOfFile(file: string, options: PipelineOptions): Promise<object | undefined> {
-  const cwd = realFolder(options.cwd ?? ".");
-  const target = path.resolve(cwd, file);
-  if (statSync(target, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UserError(`"${file}" is a folder, and each file has a config of its own.`, { remedy: "Name a file." });
+export async function configOfFile(name: string, options: PipelineOptions): Promise<object | undefined> {
+  const run = startRun(options);
+  const file = path.resolve(run.cwd, name);
+  if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UserError(`"${name}" is a folder, and each file has a config of its own.`, { remedy: "Name a file." });
   }
-  return createConfigLoader(configOptions(options, cwd, (await findRoot(cwd)) ?? cwd)).printConfig(target);
+  return withProjects(run, (await findRoot(run.git)) ?? run.cwd, (projects) =>
+    projects.ask(projects.in(path.dirname(file)), { kind: "print-config", file }),
+  );
 }
 
-async function findSubject(options: PipelineOptions, cwd: string, scope: Scope): Promise<Subject> {
-  const { paths = [], base, head, staged, exactBase, stdin } = options;
-  if (!stdin && (scope !== "all" || staged || head !== undefined)) {
-    const reading = readChange({ cwd, paths, base, head, staged, exactBase, everything: scope === "all" });
-    // The index is listed at once, and a commit often has nothing to lint.
-    const change = await (staged ? reading : preloadDuring(reading, cwd));
-    return { change, configs: createConfigLoader(configOptions(options, cwd, change.root)) };
-  }
+const textFileOf = ({ cwd, stdin }: Run) => path.resolve(cwd, stdin?.filename ?? UNNAMED_STAND_IN);
+
+/** Nothing where git has no say in what is checked: all files on disk, or a whole text. */
+async function readDiff(run: Run, scope: Scope): Promise<Change | undefined> {
+  const { paths = [], base, head, staged, exactBase, stdin } = run;
+  const everything = SCOPES[scope].files === "all";
+  if (stdin ? SCOPES[scope].findings === "all" : everything && !staged && head === undefined) return undefined;
+  const standIn = stdin && { file: textFileOf(run), bytes: stdin.bytes };
+  return readChange({ ...run.git, paths, base, head, staged, exactBase, everything, standIn });
+}
+
+async function listWithoutDiff(run: Run, projects: Projects, top: string | undefined): Promise<Change> {
   const { foldersAsChange, textAsChange } = require("./without-diff") as typeof import("./without-diff");
-  const top = await findRoot(cwd);
-  const root = top ?? cwd;
-  const configs = createConfigLoader(configOptions(options, cwd, root));
-  const change = stdin
-    ? textAsChange(root, path.resolve(cwd, stdin.filename ?? UNNAMED_STAND_IN), stdin.bytes)
-    : await foldersAsChange({ root, cwd, paths, isRepository: top !== undefined }, configs);
-  return { change, configs };
+  const { cwd, stdin, paths = [], prettier = false } = run;
+  if (stdin) return textAsChange(top ?? cwd, textFileOf(run), stdin.bytes);
+  return foldersAsChange({ root: top ?? cwd, cwd, paths, prettier, git: top ? run.git : undefined }, projects);
 }
 
-function configOptions(options: PipelineOptions, cwd: string, root: string) {
-  const { config: configFile, configLookup, eslintrc, rules = [], rulesDirs = [] } = options;
-  return { cwd, root, configFile, configLookup, eslintrc, rules: [...rules], rulesDirs: [...rulesDirs] };
+async function withProjects<Result>(run: Run, root: string, work: (projects: Projects) => Promise<Result>) {
+  const { cwd, env, config: configFile, configLookup, eslintrc, rules = [], rulesDirs = [], configFlags: flags } = run;
+  const lists = { rules: [...rules], rulesDirs: [...rulesDirs] };
+  const projects = new Projects({
+    config: { root, runFolder: cwd, configFile, configLookup, eslintrc, flags, ...lists },
+    env,
+    ownsProcess: run.ownsProcess === true,
+    // A CI job has nothing to gain from a process that stays, and may wait for it to end.
+    daemon: run.daemon === true && !env.CI,
+    maxHosts: maxHostsOf(run),
+    log: (line) => run.debug?.(line),
+    onProgress: run.onProgress,
+  });
+  try {
+    return await work(projects);
+  } finally {
+    await projects.close();
+  }
+}
+
+function settingsOf(run: Run, scope: Scope, root: string): JobSettings {
+  const { stdin, quiet, fix, fixWork = "plan" } = run;
+  return {
+    root,
+    scope: stdin && SCOPES[scope].findings === "all" ? "all" : scope,
+    warnings: !quiet ? "report" : run.countWarnings ? "count" : "skip",
+    fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
+    unsafeFixes: run.unsafeFixes === true,
+    prettier: run.prettier === true,
+    timing: run.timing === true,
+    textName: stdin && stdin.filename === undefined ? UNNAMED_TEXT : undefined,
+  };
+}
+
+function fixTargetOf({ staged, stage = true, managerStages }: Run): FixTarget {
+  if (!staged) return "worktree";
+  if (managerStages) return "manager";
+  return stage ? "index" : "unstaged";
 }
 
 /** Git names the root by its real path, and files must be found under both. */
@@ -83,10 +126,11 @@ function realFolder(folder: string): string {
   throw new UserError(`There is no folder "${folder}" to run in.`, { remedy: "Check the spelling." });
 }
 
-function describeText(report: Report, filename: string | undefined): Report {
+function describeText({ report, skipped }: Outcome, filename: string | undefined): Report {
   const named = [...report.files, ...report.unchecked];
   if (filename === undefined) for (const file of named) file.path = UNNAMED_TEXT;
-  if (named.length === 0 && report.notices.every((notice) => !notice.includes("was not checked"))) {
+  const isIgnored = named.length === 0 && skipped.length === 0;
+  if (isIgnored) {
     report.notices.push(`${filename ?? "The text"} was not checked: the config ignores it, or does not cover it.`);
   }
   return report;

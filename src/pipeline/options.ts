@@ -1,6 +1,8 @@
 import type { Shard } from "../check";
+import type { ConfigFlags } from "../config";
 import { didYouMean, UserError } from "../errors";
-import { SCOPE_NAMES, type FixWork, type Scope } from "../report";
+import type { GitContext } from "../git";
+import { SCOPE_NAMES, SCOPES, type FixWork, type Scope } from "../report";
 
 /** Each option means what the command's flag of that name does. */
 export interface LintChangeOptions {
@@ -36,7 +38,7 @@ export interface LintChangeOptions {
   concurrency?: number | "auto" | "off";
   /** Measures each rule, as `TIMING` does. */
   timing?: boolean;
-  /** Lints this whole text in place of a change. */
+  /** Lints this text: all of it, or under `lines` or `introduced` what differs from the base's `filename`. */
   stdin?: { bytes: Uint8Array; filename?: string };
   onProgress?(done: number, total: number): void;
 }
@@ -53,6 +55,18 @@ export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "conc
   countWarnings?: boolean;
   /** Lints in hosts that outlive the run. */
   daemon?: boolean;
+  /** Whether the process is hunklint's alone, so that a run's only project can be linted in it. */
+  ownsProcess?: boolean;
+  /** The default is the process's. */
+  env?: NodeJS.ProcessEnv;
+  /** What git gets in place of the run's own. Project code never sees it, so it can hold a token. */
+  git?: Partial<GitContext>;
+  /** ESLint's flags that shape a config. */
+  configFlags?: ConfigFlags;
+  /** With `staged` and `fix`: a hook manager stages the working files afterwards. */
+  managerStages?: boolean;
+  /** Gets the lines of `--debug`'s log. */
+  debug?: (line: string) => void;
 }
 
 export function scopeOf({ stdin, scope = stdin ? "all" : "lines" }: PipelineOptions): Scope {
@@ -63,26 +77,26 @@ export function scopeOf({ stdin, scope = stdin ? "all" : "lines" }: PipelineOpti
   });
 }
 
-export function shardOf({ shard }: PipelineOptions): Shard | undefined {
-  if (shard === undefined) return undefined;
+export function shardOf({ shard = "1/1" }: PipelineOptions): Shard {
   const [, index, count] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).map(Number);
   if (index >= 1 && index <= count) return { index, count };
   throw new UserError(`Cannot read the shard "${shard}".`, { remedy: "Write I/N with I from 1 to N, as in 2/4." });
 }
 
-export function threadsOf({ concurrency = "auto" }: PipelineOptions): number | undefined {
+export function maxHostsOf({ concurrency = "auto" }: PipelineOptions): number | undefined {
   if (concurrency === "auto") return undefined;
   if (concurrency === "off") return 1;
   if (/^[1-9]\d*$/.test(String(concurrency))) return Number(concurrency);
   throw new UserError(`Cannot read the concurrency "${concurrency}".`, {
-    remedy: 'Give a number of threads from 1 up, "auto" or "off".',
+    remedy: 'Give a number of processes from 1 up, "auto" or "off".',
   });
 }
 
 /** An option that would have no effect is refused, since the run would pass for something that it was not. */
 export function refuseConflicts(options: PipelineOptions, scope: Scope): void {
   const { stdin, fix, base, head, staged, stage, paths = [] } = options;
-  const namesChange = base !== undefined || head !== undefined || staged || paths.length > 0;
+  const { files, findings } = SCOPES[scope];
+  const isCompared = findings !== "all";
   const conflicts: [isMet: unknown, problem: string, remedy: string][] = [
     [
       fix && head !== undefined,
@@ -91,9 +105,19 @@ export function refuseConflicts(options: PipelineOptions, scope: Scope): void {
     ],
     [fix && stdin, "--fix has no file to write with --stdin.", "Get the fixes with --format patch or --format json."],
     [
-      stdin && (namesChange || scope === "lines" || scope === "introduced"),
-      "--stdin checks one whole text, which is no part of a change.",
-      "Leave out paths, --base, --head, --staged and --scope. Name the text with --stdin-filename.",
+      stdin && (head !== undefined || staged || paths.length > 0 || (base !== undefined && !isCompared)),
+      "--stdin checks one text, which is no part of a change that paths, --head or --staged could name.",
+      "Name the text with --stdin-filename. To compare it with a base, add --scope lines or --scope introduced.",
+    ],
+    [
+      stdin && files === "affected",
+      "--stdin checks one text, and --scope affected needs the whole change.",
+      "Save the file and leave out --stdin, or use --scope introduced.",
+    ],
+    [
+      stdin && isCompared && stdin.filename === undefined,
+      `--scope ${scope} compares the text with a file of the base, and the text has no name.`,
+      "Add --stdin-filename.",
     ],
     [
       stage === false && fix && !staged,

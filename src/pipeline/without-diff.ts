@@ -1,13 +1,12 @@
 // Changes that git does not describe: every file of a folder, and a text from standard input.
-import { readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import type { ConfigLoader } from "../config";
+import type { Projects } from "../check";
 import { messageOf, UserError } from "../errors";
-import { readChange, tooLarge, type Change, type ChangedFile } from "../git";
+import { readChange, tooLarge, type Change, type ChangedFile, type GitContext } from "../git";
+import { fromRoot, isInside } from "../projects";
 
 type Content = Pick<ChangedFile, "bytes" | "unreadable">;
-
-const fromRoot = (root: string, file: string) => path.relative(root, file).split(path.sep).join("/");
 
 function allAdded(root: string, files: Iterable<string>, read: (file: string, maxBytes: number) => Content): Change {
   const paths = [...files].map((file) => fromRoot(root, file)).sort();
@@ -31,37 +30,43 @@ export interface FolderRequest {
   root: string;
   cwd: string;
   paths: readonly string[];
-  isRepository: boolean;
+  prettier: boolean;
+  /** Absent outside a repository. */
+  git?: GitContext;
 }
 
-/** Every file under the paths that the config does not ignore. Links inside a folder are not followed. */
-export async function foldersAsChange(request: FolderRequest, configs: ConfigLoader): Promise<Change> {
-  const { root, cwd, paths, isRepository } = request;
+/** Every file under the paths that its config does not ignore. */
+export async function foldersAsChange(request: FolderRequest, projects: Projects): Promise<Change> {
+  const { root, cwd, paths, prettier, git } = request;
   const files = new Set<string>();
-  let knownToGit: Set<string> | undefined;
-
-  /** A project's config says what to ignore. The default config cannot know, so it goes by `.gitignore`. */
-  async function isWanted(file: string): Promise<boolean> {
-    const config = await configs.configFor(file);
-    if (!config || !isRepository || !configs.isDefault(config)) return config !== undefined;
-    knownToGit ??= new Set((await readChange({ cwd: root, paths: [], everything: true })).entries.map((e) => e.path));
-    return knownToGit.has(fromRoot(root, file));
-  }
-
-  async function walk(folder: string): Promise<void> {
-    for (const entry of listFolder(folder)) {
-      const inner = path.join(folder, entry.name);
-      if (entry.isFile() && (await isWanted(inner))) files.add(inner);
-      if (entry.isDirectory() && entry.name !== ".git" && !(await configs.isDirectoryIgnored(inner))) await walk(inner);
-    }
-  }
-
+  const unconfigured: string[] = [];
+  const tops: string[] = [];
   for (const typed of paths.length > 0 ? paths : ["."]) {
     const target = path.resolve(cwd, typed);
-    if (isFolder(target, typed)) await walk(target);
+    if (isFolder(target, typed)) tops.push(target);
     else files.add(target);
   }
+
+  for (let folders = tops; folders.length > 0;) {
+    const owners = folders.map((folder) => projects.in(folder));
+    const listings = await projects.visit(owners, (project, index) =>
+      projects.ask(project, { kind: "list-files", folder: folders[index] }),
+    );
+    for (const file of listings.flatMap((listing) => listing.files)) files.add(file);
+    for (const file of listings.flatMap((listing) => listing.unconfigured)) unconfigured.push(file);
+    folders = listings.flatMap((listing) => listing.otherProjects);
+  }
+
+  // A project's config says what to ignore. The default config and Prettier go by `.gitignore`.
+  const knownToGit = git && (prettier || unconfigured.length > 0) ? await listKnownToGit(git, root) : undefined;
+  for (const file of unconfigured) if (knownToGit?.has(file) ?? true) files.add(file);
+  for (const file of (prettier && knownToGit) || []) if (tops.some((top) => isInside(file, top))) files.add(file);
   return allAdded(root, files, readFromDisk);
+}
+
+async function listKnownToGit(git: GitContext, root: string): Promise<Set<string>> {
+  const { entries } = await readChange({ ...git, cwd: root, paths: [], everything: true });
+  return new Set(entries.map((entry) => path.join(root, entry.path)));
 }
 
 function isFolder(target: string, typed: string): boolean {
@@ -69,18 +74,7 @@ function isFolder(target: string, typed: string): boolean {
     return statSync(target).isDirectory();
   } catch (cause) {
     throw new UserError(`There is no file or folder "${typed}".`, {
-      remedy: "Check the spelling. Paths start from the current folder, and are not patterns.",
-      cause,
-    });
-  }
-}
-
-function listFolder(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true });
-  } catch (cause) {
-    throw new UserError(`Cannot list ${folder}: ${messageOf(cause)}`, {
-      remedy: "Make it readable, or ignore it in the config.",
+      remedy: "Check the spelling. Paths start from the current folder.",
       cause,
     });
   }

@@ -1,0 +1,101 @@
+import path from "node:path";
+import type { Change } from "../git";
+import type { Job, JobResult, JobSettings } from "../jobs";
+import { displayPath, fromRoot } from "../projects";
+import { SCOPES } from "../report";
+import { ChangedConfigs } from "./changed-configs";
+import type { JobRunner } from "./job-runner";
+import type { Project, Projects } from "./projects";
+import { FileSelector, type SelectedFile, type Selection } from "./select-files";
+import type { Shard } from "./types";
+
+export interface Run {
+  change: Change;
+  projects: Projects;
+  runner: JobRunner;
+  settings: JobSettings;
+  shard: Shard;
+  /** The absolute paths that the run was narrowed to. */
+  paths: readonly string[];
+}
+
+export interface ChangedFilesLinted extends Selection {
+  /** By path, for the files in `own` that could be read. */
+  results: Map<string, JobResult>;
+  notices: string[];
+}
+
+const byPath = (one: SelectedFile, other: SelectedFile) => (one.path < other.path ? -1 : 1);
+
+/** Lints the new side of the files that a change touched. Each project does all its steps while its host is open. */
+export async function lintChangedFiles(run: Run): Promise<ChangedFilesLinted> {
+  const { change, projects, runner, settings, shard } = run;
+  const meaning = SCOPES[settings.scope];
+  const wantsOthers = meaning.findings === "new";
+  const selector = new FileSelector(change, { shard, wantsOthers, oldSide: wantsOthers || settings.prettier });
+  const wholeChange = meaning.files === "all" ? [] : ((await change.allEntries?.()) ?? []);
+  const configs = new ChangedConfigs(change, projects, run.paths, wholeChange);
+
+  const names = change.entries.flatMap((entry) =>
+    wantsOthers ? [entry.path, entry.oldPath ?? entry.path] : entry.path,
+  );
+  const suspects = (await configs.findSuspects(selector.readAhead)).map((file) => fromRoot(change.root, file));
+  const groups = projects.group([...new Set([...names, ...suspects])]);
+  for (const [project, files] of groups) logProject(projects, project, files);
+  // Git starts faster before a config has filled this process's heap.
+  if (projects.hostsItself) await selector.readAhead;
+
+  const linted = new Set<string>();
+  const results = new Map<string, JobResult>();
+  const parts = await projects.visit([...groups.keys()], async (project, index) => {
+    const paths = groups.get(project)!;
+    const request = {
+      kind: "select",
+      paths,
+      prettier: settings.prettier,
+      wantsInputs: wholeChange.length > 0,
+    } as const;
+    const coverage = await projects.ask(project, request);
+    await configs.check(project, coverage.configInputs);
+    for (const file of coverage.linted) linted.add(file);
+    if (coverage.readsOtherFiles) runner.readingOtherFiles.add(project);
+
+    const selection = await selector.select(change.entries, coverage, index);
+    if (change.newSide.kind === "index") await addWorkingCopies(change, selection.own);
+    const jobs = selection.own.flatMap((file) => lintJobFor(file, settings));
+    const answers = await runner.runIn(project, jobs, "new", { isAlone: groups.size === 1 });
+    answers.forEach((result, at) => results.set(jobs[at].file.path, result));
+    return { ...selection, notices: coverage.notices };
+  });
+
+  const [own, others] = [
+    parts.flatMap((part) => part.own).sort(byPath),
+    parts.flatMap((part) => part.others).sort(byPath),
+  ];
+  // What was ignored under its old name was never held to the rules, so it has nothing to be excused by.
+  for (const file of [...own, ...others])
+    if (file.oldPath && !linted.has(file.oldPath) && wantsOthers && file.isLinted) delete file.oldBytes;
+  return { own, others, results, notices: parts.flatMap(({ notices }) => notices) };
+}
+
+async function addWorkingCopies(change: Change, files: SelectedFile[]): Promise<void> {
+  if (files.length === 0) return;
+  const copies = await (require("../write") as typeof import("../write")).readWorkingCopies(change, files);
+  for (const file of files) {
+    file.working = copies.get(file.path);
+    Object.assign(file, file.working?.toBeStaged);
+  }
+}
+
+function lintJobFor({ path, bytes, hunks, working, oldBytes }: SelectedFile, settings: JobSettings): Job | [] {
+  if (!bytes) return [];
+  const diff = SCOPES[settings.scope].files !== "all" && { hunks, oldBytes: settings.prettier ? oldBytes : undefined };
+  return { kind: "lint", file: { path, bytes, working, ...diff } };
+}
+
+function logProject({ options, finder }: Projects, project: Project, files: readonly string[]): void {
+  const { root, runFolder } = options.config;
+  const configFiles = new Set(files.map((file) => finder.configFileIn(path.dirname(path.join(root, file)))));
+  const names = [...configFiles].map((file) => (file ? displayPath(file, runFolder) : "the default"));
+  options.log(`project ${displayPath(project, runFolder)}: config ${names.join(", ")}`);
+}

@@ -1,0 +1,2 @@
+export { serve, type Line } from "./serve";
+export { Service } from "./service";

@@ -1,0 +1,99 @@
+import path from "node:path";
+import { createConfigLoader, type ConfigLoader } from "../config";
+import { StaleHost, type Coverage, type HostSetup, type Request } from "../host";
+import { filenameOf, isFormatted, runJob, type JobResult } from "../jobs";
+import { ProjectFinder } from "../projects";
+import { openView, readsOtherFiles, type Differences, type View } from "../view";
+import { listFiles } from "./list-files";
+
+/** Each set of config flags that a daemon is given has its own resolved configs. */
+const MAX_CONFIG_LOADERS = 8;
+
+/** Answers a client's requests about one project. It takes over the process: there is one in each host. */
+export class Service {
+  readonly view: View;
+  readonly #loaders = new Map<string, ConfigLoader>();
+  #setup: HostSetup;
+
+  constructor(setup: HostSetup, { outlivesRun }: { outlivesRun: boolean }) {
+    this.#setup = setup;
+    this.view = openView({ root: setup.config.root, folder: setup.config.cwd, outlivesRun });
+  }
+
+  /** Starts a further run in a host that outlives them. */
+  reopen(setup: HostSetup): void {
+    const reason =
+      this.#loaders.size > MAX_CONFIG_LOADERS ? "it holds too many configs" : this.view.findStaleInput(setup.env);
+    if (reason) throw new StaleHost(reason);
+    this.#setup = setup;
+  }
+
+  answer(request: Request, jobDone: () => void): Promise<unknown> {
+    return this.view.answering(() => this.#dispatch(request, jobDone));
+  }
+
+  async #dispatch(request: Request, jobDone: () => void): Promise<unknown> {
+    const { view } = this;
+    const { config: options, env } = this.#setup;
+    const configs = await this.#configs();
+    switch (request.kind) {
+      case "select":
+        return this.#select(request, configs);
+      case "list-files":
+        return listFiles(request.folder, configs, new ProjectFinder(options, env));
+      case "print-config":
+        return configs.printConfig(request.file);
+      case "run-jobs":
+        return this.#runJobs(request, configs, jobDone);
+      case "find-affected": {
+        const { findAffected } = require("../imports") as typeof import("../imports");
+        this.#show(request.differences);
+        return findAffected(request.question, { root: options.root, configs, view });
+      }
+    }
+  }
+
+  async #configs(): Promise<ConfigLoader> {
+    const { config: options } = this.#setup;
+    const key = JSON.stringify(options);
+    if (!this.#loaders.has(key)) {
+      const { view } = this;
+      const create = async () => createConfigLoader(options, (work) => view.loadingConfig(work));
+      this.#loaders.set(key, await view.loadingConfig(create));
+    }
+    return this.#loaders.get(key)!;
+  }
+
+  async #select(request: Request<"select">, configs: ConfigLoader): Promise<Coverage> {
+    const { root } = this.#setup.config;
+    const coverage: Coverage = { linted: [], formatted: [], readsOtherFiles: false, configInputs: [], notices: [] };
+    configs.takeNotices();
+    for (const name of request.paths) {
+      const file = path.join(root, name);
+      const config = await configs.configFor(file);
+      if (config) coverage.linted.push(name);
+      coverage.readsOtherFiles ||= config !== undefined && readsOtherFiles(config);
+      if (request.prettier && (await isFormatted(file, root))) coverage.formatted.push(name);
+    }
+    const configInputs = request.wantsInputs ? this.view.configInputs() : [];
+    return { ...coverage, configInputs, notices: configs.takeNotices() };
+  }
+
+  async #runJobs({ jobs, settings, differences }: Request<"run-jobs">, configs: ConfigLoader, jobDone: () => void) {
+    // A fresh host has not loaded the configs yet, and the view must know their parsers and plugins.
+    for (const { file } of jobs) await configs.configFor(path.join(settings.root, file.path));
+    this.#show(differences);
+    const results: JobResult[] = [];
+    for (const job of jobs) {
+      const work = () => runJob(job, settings, configs);
+      results.push(await this.view.linting(filenameOf(job, settings), work, (result) => "fix" in result));
+      jobDone();
+    }
+    return results;
+  }
+
+  #show(differences: Differences = new Map()): void {
+    const reason = this.view.show(differences);
+    if (reason) throw new StaleHost(reason);
+  }
+}
