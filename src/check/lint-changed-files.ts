@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Change } from "../git";
-import type { Job, JobResult, JobSettings } from "../jobs";
+import type { ChangedText, Job, JobResult, JobSettings } from "../jobs";
 import { displayPath, fromRoot } from "../projects";
 import { SCOPES } from "../report";
 import { ChangedConfigs } from "./changed-configs";
@@ -62,7 +62,8 @@ export async function lintChangedFiles(run: Run): Promise<ChangedFilesLinted> {
 
     const selection = await selector.select(change.entries, coverage, index);
     if (change.newSide.kind === "index") await addWorkingCopies(change, selection.own);
-    const jobs = selection.own.flatMap((file) => lintJobFor(file, settings));
+    for (const file of selection.own) file.forJobs = textForJobs(file, settings);
+    const jobs = selection.own.flatMap(({ forJobs: file }): Job | [] => (file ? { kind: "lint", file } : []));
     const answers = await runner.runIn(project, jobs, "new", { isAlone: groups.size === 1 });
     answers.forEach((result, at) => results.set(jobs[at].file.path, result));
     return { ...selection, notices: coverage.notices };
@@ -87,10 +88,13 @@ async function addWorkingCopies(change: Change, files: SelectedFile[]): Promise<
   }
 }
 
-function lintJobFor({ path, bytes, hunks, working, oldBytes }: SelectedFile, settings: JobSettings): Job | [] {
-  if (!bytes) return [];
+function textForJobs(
+  { path, bytes, hunks, working, oldBytes }: SelectedFile,
+  settings: JobSettings,
+): ChangedText | undefined {
+  if (!bytes) return undefined;
   const diff = SCOPES[settings.scope].files !== "all" && { hunks, oldBytes: settings.prettier ? oldBytes : undefined };
-  return { kind: "lint", file: { path, bytes, working, ...diff } };
+  return { path, bytes, working, ...diff };
 }
 
 function logProject({ options, finder }: Projects, project: Project, files: readonly string[]): void {

@@ -1,5 +1,6 @@
 import type { Change, ChangedFile, ChangeEntry } from "../git";
 import type { Coverage } from "../host";
+import type { ChangedText } from "../jobs";
 import type { WorkingCopy } from "../write";
 import type { Shard } from "./types";
 
@@ -13,6 +14,8 @@ export interface SelectedFile extends ChangedFile {
   /** Whether ESLint's config covers it. If not, only Prettier does. */
   isLinted: boolean;
   working?: WorkingCopy;
+  /** What its jobs are given. Present for a file of `Selection.own` that could be read. */
+  forJobs?: ChangedText;
 }
 
 export interface Selection {

@@ -1,6 +1,5 @@
 // What a client and a host say to each other. It is all plain data.
 import type { ConfigLoaderOptions } from "../config";
-import type { AffectedAnswer, AffectedQuestion } from "../imports";
 import type { Job, JobResult, JobSettings } from "../jobs";
 import type { Differences } from "../view";
 
@@ -37,7 +36,6 @@ interface Exchanges {
   "list-files": [{ folder: string }, Listing];
   "print-config": [{ file: string }, object | undefined];
   "run-jobs": [{ jobs: readonly Job[]; settings: JobSettings; differences?: Differences }, JobResult[]];
-  "find-affected": [{ question: AffectedQuestion; differences?: Differences }, AffectedAnswer];
 }
 
 export type RequestKind = keyof Exchanges;

@@ -31,6 +31,8 @@ export interface ChangedText extends FileText {
   hunks?: Hunk[];
   /** Under `--prettier`: the old side's text, unless the file is new. */
   oldBytes?: Uint8Array;
+  /** Under `--prettier`: whether git converts the line ends of this path. */
+  convertsLineEnds?: boolean;
   /** For a staged file, what the working tree holds. */
   working?: import("../write").WorkingCopy;
 }

@@ -57,8 +57,8 @@ export function serve({ send, outlivesRun }: Line) {
   async function answer(message: ToHost): Promise<unknown> {
     isLoadingConfigs = message.type === "ask" && ["select", "list-files"].includes(message.request.kind);
     if (message.type === "ask") return service!.answer(message.request, () => send({ type: "job-done" }));
-    if (service) service.reopen(message.setup);
-    else service = new Service(message.setup, { outlivesRun });
+    service ??= new Service(message.setup, { outlivesRun });
+    if (outlivesRun) service.startRun(message.setup);
     outputOfConfigs.forEach(send);
     return undefined;
   }

@@ -20,8 +20,8 @@ export class Service {
     this.view = openView({ root: setup.config.root, folder: setup.config.cwd, outlivesRun });
   }
 
-  /** Starts a further run in a host that outlives them. */
-  reopen(setup: HostSetup): void {
+  /** In a host that outlives its runs, each one begins with this. */
+  startRun(setup: HostSetup): void {
     const reason =
       this.#loaders.size > MAX_CONFIG_LOADERS ? "it holds too many configs" : this.view.findStaleInput(setup.env);
     if (reason) throw new StaleHost(reason);
@@ -33,7 +33,6 @@ export class Service {
   }
 
   async #dispatch(request: Request, jobDone: () => void): Promise<unknown> {
-    const { view } = this;
     const { config: options, env } = this.#setup;
     const configs = await this.#configs();
     switch (request.kind) {
@@ -45,11 +44,6 @@ export class Service {
         return configs.printConfig(request.file);
       case "run-jobs":
         return this.#runJobs(request, configs, jobDone);
-      case "find-affected": {
-        const { findAffected } = require("../imports") as typeof import("../imports");
-        this.#show(request.differences);
-        return findAffected(request.question, { root: options.root, configs, view });
-      }
     }
   }
 
@@ -73,7 +67,8 @@ export class Service {
       const config = await configs.configFor(file);
       if (config) coverage.linted.push(name);
       coverage.readsOtherFiles ||= config !== undefined && readsOtherFiles(config);
-      if (request.prettier && (await isFormatted(file, root))) coverage.formatted.push(name);
+      if (request.prettier && (await this.view.withoutKeeping(() => isFormatted(file, root))))
+        coverage.formatted.push(name);
     }
     const configInputs = request.wantsInputs ? this.view.configInputs() : [];
     return { ...coverage, configInputs, notices: configs.takeNotices() };
@@ -86,7 +81,9 @@ export class Service {
     const results: JobResult[] = [];
     for (const job of jobs) {
       const work = () => runJob(job, settings, configs);
-      results.push(await this.view.linting(filenameOf(job, settings), work, (result) => "fix" in result));
+      const triedFixes = (result: JobResult) =>
+        settings.fixWork !== "none" && "findings" in result && result.findings.some(({ fix }) => fix);
+      results.push(await this.view.linting(filenameOf(job, settings), work, triedFixes));
       jobDone();
     }
     return results;

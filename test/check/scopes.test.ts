@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lintChange } from "../../src/pipeline";
+import { lintChange } from "../../dist/pipeline";
 import { CLI, configWith, createFolder, createRepo } from "../support/repo";
 
 const CONFIG = { "eslint.config.mjs": configWith({ "no-debugger": 2, "no-empty": 2 }) };
