@@ -1,0 +1,2 @@
+export { findAffected } from "./find-affected";
+export type { AffectedAnswer, AffectedFile, AffectedQuestion, Cause, FileChange } from "./question";

@@ -1,0 +1,21 @@
+import type { Candidate } from "./candidate";
+import type { ImportGraph } from "./graph/import-graph";
+import type { FileChange } from "./question";
+
+/** The part of the host's view that records what project code reads. */
+export interface ReadRecorder {
+  linting<Result>(file: string, work: () => Promise<Result>): Promise<Result>;
+  withoutKeeping<Result>(work: () => Promise<Result>): Promise<Result>;
+  configInputs(): string[];
+}
+
+/** What each step of one request works on. Nothing of it outlives the request. */
+export interface Project {
+  root: string;
+  view: ReadRecorder;
+  files: ReadonlySet<string>;
+  changes: readonly FileChange[];
+  candidates: readonly Candidate[];
+  /** It is built when first asked for. */
+  graph(): Promise<ImportGraph>;
+}

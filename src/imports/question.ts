@@ -1,0 +1,37 @@
+// What the client asks a project's host, and its answer. All paths are from the root, with forward slashes.
+
+/** A rename is a deletion and an addition. */
+export interface FileChange {
+  path: string;
+  status: "added" | "modified" | "deleted";
+  /** Each text is absent if that side has no such file, or if it is too large or no source file. */
+  before?: string;
+  after?: string;
+}
+
+export interface AffectedQuestion {
+  /** Every file of the new side, in the whole repository. */
+  files: string[];
+  /** Every change in the whole repository. */
+  changes: FileChange[];
+  /** The files of this project to answer for, changed ones too. */
+  candidates: string[];
+}
+
+export interface Cause {
+  /** A changed file. */
+  path: string;
+  /** The names and import specifiers through which it reaches the affected file. */
+  through: string[];
+}
+
+export interface AffectedFile {
+  path: string;
+  /** The rules whose findings can differ. Absent means every rule. */
+  ruleIds?: string[];
+  causes: Cause[];
+  /** Why linting the old side would not give the findings that it had then, as in "yarn.lock changed". */
+  noOldSide?: string;
+}
+
+export type AffectedAnswer = AffectedFile[];

@@ -1,0 +1,36 @@
+// Another package's declarations may be built from its sources and ignored by git. Only the latest build is on disk.
+import type ts from "typescript";
+import { fromRoot, nearestFolder } from "../paths";
+import type { Project } from "../project";
+import type { FileChange } from "../question";
+
+/** The files of a program that may have been built from changed sources, each with such a source. */
+export async function findBuildOutput(
+  program: ts.Program,
+  changes: readonly FileChange[],
+  { root, files, graph }: Project,
+): Promise<Map<ts.SourceFile, string>> {
+  const hasManifest = (folder: string) => files.has(`${folder}/package.json`) || files.has(`${folder}/tsconfig.json`);
+  const packageOf = (file: string) => nearestFolder(file, hasManifest);
+  const { configFilePath = root } = program.getCompilerOptions();
+  const ownPackage = packageOf(fromRoot(root, configFilePath as string));
+  const isOfReference = (program.getProjectReferences() ?? []).length > 0;
+  const built = program.getSourceFiles().flatMap((file) => {
+    const path = fromRoot(root, file.fileName);
+    const isIgnored = !files.has(path) && !/^\.\.|(^|\/)(node_modules|\.yarn)\//.test(path);
+    if (!isIgnored || !file.isDeclarationFile) return [];
+    if (packageOf(path) !== ownPackage && packageOf(path) !== "") return { file, folder: packageOf(path) };
+    // References can build into one folder at the top, which does not tell whose output a file is.
+    return isOfReference && packageOf(path) !== ownPackage ? { file, folder: undefined } : [];
+  });
+  if (built.length === 0) return new Map();
+
+  const causes = new Map<string | undefined, string>(changes.map(({ path }) => [packageOf(path), path]));
+  for (const [file, [cause]] of (await graph()).importersOf(changes)) {
+    if (!causes.has(packageOf(file))) causes.set(packageOf(file), cause.path);
+  }
+  causes.set(undefined, changes.find(({ path }) => packageOf(path) !== ownPackage)?.path as string);
+  return new Map(
+    built.flatMap(({ file, folder }) => (causes.get(folder) ? [[file, causes.get(folder)!] as const] : [])),
+  );
+}

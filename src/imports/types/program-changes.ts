@@ -1,0 +1,52 @@
+import type ts from "typescript";
+import { SCRIPT } from "../paths";
+import { ChangedNames } from "./changed-names";
+import { changedNames, importsInText, targetsOf } from "./compare";
+import { exported, GLOBALS, WHOLE_MODULE } from "./declarations";
+import type { Changes } from "./old-program";
+import type { ProgramSide } from "./program-side";
+
+/** The names of a program whose types or doc tags may differ from the old side's. */
+export function compareSides(before: ProgramSide, after: ProgramSide, changes: Changes): ChangedNames {
+  const names = new ChangedNames(after);
+  const all = [...changes.values()];
+  const filesCameOrWent = all.some(({ status }) => status !== "modified");
+  const changesImports = ({ before: oldText = "", after: newText = "" }) =>
+    importsInText(after.ts, oldText) !== importsInText(after.ts, newText);
+  let likelyCause: string | undefined;
+
+  for (const fileName of new Set([...after.files.keys(), ...before.files.keys()])) {
+    const [oldFile, newFile] = [before.files.get(fileName), after.files.get(fileName)];
+    const versions = [
+      { side: before, file: oldFile },
+      { side: after, file: newFile },
+    ] as const;
+    let cause = changes.get(fileName)?.path;
+    if (cause === undefined && oldFile && newFile) {
+      if (!filesCameOrWent) continue;
+      const [oldTargets, newTargets] = versions.map(targetsOf);
+      const moved = oldTargets.flatMap((target, index) =>
+        target === newTargets[index] ? [] : [target, newTargets[index]],
+      );
+      if (moved.length === 0) continue;
+      cause = moved.map((target) => changes.get(target ?? "")?.path).find(Boolean);
+    }
+    // An unchanged file joins or leaves a program with an import of it, and takes its globals along.
+    cause ??= likelyCause ??= (all.find(changesImports) ?? all[0]).path;
+
+    const changed = isReadByCompiler(fileName) ? changedNames(...versions) : namesOfComponent(oldFile, newFile);
+    for (const name of changed) {
+      if (newFile) names.add(newFile, name, cause);
+      else if (name === GLOBALS) names.globalCauses.add(cause);
+    }
+  }
+  return names;
+}
+
+export const isReadByCompiler = (file: string) => SCRIPT.test(file) || file.endsWith(".json");
+
+/** The compiler has a Vue or Svelte file as raw text, or as the script that a parser took from it. */
+function namesOfComponent(...versions: (ts.SourceFile | undefined)[]): string[] {
+  const declaresGlobals = versions.some((file) => /\bdeclare\s+(global|module)\b/.test(file?.text ?? ""));
+  return [exported(WHOLE_MODULE), ...(declaresGlobals ? [GLOBALS] : [])];
+}
