@@ -1,0 +1,89 @@
+import type { Change } from "../../git";
+import type { AffectedFile, FileChange } from "../../imports";
+import type { JobSettings } from "../../jobs";
+import type { Report } from "../../report";
+import { decodeSource } from "../../text";
+import type { Projects } from "../projects";
+import { MAX_FILE_BYTES } from "../select-files";
+import type { RunJobs, Shard } from "../types";
+import { withCauses } from "./blame";
+import { compareSides, type Comparison, type UntouchedFile } from "./compare-sides";
+import { readChanges } from "./read-changes";
+
+interface Request {
+  change: Change;
+  projects: Projects;
+  run: RunJobs;
+  settings: JobSettings;
+  shard?: Shard;
+}
+
+export interface Affected extends Pick<Report, "files" | "rules" | "notices" | "unchecked"> {
+  hiddenWarnings: number;
+  /** The changed files whose old side cannot be rebuilt, so that all their findings count as new. */
+  withoutOldSide: Set<string>;
+}
+
+/** Finds what a change causes in the files that it did not touch. */
+export async function checkAffected({ change, projects, run, settings, shard }: Request): Promise<Affected> {
+  const changes = new Map((await readChanges(change)).map((each) => [each.path, each]));
+  const affected = await askProjects(change, projects, [...changes.values()]);
+  const reasons = new Set(affected.flatMap(({ noOldSide }) => noOldSide ?? []));
+  const outcome: Affected = {
+    files: [],
+    rules: {},
+    unchecked: [],
+    notices: [...reasons].map(
+      (reason) => `${reason}, so the old side cannot be rebuilt. Every finding that this can affect is reported.`,
+    ),
+    hiddenWarnings: 0,
+    withoutOldSide: new Set(affected.flatMap(({ path, noOldSide }) => (noOldSide && changes.has(path) ? path : []))),
+  };
+
+  const { index = 1, count = 1 } = shard ?? {};
+  const own = affected.filter(({ path }) => !changes.has(path)).filter((_, turn) => turn % count === index - 1);
+  const files = await readUntouched(change, own, outcome);
+  for (const comparison of await compareSides(files, run, settings.warnings === "skip")) {
+    addFile(outcome, comparison, settings, changes);
+  }
+  return outcome;
+}
+
+/** Sorted by path. A change in one project can affect any other, so each is asked. */
+async function askProjects(change: Change, projects: Projects, changes: FileChange[]): Promise<AffectedFile[]> {
+  if (changes.length === 0) return [];
+  const files = (await change.listFiles?.()) ?? [];
+  const byProject = projects.group(files.filter((file) => change.isSelected?.(file) ?? true));
+  const answers = await projects.visit([...byProject.keys()], (project) => {
+    const question = { files, changes, candidates: byProject.get(project)! };
+    return projects.ask(project, { kind: "find-affected", question }, "new");
+  });
+  return answers.flat().sort((one, other) => (one.path < other.path ? -1 : 1));
+}
+
+async function readUntouched(change: Change, affected: AffectedFile[], outcome: Affected): Promise<UntouchedFile[]> {
+  if (affected.length === 0) return [];
+  const entries = affected.map(({ path }) => ({ path, status: "added" as const }));
+  const files = await change.read(entries, { oldSide: false, maxBytes: MAX_FILE_BYTES });
+  return files.flatMap(({ path, bytes, unreadable, skipped }, index) => {
+    if (unreadable) outcome.unchecked.push({ path, ...unreadable });
+    if (skipped) outcome.notices.push(skipped);
+    return bytes ? { ...affected[index], bytes } : [];
+  });
+}
+
+function addFile(outcome: Affected, comparison: Comparison, settings: JobSettings, changes: Map<string, FileChange>) {
+  const { file, result, newFindings, oldFindingCount } = comparison;
+  const { path, bytes } = file;
+  if ("refused" in result) return void outcome.unchecked.push({ path, ...result.refused });
+  if ("skipped" in result) return void outcome.notices.push(`${path} was not checked: ${result.skipped}.`);
+  if (comparison.oldSideFailed) {
+    outcome.notices.push(`The old side of ${path} cannot be linted, so its findings count as new.`);
+  }
+  const { text } = decodeSource(bytes);
+  const shown = newFindings.filter(({ severity }) => severity === 2 || settings.warnings === "report");
+  const findings = withCauses(shown, text, file.causes, changes);
+  outcome.hiddenWarnings += newFindings.length - shown.length;
+  outcome.files.push({ path, bytes, text, untouched: true, findings, suppressed: [], oldFindingCount });
+  for (const { ruleId } of findings) if (ruleId && result.rules[ruleId]) outcome.rules[ruleId] = result.rules[ruleId];
+}
