@@ -6,6 +6,7 @@ import { findRoot, readChange, type Change, type GitContext } from "../git";
 import type { JobSettings } from "../jobs";
 import { SCOPES, UNNAMED_TEXT, type Report, type Scope } from "../report";
 import type { FixTarget } from "../write";
+import { hintAtDaemon } from "./daemon-hint";
 import { maxHostsOf, refuseConflicts, scopeOf, shardOf, type PipelineOptions } from "./options";
 
 /** A text with no name gets the config of a `.js` file in the working folder. */
@@ -30,6 +31,7 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   const shard = shardOf(options);
   maxHostsOf(options);
   refuseConflicts(options, scope);
+  const startedAt = Date.now();
   const run = startRun(options);
   const { cwd, stdin, paths = [] } = run;
 
@@ -44,6 +46,7 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   });
 
   const { report } = outcome;
+  if (diff?.repository && !run.daemon) report.notices.push(...hintAtDaemon(diff.repository, run.env, startedAt));
   if (stdin) return describeText(outcome, stdin.filename);
   if (!run.fix || !report.files.some((file) => file.fix?.groups.length)) return report;
   const { writeFixes } = require("../write") as typeof import("../write");

@@ -94,7 +94,8 @@ export function createRepo(t, files?, initArguments = []) {
     },
   };
   repo.git("init", "--quiet", "--template=", "--initial-branch=main", ...initArguments);
-  folder.write({ ".git/info/exclude": "node_modules\n" });
+  // On a busy machine any hook is slow enough for the hint about the daemon, so it counts as given.
+  folder.write({ ".git/info/exclude": "node_modules\n", ".git/hunklint-daemon-hint": "" });
   if (files) repo.commit(files, "base");
   return repo;
 }
