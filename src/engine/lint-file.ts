@@ -17,8 +17,12 @@ import type { LintMessage } from "./types/message";
 
 type ParseOptions = Pick<LintOptions, "filename" | "physicalFilename" | "allowInlineConfig">;
 
-const allowsInlineConfig = ({ linterOptions }: ResolvedConfig, options: ParseOptions) =>
-  options.allowInlineConfig !== false && !linterOptions.noInlineConfig;
+/** A flag or an option can have directive comments ignored in silence. `noInlineConfig` ignores them with a warning. */
+const heedsComments = ({ linterOptions }: ResolvedConfig, options: ParseOptions) =>
+  options.allowInlineConfig !== false && linterOptions.allowInlineConfig !== false;
+
+const allowsInlineConfig = (config: ResolvedConfig, options: ParseOptions) =>
+  heedsComments(config, options) && !config.linterOptions.noInlineConfig;
 
 function parse(text: string, config: ResolvedConfig, options: ParseOptions): ParseOutcome {
   const { filename, physicalFilename = filename } = options;
@@ -69,7 +73,7 @@ export function lintFile(text: string, config: ResolvedConfig, options: LintOpti
 
   const problems = new DirectiveProblems(config);
   const readsComments = allowsInlineConfig(config, options);
-  if (!readsComments && options.allowInlineConfig !== false) warnOfIgnoredComments(file, config, problems);
+  if (!readsComments && heedsComments(config, options)) warnOfIgnoredComments(file, config, problems);
   const inline = readsComments ? file.applyInlineConfig() : undefined;
   for (const problem of inline?.problems ?? []) {
     problems.add(problem.loc, { ...problem, fatal: !config.eslintrc || problem.message.startsWith("Failed") });

@@ -71,12 +71,16 @@ export class Code {
     return line === undefined ? "" : this.lines[line].slice(0, MAX_CHARACTERS);
   }
 
+  /** The line that opens the block around a line; -1 at the top level. */
+  headerOf(line: number): number {
+    return (this.#parents ??= this.#findParents())[line];
+  }
+
   /** Names the blocks around a line, going by indentation: `Parser/parse/`. */
   outlineOf(line: number): string {
-    const parents = (this.#parents ??= this.#findParents());
     const unknown: number[] = [];
-    let header = parents[line];
-    for (; !this.#outlines.has(header); header = parents[header]) unknown.push(header);
+    let header = this.headerOf(line);
+    for (; !this.#outlines.has(header); header = this.headerOf(header)) unknown.push(header);
     let outline = this.#outlines.get(header)!;
     for (const inner of unknown.reverse()) {
       // The title tells `it("a", …)` from `it("b", …)`.

@@ -1,4 +1,5 @@
 // Whether code moved. Anyone may write `console.log(err);`, so one line that both places have is no evidence.
+import { MAX_TOKENS } from "./code";
 import type { Site } from "./site";
 import { isName } from "./tokens";
 
@@ -14,16 +15,26 @@ const WHOLE_FUNCTION =
 
 const companions = new WeakMap<Site, Map<string, number>>();
 
-/** The changed lines around a finding, each by its names alone, with its weight as evidence. */
+/** The nearest lines with names in one direction, as far as the ends of the finding's outermost block. */
+function* linesNear({ side, line: start, outline }: Site, step: 1 | -1): Generator<number> {
+  let line = side.neighbourOf(start, step);
+  for (let count = 0; line !== undefined && count < RADIUS; count++, line = side.neighbourOf(line, step)) {
+    const isOutside = outline !== "" && side.headerOf(line) < 0;
+    if (!isOutside || step < 0) yield line;
+    if (isOutside) return;
+  }
+}
+
+/** The changed lines around a finding, each by its direction and its names, with its weight as evidence. */
 function companionsOf(site: Site): Map<string, number> {
   if (companions.has(site)) return companions.get(site)!;
   const { side } = site;
-  const namesOf = (line: number) => side.tokensOf(line).filter(isName).join(" ");
+  const namesOf = (line: number) => side.tokensOf(line).slice(0, MAX_TOKENS).filter(isName).join(" ");
   const lines = new Map<string, number>();
   for (const step of [-1, 1] as const) {
-    let line = side.neighbourOf(site.line, step);
-    for (let count = 0; line !== undefined && count < RADIUS; count++, line = side.neighbourOf(line, step)) {
-      if (side.twins[line] < 0) lines.set(namesOf(line), STOCK_LINE.test(side.textOf(line)) ? STOCK_LINE_WEIGHT : 1);
+    for (const line of linesNear(site, step)) {
+      if (side.twins[line] >= 0 || namesOf(line) === namesOf(site.line)) continue;
+      lines.set(`${step} ${namesOf(line)}`, STOCK_LINE.test(side.textOf(line)) ? STOCK_LINE_WEIGHT : 1);
     }
   }
   companions.set(site, lines);

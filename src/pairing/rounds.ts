@@ -1,5 +1,5 @@
 // The rounds of pairing, from the surest evidence to the weakest.
-import { areNested, fitOfEdit, fitOfWrapping, wasRepairedInPlace } from "./edited-lines";
+import { areNested, fitOfEdit, fitOfWrapping, shareABlock } from "./edited-lines";
 import { fitOfMove } from "./moved-lines";
 import type { Site } from "./site";
 
@@ -11,6 +11,7 @@ export interface Round {
 }
 
 const DIRECTIONS = [-1, 1] as const;
+const CONTEXT_WORDS = 8;
 
 /** These report once for a file, wherever its length or its last line puts them. */
 const ABOUT_THE_FILE = /(^|\/)(max-lines|max-classes-per-file|max-dependencies|eol-last|unicode-bom)$/;
@@ -32,16 +33,22 @@ const reorderedInItsBlock: Round = {
   key: (site) => site.hasName && !site.isComment && site.mayHaveMoved && `${site.code}\n${site.outline}`,
 };
 
-const samePlaceInAnotherBlock: Round = {
+const samePlaceInAnEditedBlock: Round = {
   key: (site) => site.isUnchanged && placeOf(site),
-  fit: (before, after) => Number(!wasRepairedInPlace(before, after)),
+  fit: (before, after) => Number(shareABlock(before, after)),
+};
+
+/** Formatting changes lines and punctuation, and leaves the words as they were. */
+const reformatted: Round = {
+  key: (site) =>
+    !site.isFormatting && site.mayHaveMoved && DIRECTIONS.map((step) => site.words(step, CONTEXT_WORDS)).join("\n"),
 };
 
 const editedInPlace: Round = {
   key({ side, line, isUnchanged, hasName }) {
     return !(isUnchanged && hasName) && `after ${side.newLineOf(side.landmarkOf(line, -1))}`;
   },
-  fit: fitOfEdit,
+  fit: (before, after) => (shareABlock(before, after) ? fitOfEdit(before, after) : 0),
 };
 
 /** Wrapping one line can leave a piece that the diff takes for an unchanged line, which hides the place. */
@@ -87,7 +94,8 @@ export const ROUNDS: Round[] = [
   sameCodeAndSurroundings,
   samePlaceAndBlock,
   reorderedInItsBlock,
-  samePlaceInAnotherBlock,
+  samePlaceInAnEditedBlock,
+  reformatted,
   editedInPlace,
   ...rewrappedInItsBlock,
   ...MOVE_ROUNDS,

@@ -38,6 +38,13 @@ export class Side extends Code {
     return this.#isOld ? (this.twins[line] ?? -1) : line;
   }
 
+  /** Whether a line was written, deleted or edited, as opposed to kept or moved. */
+  isOnlyHere(line: number): boolean {
+    const { other } = this;
+    other.#changedLines ??= new Set(other.lines.filter((_, at) => other.twins[at] < 0));
+    return this.twins[line] < 0 && !other.#changedLines.has(this.lines[line]);
+  }
+
   /** Whether a name is on a line, or on the changed lines next to it. */
   hasInChangeAt(line: number, name: string): boolean {
     const first = Math.max(this.landmarkOf(line, -1) + 1, line - SEARCH_RADIUS);
@@ -67,10 +74,8 @@ export class Side extends Code {
     const [start, end] = [this.twins[above] ?? -1, this.twins[below] ?? other.lines.length];
     const expected = Math.round(start + ((line - above) / (below - above)) * (end - start));
     const tokens = this.tokensOf(line).slice(0, MAX_TOKENS);
-    this.#changedLines ??= new Set(this.lines.filter((_, at) => this.twins[at] < 0));
     for (let at = Math.max(start + 1, expected - SEARCH_RADIUS); at < Math.min(end, expected + SEARCH_RADIUS); at++) {
-      // A line that this side has elsewhere was moved, and replaces nothing.
-      if (other.twins[at] >= 0 || this.#changedLines.has(other.lines[at])) continue;
+      if (!other.isOnlyHere(at)) continue;
       yield { line: at, likeness: likeness(tokens, other.tokensOf(at).slice(0, MAX_TOKENS)) };
     }
   }

@@ -98,9 +98,14 @@ export class Site {
     return line !== undefined && this.side.twins[line] < 0 ? this.side.keyOf(line) : undefined;
   }
 
+  /** The nearest words before or from the finding's start, across line ends. */
+  words(step: 1 | -1, count: number): string[] {
+    return this.nearby[step > 0 ? "right" : "left"].tokens.filter(isWord).slice(0, count);
+  }
+
   /** The three words before or from the finding's start, which wrapping lines anew leaves as they are. */
   phrase(step: 1 | -1): string | undefined {
-    const words = this.nearby[step > 0 ? "right" : "left"].tokens.filter(isWord).slice(0, 3);
+    const words = this.words(step, 3);
     return words.length === 3 && words.some(isName) ? (step > 0 ? words : words.reverse()).join(" ") : undefined;
   }
 

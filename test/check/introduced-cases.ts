@@ -8,7 +8,88 @@ const loose = fn("loose", "if (a == b) return 1;", "return 2;");
 const tidy = fn("tidy", "start(a);", "proceed(b);", "finish(a, b);", "return 3;");
 const halting = fn("halting", "prepare(a);", "debugger;");
 
+const ANY = "ts/no-explicit-any: 2";
+const logging = (name, call) => fn(name, "try {", `  ${call}`, "} catch (err) {", "  console.log(err);", "}");
+
 export const NEW = [
+  ...[
+    ["a parameter", "f(id: any, token: string)", "f(id: number, token: any)"],
+    ["a parameter, each on its line", "f(\n  id: any,\n  token: string\n)", "f(\n  id: number,\n  token: any\n)", "3"],
+    ["a parameter, and a new one", "f(id: any)", "f(id: number, token: any)"],
+    ["a parameter, by deleting it", "f(id: any, token: string)", "f(token: any)"],
+    ["an optional parameter", "f(id?: any, token?: string)", "f(id?: number, token?: any)"],
+    ["a type argument", "f(id: Map<K, any>, token: T)", "f(id: T, token: Map<K, any>)"],
+  ].map(([what, before, after, line = "1"]) => ({
+    name: `the same fault on another name, beside the repair of ${what}`,
+    rules: ANY,
+    before: { "a.ts": lines(`export function ${before} {}`) },
+    after: { "a.ts": lines(`export function ${after} {}`) },
+    want: [`a.ts:${line}`],
+  })),
+  ...[
+    ["eqeqeq", "run(a == null && b === null);", "run(a === null && b == null);"],
+    ["eqeqeq", "run(a == b && a === c);", "run(a === b && a == c);"],
+    ["no-var", "var first = 1; let second = 1;", "let first = 1; var second = 1;"],
+    ["no-var", "var first = 1;", "var second = 2;"],
+    ["dot-notation", 'run(user["id"], user.token);', 'run(user.id, user["token"]);'],
+    ["ts/no-non-null-assertion", "run(user.id!, user.token);", "run(user.id, user.token!);"],
+    ["no-magic-numbers", "wait(-5);", "wait(-7);"],
+  ].map(([rule, before, after]) => ({
+    name: `the finding in ${after} which was ${before}`,
+    rules: `${rule}: 2`,
+    before: { "a.ts": lines(before) },
+    after: { "a.ts": lines(after) },
+    want: ["a.ts:1"],
+  })),
+  {
+    name: "a member of one interface, as its namesake is deleted from another",
+    rules: ANY,
+    before: { "a.ts": lines("interface A {", "  a: 1;", "  id: any;", "}", "interface B {", "  b: 1;", "}") },
+    after: { "a.ts": lines("interface A {", "  a: 1;", "}", "interface B {", "  b: 1;", "  id: any;", "}") },
+    want: ["a.ts:6"],
+  },
+  {
+    name: "a comment that silences the compiler, as its like is deleted elsewhere",
+    rules: "ts/ban-ts-comment: 2",
+    before: { "a.ts": lines("// @ts-ignore", filler, "last();") },
+    after: { "a.ts": lines(filler, "// @ts-ignore", "last();") },
+    want: ["a.ts:21"],
+  },
+  {
+    name: "one line that is deleted in one file and written in another",
+    rules: "no-console: 2",
+    before: { "a.js": lines(tidy), "b.js": lines(fn("f", "one();", "console.log(err);")) },
+    after: { "a.js": lines(tidy, fn("g", "console.log(err);")), "b.js": lines(fn("f", "one();")) },
+    want: ["8"],
+  },
+  {
+    name: "one line that is deleted in one function and written in another",
+    rules: "no-console: 2",
+    before: lines(fn("f", "one();", "console.log(err);"), fn("g", "two();")),
+    after: lines(fn("f", "one();"), fn("g", "two();", "console.log(err);")),
+    want: ["6"],
+  },
+  {
+    name: "a stock `catch` block that is deleted in one file and written in another",
+    rules: "no-console: 2",
+    before: { "a.js": lines(filler), "b.js": lines(tidy, logging("save", "write(a);")) },
+    after: { "a.js": lines(filler, logging("load", "read(b);")), "b.js": lines(tidy) },
+    want: ["25"],
+  },
+  {
+    name: "an import whose last use was in a JSDoc comment, which another rule marks",
+    rules: "no-unused-vars: 2, jsdoc/no-undefined-types: 2",
+    before: lines('import { Box } from "box";', "/** @type {Box} */", "export let box;"),
+    after: lines('import { Box } from "box";', "export let box;"),
+    want: ["1 elsewhere"],
+  },
+  {
+    name: "a formatter's finding on a line that replaces one with the same message",
+    rules: "test/prettier: 2",
+    before: lines("one();", "badly(first, 1);"),
+    after: lines("one();", "badly(first, 2);"),
+    want: ["2"],
+  },
   ...[
     ["a comment", "/*", "*/"],
     ["a template", "use(`", "`);"],
@@ -368,8 +449,32 @@ export const NOT_NEW = [
   {
     name: "in code drawn out into a function",
     rules: "eqeqeq: 2",
-    before: lines(fn("f", "begin();", "if (a == b) stop();", "end();"), filler),
-    after: lines(fn("f", "begin();", "guard(a, b);", "end();"), filler, fn("guard", "if (a == b) stop();")),
+    before: lines(fn("f", "begin();", "load(a);", "if (a == b) stop();", "end();"), filler),
+    after: lines(fn("f", "begin();", "guard(a, b);", "end();"), filler, fn("guard", "load(a);", "if (a == b) stop();")),
+  },
+  {
+    name: "under a condition that was rewritten",
+    rules: "no-console: 2",
+    before: lines(fn("f", "if (a) {", "  console.log(err);", "}")),
+    after: lines(fn("f", "if (b.isReady) {", "  console.log(err);", "}")),
+  },
+  {
+    name: "on a parameter that was renamed",
+    rules: ANY,
+    before: { "a.ts": lines("export function f(id: any, token: string) {", "  return id;", "}") },
+    after: { "a.ts": lines("export function f(key: any, token: string) {", "  return key;", "}") },
+  },
+  {
+    name: "on a parameter that has a new one before it",
+    rules: ANY,
+    before: { "a.ts": lines("export function f(id: any) {}") },
+    after: { "a.ts": lines("export function f(token: string, id: any) {}") },
+  },
+  {
+    name: "of a formatter, on a line that was shifted",
+    rules: "test/prettier: 2",
+    before: lines("one();", "badly();"),
+    after: lines("zero();", "one();", "badly();"),
   },
   {
     name: "in functions moved to another changed file",

@@ -5,7 +5,7 @@ import path from "node:path";
 import { test } from "node:test";
 import { parse } from "espree";
 import fc from "fast-check";
-import { lintChange } from "../../src/pipeline";
+import { lintChange } from "../../dist/pipeline";
 import { configWith, createRepo, PROJECT_ROOT } from "../support/repo";
 
 const SOURCES = ["ajv/lib/compile/util.js", "ajv/lib/compile/resolve.js", "ajv/lib/keyword.js"];
@@ -22,7 +22,7 @@ const RULES = {
   "no-unused-vars": [2, { vars: "local" }],
 };
 const SEED = Number(process.env.SEED ?? 7);
-const RUNS = Number(process.env.RUNS ?? 6);
+const RUNS = 6 * Number(process.env.FUZZ_RUNS ?? 1);
 
 /** A file as its top-level statements, each with the comments above it, so that any order of them parses. */
 function splitSource(name) {

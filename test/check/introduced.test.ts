@@ -1,13 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { lintChange } from "../../src/pipeline";
+import { lintChange } from "../../dist/pipeline";
 import { configWith, createRepo } from "../support/repo";
 import { NEW, NOT_NEW } from "./introduced-cases";
 
 const CONFIG = `
+import jsdoc from "eslint-plugin-jsdoc";
+import typescript from "typescript-eslint";
 const rule = (create) => ({ create });
 const rules = {
   marker: rule(({ sourceCode }) => ({ JSXIdentifier: (node) => void sourceCode.markVariableAsUsed(node.name, node) })),
+  prettier: rule((context) => ({ "Identifier[name=badly]": (node) => context.report({ node, message: "Insert a space" }) })),
   fragile: rule((context) => ({
     "Identifier[name=flag]": (node) => context.report({ node, message: "Flagged." }),
     "Identifier[name=crash]": (node) => node.no.such.property,
@@ -15,7 +18,9 @@ const rules = {
 };
 export default [
   { ignores: ["**/ignored.js"] },
-  { plugins: { test: { rules } }, languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  { plugins: { test: { rules }, jsdoc, ts: typescript.plugin } },
+  { languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  { files: ["**/*.ts"], languageOptions: { parser: typescript.parser } },
 ];`;
 
 const findingsOf = ({ files }) => files.flatMap(({ path, findings }) => findings.map((found) => ({ path, ...found })));
@@ -33,7 +38,7 @@ test("what a change introduced", async (t) => {
       ]),
     );
   const repo = createRepo(t, { "eslint.config.mjs": CONFIG, ...Object.fromEntries(sideOf("before")) });
-  repo.link("eslint");
+  for (const name of ["eslint", "eslint-plugin-jsdoc", "typescript-eslint"]) repo.link(name);
   repo.stage(Object.fromEntries([...sideOf("before").map(([file]) => [file, null]), ...sideOf("after")]));
 
   for (const [index, { name, rules, want, columns, notice }] of cases.entries()) {
@@ -57,7 +62,7 @@ test("what a change introduced", async (t) => {
   }
 });
 
-test("the old side is linted only for the files and rules that have findings to explain", (t) => {
+test("the old side is linted only where there are findings to explain, and with every unknown rule", (t) => {
   const config = `
     const spy = (word) => ({ create(context) {
       if (context.sourceCode.text.includes("old")) console.log("old side:", context.filename.slice(-4), word);
@@ -68,7 +73,7 @@ test("the old side is linted only for the files and rules that have findings to 
   const repo = createRepo(t, { "eslint.config.mjs": config, ...files });
   repo.write({ "a.js": "x(fresh);\n", "b.js": "clean();\n", "c.js": "keep();\n", "d.js": "moved(y, along);\n" });
   const { status, stdout, stderr } = repo.hunklint(["--scope", "introduced"]);
-  assert.equal(stderr, "old side: a.js x\nold side: c.js y\n");
+  assert.equal(stderr, ["a.js x", "a.js y", "c.js x", "c.js y"].map((run) => `old side: ${run}\n`).join(""));
   assert.match(stdout, /2 old/);
   assert.equal(status, 0);
 });

@@ -1,7 +1,8 @@
 // Random programs that are dense in control flow, one token group a line so that every node has a place of its own.
 
-/** A small seeded generator: the same seed gives the same numbers everywhere. */
+/** A small seeded generator: the same seed gives the same numbers everywhere. `SEED=N` gives others. */
 export function seeded(seed) {
+  seed += 104729 * Number(process.env.SEED ?? 0);
   return (limit) => {
     seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
     return Math.floor((seed / 2 ** 32) * limit);
@@ -86,33 +87,4 @@ export function randomProgram(random, size = 4) {
   const statements = (depth, where) => Array.from({ length: random(3) }, () => statement(depth, where)).join("\n");
   const block = (depth, where) => `{\n${statements(depth, where)}\n}`;
   return `function* main() {\n${statement(size, { labels: [], yields: true })}\n${statement(0, { labels: [] })}\n}\n`;
-}
-
-/** A program whose few names are declared, read and written across nested functions. It may declare one twice. */
-export function programOfVariables(random) {
-  const pick = (choices) => choices[random(choices.length)];
-  const name = () => pick(["a", "b", "c", "d", "e", "f", "g", "h"]);
-  const value = () => pick([name(), name(), "1", '"[👍]"', '"\\\\1(a)"', "JSON", "globalThis", `${name()}()`]);
-
-  function statement(depth) {
-    const body = () => (depth > 0 ? `{\n${statements(depth - 1)}\n}` : "{}");
-    return pick([
-      () => `${pick(["const", "let", "var"])} ${name()} = ${value()};`,
-      () => `${pick(["let", "var"])} ${name()} = ${value()},\n${name()};`,
-      () => `${pick(["const", "let"])} {\n${name()},\n${name()}\n} = ${value()};`,
-      () => `${name()} ${pick(["=", "+="])} ${value()};`,
-      () => `[\n${name()},\n${name()}\n] = ${value()};`,
-      () => pick([`use(${name()});`, `${name()}();`, `${name()}.JSON();`, `new RegExp(\n${name()}\n);`]),
-      () => `for (var i = 0; i < 9; i -= ${name()}) ${body()}`,
-      () => `function ${name()}(\n${name()},\nlast\n) ${body()}`,
-      () => `if (!!use(\n() => ${body()}\n)) use();`,
-      () => `use(\n() => ${body()}\n);`,
-      () => `use(function () ${body()});`,
-      () =>
-        `use(class extends Base {\n#p = 1;\nconstructor() ${body()}\nm() {\n${pick(["this.#p;", "use();"])}\n}\n});`,
-    ])();
-  }
-
-  const statements = (depth) => Array.from({ length: 1 + random(3) }, () => statement(depth)).join("\n");
-  return `${statements(2)}\n${statements(1)}\n`;
 }

@@ -11,7 +11,7 @@ export interface RuleSource {
   names(): string[];
 }
 
-const CORE_TRAITS = { reads: "own-file", leavesNoTrace: true } as const;
+const CORE_TRAITS = { isCore: true, reads: "own-file", leavesNoTrace: true } as const;
 
 const builtinModules = () => (require("../../rules") as typeof import("../../rules")).builtinRules;
 

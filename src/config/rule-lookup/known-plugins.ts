@@ -23,7 +23,7 @@ const KNOWN_PLUGINS: Record<string, KnownPlugin | undefined> = {
     docs: "typescript-eslint.io",
     // It reads the compiler's options for decorators.
     readMore: { "consistent-type-imports": "types" },
-    markVariables: ["no-unused-vars"],
+    markVariables: ["naming-convention", "no-unused-vars"],
   },
   "eslint-plugin-import": { majors: [2], docs: "eslint-plugin-import", reads: "anything" },
   "eslint-plugin-import-x": { majors: [4], docs: "eslint-plugin-import-x", reads: "anything" },

@@ -1,6 +1,7 @@
 import type { Position, Range, SourceLocation } from "../types/ast";
 import type { Language, LanguageSourceCode } from "../types/language";
-import type { LintMessage, Suggestion } from "../types/message";
+import type { LintOptions } from "../types/lint";
+import type { Fix, LintMessage, Suggestion } from "../types/message";
 import type { FixFunction, RuleFixer, RuleMeta } from "../types/rule";
 import { computeFix } from "./fixes";
 import type { Focus } from "./focus";
@@ -23,6 +24,7 @@ export interface ReportingFile {
   language: Language | undefined;
   fixer: RuleFixer;
   disableFixes: boolean;
+  callFix: LintOptions["callFix"];
   namesNodeType: boolean;
 }
 
@@ -71,23 +73,26 @@ export function placeOf(
   return end ? { ...place, endLine: end.line + lineShift, endColumn: end.column + columnShift } : place;
 }
 
-function suggestionsOf({ suggest }: Descriptor, meta: RuleMeta | undefined, file: ReportingFile): Suggestion[] {
+function fixOf({ fix }: Wording, ruleId: string, file: ReportingFile): Fix | undefined {
+  if (file.disableFixes || !fix) return undefined;
+  const compute = () => computeFix(fix, file.fixer, file.sourceCode.text);
+  return file.callFix ? file.callFix(ruleId, compute) : compute();
+}
+
+function suggestionsOf({ suggest }: Descriptor, { ruleId, meta }: ReportingRule, file: ReportingFile): Suggestion[] {
   if (!Array.isArray(suggest)) return [];
   return suggest.flatMap((suggestion) => {
     const desc = textOf(suggestion, suggestion.desc, "desc", meta);
     if (typeof suggestion.fix !== "function")
       throw new TypeError("context.report() was given a suggestion with no `fix`.");
-    const fix = !file.disableFixes && computeFix(suggestion.fix, file.fixer, file.sourceCode.text);
+    const fix = fixOf(suggestion, ruleId, file);
     return fix ? { ...suggestion, desc, fix } : [];
   });
 }
 
 /** Turns the arguments of `context.report` into a message. */
-export function toMessage(
-  args: unknown[],
-  { ruleId, severity, meta }: ReportingRule,
-  file: ReportingFile,
-): LintMessage {
+export function toMessage(args: unknown[], rule: ReportingRule, file: ReportingFile): LintMessage {
+  const { ruleId, severity, meta } = rule;
   const descriptor = toDescriptor(args);
   const { node, messageId } = descriptor;
   if (node ? typeof node !== "object" : !descriptor.loc) {
@@ -104,13 +109,13 @@ export function toMessage(
   if (messageId) message.messageId = messageId;
   Object.assign(message, end);
 
-  const fix = !file.disableFixes && computeFix(descriptor.fix, file.fixer, file.sourceCode.text);
+  const fix = fixOf(descriptor, ruleId, file);
   if (fix) {
     if (!meta?.fixable)
       throw new Error('Fixable rules must set the `meta.fixable` property to "code" or "whitespace".');
     message.fix = fix;
   }
-  const suggestions = suggestionsOf(descriptor, meta, file);
+  const suggestions = suggestionsOf(descriptor, rule, file);
   if (suggestions.length > 0) {
     if (meta?.hasSuggestions !== true) {
       throw new Error("Rules with suggestions must set the `meta.hasSuggestions` property to `true`.");

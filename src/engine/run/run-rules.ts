@@ -67,6 +67,7 @@ export function runRules(
     language,
     fixer: createFixer((node) => file.sourceCode.getRange(node)),
     disableFixes: options.disableFixes === true,
+    callFix: options.callFix,
     namesNodeType: dialect.major < 10,
   };
 

@@ -7,6 +7,8 @@ export type Severity = 0 | 1 | 2;
 
 export interface LinterOptions {
   noInlineConfig?: boolean;
+  /** `--no-inline-config` makes it `false`: comments are ignored, with no warning. A config file cannot set it. */
+  allowInlineConfig?: boolean;
   reportUnusedDisableDirectives?: Severity;
   reportUnusedInlineConfigs?: Severity;
 }
@@ -45,6 +47,8 @@ export type RuleReads = "own-file" | "types" | "anything";
 
 export interface FoundRule {
   module: RuleModule;
+  /** Whether it is one of ESLint's own rules, installed or built in. */
+  isCore?: boolean;
   reads: RuleReads;
   /** Whether we verified that it changes nothing that another rule reads, as marking a variable as used does. */
   leavesNoTrace?: boolean;
@@ -76,7 +80,7 @@ export interface ResolvedConfig {
   dormantOptions?: ReadonlyMap<string, unknown[]>;
   /** Finds a rule that a directive comment names. */
   findRule(id: string): FoundRule | undefined;
-  /** Whether comments written for some other config pass in silence: unknown rules, `eslint-env`, bad options. */
+  /** Under the default config, comments written for another pass in silence: unknown rules, `eslint-env`, bad options. */
   toleratesForeignDirectives?: boolean;
   processor?: Processor;
   /** The config of a processor's code block, or nothing if that block is not to be linted. */

@@ -17,6 +17,8 @@ export interface LintOptions {
   allowInlineConfig?: boolean;
   /** Leaves out fixes and suggestions, which saves computing them. */
   disableFixes?: boolean;
+  /** Runs a rule's fix function, for a caller that watches what else it does. */
+  callFix?<Result>(ruleId: string, call: () => Result): Result;
   /** Each rule's milliseconds are added to this. */
   timing?: Record<string, number>;
 }
