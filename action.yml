@@ -9,8 +9,11 @@ inputs:
     description: The token that fetches commits, posts the review and uploads to code scanning.
     default: ${{ github.token }}
   scope:
-    description: What to report. One of `lines`, `introduced`, `files` and `all`.
+    description: What to report. One of `lines`, `introduced`, `affected`, `files` and `all`.
     default: lines
+  prettier:
+    description: Whether to check the changed files with the project's Prettier too, and suggest its formatting.
+    default: "false"
   config:
     description: A config file, from `working-directory`, to use in place of the nearest one.
   working-directory:
@@ -34,7 +37,7 @@ inputs:
     description: Whether to upload the SARIF file to code scanning.
     default: "false"
   sarif-category:
-    description: The category that keeps this job's alerts apart from those of other jobs.
+    description: The category that keeps this job's alerts apart from those of other jobs. A `working-directory` is added to the default.
     default: hunklint
   report-file:
     description: Where to save the findings for a later job to post, from the top of the workspace.

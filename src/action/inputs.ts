@@ -1,6 +1,7 @@
-import { getInput } from "@actions/core";
+import { getInput, getMultilineInput } from "@actions/core";
 import { didYouMean, UserError } from "../errors";
 import { DEFAULT_MAX_COMMENTS } from "../github";
+import { SCOPE_NAMES } from "../report";
 
 export const DEFAULT_CATEGORY = "hunklint";
 
@@ -12,12 +13,16 @@ function invalidInput(name: string, remedy: string): UserError {
   return new UserError(`The input \`${name}\` cannot be ${JSON.stringify(getInput(name))}.`, { remedy });
 }
 
-/** The first choice is the default. */
-function choiceInput<const Choice extends string>(name: string, choices: readonly Choice[]): Choice {
-  const typed = getInput(name).toLowerCase() || choices[0];
+function choiceInput<const Choice extends string>(name: string, choices: readonly Choice[], byDefault: Choice): Choice {
+  const typed = getInput(name).toLowerCase() || byDefault;
   const choice = choices.find((candidate) => candidate === typed);
   if (!choice) throw invalidInput(name, `Use one of: ${choices.join(", ")}.${didYouMean(typed, choices)}`);
   return choice;
+}
+
+/** `core.getBooleanInput` throws on an empty input, which is what an unset variable in a workflow gives. */
+function booleanInput(name: string, byDefault: boolean): boolean {
+  return choiceInput(name, ["true", "false"], `${byDefault}`) === "true";
 }
 
 function countInput(name: string, byDefault: number): number {
@@ -32,17 +37,18 @@ export function readInputs() {
   delete process.env["INPUT_GITHUB-TOKEN"];
   return {
     token,
-    scope: choiceInput("scope", ["lines", "introduced", "files", "all"]),
+    scope: choiceInput("scope", SCOPE_NAMES, "lines"),
+    prettier: booleanInput("prettier", false),
     config: optionalInput("config"),
     workingDirectory: getInput("working-directory") || ".",
     shard: optionalInput("shard"),
-    failOn: choiceInput("fail-on", ["error", "warning", "never"]),
-    review: choiceInput("review", ["true", "false"]) === "true",
+    failOn: choiceInput("fail-on", ["error", "warning", "never"], "error"),
+    review: booleanInput("review", true),
     maxComments: countInput("max-comments", DEFAULT_MAX_COMMENTS),
     sarifFile: getInput("sarif-file") || "hunklint.sarif",
-    uploadSarif: choiceInput("upload-sarif", ["false", "true"]) === "true",
+    uploadSarif: booleanInput("upload-sarif", false),
     sarifCategory: getInput("sarif-category") || DEFAULT_CATEGORY,
     reportFile: optionalInput("report-file"),
-    postReports: optionalInput("post-reports"),
+    postReports: getMultilineInput("post-reports").filter((glob) => glob !== ""),
   };
 }

@@ -11,19 +11,30 @@ import type { Workflow } from "./workflow";
 /** Lints the commit that the event is about, as git has it, with the config of the checkout. */
 export async function lintEvent(workflow: Workflow): Promise<JobResult> {
   refuseForkWithWriteToken(workflow);
-  const { scope, config, shard } = workflow.inputs;
+  const { scope, prettier, config, shard } = workflow.inputs;
   const clone = await openClone(workflow);
   const { cwd } = clone;
   const { base, head } = await findChange(workflow, clone);
 
   // Plugins look for their own files from the process's folder.
   process.chdir(cwd);
-  const report = await lintChange({ cwd, base, head, exactBase: true, scope: base ? scope : "all", config, shard });
+  const report = await lintChange({
+    cwd,
+    base,
+    head,
+    exactBase: true,
+    scope: base ? scope : "all",
+    prettier,
+    config,
+    shard,
+  });
   const [index, count] = shard?.split("/").map(Number) ?? [];
   return {
     directory: directoryOf(report),
     config: config && path.relative(cwd, path.resolve(cwd, config)).replaceAll(path.sep, "/"),
     shard: shard ? { index, count } : undefined,
+    prettier,
+    pullNumber: workflow.payload.pull_request?.number,
     report,
   };
 }

@@ -1,39 +1,43 @@
 import { randomUUID } from "node:crypto";
-import { ANNOTATIONS_PER_LEVEL, workflowCommand } from "../github";
+import { error, info, warning } from "@actions/core";
+import { annotation, ANNOTATIONS_PER_LEVEL, type Annotation } from "../github";
 import { printable } from "../text";
 
 /**
  * The step's log. The runner obeys commands that it finds there, and file names, messages and code can hold them. So
- * commands are off for the whole run, and ours are written when it ends.
+ * commands are off for the whole run, and ours are written when it ends. That rules out `core.debug` and `core.group`.
  */
 export class Log {
   /** What the job summary says about the run itself. */
   readonly notes: string[] = [];
-  readonly #commands = { error: [] as string[], warning: [] as string[] };
+  readonly #annotations: Annotation[] = [];
   readonly #resumeWord = randomUUID();
 
   constructor() {
     // The runner reads the two streams in no fixed order, so only one of them can be kept between the two switches.
     process.stderr.write = process.stdout.write.bind(process.stdout);
-    this.write(`::stop-commands::${this.#resumeWord}\n`);
+    info(`::stop-commands::${this.#resumeWord}`);
   }
 
   get hasErrors(): boolean {
-    return this.#commands.error.length > 0;
+    return this.#countOf("error") > 0;
   }
 
   /** How many findings GitHub will still annotate: our own messages take the same slots. */
   get room(): { errors: number; warnings: number } {
-    const { error, warning } = this.#commands;
-    return { errors: ANNOTATIONS_PER_LEVEL - error.length, warnings: ANNOTATIONS_PER_LEVEL - warning.length };
+    return {
+      errors: ANNOTATIONS_PER_LEVEL - this.#countOf("error"),
+      warnings: ANNOTATIONS_PER_LEVEL - this.#countOf("warning"),
+    };
   }
 
+  /** For lines that are printable already. */
   write(text: string): void {
-    process.stdout.write(text);
+    info(text.trimEnd());
   }
 
   info(line: string): void {
-    this.write(`${printable(line)}\n`);
+    info(printable(line));
   }
 
   note(sentence: string): void {
@@ -41,14 +45,23 @@ export class Log {
     this.notes.push(sentence);
   }
 
-  annotate(level: "error" | "warning", sentence: string): void {
+  annotate(level: Annotation["level"], sentence: string): void {
     this.notes.push(sentence);
-    this.#commands[level].push(workflowCommand(level, { title: "hunklint" }, sentence));
+    this.#annotations.push(annotation(level, sentence, {}));
   }
 
-  /** Resolves when everything is written. */
-  close(annotations: readonly string[] = []): Promise<unknown> {
-    const lines = ["", `::${this.#resumeWord}::`, ...this.#commands.error, ...this.#commands.warning, ...annotations];
-    return new Promise((resolve) => process.stdout.write(`${lines.join("\n")}\n`, resolve));
+  /** Resolves when everything is written. Commands are on again then, so whatever is printed later is dropped. */
+  close(ofFindings: readonly Annotation[] = []): Promise<unknown> {
+    info(`\n::${this.#resumeWord}::`);
+    for (const { level, message, properties } of [...this.#annotations, ...ofFindings]) {
+      (level === "error" ? error : warning)(message, properties);
+    }
+    const written = new Promise((resolve) => process.stdout.write("", resolve));
+    process.stdout.write = process.stderr.write = () => true;
+    return written;
+  }
+
+  #countOf(level: Annotation["level"]): number {
+    return this.#annotations.filter((own) => own.level === level).length;
   }
 }

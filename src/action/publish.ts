@@ -3,18 +3,25 @@ import path from "node:path";
 import { setOutput } from "@actions/core";
 import { messageOf, UserError } from "../errors";
 import { formatReport } from "../formats";
-import { annotationsWithin, combinedReport, jobSummary, serializeReport, type JobResult } from "../github";
+import {
+  annotationsWithin,
+  combinedReport,
+  jobSummary,
+  serializeReport,
+  type Annotation,
+  type JobResult,
+} from "../github";
 import { totalsOf, type Report } from "../report";
 import { count } from "../text";
 import type { Destination } from "./destination";
 import { review } from "./review";
-import { upload } from "./upload";
+import { categoryOf, upload } from "./upload";
 import type { Workflow } from "./workflow";
 
 export interface Verdict {
   /** Whether the findings reach `fail-on`. */
   fails: boolean;
-  annotations: string[];
+  annotations: Annotation[];
 }
 
 /** Hands the findings to everything that the inputs ask for. What needs no network comes first. */
@@ -24,7 +31,7 @@ export async function publish(workflow: Workflow, results: JobResult[], destinat
   const { errors, warnings, fixable, filesChecked } = totalsOf(report);
   logReport(workflow, report);
 
-  const sarif = formatReport("sarif", report, { sarifCategory: inputs.sarifCategory });
+  const sarif = formatReport("sarif", report, { sarifCategory: categoryOf(workflow, results) });
   const sarifFile = save(workflow, inputs.sarifFile, sarif);
   if (inputs.reportFile) save(workflow, inputs.reportFile, serializeReport(results[0]));
   const outputs = { errors, warnings, fixable, "files-checked": filesChecked, "sarif-file": sarifFile };
@@ -35,19 +42,20 @@ export async function publish(workflow: Workflow, results: JobResult[], destinat
   if (inputs.uploadSarif) await upload(workflow, results, { sarif, destination });
 
   // The jobs that linted have made annotations already, and those of `workflow_run` would land on another commit.
-  const annotations = inputs.postReports ? [] : annotationsWithin(report, log.room);
-  if (!inputs.postReports && annotations.length < errors + warnings) {
+  const hasLinted = inputs.postReports.length === 0;
+  const annotations = hasLinted ? annotationsWithin(report, log.room) : [];
+  if (hasLinted && annotations.length < errors + warnings) {
     const share = `${annotations.length} of the ${errors + warnings} findings`;
     log.note(`GitHub has room to annotate only ${share}. The log and the job summary list the rest too.`);
   }
-  const patch = isReviewed || inputs.postReports ? undefined : Buffer.from(formatReport("patch", report)).toString();
+  const patch = isReviewed || !hasLinted ? undefined : Buffer.from(formatReport("patch", report)).toString();
   appendSummary(jobSummary(results, { blobUrl, notes: log.notes, patch }));
 
   const failing = { error: errors, warning: errors + warnings, never: 0 }[inputs.failOn];
   return { fails: failing > 0, annotations };
 }
 
-/** Not through `core.summary`, which writes HTML and throws where there is no summary file. */
+/** Not through `core.summary`, whose write is asynchronous: it could not finish when a config ends the process. */
 export function appendSummary(markdown: string): void {
   if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
 }

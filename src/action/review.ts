@@ -15,6 +15,10 @@ export async function review(
     return false;
   }
   const outcome = await postReview(connection, results, { ...links, pullNumber, maxComments: inputs.maxComments });
+  if (outcome.kind === "overtaken") {
+    log.note("No review was posted: the pull request has a newer commit than the one that this run checked.");
+    return false;
+  }
   if (outcome.kind === "not-permitted") {
     log.note(
       "No review was posted: the token cannot write to this pull request. Give the job `pull-requests: write`. " +
@@ -22,11 +26,14 @@ export async function review(
     );
     return false;
   }
-  if (outcome.kind === "failed") {
-    log.annotate("warning", `The review could not be posted, so see the job summary. GitHub said: ${outcome.reason}`);
+  if ("reason" in outcome) {
+    const cause = outcome.kind === "rate-limited" ? " within GitHub's rate limit" : "";
+    const problem = `The review could not be posted${cause}, so see the job summary, or run the job again later.`;
+    log.annotate("warning", `${problem} GitHub said: ${outcome.reason}`);
     return false;
   }
   log.info(outcome.kind === "posted" ? "Posted a review." : "No review was posted: it would have said nothing new.");
-  if (outcome.closed > 0) log.info(`Closed ${count(outcome.closed, "comment")} on findings that are gone.`);
+  if (outcome.closed > 0) log.info(`Closed ${count(outcome.closed, "comment")} that no longer applied.`);
+  if (outcome.left > 0) log.note(`Could not close ${count(outcome.left, "stale comment")}. The next run tries again.`);
   return true;
 }

@@ -1,26 +1,39 @@
 import { isDebug } from "@actions/core";
 import { messageOf, UserError } from "../errors";
-import { failureSummary } from "../github";
-import { findDestination } from "./destination";
+import { failureSummary, type JobResult } from "../github";
+import { commitOf, findDestination } from "./destination";
 import { readInputs } from "./inputs";
 import { Log } from "./log";
 import { appendSummary, publish, type Verdict } from "./publish";
 import { loadReports } from "./saved-reports";
-import { readWorkflow } from "./workflow";
+import { readWorkflow, type Workflow } from "./workflow";
 
-async function checkAndPublish(log: Log): Promise<Verdict> {
-  const workflow = readWorkflow(readInputs(), log);
+/** How long the process is given to end by itself, in milliseconds. */
+const TIME_TO_END = 1000;
+
+async function findResults(workflow: Workflow): Promise<JobResult[]> {
   const { postReports, reportFile } = workflow.inputs;
-  if (postReports && reportFile) {
+  if (postReports.length === 0) return [await (require("./lint") as typeof import("./lint")).lintEvent(workflow)];
+  if (reportFile) {
     throw new UserError("A step with `post-reports` lints nothing, so it has nothing to save in `report-file`.", {
       remedy: "Give `report-file` to the job that lints, and `post-reports` to the job that posts.",
     });
   }
-  const destination = await findDestination(workflow);
-  const results = postReports
-    ? loadReports(workflow, postReports, destination.commit)
-    : [await (require("./lint") as typeof import("./lint")).lintEvent(workflow)];
-  return publish(workflow, results, destination);
+  return loadReports(workflow, commitOf(workflow));
+}
+
+async function checkAndPublish(log: Log, crash: Promise<never>): Promise<Verdict> {
+  const workflow = readWorkflow(readInputs(), log);
+  const results = await Promise.race([findResults(workflow), crash]);
+  return publish(workflow, results, await findDestination(workflow, results));
+}
+
+/** `process.exit` just after a `fetch` can abort Node on Windows before 24.20 (nodejs/node#56645). */
+function endWith(exitCode: number): void {
+  process.exitCode = exitCode;
+  process.on("exit", () => (process.exitCode = exitCode));
+  // Plugins can leave timers and watchers behind, which would keep the step running.
+  setTimeout(() => process.exit(), TIME_TO_END).unref();
 }
 
 function reportFailure(log: Log, thrown: unknown): void {
@@ -45,9 +58,8 @@ export async function run(): Promise<void> {
   process.on("exit", failEarlyExit);
   const crash = new Promise<never>((_, reject) => process.on("uncaughtException", reject));
 
-  const verdict = await Promise.race([checkAndPublish(log), crash]).catch((error) => reportFailure(log, error));
+  const verdict = await Promise.race([checkAndPublish(log, crash), crash]).catch((error) => reportFailure(log, error));
   process.off("exit", failEarlyExit);
   await log.close(verdict?.annotations);
-  // Plugins can leave timers and watchers behind, which would keep the step running.
-  process.exit(log.hasErrors ? 2 : Number(verdict?.fails));
+  endWith(log.hasErrors ? 2 : Number(verdict?.fails));
 }

@@ -17,9 +17,10 @@ function readReport(file: string, workspace: string): JobResult {
 }
 
 /** Reads what earlier jobs saved about `commit`. Nothing here runs git or the project's code. */
-export function loadReports({ workspace, log }: Workflow, glob: string, commit: string): JobResult[] {
+export function loadReports({ workspace, inputs, log }: Workflow, commit: string): JobResult[] {
   const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
-  const patterns = glob.split(/\s*\n\s*/).map((pattern) => pattern.replaceAll(path.sep, "/"));
+  // `core.toPosixPath` would also undo the escapes in a glob on Linux.
+  const patterns = inputs.postReports.map((pattern) => pattern.replaceAll(path.sep, "/"));
   const files = globSync(patterns, { cwd: workspace, absolute: true, dot: true }).sort();
   if (files.length === 0) {
     throw new UserError(`The input \`post-reports\` matches no file: ${patterns.join(", ")}`, {

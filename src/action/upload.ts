@@ -1,7 +1,34 @@
-import { missingShards, uploadSarif, type JobResult } from "../github";
+import {
+  missingShards,
+  newestCommit,
+  optional,
+  tipOfBranch,
+  uploadSarif,
+  type Connection,
+  type JobResult,
+} from "../github";
+import { SCOPES } from "../report";
 import type { Destination } from "./destination";
 import { DEFAULT_CATEGORY } from "./inputs";
 import type { Workflow } from "./workflow";
+
+/** Unless the workflow names a category, each folder has its own, so that two jobs do not replace each other's results. */
+export function categoryOf({ inputs }: Workflow, results: readonly JobResult[]): string {
+  const [directory, ...others] = new Set(results.map((result) => result.directory));
+  const isOneSubfolder = directory !== "." && others.length === 0;
+  return inputs.sarifCategory === DEFAULT_CATEGORY && isOneSubfolder
+    ? `${DEFAULT_CATEGORY}/${directory}`
+    : inputs.sarifCategory;
+}
+
+/** On a busy branch most runs end after the next push, and are still its newest results. A re-run may not be. */
+async function isOvertaken(connection: Connection, { pullNumber, ref, commit }: Destination, isRerun: boolean) {
+  const branch = isRerun ? /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1] : undefined;
+  let newest: string | undefined;
+  if (pullNumber !== undefined) newest = await optional(newestCommit(connection, pullNumber));
+  else if (branch !== undefined) newest = await tipOfBranch(connection, branch);
+  return newest !== undefined && newest !== commit;
+}
 
 /** An upload replaces the last one of its category, and on a branch it closes every alert that it lacks. */
 function objectionTo(results: readonly JobResult[], destination: Destination, category: string): string | undefined {
@@ -14,26 +41,31 @@ function objectionTo(results: readonly JobResult[], destination: Destination, ca
   if (destination.pullNumber !== undefined) return undefined;
 
   const danger = "a partial scan of a branch would close its other alerts.";
-  if (results.some(({ report }) => report.scope !== "all")) return `${danger} Set \`scope: all\` for this event.`;
+  if (results.some(({ report }) => SCOPES[report.scope].files !== "all"))
+    return `${danger} Set \`scope: all\` for this event.`;
   if (results.some(({ report }) => report.unchecked.length > 0)) return `${danger} Some files could not be checked.`;
   if (category === DEFAULT_CATEGORY && results.every(({ directory }) => directory !== ".")) {
-    return `${danger} Give this folder a \`sarif-category\` of its own.`;
+    return `${danger} Give these folders a \`sarif-category\` of their own.`;
   }
   return undefined;
 }
 
 /** Uploads to code scanning where that does no harm, and says what became of it. */
 export async function upload(
-  { inputs, connection, log }: Workflow,
+  workflow: Workflow,
   results: readonly JobResult[],
   { sarif, destination }: { sarif: string; destination: Destination },
 ): Promise<void> {
+  const { connection, log, isRerun } = workflow;
   const { ref, commit } = destination;
   const skipped = "The SARIF file was not uploaded:";
   if (!ref) return log.note(`${skipped} this run has no lasting branch or pull request to file it under.`);
   if (!connection) return log.annotate("warning", `${skipped} \`github-token\` is empty.`);
-  const objection = objectionTo(results, destination, inputs.sarifCategory);
+  const objection = objectionTo(results, destination, categoryOf(workflow, results));
   if (objection) return log.annotate("warning", `${skipped} ${objection}`);
+  if (await isOvertaken(connection, destination, isRerun)) {
+    return log.note(`${skipped} ${ref} has a newer commit, whose results it would replace.`);
+  }
 
   const outcome = await uploadSarif(connection, { sarif, ref, commit });
   switch (outcome.kind) {
@@ -46,6 +78,12 @@ export async function upload(
     case "not-permitted": {
       const need = "it takes `security-events: write`, which a fork's pull request never has.";
       return log.annotate("warning", `${skipped} ${need} GitHub said: ${outcome.reason}`);
+    }
+    case "no-such-ref":
+      return log.annotate("warning", `${skipped} ${ref} has moved or is gone. GitHub said: ${outcome.reason}`);
+    case "rate-limited": {
+      const cause = "GitHub's rate limit was reached. Run the job again later.";
+      return log.annotate("warning", `${skipped} ${cause} GitHub said: ${outcome.reason}`);
     }
     case "failed":
       return log.annotate("error", `Code scanning did not accept the SARIF file: ${outcome.reason}`);

@@ -32,6 +32,8 @@ export interface Workflow {
   workspace: string;
   serverUrl: string;
   runUrl?: string;
+  /** Whether someone started this run again, perhaps long after its commit was the newest. */
+  isRerun: boolean;
   /** Absent without a token. */
   connection?: Connection;
 }
@@ -53,5 +55,18 @@ export function readWorkflow(inputs: Inputs, log: Log): Workflow {
   // `context.graphqlUrl` defaults to github.com, which must not get the token of another server.
   const options = { ...context.repo, graphqlUrl: GITHUB_GRAPHQL_URL, log: (line: string) => log.info(line) };
   const connection = inputs.token ? new Connection(getOctokit(inputs.token, { baseUrl: apiUrl }), options) : undefined;
-  return { inputs, log, event, payload, sha, ref, repository, workspace, serverUrl, runUrl, connection };
+  return {
+    inputs,
+    log,
+    event,
+    payload,
+    sha,
+    ref,
+    repository,
+    workspace,
+    serverUrl,
+    runUrl,
+    isRerun: context.runAttempt > 1,
+    connection,
+  };
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { messageWithCause } from "../github";
 import type { FileReport, Report } from "../report";
 import { PlaceMap, printableJson } from "../text";
 import { filesWithFindings, ruleIdOf } from "./findings";
@@ -26,7 +27,7 @@ function issuesOf({ path, text, findings }: FileReport): object[] {
     return {
       type: "issue",
       check_name: ruleIdOf(finding),
-      description: finding.message,
+      description: messageWithCause(finding),
       severity: finding.fatal ? "critical" : finding.severity === 2 ? "major" : "minor",
       fingerprint: createHash("sha256").update(`${identity}${occurrence}`).digest("hex"),
       location: { path, lines: { begin: start, end } },

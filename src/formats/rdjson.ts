@@ -1,4 +1,6 @@
-import type { FileReport, FixGroup, Report } from "../report";
+import path from "node:path";
+import { messageWithCause } from "../github";
+import { UNNAMED_TEXT, type FileReport, type FixGroup, type Report } from "../report";
 import {
   applyEditsWithin,
   byteOffsets,
@@ -18,8 +20,14 @@ export function rdjson(report: Report): string {
   return `${printableJson({ source: { name: "hunklint" }, diagnostics })}\n`;
 }
 
-function diagnosticsOf(file: FileReport, { rules }: Report): object[] {
-  const { path, text, findings } = file;
+/** reviewdog reads a path from the folder that it runs in, which in a pipe is also ours. */
+function pathFromCwd({ root, cwd }: Report, file: string): string {
+  return file === UNNAMED_TEXT ? file : path.relative(cwd, path.resolve(root, file)).replaceAll(path.sep, "/");
+}
+
+function diagnosticsOf(file: FileReport, report: Report): object[] {
+  const { text, findings } = file;
+  const filePath = pathFromCwd(report, file.path);
   const places = new PlaceMap(text);
   const spans = findings.map((finding) => coveredSpan(text, places, finding));
   const suggestions = suggestionsOf(file, places.gitLines);
@@ -28,10 +36,10 @@ function diagnosticsOf(file: FileReport, { rules }: Report): object[] {
   return findings.map((finding, index) => {
     const suggestion = suggestions.get(index);
     return {
-      message: finding.message,
-      location: { path, range: rangeOf(spans[index]) },
+      message: messageWithCause(finding),
+      location: { path: filePath, range: rangeOf(spans[index]) },
       severity: finding.severity === 2 ? "ERROR" : "WARNING",
-      code: { value: ruleIdOf(finding), url: rules[ruleIdOf(finding)]?.url },
+      code: { value: ruleIdOf(finding), url: report.rules[ruleIdOf(finding)]?.url },
       ...(suggestion && { suggestions: [{ range: rangeOf(suggestion.range), text: suggestion.text }] }),
     };
   });

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
-import type { Report } from "../report";
+import { SCOPES, type Report } from "../report";
 
 /** What one use of the Action checked. */
 export interface JobResult {
@@ -9,6 +9,10 @@ export interface JobResult {
   /** From `directory`. */
   config?: string;
   shard?: { index: number; count: number };
+  /** Whether it checked the formatting too. */
+  prettier?: boolean;
+  /** The pull request that it says it checked. A fork can write any number here, so check it with GitHub. */
+  pullNumber?: number;
   report: Report;
 }
 
@@ -22,8 +26,13 @@ export function shortHash(...parts: string[]): string {
 }
 
 /** Tells one job's comments from another's. The shards of a job share it, since files move between shards. */
-export function jobKey({ directory, config = "", report }: JobResult): string {
-  return shortHash(directory, config, report.scope);
+export function jobKey({ directory, config = "", prettier, report }: JobResult): string {
+  return shortHash(directory, config, report.scope, ...(prettier ? ["prettier"] : []));
+}
+
+/** The jobs whose comments this one keeps up to date. With Prettier it finds all that it found without. */
+export function ownedJobKeys(result: JobResult): string[] {
+  return result.prettier ? [jobKey(result), jobKey({ ...result, prettier: false })] : [jobKey(result)];
 }
 
 /** The shards of this result's job that are not among `results`, as `I/N`. */
@@ -41,7 +50,7 @@ export function combinedReport(results: readonly JobResult[]): Report {
   const reports = results.map(({ report }) => report);
   return {
     ...reports[0],
-    scope: (reports.find(({ scope }) => scope !== "all") ?? reports[0]).scope,
+    scope: (reports.find(({ scope }) => SCOPES[scope].files !== "all") ?? reports[0]).scope,
     files: reports.flatMap(({ files }) => files).sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path)),
     unchecked: reports.flatMap(({ unchecked }) => unchecked),
     rules: Object.fromEntries(reports.flatMap(({ rules }) => Object.entries(rules))),

@@ -25,6 +25,7 @@ const finding = record(
     fix: edit(position),
     suggestions: list(record({ desc: text, fix: edit(position) })),
     origin: { enum: ["changed-line", "elsewhere"] },
+    causedBy: path,
     heldBack: record({ code: text, reason: text }),
   },
 );
@@ -39,19 +40,32 @@ const file = record(
   {
     hunks: list(record({ oldStart: integer(0), oldCount: integer(0), newStart: integer(0), newCount: integer(0) })),
     oldFindingCount: integer(0),
+    untouched: { const: true },
   },
 );
 
-export const VERSION_1_SCHEMA = record(
+/**
+ * Version 2 added the scope `affected`, with `untouched` and `causedBy`, and also `baseName`, `prettier` and
+ * `pullNumber`. All are optional, so a report of version 1 fits as it is.
+ */
+export const SAVED_REPORT_SCHEMA = record(
   {
     format: text,
-    version: { const: 1 },
+    version: { enum: [1, 2] },
     directory: path,
-    scope: { enum: ["lines", "introduced", "files", "all"] },
+    scope: { enum: ["lines", "introduced", "affected", "files", "all"] },
     files: list(file),
     unchecked: list(record({ path: text, reason: text, remedy: text })),
     rules: { type: "object", additionalProperties: record({}, { description: text, url: text, type: text }) },
     notices: list(text),
   },
-  { config: text, shard: record({ index: integer(1), count: integer(1, 10_000) }), base: commit, head: commit },
+  {
+    config: text,
+    shard: record({ index: integer(1), count: integer(1, 10_000) }),
+    prettier: { type: "boolean" },
+    pullNumber: integer(1),
+    base: commit,
+    baseName: text,
+    head: commit,
+  },
 );

@@ -3,16 +3,17 @@ import { messageOf, UserError } from "../errors";
 import type { FileReport, Finding, FixGroup, Report } from "../report";
 import { decodeSource, type Hunk } from "../text";
 import type { JobResult } from "./job";
-import { VERSION_1_SCHEMA } from "./saved-report-schema";
+import { SAVED_REPORT_SCHEMA } from "./saved-report-schema";
 
 const FORMAT = "hunklint-report";
-const VERSION = 1;
+const VERSION = 2;
 
 interface SavedFile {
   path: string;
   /** Base64. Empty for a file with no findings. */
   content: string;
   hunks?: Hunk[];
+  untouched?: true;
   findings: Finding[];
   fixes: FixGroup[];
   oldFindingCount?: number;
@@ -37,14 +38,16 @@ function saveFinding({ line, column, endLine, endColumn, suggestions, ...rest }:
   };
 }
 
-function saveFile({ path, bytes, hunks, findings, fix, oldFindingCount }: FileReport): SavedFile {
-  if (findings.length === 0) return { path, content: "", findings: [], fixes: [], oldFindingCount };
-  const content = Buffer.from(bytes).toString("base64");
-  return { path, content, hunks, findings: findings.map(saveFinding), fixes: fix?.groups ?? [], oldFindingCount };
+/** A clean file keeps its hunks, because a finding elsewhere may point at them as its cause. */
+function saveFile({ path, bytes, hunks, untouched, findings, fix, oldFindingCount }: FileReport): SavedFile {
+  const isClean = findings.length === 0;
+  const content = isClean ? "" : Buffer.from(bytes).toString("base64");
+  const fixes = isClean ? [] : (fix?.groups ?? []);
+  return { path, content, hunks, untouched, findings: findings.map(saveFinding), fixes, oldFindingCount };
 }
 
 export function serializeReport({ report, ...job }: JobResult): string {
-  const { scope, base, head, unchecked, rules, notices } = report;
+  const { scope, base, baseName, head, unchecked, rules, notices } = report;
   const files = report.files.map(saveFile);
   const saved: SavedReport = {
     format: FORMAT,
@@ -52,6 +55,7 @@ export function serializeReport({ report, ...job }: JobResult): string {
     ...job,
     scope,
     base,
+    baseName,
     head,
     files,
     unchecked,
@@ -65,7 +69,7 @@ export function serializeReport({ report, ...job }: JobResult): string {
 function schemaFault(data: unknown): string | undefined {
   const Ajv = require("ajv") as typeof import("ajv");
   const ajv = new Ajv({ removeAdditional: true });
-  return ajv.validate(VERSION_1_SCHEMA, data) ? undefined : ajv.errorsText(ajv.errors, { dataVar: "report" });
+  return ajv.validate(SAVED_REPORT_SCHEMA, data) ? undefined : ajv.errorsText(ajv.errors, { dataVar: "report" });
 }
 
 /** What a schema cannot say: that edits lie in order inside the text, and that fixes name findings that exist. */
@@ -111,10 +115,20 @@ export function parseReport(json: string, { name, root }: { name: string; root: 
   const fault = schemaFault(data);
   if (fault) throw invalid(fault);
 
-  const { directory, config, shard, scope, base, head, unchecked, rules, notices, files: saved } = data as SavedReport;
+  const {
+    format,
+    version,
+    directory,
+    config,
+    shard,
+    prettier,
+    pullNumber,
+    files: saved,
+    ...rest
+  } = data as SavedReport;
   if (shard && shard.index > shard.count) throw invalid(`there is no shard ${shard.index}/${shard.count}`);
   const files = saved.map(loadFile);
   const incoherent = files.find((file) => !isCoherent(file));
   if (incoherent) throw invalid(`the fixes of ${incoherent.path} do not fit its text`);
-  return { directory, config, shard, report: { root, cwd: root, scope, base, head, files, unchecked, rules, notices } };
+  return { directory, config, shard, prettier, pullNumber, report: { ...rest, root, cwd: root, files } };
 }

@@ -1,13 +1,15 @@
-import { totalsOf, type Report } from "../report";
+import { SCOPES, totalsOf, type Report } from "../report";
 import { count, PlaceMap, printable } from "../text";
 import { combinedReport, type JobResult } from "./job";
 import { codeBlock, linesWithin, name, plain } from "./markdown";
-import { placeLink, problemOf, ruleLink, severityName, totalsPhrase, type BlobUrl } from "./wording";
+import { fixFlags, placeLink, problemOf, ruleLink, severityName, totalsPhrase, type BlobUrl } from "./wording";
 
 // GitHub shows nothing at all of a summary that is over 1 MiB. These add up to less.
 const MAX_TABLE_BYTES = 700_000;
 const MAX_PATCH_BYTES = 60_000;
 const MAX_LIST_BYTES = 40_000;
+
+const SHORT_ID_LENGTH = 7;
 
 export interface SummaryOptions {
   blobUrl?: BlobUrl;
@@ -45,13 +47,18 @@ function shellWord(word: string): string {
   return /^[\w./-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", "'\\''")}'`;
 }
 
-function fixCommand({ directory, config, report: { base, scope } }: JobResult): string {
+function fixCommand(result: JobResult): string {
+  const { directory, config, report } = result;
   const words = ["hunklint"];
-  if (base !== undefined && scope !== "all") words.push("--base", base);
-  if (scope !== "lines") words.push("--scope", scope);
+  if (report.base !== undefined && SCOPES[report.scope].files !== "all") words.push("--base", report.base);
   if (config !== undefined) words.push("--config", shellWord(config));
-  const command = `${words.join(" ")} --fix`;
+  const command = `${words.join(" ")} ${fixFlags(result)}`;
   return directory === "." ? command : `(cd ${shellWord(`./${directory}`)} && ${command})`;
+}
+
+function baseOf(id: string, baseName: string | undefined): string {
+  const shortId = name(id.slice(0, SHORT_ID_LENGTH));
+  return baseName === undefined || id.startsWith(baseName) ? `commit ${shortId}` : `${name(baseName)} at ${shortId}`;
 }
 
 function patchSection(patch: string): string {
@@ -69,6 +76,7 @@ export function jobSummary(results: readonly JobResult[], { blobUrl, notes, patc
   const totals = totalsOf(report);
   const findingCount = totals.errors + totals.warnings;
   const sections = [`## hunklint found ${totalsPhrase(report)}`];
+  if (report.base !== undefined) sections.push(`Compared with ${baseOf(report.base, report.baseName)}.`);
 
   const remarks = notes.concat(report.notices);
   if (remarks.length > 0) sections.push(bulletList(remarks.map(plain)));

@@ -1,14 +1,15 @@
-import type { Fix, Region, Result } from "sarif";
-import type { FileReport, Finding, FixGroup, Scope } from "../../report";
+import type { Fix, Location, Region, Result } from "sarif";
+import { SCOPES, type FileReport, type Finding, type FixGroup, type Scope } from "../../report";
 import { encodePath, PlaceMap, trimEdit, type LineIndex, type Span, type TextEdit } from "../../text";
 import { coveredSpan, needsJudgement, ruleIdOf } from "../findings";
+import { CAUSE_ID } from "./causes";
 import { lineHashes } from "./line-hashes";
-import { literalText } from "./text";
+import { linkToLocation, literalText } from "./text";
 
 /** One group can repair thousands of findings on a minified line, and each copy of it holds all their edits. */
 const MAX_COPIES_OF_FIX = 10;
 
-export function resultsOf(file: FileReport, scope: Scope): Result[] {
+export function resultsOf(file: FileReport, scope: Scope, locationOfCause: (path: string) => Location): Result[] {
   const { text, findings } = file;
   const places = new PlaceMap(text);
   const artifactLocation = { uri: encodePath(file.path) };
@@ -41,18 +42,27 @@ export function resultsOf(file: FileReport, scope: Scope): Result[] {
   }
 
   return findings.map((finding, index) => {
-    const fixes = fixesOf(finding, groupOf.get(index));
+    const { origin, causedBy } = finding;
+    const fixes = file.untouched ? [] : fixesOf(finding, groupOf.get(index));
     return {
       ruleId: ruleIdOf(finding),
       level: finding.severity === 2 ? "error" : "warning",
-      message: { text: literalText(finding.message.trim() === "" ? ruleIdOf(finding) : finding.message) },
+      message: { text: messageOf(finding) },
       locations: [{ physicalLocation: { artifactLocation, region: regions[index] } }],
+      ...(causedBy !== undefined && { relatedLocations: [locationOfCause(causedBy)] }),
       partialFingerprints: { primaryLocationLineHash: hashOfLine(regions[index].startLine!) },
-      ...(scope === "introduced" && { baselineState: "new" }),
+      ...(SCOPES[scope].findings === "new" && { baselineState: "new" }),
       ...(fixes.length > 0 && { fixes }),
-      ...(finding.origin && { properties: { origin: finding.origin } }),
+      ...((origin ?? causedBy) && { properties: { origin, causedBy } }),
     };
   });
+}
+
+/** Code scanning shows a related location only if the message links to it. */
+function messageOf(finding: Finding): string {
+  const { message, causedBy } = finding;
+  const text = literalText(message.trim() === "" ? ruleIdOf(finding) : message);
+  return causedBy === undefined ? text : `${text} (Caused by the change to ${linkToLocation(causedBy, CAUSE_ID)}.)`;
 }
 
 /** SARIF's lines end at LF or CRLF, as git's do. */

@@ -3,8 +3,8 @@ import type { RuleInfo } from "../../report";
 import { shorten } from "../../text";
 import { literalMarkdown, literalText } from "./text";
 
-/** GitHub's limit is 1,024, and escapes add to the length. */
-const MAX_DESCRIPTION_LENGTH = 600;
+/** GitHub's limit is 1,024, and escapes can double the length. */
+const MAX_DESCRIPTION_LENGTH = 512;
 
 const OWN_RULES: Record<string, RuleInfo> = {
   "hunklint/parse-error": { description: "The file does not parse, so no rule could check it", type: "problem" },

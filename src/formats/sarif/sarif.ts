@@ -1,17 +1,21 @@
-import type { Invocation, Log, Result, Run } from "sarif";
+import type { Invocation, Log, Notification, Result, Run } from "sarif";
 import { version } from "../../../package.json";
-import type { Report } from "../../report";
-import { printableJson } from "../../text";
+import { SCOPES, type Report } from "../../report";
+import { encodePath, printableJson } from "../../text";
 import { filesWithFindings } from "../findings";
 import type { FormatOptions } from "../options";
+import { causeLocations } from "./causes";
 import { resultsOf } from "./results";
 import { describeRule } from "./rules";
+import { literalText } from "./text";
 
 /** GitHub refuses a run with more. */
 const MAX_RESULTS = 25_000;
 
 export function sarif(report: Report, { sarifCategory }: FormatOptions): string {
-  const found = filesWithFindings(report).flatMap((file) => resultsOf(file, report.scope));
+  const { scope, base, baseName } = report;
+  const locationOfCause = causeLocations(report);
+  const found = filesWithFindings(report).flatMap((file) => resultsOf(file, scope, locationOfCause));
   const results = withinLimit(found);
 
   const levels = new Map<string, Result.level>();
@@ -26,7 +30,13 @@ export function sarif(report: Report, { sarifCategory }: FormatOptions): string 
     columnKind: "utf16CodeUnits",
     invocations: [invocationOf(report, found.length)],
     results: results.map((result) => ({ ...result, ruleIndex: ruleIndexes.get(result.ruleId!) })),
-    properties: { scope: report.scope, ...(report.scope !== "all" && { incrementalMode: "diff-informed" }) },
+    properties: {
+      scope,
+      base,
+      baseName,
+      // It tells code scanning that nothing outside the diff was looked at.
+      ...(SCOPES[scope].files === "changed" && { incrementalMode: "diff-informed" }),
+    },
   };
   const log: Log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
   return `${printableJson(log)}\n`;
@@ -38,10 +48,16 @@ function withinLimit(results: Result[]): Result[] {
   return results.toSorted((a, b) => isError(b) - isError(a)).slice(0, MAX_RESULTS);
 }
 
+/** Code scanning discards every result of a run that was not successful, and a notified error would mean that too. */
 function invocationOf({ unchecked }: Report, found: number): Invocation {
-  const text = `This log has ${MAX_RESULTS} of ${found} results, errors first, because code scanning takes no more.`;
-  return {
-    executionSuccessful: unchecked.length === 0,
-    ...(found > MAX_RESULTS && { toolExecutionNotifications: [{ level: "warning", message: { text } }] }),
-  };
+  const notifications: Notification[] = unchecked.map(({ path, reason, remedy }) => ({
+    level: "warning",
+    message: { text: literalText(`${path} was not checked: ${reason}. ${remedy}`) },
+    locations: [{ physicalLocation: { artifactLocation: { uri: encodePath(path) } } }],
+  }));
+  if (found > MAX_RESULTS) {
+    const text = `This log has ${MAX_RESULTS} of ${found} results, errors first, because code scanning takes no more.`;
+    notifications.unshift({ level: "warning", message: { text } });
+  }
+  return { executionSuccessful: true, ...(notifications.length > 0 && { toolExecutionNotifications: notifications }) };
 }

@@ -1,8 +1,16 @@
-/** SARIF reads `{0}` as a placeholder and `[a](b)` as a link, in plain text too. Other brackets mean nothing. */
+/** Section 3.11.5 of SARIF keeps single braces for placeholders such as `{0}`. */
+const doubleBraces = (text: string) => text.replace(/[{}]/g, "$&$&");
+
+/** SARIF reads `[a](b)` as a link, in plain text too. Other brackets mean nothing. */
 export function literalText(text: string): string {
-  return text.replace(/\{\d+\}/g, "{$&}").replace(/\](?=\()/g, "\\]");
+  return doubleBraces(text).replace(/\](?=\()/g, "\\]");
+}
+
+/** A link to one of the result's related locations. */
+export function linkToLocation(text: string, id: number): string {
+  return `[${doubleBraces(text).replace(/[\\[\]]/g, "\\$&")}](${id})`;
 }
 
 export function literalMarkdown(text: string): string {
-  return text.replace(/[\\`*_[\]<>&|~#@!]/g, "\\$&").replace(/\{\d+\}/g, "{$&}");
+  return doubleBraces(text).replace(/[\\`*_[\]<>&|~#@!]/g, "\\$&");
 }

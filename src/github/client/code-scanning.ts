@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { messageOf } from "../../errors";
-import { optional, statusOf, type Connection } from "./connection";
+import { isRateLimit, isRefusal, optional, statusOf, type Connection } from "./connection";
 
 const MAX_GZIPPED_BYTES = 10_000_000;
 const SECONDS_BEFORE_POLLS = [1, 2, 4, 8, 15, 30, 45, 45];
@@ -15,7 +15,8 @@ export interface SarifUpload {
 }
 
 export type UploadOutcome =
-  { kind: "processed" | "unconfirmed" } | { kind: "not-enabled" | "not-permitted" | "failed"; reason: string };
+  | { kind: "processed" | "unconfirmed" }
+  | { kind: "not-enabled" | "not-permitted" | "no-such-ref" | "rate-limited" | "failed"; reason: string };
 
 /** Resending after a 5xx is harmless here: an upload replaces the one before it. */
 async function send(connection: Connection, { sarif, ref, commit }: SarifUpload): Promise<string | undefined> {
@@ -55,7 +56,10 @@ export async function uploadSarif(connection: Connection, upload: SarifUpload): 
     return id === undefined ? { kind: "unconfirmed" } : await poll(connection, id);
   } catch (error) {
     const reason = messageOf(error);
-    if (![403, 404].includes(statusOf(error))) return { kind: "failed", reason };
-    return { kind: /must be enabled|not enabled/i.test(reason) ? "not-enabled" : "not-permitted", reason };
+    if (isRateLimit(error)) return { kind: "rate-limited", reason };
+    if (!isRefusal(error)) return { kind: "failed", reason };
+    // Only GitHub's words tell these refusals apart.
+    if (/must be enabled|not enabled/i.test(reason)) return { kind: "not-enabled", reason };
+    return { kind: /commit not found|ref '.*' not found/i.test(reason) ? "no-such-ref" : "not-permitted", reason };
   }
 }

@@ -66,6 +66,27 @@ export function isRateLimit(thrown: unknown): boolean {
   return rateLimitWait(thrown as RequestFailure, 0, 0) !== undefined;
 }
 
+/** Whether the token may not do this. GitHub answers 404 where it would rather not say that the thing exists. */
+export function isRefusal(thrown: unknown): boolean {
+  return [403, 404].includes(statusOf(thrown)) && !isRateLimit(thrown);
+}
+
+/** For a reply that answers nothing. It is handled as a 5xx is: the request may or may not have taken effect. */
+function noAnswer(message: string): Error {
+  return Object.assign(new Error(message), { status: 502 });
+}
+
+/** Octokit gives a body that was cut off as a string, and its pager takes an empty one, or a 409, for an empty list. */
+async function wholeReply<Reply extends { status: number; data: unknown }>(send: () => Promise<Reply>): Promise<Reply> {
+  const reply = await send().catch((error: RequestFailure) => {
+    throw error.status === 409 ? noAnswer(error.message ?? "Conflict") : error;
+  });
+  const { status, data } = reply;
+  const isJson = typeof data === "object" && data !== null && !(data instanceof ArrayBuffer);
+  if (status !== 204 && !isJson) throw noAnswer("The reply was cut off, or is not JSON.");
+  return reply;
+}
+
 /**
  * One repository's API, with GitHub's pacing rules applied to every request. Octokit's retry plugin is not used
  * because it resends a write after a 5xx, and such a write may have landed.
@@ -87,11 +108,18 @@ export class Connection {
     this.#graphqlUrl = graphqlUrl;
     octokit.hook.wrap("request", (send, options) => {
       const isRead = options.method === "GET" || String(options.query).startsWith("query");
-      return this.#withRetries(isRead, async () => {
+      const attempt = async () => {
         options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT);
-        return send(options);
-      });
+        return wholeReply(async () => send(options));
+      };
+      // Doing these twice is the same as doing them once.
+      const mayRepeat = isRead || options.method === "DELETE" || options.method === "PUT";
+      return this.#withRetries(mayRepeat, isRead ? attempt : () => this.#paced(attempt));
     });
+  }
+
+  get hasGraphql(): boolean {
+    return this.#graphqlUrl !== undefined;
   }
 
   /** Nothing needs GraphQL, so any failure gives `undefined`. Its rate limit and refusals come as a 200 with errors. */
@@ -101,17 +129,17 @@ export class Connection {
     return response?.data?.errors ? undefined : (response?.data?.data ?? undefined);
   }
 
-  async #withRetries<T>(isRead: boolean, send: () => Promise<T>): Promise<T> {
+  async #withRetries<T>(mayRepeat: boolean, send: () => Promise<T>): Promise<T> {
     for (let retries = 0; ; retries++) {
       try {
-        return await (isRead ? send() : this.#paced(send));
+        return await send();
       } catch (error) {
         const wait = rateLimitWait(error as RequestFailure, retries, this.clock.now());
         if (wait !== undefined && wait <= this.#waitLeft && retries < MAX_RATE_LIMIT_RETRIES) {
           this.#waitLeft -= wait;
           this.log(`GitHub's rate limit was reached. Waiting ${Math.ceil(wait / SECOND)} s.`);
           await this.clock.sleep(wait);
-        } else if (isRead && statusOf(error) >= 500 && retries < MAX_SERVER_ERROR_RETRIES) {
+        } else if (mayRepeat && statusOf(error) >= 500 && retries < MAX_SERVER_ERROR_RETRIES) {
           await this.clock.sleep(SECOND * 2 ** retries);
         } else {
           throw error;

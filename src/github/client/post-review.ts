@@ -1,16 +1,20 @@
 import { messageOf } from "../../errors";
 import type { JobResult } from "../job";
-import { findMentions, staleComments, type PostedComment } from "../review/history";
-import { planReview } from "../review/plan";
+import type { Links } from "../review/body";
+import type { Mentions } from "../review/history";
+import { findMentions } from "../review/mentions";
+import { isEmpty, planReview, withFewerComments, type ReviewPlan } from "../review/plan";
 import { remarksOf, type Remark } from "../review/remarks";
-import { requestFor, type Links } from "../review/request";
-import { closeComments } from "./close-comments";
-import { isRateLimit, optional, statusOf, type Connection } from "./connection";
+import { requestFor } from "../review/request";
+import { findStale, type Stale } from "../review/stale";
+import { isRateLimit, isRefusal, optional, statusOf, type Connection } from "./connection";
 import { diffViews, newestCommit } from "./pull-requests";
 import { readHistory } from "./read-history";
+import { removeStale } from "./remove-stale";
 
 const MAX_SERVER_ERRORS = 3;
-const SETTLE_TIME = 2000;
+/** How long a review whose request failed is given to appear, in milliseconds. */
+const TIME_TO_APPEAR = 2000;
 const MAX_PARTS = 4;
 
 export interface ReviewOptions extends Links {
@@ -19,10 +23,43 @@ export interface ReviewOptions extends Links {
 }
 
 export type ReviewOutcome =
-  { kind: "posted" | "nothing-new"; closed: number } | { kind: "not-permitted" } | { kind: "failed"; reason: string };
+  | { kind: "posted" | "nothing-new"; closed: number; left: number }
+  /** The pull request has a newer commit than the one that was checked. */
+  | { kind: "overtaken" }
+  | { kind: "not-permitted" }
+  | { kind: "rate-limited" | "failed"; reason: string };
+
+interface Task extends ReviewOptions {
+  connection: Connection;
+  results: readonly JobResult[];
+  remarks: readonly Remark[];
+}
+
+/** How the pull request differs from what the findings call for. */
+interface Difference {
+  plan: ReviewPlan;
+  stale: Stale;
+  mentions: Mentions;
+  reviewCount: number;
+}
+
+/** Nothing if a later push has overtaken the commit that was checked. */
+async function readDifference(task: Task): Promise<Difference | undefined> {
+  const { connection, pullNumber, results, remarks, maxComments } = task;
+  const history = await readHistory(connection, pullNumber);
+  // Asked last, so that all we have read is known to be about our commit or an earlier one.
+  if ((await newestCommit(connection, pullNumber)) !== results[0].report.head) return undefined;
+  const mentions = findMentions(results, remarks, history);
+  return {
+    plan: planReview(remarks, mentions, maxComments),
+    stale: findStale(results, history, mentions),
+    mentions,
+    reviewCount: history.reviews.length,
+  };
+}
 
 /** Which comments an attempt keeps on their lines. The others are listed in the review's body. */
-type Selection = (index: number, total: number) => boolean;
+type Selection = (index: number) => boolean;
 
 /** One bad comment fails a whole review and GitHub does not say which, so each further attempt leaves others out. */
 function selectionsAfter(refusal: string, total: number): Selection[] {
@@ -42,66 +79,71 @@ function selectionsAfter(refusal: string, total: number): Selection[] {
   return total === 1 ? [firstShare(0)] : [...tries, firstShare(0)];
 }
 
-/** Returns whether there was anything to post, and the comments that are no longer true. */
-async function postNews(
-  connection: Connection,
-  results: readonly JobResult[],
-  remarks: readonly Remark[],
-  options: ReviewOptions,
-): Promise<{ isPosted: boolean; stale: PostedComment[] }> {
-  const { octokit, repository } = connection;
+/** Posts what is new. Returns whether there was anything, and what is stale then; nothing if the run is overtaken. */
+async function postNews(task: Task): Promise<{ isPosted: boolean; stale: Stale } | undefined> {
+  const { connection, pullNumber, results } = task;
   let keeps: Selection = () => true;
   let selections: Selection[] | undefined;
   let serverErrors = 0;
   let lastFailure: unknown;
+  let reviewsAtFirst: number | undefined;
 
   // A review can land although its request failed, so every attempt starts from what the pull request holds now.
   for (;;) {
-    const history = await readHistory(connection, options.pullNumber);
-    const mentions = findMentions(remarks, history);
-    const stale = staleComments(results, history, mentions);
-    const { comments, listed, overflow } = planReview(remarks, mentions, options.maxComments);
-    if (comments.length + listed.length === 0) return { isPosted: lastFailure !== undefined, stale };
+    const difference = await readDifference(task);
+    if (!difference) return undefined;
+    const { mentions, stale, reviewCount } = difference;
+    reviewsAtFirst ??= reviewCount;
+    const plan = withFewerComments(difference.plan, mentions, keeps);
+    if (isEmpty(plan)) return { isPosted: reviewCount > reviewsAtFirst, stale };
     if (serverErrors === MAX_SERVER_ERRORS) throw lastFailure;
 
-    const kept = comments.filter((_, index) => keeps(index, comments.length));
-    const moved = comments.filter((_, index) => !keeps(index, comments.length));
-    const request = requestFor({ comments: kept, listed: moved.concat(listed), overflow }, results, options);
     try {
       const route = "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews";
-      await octokit.request(route, { ...repository, pull_number: options.pullNumber, ...request });
-      return { isPosted: true, stale };
+      const request = requestFor(plan, results, task);
+      await connection.octokit.request(route, { ...connection.repository, pull_number: pullNumber, ...request });
     } catch (error) {
       lastFailure = error;
       if (statusOf(error) >= 500) {
-        await connection.clock.sleep(SETTLE_TIME * ++serverErrors);
+        await connection.clock.sleep(TIME_TO_APPEAR * ++serverErrors);
       } else {
-        const next = statusOf(error) === 422 && (selections ??= selectionsAfter(messageOf(error), kept.length)).shift();
-        if (!next) throw error;
-        keeps = next;
+        if (statusOf(error) !== 422) throw error;
+        selections ??= selectionsAfter(messageOf(error), plan.comments.length);
+        if (selections.length === 0) throw error;
+        keeps = selections.shift()!;
       }
       connection.log(`The review met an error: ${messageOf(error)}`);
+      continue;
     }
+    return { isPosted: true, stale: (await staleAfterPosting(task)) ?? stale };
   }
 }
 
-/** Posts at most one review, with what is new, and closes our comments on findings that are gone. */
+/**
+ * Another run, or an attempt of ours that seemed to fail, may have posted the same meanwhile. Every run keeps the oldest
+ * of such twins. Nothing if the pull request does not show all that it should: what it lacks must not look stale.
+ */
+async function staleAfterPosting(task: Task): Promise<Stale | undefined> {
+  const difference = await optional(readDifference(task));
+  return difference && isEmpty(difference.plan) ? difference.stale : undefined;
+}
+
+/** Posts at most one review, so that each finding has one comment that can be used, and closes our other comments. */
 export async function postReview(
   connection: Connection,
   results: readonly JobResult[],
   options: ReviewOptions,
 ): Promise<ReviewOutcome> {
-  // After a later push, GitHub's diff and the comments on it are about a commit that this run has not seen.
-  const newest = await newestCommit(connection, options.pullNumber);
-  const isOvertaken = newest !== undefined && newest !== results[0].report.head;
-  const paths = results.flatMap(({ report }) => report.files.flatMap((file) => (file.findings[0] ? file.path : [])));
-  const views = isOvertaken ? undefined : await optional(diffViews(connection, options.pullNumber, paths));
+  const files = results.flatMap(({ report }) => report.files);
+  const paths = files.filter(({ findings, untouched }) => findings.length > 0 && !untouched).map(({ path }) => path);
+  const views = await optional(diffViews(connection, options.pullNumber, paths));
   try {
-    const { isPosted, stale } = await postNews(connection, results, remarksOf(results, views), options);
-    const closed = isOvertaken ? 0 : await closeComments(connection, stale);
-    return { kind: isPosted ? "posted" : "nothing-new", closed };
+    const news = await postNews({ ...options, connection, results, remarks: remarksOf(results, views) });
+    if (!news) return { kind: "overtaken" };
+    const counts = await removeStale(connection, options.pullNumber, news.stale);
+    return { kind: news.isPosted ? "posted" : "nothing-new", ...counts };
   } catch (error) {
-    const isRefused = [403, 404].includes(statusOf(error)) && !isRateLimit(error);
-    return isRefused ? { kind: "not-permitted" } : { kind: "failed", reason: messageOf(error) };
+    if (isRefusal(error)) return { kind: "not-permitted" };
+    return { kind: isRateLimit(error) ? "rate-limited" : "failed", reason: messageOf(error) };
   }
 }

@@ -3,20 +3,41 @@ import { optional, type Connection } from "./connection";
 
 export interface PullRequest {
   number: number;
-  /** The id of its newest commit. */
+  /** The ids of its newest commit, and of a commit on its target branch. */
   head: string;
+  base?: string;
 }
+
+const HEAD_OF_PULL = `query ($owner: String!, $repo: String!, $number: Int!) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { headRefOid } }
+}`;
 
 /** The open pull requests from a branch, which is written `owner:branch`. */
 export async function pullRequestsFrom({ octokit, repository }: Connection, branch: string): Promise<PullRequest[]> {
   const query = { ...repository, head: branch, state: "open", per_page: 100 } as const;
-  const { data } = await octokit.request("GET /repos/{owner}/{repo}/pulls", query);
-  return data.map(({ number, head }) => ({ number, head: head.sha }));
+  const pulls = await octokit.paginate("GET /repos/{owner}/{repo}/pulls", query);
+  return pulls.map(({ number, head, base }) => ({ number, head: head.sha, base: base?.sha }));
 }
 
-export async function newestCommit({ octokit, repository }: Connection, pullNumber: number) {
-  const route = "GET /repos/{owner}/{repo}/pulls/{pull_number}";
-  return (await optional(octokit.request(route, { ...repository, pull_number: pullNumber })))?.data.head?.sha;
+/** Throws if neither API tells. */
+export async function newestCommit(connection: Connection, number: number): Promise<string> {
+  const { octokit, repository } = connection;
+  try {
+    const route = "GET /repos/{owner}/{repo}/pulls/{pull_number}";
+    return (await octokit.request(route, { ...repository, pull_number: number })).data.head.sha;
+  } catch (error) {
+    type Data = { repository?: { pullRequest?: { headRefOid: string } } };
+    const data = await connection.graphql<Data>(HEAD_OF_PULL, { ...repository, number });
+    const head = data?.repository?.pullRequest?.headRefOid;
+    if (head === undefined) throw error;
+    return head;
+  }
+}
+
+/** The commit that a branch points at, if GitHub tells. */
+export async function tipOfBranch({ octokit, repository }: Connection, branch: string): Promise<string | undefined> {
+  const route = "GET /repos/{owner}/{repo}/git/ref/{ref}";
+  return (await optional(octokit.request(route, { ...repository, ref: `heads/${branch}` })))?.data.object.sha;
 }
 
 export async function mergeBaseOnGitHub(connection: Connection, base: string, head: string) {

@@ -1,69 +1,33 @@
-import type { History, Thread } from "../review/history";
+import { listedPaths } from "../review/body";
+import type { History } from "../review/history";
 import { parseMarker } from "../review/marker";
-import { optional, type Connection } from "./connection";
+import { isRefusal, type Connection } from "./connection";
+import { readThreads, threadOf } from "./read-threads";
 
 const WORKFLOW_LOGIN = "github-actions[bot]";
 
-const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
-  repository(owner: $owner, name: $repo) {
-    pullRequest(number: $number) {
-      reviewThreads(first: 100, after: $after) {
-        pageInfo { hasNextPage endCursor }
-        nodes { id isResolved resolvedBy { login } comments(first: 1) { nodes { fullDatabaseId isMinimized } } }
-      }
-    }
+interface Post {
+  body: string;
+  user: { login: string } | null;
+}
+
+const isBot = (login: string) => login.endsWith("[bot]");
+
+/** The logins whose markers count. Anyone else could paste one, to silence a finding or to have a comment deleted. */
+async function ownLogins(connection: Connection, markedReviews: readonly Post[]): Promise<string[]> {
+  const login = (await connection.graphql<{ viewer?: { login: string } }>("query { viewer { login } }"))?.viewer?.login;
+  // GraphQL may leave `[bot]` off a login.
+  if (login !== undefined) return [login, `${login}[bot]`];
+  try {
+    return [(await connection.octokit.request("GET /user")).data.login];
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    // REST will not name an App's token or the workflow's. So we are a bot, and no person can review as one.
+    return [WORKFLOW_LOGIN, ...markedReviews.map(({ user }) => user?.login ?? "").filter(isBot)];
   }
-}`;
-
-interface ThreadNode {
-  id: string;
-  isResolved: boolean;
-  resolvedBy: { login: string } | null;
-  comments: { nodes: ({ fullDatabaseId: string | null; isMinimized: boolean } | null)[] | null };
 }
 
-interface ThreadsPage {
-  pageInfo?: { hasNextPage: boolean; endCursor: string | null };
-  nodes: (ThreadNode | null)[] | null;
-}
-
-interface ThreadsData {
-  repository: { pullRequest: { reviewThreads: ThreadsPage } | null } | null;
-}
-
-async function ownLogin(connection: Connection): Promise<string> {
-  const data = await connection.graphql<{ viewer?: { login: string } }>("query { viewer { login } }");
-  // REST refuses to name the workflow's own token.
-  return data?.viewer?.login ?? (await optional(connection.octokit.request("GET /user")))?.data.login ?? WORKFLOW_LOGIN;
-}
-
-/** With a person's own token, what we did cannot be told from what they did, and counts as theirs. */
-function threadOf({ id, isResolved, resolvedBy, comments }: ThreadNode, author: string, hasReplies: boolean): Thread {
-  const isHidden = comments.nodes?.[0]?.isMinimized;
-  if (!isResolved && !isHidden) return { id };
-  // We hide only the comments that have replies. GraphQL may leave `[bot]` off a login.
-  const isOurDoing = isResolved ? [resolvedBy?.login, `${resolvedBy?.login}[bot]`].includes(author) : hasReplies;
-  return { id, closedBy: isOurDoing && author.endsWith("[bot]") ? "us" : "a person" };
-}
-
-/** By the id of each thread's first comment. */
-async function readThreads(connection: Connection, number: number): Promise<Map<string, ThreadNode>> {
-  const threads = new Map<string, ThreadNode>();
-  let after: string | null = null;
-  do {
-    const variables: object = { ...connection.repository, number, after };
-    const data = await connection.graphql<ThreadsData>(THREADS, variables);
-    const page: ThreadsPage | undefined = data?.repository?.pullRequest?.reviewThreads;
-    for (const node of page?.nodes ?? []) {
-      const first = node?.comments.nodes?.[0];
-      if (node && first) threads.set(String(first.fullDatabaseId), node);
-    }
-    after = page?.pageInfo?.hasNextPage ? page.pageInfo.endCursor : null;
-  } while (after);
-  return threads;
-}
-
-function withMarkers<Post extends { body: string }>(posts: readonly Post[]) {
+function withMarkers<Marked extends Post>(posts: readonly Marked[]) {
   return posts.flatMap((post) => {
     const marker = parseMarker(post.body ?? "");
     return marker ? [{ ...post, marker }] : [];
@@ -75,22 +39,40 @@ export async function readHistory(connection: Connection, pullNumber: number): P
   const query = { ...repository, pull_number: pullNumber, per_page: 100 };
   const allComments = await octokit.paginate("GET /repos/{owner}/{repo}/pulls/{pull_number}/comments", query);
   const allReviews = await octokit.paginate("GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews", query);
-  const comments = withMarkers(allComments.filter((comment) => !comment.in_reply_to_id));
-  const reviews = withMarkers(allReviews.filter(({ state }) => state !== "PENDING"));
-  if (comments.length + reviews.length === 0) return { comments: [], listed: [] };
+  const markedComments = withMarkers(allComments.filter((comment) => !comment.in_reply_to_id));
+  const markedReviews = withMarkers(allReviews.filter(({ state }) => state !== "PENDING"));
+  if (markedComments.length + markedReviews.length === 0) return { comments: [], reviews: [], listed: [] };
 
-  // Anyone can paste a marker, to silence a finding or to have a comment deleted.
-  const login = await ownLogin(connection);
-  const isOurs = ({ user }: { user: { login: string } | null }) => [login, `${login}[bot]`].includes(user?.login ?? "");
-  const ours = comments.filter(isOurs);
-  const threads = ours.length > 0 ? await readThreads(connection, pullNumber) : undefined;
+  const logins = await ownLogins(connection, markedReviews);
+  const isOurs = ({ user }: Post) => user !== null && logins.includes(user.login);
+  const ownComments = markedComments.filter(isOurs);
+  const threads = ownComments.length > 0 ? await readThreads(connection, pullNumber) : undefined;
   const repliedTo = new Set(allComments.map((comment) => comment.in_reply_to_id));
-  return {
-    comments: ours.map(({ id, node_id: nodeId, path, line, marker, user }) => {
-      const [node, hasReplies] = [threads?.get(String(id)), repliedTo.has(id)];
-      const thread = node && threadOf(node, user.login, hasReplies);
-      return { id, nodeId, path, line: line ?? undefined, marker, hasReplies, thread };
-    }),
-    listed: reviews.filter(isOurs).flatMap(({ marker }) => marker.findings),
-  };
+
+  const comments = ownComments.map(({ id, path, body, marker, line, user, ...rest }) => {
+    const node = threads?.get(String(id));
+    const hasReplies = repliedTo.has(id);
+    const isByBot = isBot(user.login);
+    return {
+      id,
+      nodeId: rest.node_id,
+      path,
+      body,
+      marker,
+      line: line ?? undefined,
+      startLine: rest.start_line ?? undefined,
+      commit: rest.commit_id,
+      isOutdated: line === null || node?.isOutdated === true,
+      isByBot,
+      hasReplies,
+      thread: node && threadOf(node, { bot: isByBot ? user.login : undefined, hasReplies }),
+      mayBeResolved: threads === undefined,
+    };
+  });
+  const reviews = markedReviews.filter(isOurs).map(({ id, body, marker }) => ({ id, body, marker }));
+  const listed = reviews.flatMap((review) => {
+    const paths = listedPaths(review.body, review.marker);
+    return review.marker.findings.map((_, index) => ({ review, index, path: paths[index] }));
+  });
+  return { comments, reviews, listed };
 }

@@ -1,8 +1,5 @@
-import type { Report } from "../../report";
-import { directoryOf } from "../job";
-import { findMentions, type Mentions } from "./history";
-import { remarksOf, type Remark } from "./remarks";
-import { requestFor, type ReviewRequest } from "./request";
+import { isComment, type Mentions } from "./history";
+import type { PlacedFinding, Remark } from "./remarks";
 
 export const DEFAULT_MAX_COMMENTS = 30;
 const MAX_LISTED = 30;
@@ -16,23 +13,30 @@ export interface ReviewPlan {
   overflow: number;
 }
 
+export const isEmpty = ({ comments, listed }: ReviewPlan) => comments.length + listed.length === 0;
+
 /**
  * Remarks made earlier count towards the caps, or each run would post the next 30 of a long list. Those that a person
  * resolved do not, or they would keep new ones out for good.
  */
 export function planReview(remarks: readonly Remark[], mentions: Mentions, maxComments: number): ReviewPlan {
-  const isResolved = (remark: Remark) =>
-    remark.findings.every((finding) => {
-      const mention = mentions.get(finding);
-      return typeof mention === "object" && mention.thread?.closedBy !== undefined;
-    });
+  function isResolved(finding: PlacedFinding): boolean {
+    const mention = mentions.get(finding);
+    return isComment(mention) && mention.thread?.closedBy !== undefined;
+  }
+  // A row in a review's body is enough only while the finding has no line in the diff.
+  const newsOf = ({ findings, anchor }: Remark) =>
+    findings.filter((finding) => (anchor ? !isComment(mentions.get(finding)) : !mentions.has(finding)));
+  const isOnlyFormatting = ({ findings }: Remark) => findings.every(({ ruleId }) => ruleId === "prettier");
+
   const ranked = remarks
-    .filter((remark) => !isResolved(remark))
-    .map((remark) => ({ remark, news: remark.findings.filter((finding) => !mentions.has(finding)) }))
+    .filter(({ findings }) => !findings.every(isResolved))
+    .map((remark) => ({ remark, news: newsOf(remark) }))
     .sort(
       (a, b) =>
         b.remark.findings[0].severity - a.remark.findings[0].severity ||
-        Math.sign(a.news.length) - Math.sign(b.news.length),
+        Math.sign(a.news.length) - Math.sign(b.news.length) ||
+        Number(isOnlyFormatting(a.remark)) - Number(isOnlyFormatting(b.remark)),
     );
 
   const plan: ReviewPlan = { comments: [], listed: [], overflow: 0 };
@@ -47,10 +51,11 @@ export function planReview(remarks: readonly Remark[], mentions: Mentions, maxCo
   return plan;
 }
 
-/** The create-review body for a pull request that has no review of ours yet. */
-export function reviewRequest(report: Report): ReviewRequest {
-  const results = [{ directory: directoryOf(report), report }];
-  const remarks = remarksOf(results);
-  const plan = planReview(remarks, findMentions(remarks, { comments: [], listed: [] }), DEFAULT_MAX_COMMENTS);
-  return requestFor(plan, results, {});
+/** Keeps only some comments on their lines. The others go to the review's body, unless an earlier one lists them. */
+export function withFewerComments(plan: ReviewPlan, mentions: Mentions, keeps: (index: number) => boolean): ReviewPlan {
+  const moved = plan.comments
+    .filter((_, index) => !keeps(index))
+    .map((remark) => ({ ...remark, findings: remark.findings.filter((finding) => !mentions.has(finding)) }))
+    .filter(({ findings }) => findings.length > 0);
+  return { ...plan, comments: plan.comments.filter((_, index) => keeps(index)), listed: moved.concat(plan.listed) };
 }

@@ -1,7 +1,8 @@
 import type { FileReport, Finding, FixGroup } from "../../report";
 import { PlaceMap, type LineRange } from "../../text";
 import { jobKey, shortHash, type JobResult } from "../job";
-import { commentLine, viewOfHunks, type DiffView } from "./diff-view";
+import { fixFlags } from "../wording";
+import { commentLine, NO_DIFF, viewOfHunks, type DiffView } from "./diff-view";
 import { SuggestionBlocks, type Alternative, type Block } from "./suggestion-blocks";
 
 /** Keeps a comment readable. The job summary has the rest. */
@@ -26,7 +27,8 @@ export interface Remark {
   omitted: number;
   /** Where the comment goes; absent if the diff displays none of its lines. */
   anchor?: LineRange;
-  isFixable: boolean;
+  /** The command that makes the safe fix; absent if there is no such fix. */
+  fixCommand?: string;
   safeBlock?: Block;
   /** Worked out only for the few remarks that are posted. */
   alternatives(): Alternative[];
@@ -64,15 +66,20 @@ function offersOf({ fix, heldBack, suggestions = [] }: Finding) {
   return [{ description: `The rule's own fix, held back: ${heldBack.reason}.`, edit: fix }, ...offers];
 }
 
-function remarksOfFile(job: string, file: FileReport, displayed: DiffView | undefined): Remark[] {
+function remarksOfFile(result: JobResult, file: FileReport, displayed: DiffView | undefined): Remark[] {
+  const job = jobKey(result);
+  const fixCommand = `hunklint ${fixFlags(result)}`;
   const places = new PlaceMap(file.text);
   const lineCount = places.gitLines.lineAt(file.text.length - 1);
-  const view = displayed ?? viewOfHunks(file.hunks ?? [], lineCount);
+  const view = displayed ?? (file.hunks ? viewOfHunks(file.hunks, lineCount) : NO_DIFF);
   const blocks = new SuggestionBlocks(file.bytes, view);
   const place = findingPlacer(file, places);
   const placed = file.findings.map(place);
 
-  function remarkOn(findings: PlacedFinding[], rest: Pick<Remark, "isFixable" | "safeBlock" | "alternatives">): Remark {
+  function remarkOn(
+    findings: PlacedFinding[],
+    rest: Pick<Remark, "fixCommand" | "safeBlock" | "alternatives">,
+  ): Remark {
     const shown = findings.toSorted((a, b) => b.severity - a.severity).slice(0, MAX_FINDINGS_PER_REMARK);
     const line = shown
       // The end of a file that ends in a newline is on no line of the diff.
@@ -92,12 +99,10 @@ function remarksOfFile(job: string, file: FileReport, displayed: DiffView | unde
   const repaired = new Set(repairedBy(groups));
   const fixable = blocks
     .forSafeFixes(groups)
-    .map((fix) => remarkOn(repairedBy(fix.groups), { isFixable: true, safeBlock: fix.block, alternatives: () => [] }));
+    .map((fix) => remarkOn(repairedBy(fix.groups), { fixCommand, safeBlock: fix.block, alternatives: () => [] }));
   const others = placed
     .filter((finding) => !repaired.has(finding))
-    .map((finding) =>
-      remarkOn([finding], { isFixable: false, alternatives: () => blocks.forAlternatives(offersOf(finding)) }),
-    );
+    .map((finding) => remarkOn([finding], { alternatives: () => blocks.forAlternatives(offersOf(finding)) }));
   return fixable.concat(others).sort((a, b) => a.findings[0].lines.start - b.findings[0].lines.start);
 }
 
@@ -106,7 +111,7 @@ export function remarksOf(results: readonly JobResult[], views?: ReadonlyMap<str
   const remarks = results.flatMap((result) =>
     result.report.files
       .filter(({ findings }) => findings.length > 0)
-      .flatMap((file) => remarksOfFile(jobKey(result), file, views?.get(file.path))),
+      .flatMap((file) => remarksOfFile(result, file, views?.get(file.path))),
   );
   // Two jobs that check the same file may have the same to say.
   const firstToSay = new Map<string, string>();

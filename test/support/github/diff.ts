@@ -65,15 +65,30 @@ export function spansDeletion(files, { path, line, start_line = line }) {
   return rows.slice(locate(file, start_line).index, index).some(({ sign }) => sign === "-");
 }
 
-/** Where a line is after a later push; `null` if it was edited, which makes a comment on it outdated. */
-export function followLine(repo, { path, line }, from, to) {
-  if (from === to) return line;
-  const diff = repo.git("--literal-pathspecs", "diff", "--unified=0", from, to, "--", path);
-  let shift = 0;
-  for (const header of diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))?/gm)) {
-    const [start, removed, added] = header.slice(1).map((part) => Number(part ?? 1));
-    if (start <= line && line < start + removed) return null;
-    if (start < line) shift += added - removed;
+const editsByPush = new Map();
+
+function editsBetween(repo, from, to, path) {
+  const key = [from, to, path].join(" ");
+  if (!editsByPush.has(key)) {
+    const diff = repo.git("--literal-pathspecs", "diff", "--unified=0", from, to, "--", path);
+    const headers = [...diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))?/gm)];
+    editsByPush.set(
+      key,
+      headers.map((header) => header.slice(1).map((part) => Number(part ?? 1))),
+    );
   }
-  return line + shift;
+  return editsByPush.get(key);
+}
+
+/** Where a comment's lines are after later pushes. Nothing if one of them was edited, which makes it outdated. */
+export function followLines(repo, { path, commit_id, line, start_line }, head) {
+  const first = start_line ?? line;
+  let shift = 0;
+  for (const [start, removed, added] of commit_id === head ? [] : editsBetween(repo, commit_id, head, path)) {
+    // With nothing removed, `start` is the line above the new ones.
+    const isInside = removed === 0 ? first <= start && start < line : start <= line && first < start + removed;
+    if (isInside) return undefined;
+    if (start < first) shift += added - removed;
+  }
+  return { line: line + shift, start_line: start_line === undefined ? null : start_line + shift };
 }

@@ -11,11 +11,13 @@ function loadSchema() {
   return buildClientSchema(JSON.parse(readFileSync(file, "utf8")), { assumeValid: true });
 }
 
-function threadOf(comment) {
-  const node = { fullDatabaseId: String(comment.id), isMinimized: comment.isMinimized === true };
+function threadOf(github, comment) {
+  const { id, isMinimized = false, minimizedReason } = comment;
+  const node = { fullDatabaseId: String(id), isMinimized, minimizedReason };
   return {
     id: `thread-${comment.id}`,
     isResolved: comment.resolvedBy !== undefined,
+    isOutdated: () => github.current(comment).line === null,
     resolvedBy: comment.resolvedBy && { login: comment.resolvedBy },
     comments: { nodes: [node] },
   };
@@ -32,20 +34,23 @@ function rootOf(github) {
     if (!(first >= 1 && first <= 100)) throw new GraphQLError("`first` must be from 1 to 100");
     const end = Number(after ?? 0) + first;
     const pageInfo = { hasNextPage: end < firstComments.length, endCursor: String(end) };
-    return { pageInfo, nodes: firstComments.slice(end - first, end).map(threadOf) };
+    return { pageInfo, nodes: firstComments.slice(end - first, end).map((comment) => threadOf(github, comment)) };
   };
   return {
     viewer: { login: github.login },
-    repository: { pullRequest: ({ number }) => (number === github.pull.number ? { reviewThreads } : null) },
+    repository: {
+      pullRequest: ({ number }) => (number === github.pull.number ? { reviewThreads, headRefOid: github.head } : null),
+    },
     resolveReviewThread({ input }) {
       need("pull-requests", "contents");
       const comment = firstComments.find(({ id }) => `thread-${id}` === input.threadId);
       comment.resolvedBy = github.login;
-      return { thread: threadOf(comment) };
+      return { thread: threadOf(github, comment) };
     },
     minimizeComment({ input }) {
       need("pull-requests");
-      github.comments.find(({ node_id }) => node_id === input.subjectId).isMinimized = true;
+      const comment = github.comments.find(({ node_id }) => node_id === input.subjectId);
+      Object.assign(comment, { isMinimized: true, minimizedReason: input.classifier.toLowerCase() });
       return { minimizedComment: { __typename: "PullRequestReviewComment", isMinimized: true } };
     },
   };

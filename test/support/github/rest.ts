@@ -1,11 +1,19 @@
 // The REST endpoints. Statuses, texts and limits are GitHub's.
 import { gunzipSync } from "node:zlib";
-import { followLine, refusalOf } from "./diff";
+import { refusalOf } from "./diff";
 
 export const failure = (status, message, rest = {}) => ({ status, body: { message, ...rest, status: String(status) } });
 export const unprocessable = (text) => failure(422, "Unprocessable Entity", { errors: [text] });
 export const NOT_FOUND = failure(404, "Not Found");
 export const FORBIDDEN = failure(403, "Resource not accessible by integration");
+
+export const RATE_LIMITED = {
+  ...failure(403, "API rate limit exceeded for installation"),
+  headers: { "x-ratelimit-remaining": "0", "x-ratelimit-reset": String(2 ** 33) },
+};
+export const GRAPHQL_RATE_LIMITED = {
+  body: { errors: [{ type: "RATE_LIMITED", message: "API rate limit exceeded" }] },
+};
 
 const REVIEW_FIELDS = ["commit_id", "event", "body", "comments"];
 const COMMENT_FIELDS = ["path", "body", "line", "side", "start_line", "start_side"];
@@ -49,8 +57,14 @@ function createReview(github, { body: review }) {
 function listComments(github, request) {
   const { headers, body } = paged(github.comments, request);
   const head = github.head();
-  const lineOf = (comment) => (comment.commit_id ? followLine(github.repo, comment, comment.commit_id, head) : null);
-  return { headers, body: body.map((comment) => ({ ...comment, line: lineOf(comment) })) };
+  return { headers, body: body.map((comment) => github.current(comment, head)) };
+}
+
+function updateReview(github, { body: { body, ...unknown } }, id) {
+  const review = github.reviews.find((candidate) => candidate.id === Number(id));
+  if (!body || Object.keys(unknown).length > 0) github.violations.push("A review's update takes a body, and only that");
+  if (review?.user.login !== github.login) return NOT_FOUND;
+  return { body: Object.assign(review, { body }) };
 }
 
 function deleteComment(github, _request, id) {
@@ -65,11 +79,18 @@ function compare({ repo }, _request, base, head) {
   return status === 0 ? { body: { merge_base_commit: { sha: stdout.trim() } } } : NOT_FOUND;
 }
 
-const describePull = (github) => ({ number: github.pull.number, head: { sha: github.head() } });
+function describePull(github, { number, base = "main" } = github.pull) {
+  return { number, head: { sha: github.head() }, base: { ref: base, sha: github.commitOf(base) } };
+}
+
+function getRef(github, _request, ref) {
+  return { body: { ref: `refs/${ref}`, object: { type: "commit", sha: github.commitOf(`refs/${ref}`) } } };
+}
 
 function listPulls(github, request) {
   const { owner, branch } = github.pull;
-  return paged(request.url.searchParams.get("head") === `${owner}:${branch}` ? [describePull(github)] : [], request);
+  const pulls = [...github.otherPulls, github.pull].map((pull) => describePull(github, pull));
+  return paged(request.url.searchParams.get("head") === `${owner}:${branch}` ? pulls : [], request);
 }
 
 function uploadSarif(github, { body: { ref, commit_sha, sarif } }) {
@@ -82,6 +103,16 @@ function uploadSarif(github, { body: { ref, commit_sha, sarif } }) {
   return { status: 202, body: { id: `upload-${github.uploads.length}` } };
 }
 
+function processingOf(github, _request, number) {
+  const { runs = [] } = github.uploads[number - 1].sarif;
+  const hasFailed = runs.some(({ invocations = [] }) => invocations.some((run) => run.executionSuccessful === false));
+  return {
+    body: hasFailed
+      ? { processing_status: "failed", errors: ["unsuccessful execution"] }
+      : { processing_status: "complete" },
+  };
+}
+
 /** Each has its path under the repository, the permission that it needs to write, and its handler. */
 export const ROUTES = [
   [/^GET \/compare\/(.+)\.\.\.(.+)$/, undefined, compare],
@@ -91,7 +122,9 @@ export const ROUTES = [
   [/^GET \/pulls\/7\/comments$/, undefined, listComments],
   [/^GET \/pulls\/7\/reviews$/, undefined, (github, request) => paged(github.reviews, request)],
   [/^POST \/pulls\/7\/reviews$/, "pull-requests", createReview],
+  [/^PUT \/pulls\/7\/reviews\/(\d+)$/, "pull-requests", updateReview],
+  [/^GET \/git\/ref\/(.+)$/, undefined, getRef],
   [/^DELETE \/pulls\/comments\/(\d+)$/, "pull-requests", deleteComment],
   [/^POST \/code-scanning\/sarifs$/, "security-events", uploadSarif],
-  [/^GET \/code-scanning\/sarifs\/upload-\d+$/, undefined, () => ({ body: { processing_status: "complete" } })],
+  [/^GET \/code-scanning\/sarifs\/upload-(\d+)$/, undefined, processingOf],
 ];

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { changedFiles } from "./diff";
+import { changedFiles, followLines } from "./diff";
 import { answerGit } from "./git-http";
 import { failure, FORBIDDEN, NOT_FOUND, ROUTES } from "./rest";
 
@@ -13,12 +13,15 @@ export const REPOSITORY = "octo/app";
 const API = "/api/v3";
 const GRAPHQL = "/api/graphql";
 
+/** A fault: the request takes effect and its reply starts well, but the connection drops halfway through the body. */
+export const CUT_OFF = async (serve) => ({ ...(await serve()), isCut: true });
+
 async function answerApi(github, request) {
   const { name, headers } = request;
   if (!headers["user-agent"]) return failure(403, "Request forbidden by administrative rules");
   if (headers.authorization !== `token ${github.token}`) return failure(401, "Bad credentials");
   if (name === `POST ${GRAPHQL}`) return require("./graphql").answerGraphql(github, request.body);
-  if (name === `GET ${API}/user`) return FORBIDDEN;
+  if (name === `GET ${API}/user`) return github.login.endsWith("[bot]") ? FORBIDDEN : { body: { login: github.login } };
   for (const [pattern, permission, handle] of ROUTES) {
     const match = pattern.exec(name);
     if (!match) continue;
@@ -43,7 +46,8 @@ async function answer(github, incoming) {
   if (!fault) return answerApi(github, request);
   fault.times--;
   if (fault.lands) await answerApi(github, request);
-  return fault.response;
+  if (typeof fault.response !== "function") return fault.response;
+  return fault.response(() => answerApi(github, request));
 }
 
 /** A request that GitHub would refuse as malformed fails the test when it ends, even if the client recovers. */
@@ -54,8 +58,10 @@ export async function startGitHub(t, repo) {
       return failure(500, "The fake failed");
     });
     if (response === "hang up") return incoming.socket.destroy();
-    const { status = 200, headers, body, raw = JSON.stringify(body) } = response;
-    outgoing.writeHead(status, { "content-type": "application/json; charset=utf-8", ...headers }).end(raw);
+    const { status = 200, headers, body, raw = JSON.stringify(body), isCut } = response;
+    outgoing.writeHead(status, { "content-type": "application/json; charset=utf-8", ...headers });
+    if (isCut && raw) outgoing.write(raw.slice(0, raw.length / 2), () => incoming.socket.destroy());
+    else outgoing.end(raw);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const serverUrl = `http://127.0.0.1:${server.address().port}`;
@@ -69,6 +75,8 @@ export async function startGitHub(t, repo) {
     login: "github-actions[bot]",
     permissions: { contents: "read", "pull-requests": "write", "security-events": "write" },
     pull: { number: 7, owner: "octo", branch: "feature" },
+    /** More pull requests from the same branch, as `{ number, base }`. They are only listed. */
+    otherPulls: [],
     reviews: [],
     comments: [],
     uploads: [],
@@ -77,7 +85,13 @@ export async function startGitHub(t, repo) {
     violations: [],
     // Past 32 bits, as today's ids are.
     nextId: 2 ** 32,
-    head: () => repo.git("rev-parse", github.pull.branch).trim(),
+    commitOf: (name) => repo.git("rev-parse", name).trim(),
+    head: () => github.commitOf(github.pull.branch),
+    /** A comment as it is listed now: moved along to the newest commit, or outdated. */
+    current(comment, head = github.head()) {
+      const lines = comment.commit_id && followLines(repo, comment, head);
+      return { ...comment, ...(lines ? { ...lines, commit_id: head } : { line: null, start_line: null }) };
+    },
     files: (head = github.pull.branch) => changedFiles(repo, "main", head),
     addComment(fields, login = "a-person") {
       const id = github.nextId++;
@@ -85,7 +99,10 @@ export async function startGitHub(t, repo) {
       return github.comments.at(-1);
     },
     reply: ({ id, path }, body) => github.addComment({ in_reply_to_id: id, path, body }),
-    /** Gives `response` to the next requests that match. With `lands`, they take effect all the same. */
+    /**
+     * Gives `response` to the next requests that match. With `lands`, they take effect all the same.
+     * A `response` that is a function is given one that serves the request, to call when it likes.
+     */
     fail(which, response, { times = 1, lands = false } = {}) {
       const matches = typeof which === "function" ? which : ({ name }) => which.test(name);
       github.faults.push({ matches, response, times, lands });
