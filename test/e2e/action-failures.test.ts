@@ -60,6 +60,17 @@ describe("the Action when it cannot do its job", { concurrency: 2 }, () => {
     assert.match(log, /INPUT_SCOPE/);
   });
 
+  test("the step ends without `process.exit`, which can abort Node on Windows after a request", async (t) => {
+    const github = await start(t);
+    const folder = createFolder(t, {
+      "abort.cjs": "if (/action/.test(process.argv[1])) process.exit = process.abort;",
+    });
+    const { status } = await runAction(t, github, {
+      env: { NODE_OPTIONS: `--require ${JSON.stringify(folder.path("abort.cjs"))}` },
+    });
+    assert.deepEqual([status, github.comments.length], [1, 1]);
+  });
+
   test("an empty input means the default that action.yml gives", async (t) => {
     const github = await start(t, CONFIG, { "b.js": "debugger;\n".repeat(40) });
     const names = Object.keys(MANIFEST.inputs).filter((name) => name !== "github-token");

@@ -57,6 +57,25 @@ describe("saved reports", { concurrency: 2 }, () => {
     assert.equal(github.count(/^POST|^DELETE/), writes);
   });
 
+  test("go to the pull request that was linted, when its branch is open against two bases", async (t) => {
+    const github = await start(t);
+    github.pull.owner = "stranger";
+    const saved = JSON.parse(await saveReport(t, github));
+    // Any request about number 8 fails the test, since the fake only lists it.
+    github.repo.git("branch", "release", "feature");
+    github.otherPulls.push({ number: 8, base: "release" });
+    const post = (report) =>
+      postReports(t, github, { "reports/r.json": JSON.stringify(report) }, { event: runOfFork(github) });
+
+    assert.match((await post({ ...saved, pullNumber: 9 })).summary, /not about any of the open pull requests/);
+    assert.equal(github.reviews.length, 0);
+    for (const report of [saved, { ...saved, version: 1, pullNumber: undefined }]) {
+      github.comments.length = 0;
+      await post(report);
+      assert.equal(github.comments.length, FILES.length);
+    }
+  });
+
   test("make one review and one upload of a job's shards, and tell of a shard that is missing", async (t) => {
     const github = await start(t);
     const first = { "reports/1/r.json": await saveReport(t, github, { shard: "1/2", "upload-sarif": true }) };

@@ -67,6 +67,12 @@ describe("gitlab", () => {
 });
 
 describe("rdjson", () => {
+  test("gives paths from the working folder, as reviewdog reads them", () => {
+    const report = reportOf({ "pkg/a.js": "a\n", "top.js": "a\n" }, RULES, { report: { cwd: `${PROJECT_ROOT}/pkg` } });
+    const paths = parsed("rdjson", report).diagnostics.map(({ location }) => location.path);
+    assert.deepEqual(paths, ["a.js", "../top.js"]);
+  });
+
   test("counts columns in bytes, and suggests whole lines once for each group", () => {
     const rules = { semi: { url: "https://example.com/semi" } };
     const { diagnostics } = parsed("rdjson", reportOf({ "a.js": "  let é = 1\r\n" }, RULES, { report: { rules } }));
@@ -137,6 +143,14 @@ for (const format of ["json", "github", "gitlab", "rdjson"]) {
   test(`${format} does not pass over a file that was not checked`, () => {
     const output = formatReport(format, reportOf({}, {}, { report: { unchecked: [UNCHECKED] } }));
     assert.ok(output.includes("big.js") && output.includes("Not checked: it is too large. Ignore it."));
+  });
+}
+
+for (const format of ["json", "github", "gitlab", "rdjson", "sarif", "review"]) {
+  test(`${format} names the changed file that led to a finding in an untouched one`, () => {
+    const report = reportOf({ "user.js": "debugger;\n" }, RULES, { file: { untouched: true } });
+    report.files[0].findings[0].causedBy = "lib/changed.js";
+    assert.match(formatReport(format, { ...report, scope: "affected" }), /lib\/changed\.js/);
   });
 }
 

@@ -57,7 +57,7 @@ test("a rule with odd docs that reports outside the text still gives a valid log
     { message: "Far.", loc: { start: { line: 9, column: 9 }, end: { line: 1, column: 0 } } },
     { message: "Twice.", suggest: [1, 2].map(() => ({ desc: "Same.", fix })) },
   );
-  const rules = { "test/rule": { description: "x".repeat(2000), url: "see the wiki" } };
+  const rules = { "test/rule": { description: "{".repeat(2000), url: "see the wiki" } };
   const run = runOf(reportOf({ "a.js": "a;\n" }, { rule }, { report: { rules } }));
   assert.deepEqual(regionOf(run.results[0]), [1, 1, 1, 1]);
   assert.equal(run.results[0].message.text, "test/rule");
@@ -66,7 +66,20 @@ test("a rule with odd docs that reports outside the text still gives a valid log
 
 test("a message is never read as a link or a placeholder", () => {
   const run = runOf(reportOf({ "a.js": "a;\n" }, { rule: reporting({ message: "Use { or [a] in [b](1) {0}." }) }));
-  assert.equal(run.results[0].message.text, "Use { or [a] in [b\\](1) {{0}}.");
+  assert.equal(run.results[0].message.text, "Use {{ or [a] in [b\\](1) {{0}}.");
+});
+
+test("a finding in an untouched file links to the first line that was added to its cause", () => {
+  const report = reportOf({ "[id].js": "a;\nb;\nc;\n", "user.js": "a\n" }, { semi: 2 });
+  const [cause, user] = report.files;
+  cause.hunks = [1, 3].map((line) => ({ oldStart: line, oldCount: 1, newStart: line, newCount: Number(line === 3) }));
+  Object.assign(user, { untouched: true, findings: [{ ...user.findings[0], causedBy: "[id].js" }] });
+  const { results, properties } = runOf({ ...report, scope: "affected", base: "0".repeat(40), baseName: "main" });
+  const [{ message, fixes, relatedLocations }] = results;
+  const { id, physicalLocation } = relatedLocations[0];
+  assert.equal(message.text, `Missing semicolon. (Caused by the change to [\\[id\\].js](${id}).)`);
+  assert.deepEqual([physicalLocation.artifactLocation.uri, physicalLocation.region.startLine], ["%5Bid%5D.js", 3]);
+  assert.deepEqual([fixes, properties], [undefined, { scope: "affected", base: "0".repeat(40), baseName: "main" }]);
 });
 
 test("paths are encoded URIs from the root", () => {
@@ -87,7 +100,11 @@ test("a file that does not parse, or was not checked, is an error under a rule o
     run.results.map(({ ruleId }) => ruleId),
     ["hunklint/parse-error", "hunklint/not-checked"],
   );
-  assert.equal(run.invocations[0].executionSuccessful, false);
+  const [{ executionSuccessful, toolExecutionNotifications }] = run.invocations;
+  assert.deepEqual(
+    [executionSuccessful, toolExecutionNotifications.map(({ level, message }) => [level, message.text])],
+    [true, [["warning", "big.js was not checked: it is too large. Ignore it."]]],
+  );
 });
 
 test("the first fix of a result gives what --fix gives, and suggestions follow with their descriptions", () => {
@@ -132,13 +149,14 @@ test("the category ends in a slash, and a partial scan says that it is one", () 
   const ids = [undefined, "web/app", "web/"].map((category) => runFor("all", category).automationDetails.id);
   assert.deepEqual(ids, ["hunklint/", "web/app/", "web/"]);
   assert.deepEqual(
-    ["all", "lines", "introduced"]
+    ["all", "lines", "introduced", "affected"]
       .map((scope) => runFor(scope))
       .map((run) => [run.properties.incrementalMode, run.results[0].baselineState]),
     [
       [undefined, undefined],
       ["diff-informed", undefined],
       ["diff-informed", "new"],
+      [undefined, "new"],
     ],
   );
 });

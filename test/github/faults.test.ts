@@ -1,14 +1,23 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { uploadSarif } from "../../src/github";
-import { failure, FORBIDDEN, NOT_FOUND, unprocessable } from "../support/github/rest";
+import { failure, FORBIDDEN, NOT_FOUND, RATE_LIMITED, unprocessable } from "../support/github/rest";
 import { placesOf, startPullRequest } from "../support/github/runner";
+import { CUT_OFF } from "../support/github/server";
 import { configWith } from "../support/repo";
-import { connect, reviewPullRequest } from "./support";
+import { connect, lintPullRequest, reviewPullRequest } from "./support";
 
 const FILES = ["a.js", "b.js", "c.js", "d.js"];
 const CONFIG = { "eslint.config.mjs": configWith({ "no-debugger": 2 }) };
 const start = (t) => startPullRequest(t, CONFIG, Object.fromEntries(FILES.map((file) => [file, "debugger;\n"])));
+
+let linted;
+
+/** Every test starts from the same change, so it is linted once. */
+async function reviewFirstCommit(github) {
+  const { report, ...job } = await (linted ??= lintPullRequest(github));
+  return reviewPullRequest(github, { results: [{ ...job, report: { ...report, head: github.head() } }] });
+}
 
 const POST_REVIEW = /^POST .*reviews$/;
 const BAD_GATEWAY = failure(502, "Bad Gateway");
@@ -19,6 +28,7 @@ const survived = [
   { name: "a 502 that landed", response: BAD_GATEWAY, lands: true, posts: 1 },
   { name: "a dropped connection that landed", response: "hang up", lands: true, posts: 1 },
   { name: "a 422 that landed", response: unprocessable("Line could not be resolved"), lands: true, posts: 1 },
+  { name: "a reply to the review that is cut off", response: CUT_OFF, posts: 1 },
   { name: "two 502s that did not land", response: BAD_GATEWAY, times: 2, posts: 3 },
   { name: "a 429 with retry-after", response: limited(429, { "retry-after": "3" }), posts: 2, waits: [3] },
   { name: "a used-up quota", response: usedUpUntil(1020), posts: 2, waits: [20] },
@@ -32,7 +42,7 @@ for (const { name, on = POST_REVIEW, response, times, lands, posts, waits } of s
   test(`one whole review is posted despite ${name}`, async (t) => {
     const github = await start(t);
     github.fail(on, response, { times, lands });
-    const outcome = await reviewPullRequest(github);
+    const outcome = await reviewFirstCommit(github);
     assert.deepEqual([outcome.kind, github.count(POST_REVIEW), github.reviews.length], ["posted", posts, 1]);
     assert.equal(github.comments.length, FILES.length);
     if (waits) assert.deepEqual(outcome.waits, waits);
@@ -41,7 +51,7 @@ for (const { name, on = POST_REVIEW, response, times, lands, posts, waits } of s
 
 const givenUp = [
   { name: "502s without end", response: BAD_GATEWAY, kind: "failed", posts: 3 },
-  { name: "a quota that comes back in an hour", response: usedUpUntil(4600), kind: "failed", posts: 1 },
+  { name: "a quota that comes back in an hour", response: usedUpUntil(4600), kind: "rate-limited", posts: 1 },
   {
     name: "a pending review",
     response: unprocessable("User can only have one pending review per pull request"),
@@ -50,6 +60,7 @@ const givenUp = [
   },
   { name: "422s without end", response: unprocessable("Something new"), kind: "failed", posts: 6 },
   { name: "earlier comments that cannot be listed", on: /comments$/, response: BAD_GATEWAY, kind: "failed", posts: 0 },
+  { name: "a head that neither API tells", on: /7$|graphql/, response: BAD_GATEWAY, kind: "failed", posts: 0 },
   { name: "a 403", response: FORBIDDEN, kind: "not-permitted", posts: 1 },
   { name: "a 404", response: NOT_FOUND, kind: "not-permitted", posts: 1 },
 ];
@@ -58,7 +69,7 @@ for (const { name, on = POST_REVIEW, response, kind, posts } of givenUp) {
   test(`the review is given up, and that is told, after ${name}`, async (t) => {
     const github = await start(t);
     github.fail(on, response, { times: Infinity });
-    assert.deepEqual([(await reviewPullRequest(github)).kind, github.count(POST_REVIEW)], [kind, posts]);
+    assert.deepEqual([(await reviewFirstCommit(github)).kind, github.count(POST_REVIEW)], [kind, posts]);
   });
 }
 
@@ -73,7 +84,7 @@ for (const { name, text, refuses, kept } of refusals) {
     const github = await start(t);
     const isRefused = ({ body }) => body?.comments && refuses(body.comments.map(({ path }) => path));
     github.fail(isRefused, unprocessable(text), { times: Infinity });
-    await reviewPullRequest(github);
+    await reviewFirstCommit(github);
 
     const listed = github.reviews[0].body.match(/(?<=^- `)[^`]+/gm);
     assert.equal(github.comments.map(({ path }) => path[0]).join(""), kept);
@@ -81,13 +92,55 @@ for (const { name, text, refuses, kept } of refusals) {
       [...placesOf(github.comments), ...listed].sort(),
       FILES.map((file) => `${file}:1`),
     );
-    assert.equal((await reviewPullRequest(github)).kind, "nothing-new");
+
+    await reviewFirstCommit(github);
+    const listedNow = () => github.reviews.flatMap(({ body }) => body.match(/(?<=^- `)[^`]+/gm) ?? []);
+    assert.equal(github.comments.length + listedNow().length, FILES.length);
+    github.faults.length = 0;
+    await reviewFirstCommit(github);
+    assert.deepEqual([github.comments.map(({ path }) => path).sort(), listedNow()], [FILES, []]);
   });
 }
 
+for (const [name, response] of [
+  ["is cut off", CUT_OFF],
+  ["is empty", { raw: "" }],
+  ["is a proxy's page", { headers: { "content-type": "text/html" }, raw: "<p>Sign in</p>" }],
+  ["is a 409", failure(409, "Conflict")],
+]) {
+  test(`a list of comments that ${name} is asked for again, and never taken for an empty one`, async (t) => {
+    const github = await start(t);
+    await reviewFirstCommit(github);
+    github.fail(/^GET .*comments$/, response);
+    assert.equal((await reviewFirstCommit(github)).kind, "nothing-new");
+    github.fail(/^GET .*comments$/, response, { times: Infinity });
+    assert.equal((await reviewFirstCommit(github)).kind, "failed");
+    assert.equal(github.comments.length, FILES.length);
+  });
+}
+
+test("a review that lands only after it was sent again leaves no twins", async (t) => {
+  const github = await start(t);
+  let landLate;
+  github.fail(POST_REVIEW, (serve) => ((landLate = serve), BAD_GATEWAY));
+  github.fail(POST_REVIEW, (serve) => landLate().then(serve));
+  await reviewFirstCommit(github);
+  assert.deepEqual([github.reviews.length, github.comments.map(({ path }) => path)], [2, FILES]);
+});
+
+test("a comment that could not be deleted is counted, and left for the next run", async (t) => {
+  const github = await start(t);
+  await reviewFirstCommit(github);
+  github.repo.commit({ "a.js": "" });
+  github.fail(/^DELETE/, BAD_GATEWAY, { times: 3 });
+  const results = [await lintPullRequest(github)];
+  assert.equal((await reviewPullRequest(github, { results })).left, 1);
+  assert.deepEqual([(await reviewPullRequest(github, { results })).closed, github.comments.length], [1, 3]);
+});
+
 test("writes are a second apart", async (t) => {
   const github = await start(t);
-  await reviewPullRequest(github);
+  await reviewFirstCommit(github);
   github.repo.commit(Object.fromEntries(FILES.map((file) => [file, ""])));
   const { closed, waits } = await reviewPullRequest(github);
   assert.deepEqual([closed, waits], [4, [1, 1, 1]]);
@@ -101,6 +154,17 @@ const uploads = [
   { name: "stops waiting in the end", fault: [POLL, PENDING, { times: Infinity }], want: { kind: "unconfirmed" } },
   { name: "polls again after a 404", fault: [POLL, NOT_FOUND], want: { kind: "processed" } },
   { name: "is sent again after a 503", fault: [SEND, failure(503, "Unavailable")], want: { kind: "processed" } },
+  { name: "is sent again after a reply that is cut off", fault: [SEND, CUT_OFF], want: { kind: "processed" } },
+  {
+    name: "tells of a rate limit",
+    fault: [SEND, RATE_LIMITED],
+    want: { kind: "rate-limited", reason: RATE_LIMITED.body.message },
+  },
+  {
+    name: "tells that the commit is gone",
+    fault: [SEND, failure(404, "commit not found")],
+    want: { kind: "no-such-ref", reason: "commit not found" },
+  },
   {
     name: "tells why processing failed",
     fault: [POLL, { body: { processing_status: "failed", errors: ["bad URI"] } }],

@@ -1,11 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { failure } from "../support/github/rest";
+import { failure, GRAPHQL_RATE_LIMITED } from "../support/github/rest";
 import { filler, placesOf, startPullRequest } from "../support/github/runner";
+import { suggestionsIn } from "../support/github/suggestions";
 import { configWith } from "../support/repo";
 import { lintPullRequest, reviewPullRequest } from "./support";
 
 const CONFIG = { "eslint.config.mjs": configWith({ "no-debugger": 2, "no-unused-vars": 2, eqeqeq: 1 }) };
+const SEMI = { "eslint.config.mjs": configWith({ semi: 2 }) };
 const UNUSED = "const n = 1;\n";
 
 async function startReviewed(t, change = { "a.js": UNUSED }, base = {}) {
@@ -35,12 +37,27 @@ test("repeats nothing after a rebase moves the finding, behind 120 other comment
   repo.git("rebase", "--quiet", "main", "feature");
 
   assert.equal((await reviewPullRequest(github)).kind, "nothing-new");
-  assert.equal((await push(github, { "a.js": `${filler(5, "top")}${filler(9)}  ${UNUSED}` })).kind, "nothing-new");
   assert.deepEqual([github.reviews.length, github.comments.length], [1, 121]);
 
   github.comments[120].resolvedBy = "a-person";
   await push(github, { "a.js": filler(5, "top") + filler(9) });
   assert.equal(github.comments.length, 121);
+});
+
+test("offers a suggestion again when an edit made it outdated, unless a person may have resolved it", async (t) => {
+  const github = await startReviewed(t, { "a.js": "a()\n", "b.js": "b()\n" }, SEMI);
+  github.comments[1].resolvedBy = "a-person";
+  github.fail(/graphql/, GRAPHQL_RATE_LIMITED, { times: Infinity });
+  assert.equal((await push(github, { "a.js": "  a()\n", "b.js": "  b()\n" })).kind, "nothing-new");
+  github.faults.length = 0;
+  await reviewPullRequest(github);
+  assert.deepEqual(github.comments.map(suggestionsIn), [[["b();"]], [["  a();"]]]);
+});
+
+test("replaces a suggestion that is no longer the fix, though its line is as it was", async (t) => {
+  const github = await startReviewed(t, { "a.js": "let a = 1\n" }, SEMI);
+  await push(github, { "eslint.config.mjs": configWith({ semi: 2, "prefer-const": 2 }, { files: ["a.js"] }) });
+  assert.deepEqual(github.comments.map(suggestionsIn), [[["const a = 1;"]]]);
 });
 
 test("posts only the new one of two equal lines, and closes only the one that is gone", async (t) => {
@@ -51,11 +68,14 @@ test("posts only the new one of two equal lines, and closes only the one that is
   assert.deepEqual(placesOf(github.comments), ["a.js:1"]);
 });
 
-test("lists a finding outside the diff once", async (t) => {
+test("lists a finding outside the diff once, and only while it is there", async (t) => {
   const github = await startPullRequest(t, { ...CONFIG, "a.js": UNUSED + filler(9) }, { "a.js": UNUSED + filler(10) });
   assert.equal((await reviewPullRequest(github, { scope: "files" })).kind, "posted");
   assert.match(github.reviews[0].body, /`a\.js:1`/);
   assert.equal((await push(github, { "a.js": UNUSED + filler(11) }, { scope: "files" })).kind, "nothing-new");
+  await push(github, { "a.js": `${UNUSED}${filler(9)}use(n);\n` }, { scope: "files" });
+  assert.match(github.reviews[0].body, /\n\nThe findings that were listed here are gone[^`]*$/);
+  assert.equal((await push(github, { "a.js": UNUSED + filler(10) }, { scope: "files" })).kind, "posted");
 });
 
 test("a thread that a person resolved is neither repeated nor removed", async (t) => {
@@ -99,13 +119,19 @@ for (const [contents, state] of [
   });
 }
 
-test("without GraphQL, still repeats nothing and keeps replies", async (t) => {
-  const github = await startReviewed(t, { "a.js": UNUSED, "b.js": UNUSED, "c.js": UNUSED });
-  github.fail(/graphql/, { body: { errors: [{ type: "RATE_LIMITED" }] } }, { times: Infinity });
-  github.reply(github.comments[0], "Why?");
-  await push(github, { "a.js": "", "b.js": "" });
-  assert.deepEqual([github.reviews.length, github.comments.map(({ path }) => path)], [1, ["a.js", "c.js", "a.js"]]);
-});
+for (const login of ["github-actions[bot]", "an-app[bot]", "maintainer"]) {
+  test(`without GraphQL, ${login} still repeats nothing and keeps replies`, async (t) => {
+    const github = await startPullRequest(t, CONFIG, { "a.js": UNUSED, "b.js": UNUSED, "c.js": UNUSED });
+    github.login = login;
+    await reviewPullRequest(github);
+    github.fail(/graphql/, GRAPHQL_RATE_LIMITED, { times: Infinity });
+    github.reply(github.comments[0], "Why?");
+    github.addComment({ ...github.comments[1], path: "pasted.js" }, "stranger");
+    await push(github, { "a.js": "", "b.js": "" });
+    const paths = github.comments.map(({ path }) => path);
+    assert.deepEqual([github.reviews.length, paths], [1, ["a.js", "c.js", "a.js", "pasted.js"]]);
+  });
+}
 
 test("a marker that someone pasted neither silences a finding nor gets their comment deleted", async (t) => {
   const github = await startReviewed(t);
@@ -150,12 +176,12 @@ test("two reports with the same finding make one comment", async (t) => {
   assert.deepEqual(placesOf(github.comments), ["a.js:1"]);
 });
 
-test("a run that a later push overtook closes nothing", async (t) => {
+test("a run of an older commit posts nothing and closes nothing", async (t) => {
   const github = await startPullRequest(t, CONFIG, { "a.js": "debugger;\n" });
   const results = [await lintPullRequest(github)];
-  await push(github, { "a.js": "debugger;\n", "b.js": UNUSED });
-  await reviewPullRequest(github, { results });
-  assert.deepEqual(placesOf(github.comments), ["a.js:1", "b.js:1"]);
+  await push(github, { "a.js": "", "b.js": UNUSED });
+  assert.equal((await reviewPullRequest(github, { results })).kind, "overtaken");
+  assert.deepEqual(placesOf(github.comments), ["b.js:1"]);
 });
 
 test("caps the comments, errors first, and does not post the rest run by run", async (t) => {
@@ -181,7 +207,7 @@ test("knows a comment that version 1 of the marker was posted in", async (t) => 
   const github = await startPullRequest(t, { "eslint.config.mjs": config }, { "a.js": "debugger;\n" });
   // As the first release wrote it. Never update this text.
   const body = `**Error:** ${message} (\`own/rule\`)\n\n<!-- hunklint:v1 job=40dd88532f09 findings=5b5463bc3e6b -->`;
-  github.addComment({ path: "a.js", body }, github.login);
+  github.addComment({ path: "a.js", line: 1, commit_id: github.head(), body }, github.login);
   assert.equal((await reviewPullRequest(github)).kind, "nothing-new", github.comments.at(-1).body);
   assert.equal((await push(github, { "a.js": "" })).closed, 1);
 });

@@ -35,7 +35,7 @@ test("a report opens after Windows has saved it, and one of a later version is r
     open(`\uFEFF${JSON.stringify(JSON.parse(VERSION_1), null, 2).replaceAll("\n", "\r\n")}`),
     open(VERSION_1),
   );
-  assert.throws(() => open(VERSION_1.replace('"version":1', '"version":2')), /r\.json has format version 2/);
+  assert.throws(() => open(VERSION_1.replace('"version":1', '"version":3')), /r\.json has format version 3/);
 });
 
 function* placesIn(value, place = []) {

@@ -1,5 +1,5 @@
 import { Connection, directoryOf, postReview } from "../../src/github";
-import { lintChange } from "../../src/pipeline";
+import { lintChange } from "../../dist/pipeline";
 import { REPOSITORY } from "../support/github/server";
 
 /** A connection to the fake whose clock only pretends to wait. */
