@@ -1,9 +1,18 @@
 // The figures of docs/performance.md. Needs the network once.
 import { parseArgs } from "node:util";
-import { againstLinters, againstLintStaged, betweenScopes } from "./speed/peers";
+import { daemonMemory, firstDaemonRuns, stagedEdits, wholeCommits } from "./speed/commits";
+import { againstLinters, betweenScopes } from "./speed/peers";
 import { scaling } from "./speed/scaling";
 
-const PARTS = { lint: againstLinters, hook: againstLintStaged, scopes: betweenScopes, scaling };
+const PARTS = {
+  staged: stagedEdits,
+  commit: wholeCommits,
+  first: firstDaemonRuns,
+  memory: daemonMemory,
+  large: againstLinters,
+  scopes: betweenScopes,
+  scaling,
+};
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { rounds: { type: "string" } } });
 const rounds = Number(values.rounds ?? 15);

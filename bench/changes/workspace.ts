@@ -25,15 +25,7 @@ export const CHANGES: RealChange[] = [
   { name: "ts-mid", language: "ts", folder: "src", releases: ["rxjs@7.8.0", "rxjs@7.8.1"] },
 ];
 
-const TOOLS = [
-  "eslint@10",
-  "@eslint/js@10",
-  "globals@17",
-  "typescript@5.9",
-  "typescript-eslint@8",
-  "lint-staged@16",
-  "oxlint@1",
-];
+const TOOLS = ["eslint@10", "@eslint/js@10", "globals@17", "typescript@5.9", "typescript-eslint@8", "oxlint@1"];
 
 const CONFIGS = {
   js: (preset: string) => `import js from "@eslint/js";

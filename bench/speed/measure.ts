@@ -5,48 +5,62 @@ import { TOOL_ENV, WORKSPACE } from "../changes/workspace";
 
 export interface Contender {
   cwd: string;
-  /** Node's arguments. */
-  args: string[];
-  /** Runs before each start, off the clock. */
-  prepare?(): void;
+  /** The default is Node. */
+  program?: string;
+  args: string[] | (() => string[]);
+  /** These run before and after each start, off the clock. */
+  prepare?(round: number): void;
+  verify?(): void;
 }
+
+/** Between runs a daemon tidies up, which must not slow the next contender. */
+const PAUSE_MS = 150;
+
+const argsOf = ({ args }: Contender) => (Array.isArray(args) ? args : args());
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-function timeOnce({ cwd, args, prepare }: Contender, env = {}): number {
-  prepare?.();
+function timeOnce(contender: Contender, round: number, env = {}): number {
+  const { cwd, program = process.execPath, prepare, verify } = contender;
+  prepare?.(round);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+  const args = argsOf(contender);
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, {
-    cwd,
-    env: { ...TOOL_ENV, ...env },
-    maxBuffer: Infinity,
-  });
+  const { status, stderr } = spawnSync(program, args, { cwd, env: { ...TOOL_ENV, ...env }, maxBuffer: Infinity });
+  const time = performance.now() - start;
   if (status !== 0 && status !== 1) throw new Error(`${args.join(" ")} exited with ${status}:\n${stderr}`);
-  return performance.now() - start;
+  verify?.();
+  return time;
 }
 
 /** Milliseconds for each contender, round by round. They take turns, so that a slow minute slows them all. */
-export function race<Name extends string>(contenders: Record<Name, Contender>, rounds: number): Record<Name, number[]> {
+export function race<Name extends string>(
+  contenders: Record<Name, Contender>,
+  rounds: number,
+  warmUpRounds = 1,
+): Record<Name, number[]> {
   const entries = Object.entries<Contender>(contenders);
-  // One round is not counted: it fills the file system's cache, and V8's.
-  const times = Array.from({ length: rounds + 1 }, () => entries.map(([, each]) => timeOnce(each))).slice(1);
-  const columns = entries.map(([name], index) => [name, times.map((round) => round[index])]);
+  // The first rounds are not counted: they fill the file system's cache, and V8's.
+  const taken = Array.from({ length: warmUpRounds + rounds }, (_, round) =>
+    entries.map(([, each]) => timeOnce(each, round)),
+  ).slice(warmUpRounds);
+  const columns = entries.map(([name], index) => [name, taken.map((round) => round[index])]);
   return Object.fromEntries(columns);
 }
 
 export const medianRatio = (times: number[], others: number[]) => median(times.map((time, at) => time / others[at]));
 
-/** The most memory that the process held, in MB, its threads included. */
+/** The most memory that the process held, in MB. */
 export function peakMemory(contender: Contender): number {
   const file = path.join(WORKSPACE, "peak-memory");
   rmSync(file, { force: true });
-  timeOnce(
-    { ...contender, args: ["--require", require.resolve("./peak-memory.cjs"), ...contender.args] },
-    { PEAK: file },
-  );
+  timeOnce({ ...contender, args: ["--require", require.resolve("./peak-memory.cjs"), ...argsOf(contender)] }, 0, {
+    PEAK: file,
+  });
   return Number(readFileSync(file, "utf8")) / 1024;
 }
 
+export const times = (ratio: number) => `${ratio.toFixed(2)}×`;
 export const milliseconds = (times: number[]) => `${median(times).toFixed(0)} ms`;
 
 export function printTable(head: string[], rows: Iterable<unknown[]>): void {

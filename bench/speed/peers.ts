@@ -1,19 +1,17 @@
-// hunklint against ESLint, oxlint and lint-staged on the real changes.
+// hunklint against ESLint and oxlint on large real changes.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { compareWithEslint, findingsOf, hunksOf } from "../changes/findings";
-import { CHANGES, ESLINT, git, HUNKLINT, repositoryOf, WORKSPACE, type RealChange } from "../changes/workspace";
-import { median, medianRatio, milliseconds, peakMemory, printTable, race, type Contender } from "./measure";
+import { CHANGES, ESLINT, HUNKLINT, repositoryOf, WORKSPACE, type RealChange } from "../changes/workspace";
+import { median, medianRatio, milliseconds, peakMemory, printTable, race, times, type Contender } from "./measure";
 
 const OXLINT = path.join(WORKSPACE, "node_modules/oxlint/bin/oxlint");
-const LINT_STAGED = path.join(WORKSPACE, "node_modules/lint-staged/bin/lint-staged.js");
 const ON_LAST_COMMIT = [HUNKLINT, "--base", "HEAD~1"];
 
 const named = (...names: string[]) => CHANGES.filter(({ name }) => names.includes(name));
 const roundsFor = ({ name }: RealChange, rounds: number) => (name === "js-large" ? Math.ceil(rounds / 3) : rounds);
-const times = (ratio: number) => `${ratio.toFixed(2)}×`;
 
 /** It runs ESLint's own rule modules as a JavaScript plugin, with the options and globals that ESLint gives them. */
 function oxlintOn(cwd: string, files: string[]): Contender {
@@ -40,7 +38,7 @@ function oxlintOn(cwd: string, files: string[]): Contender {
 }
 
 function* lintRows(rounds: number): Generator<unknown[]> {
-  for (const change of CHANGES) {
+  for (const change of named("js-mid", "js-large")) {
     const cwd = repositoryOf(change);
     assert.equal(compareWithEslint(cwd).firstDifference, undefined, `The findings on ${change.name} differ.`);
     const files = [...hunksOf(cwd).keys()];
@@ -62,45 +60,6 @@ function* lintRows(rounds: number): Generator<unknown[]> {
 export function againstLinters(rounds: number): void {
   const head = ["change", "ESLint", "hunklint", "speed", "oxlint's speed", "ESLint's memory", "hunklint's memory"];
   printTable(head, lintRows(rounds));
-}
-
-/** Runs `work` with the first release checked out. Its argument stages the second. */
-function beforeTheChange<Result>(cwd: string, work: (stage: () => void) => Result): Result {
-  git(cwd, "switch", "--quiet", "--detach", "main~1");
-  try {
-    return work(() => git(cwd, "restore", "--source=main", "--staged", "--worktree", "."));
-  } finally {
-    git(cwd, "switch", "--quiet", "--discard-changes", "main");
-  }
-}
-
-export function againstLintStaged(rounds: number): void {
-  const config = path.join(WORKSPACE, "lint-staged.json");
-  writeFileSync(config, JSON.stringify({ "*.{js,ts}": "eslint --fix" }));
-  const rows = named("js-small", "ts-small").map((change) => {
-    const cwd = repositoryOf(change);
-    const hook = { cwd, args: [HUNKLINT, "--staged", "--fix"] };
-    return beforeTheChange(cwd, (prepare) => {
-      const peer = { cwd, args: [LINT_STAGED, "--config", config], prepare };
-      const staged = race({ peer, ours: { ...hook, prepare } }, rounds);
-      const stageText = () => {
-        git(cwd, "reset", "--quiet", "--hard");
-        writeFileSync(path.join(cwd, "README.md"), "Text.\n");
-        git(cwd, "add", "README.md");
-      };
-      const nothing = { ...hook, prepare: () => git(cwd, "reset", "--quiet", "--hard") };
-      const idle = race({ node: { cwd, args: ["-e", "0"] }, nothing, text: { ...hook, prepare: stageText } }, rounds);
-      const overNode = (each: number[]) => `+${milliseconds(each.map((time, at) => time - idle.node[at]))}`;
-      const speed = times(medianRatio(staged.peer, staged.ours));
-      return [
-        change.name,
-        ...[staged.peer, staged.ours].map(milliseconds),
-        speed,
-        ...[idle.nothing, idle.text].map(overNode),
-      ];
-    });
-  });
-  printTable(["change", "lint-staged", "hook", "speed", "nothing staged", "only a README staged"], rows);
 }
 
 export function betweenScopes(rounds: number): void {

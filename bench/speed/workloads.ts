@@ -13,12 +13,20 @@ export interface Workload {
   files: Record<string, string>;
   /** Whether Prettier formats the sources before they are committed. */
   isFormatted?: boolean;
+  /** The lines that round N adds to a function: with no finding, and with one that has a fix. */
+  edit: Record<"clean" | "fixable", (round: number) => string[]>;
 }
+
+const editWith = (fixable: string, end: string): Workload["edit"] => ({
+  clean: (round) => [`Object.freeze([${round}])${end}`],
+  fixable: (round) => [`${fixable} edit${round} = [${round}]${end}`, `Object.freeze(edit${round})${end}`],
+});
 
 export const WORKLOADS: Workload[] = [
   {
     name: "typed",
     release: "rxjs@7.8.1",
+    edit: editWith("let", ";"),
     folder: "src",
     packages: ["eslint@9", "typescript@5.9", "typescript-eslint@8", "tslib@2", "@types/node@20"],
     files: {
@@ -39,6 +47,7 @@ export default [
   {
     name: "prettier",
     release: "webpack@5.99.0",
+    edit: editWith("const ", ";"),
     folder: "lib",
     isFormatted: true,
     packages: [
@@ -63,6 +72,7 @@ export default [
   {
     name: "plugins",
     release: "fastify@5.6.0",
+    edit: editWith("let", ""),
     folder: "lib",
     packages: ["eslint@9", "neostandard@0.12", "eslint-plugin-unicorn@61", "typescript@5.9"],
     files: {
@@ -76,6 +86,7 @@ export default [...neostandard(), unicorn.configs.recommended];
   {
     name: "airbnb",
     release: "react-dates@21.8.0",
+    edit: editWith("let", ";"),
     folder: "src",
     packages: [
       ...["eslint@8", "eslint-config-airbnb@19", "eslint-plugin-import@2", "eslint-plugin-jsx-a11y@6"],

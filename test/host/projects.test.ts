@@ -196,7 +196,7 @@ test("the library keeps calls apart, sees today's config, and leaves its caller'
     (async () => {
       const before = state();
       const together = await Promise.all([rulesOf({ staged: true, concurrency: 2 }), rulesOf({})]);
-      fs.writeFileSync("rules.mjs", 'export default { "sort-keys": 2, "no-undef": 0, quotes: [2, "single"] };');
+      fs.writeFileSync("rules.mjs", 'export default { quotes: [2, "single"] };');
       const later = await rulesOf({ paths: ["main.ts"] });
       console.log(JSON.stringify([...together, later, state().every((value, at) => value === before[at])]));
     })();`;
