@@ -1,5 +1,6 @@
 // What a client and a host say to each other. It is all plain data.
 import type { ConfigLoaderOptions } from "../config";
+import type { AffectedAnswer, AffectedQuestion } from "../imports";
 import type { Job, JobResult, JobSettings } from "../jobs";
 import type { Differences } from "../view";
 
@@ -35,6 +36,7 @@ interface Exchanges {
   select: [{ paths: string[]; prettier?: boolean; wantsInputs?: boolean }, Coverage];
   "list-files": [{ folder: string }, Listing];
   "print-config": [{ file: string }, object | undefined];
+  "find-affected": [{ question: AffectedQuestion; differences?: Differences }, AffectedAnswer];
   "run-jobs": [{ jobs: readonly Job[]; settings: JobSettings; differences?: Differences }, JobResult[]];
 }
 

@@ -42,6 +42,8 @@ export class Service {
         return listFiles(request.folder, configs, new ProjectFinder(options, env));
       case "print-config":
         return configs.printConfig(request.file);
+      case "find-affected":
+        return this.#findAffected(request, configs);
       case "run-jobs":
         return this.#runJobs(request, configs, jobDone);
     }
@@ -74,10 +76,18 @@ export class Service {
     return { ...coverage, configInputs, notices: configs.takeNotices() };
   }
 
+  async #findAffected({ question, differences }: Request<"find-affected">, configs: ConfigLoader) {
+    await this.#show(differences, question.candidates, configs);
+    const { findAffected } = require("../imports") as typeof import("../imports");
+    return findAffected(question, { root: this.#setup.config.root, configs, view: this.view });
+  }
+
   async #runJobs({ jobs, settings, differences }: Request<"run-jobs">, configs: ConfigLoader, jobDone: () => void) {
-    // A fresh host has not loaded the configs yet, and the view must know their parsers and plugins.
-    for (const { file } of jobs) await configs.configFor(path.join(settings.root, file.path));
-    this.#show(differences);
+    await this.#show(
+      differences,
+      jobs.map(({ file }) => file.path),
+      configs,
+    );
     const results: JobResult[] = [];
     for (const job of jobs) {
       const work = () => runJob(job, settings, configs);
@@ -89,7 +99,9 @@ export class Service {
     return results;
   }
 
-  #show(differences: Differences = new Map()): void {
+  async #show(differences: Differences = new Map(), files: readonly string[], configs: ConfigLoader): Promise<void> {
+    // A fresh host has not loaded the configs yet, and the view must know their parsers and plugins.
+    for (const file of files) await configs.configFor(path.join(this.#setup.config.root, file));
     const reason = this.view.show(differences);
     if (reason) throw new StaleHost(reason);
   }

@@ -18,35 +18,27 @@ interface Request {
   shard?: Shard;
 }
 
-export interface Affected extends Pick<Report, "files" | "rules" | "notices" | "unchecked"> {
-  hiddenWarnings: number;
-  /** The changed files whose old side cannot be rebuilt, so that all their findings count as new. */
-  withoutOldSide: Set<string>;
-}
-
-/** Finds what a change causes in the files that it did not touch. */
-export async function checkAffected({ change, projects, run, settings, shard }: Request): Promise<Affected> {
+/**
+ * Adds to the report what a change causes in the files that it did not touch. Returns the changed files whose old side
+ * cannot be rebuilt.
+ */
+export async function checkAffected(request: Request, report: Report): Promise<Set<string>> {
+  const { change, projects, run, settings, shard = { index: 1, count: 1 } } = request;
   const changes = new Map((await readChanges(change)).map((each) => [each.path, each]));
   const affected = await askProjects(change, projects, [...changes.values()]);
-  const reasons = new Set(affected.flatMap(({ noOldSide }) => noOldSide ?? []));
-  const outcome: Affected = {
-    files: [],
-    rules: {},
-    unchecked: [],
-    notices: [...reasons].map(
-      (reason) => `${reason}, so the old side cannot be rebuilt. Every finding that this can affect is reported.`,
-    ),
-    hiddenWarnings: 0,
-    withoutOldSide: new Set(affected.flatMap(({ path, noOldSide }) => (noOldSide && changes.has(path) ? path : []))),
-  };
-
-  const { index = 1, count = 1 } = shard ?? {};
-  const own = affected.filter(({ path }) => !changes.has(path)).filter((_, turn) => turn % count === index - 1);
-  const files = await readUntouched(change, own, outcome);
-  for (const comparison of await compareSides(files, run, settings.warnings === "skip")) {
-    addFile(outcome, comparison, settings, changes);
+  for (const reason of new Set(affected.flatMap(({ noOldSide }) => noOldSide ?? []))) {
+    report.notices.push(
+      `${reason}, so the old side cannot be rebuilt. Every finding that this can affect is reported.`,
+    );
   }
-  return outcome;
+
+  const untouched = affected.filter(({ path }) => !changes.has(path));
+  const own = untouched.filter((_, turn) => turn % shard.count === shard.index - 1);
+  const files = await readUntouched(change, own, report);
+  for (const comparison of await compareSides(files, run, settings.warnings === "skip")) {
+    addFile(report, comparison, settings, changes);
+  }
+  return new Set(affected.flatMap(({ path, noOldSide }) => (noOldSide && changes.has(path) ? path : [])));
 }
 
 /** Sorted by path. A change in one project can affect any other, so each is asked. */
@@ -61,29 +53,30 @@ async function askProjects(change: Change, projects: Projects, changes: FileChan
   return answers.flat().sort((one, other) => (one.path < other.path ? -1 : 1));
 }
 
-async function readUntouched(change: Change, affected: AffectedFile[], outcome: Affected): Promise<UntouchedFile[]> {
+async function readUntouched(change: Change, affected: AffectedFile[], report: Report): Promise<UntouchedFile[]> {
   if (affected.length === 0) return [];
   const entries = affected.map(({ path }) => ({ path, status: "added" as const }));
   const files = await change.read(entries, { oldSide: false, maxBytes: MAX_FILE_BYTES });
   return files.flatMap(({ path, bytes, unreadable, skipped }, index) => {
-    if (unreadable) outcome.unchecked.push({ path, ...unreadable });
-    if (skipped) outcome.notices.push(skipped);
+    if (unreadable) report.unchecked.push({ path, ...unreadable });
+    if (skipped) report.notices.push(skipped);
     return bytes ? { ...affected[index], bytes } : [];
   });
 }
 
-function addFile(outcome: Affected, comparison: Comparison, settings: JobSettings, changes: Map<string, FileChange>) {
+function addFile(report: Report, comparison: Comparison, settings: JobSettings, changes: Map<string, FileChange>) {
   const { file, result, newFindings, oldFindingCount } = comparison;
   const { path, bytes } = file;
-  if ("refused" in result) return void outcome.unchecked.push({ path, ...result.refused });
-  if ("skipped" in result) return void outcome.notices.push(`${path} was not checked: ${result.skipped}.`);
+  if ("refused" in result) return void report.unchecked.push({ path, ...result.refused });
+  if ("skipped" in result) return void report.notices.push(`${path} was not checked: ${result.skipped}.`);
   if (comparison.oldSideFailed) {
-    outcome.notices.push(`The old side of ${path} cannot be linted, so its findings count as new.`);
+    report.notices.push(`The old side of ${path} cannot be linted, so its findings count as new.`);
   }
   const { text } = decodeSource(bytes);
   const shown = newFindings.filter(({ severity }) => severity === 2 || settings.warnings === "report");
   const findings = withCauses(shown, text, file.causes, changes);
-  outcome.hiddenWarnings += newFindings.length - shown.length;
-  outcome.files.push({ path, bytes, text, untouched: true, findings, suppressed: [], oldFindingCount });
-  for (const { ruleId } of findings) if (ruleId && result.rules[ruleId]) outcome.rules[ruleId] = result.rules[ruleId];
+  const hidden = newFindings.length - shown.length;
+  if (hidden > 0) report.hiddenWarnings = (report.hiddenWarnings ?? 0) + hidden;
+  report.files.push({ path, bytes, text, untouched: true, findings, suppressed: [], oldFindingCount });
+  for (const { ruleId } of findings) if (ruleId && result.rules[ruleId]) report.rules[ruleId] = result.rules[ruleId];
 }
