@@ -1,27 +1,13 @@
-import { decodeSource } from "../text";
-import { overlayForTypeChecker } from "./overlay";
+import { isWatchedThread, reportInputsOfThread } from "./inputs/threads";
+import { ProjectView } from "./project-view";
 import type { View, ViewOptions } from "./types";
 
+export { reportInputsOfThread };
 export { readsOtherFiles } from "./reads-other-files";
 export type { Differences, View, ViewOptions } from "./types";
 
-/** Call it once, before any project code is loaded. */
-export function openView(_options: ViewOptions): View {
-  let hasRun = false;
-  return {
-    show(differences) {
-      hasRun = true;
-      overlayForTypeChecker(
-        new Map([...differences].map(([file, bytes]) => [file, bytes && decodeSource(bytes).text])),
-      );
-      return undefined;
-    },
-    answering: (work) => work(),
-    loadingConfig: (work) => work(),
-    linting: (_file, work) => work(),
-    withoutKeeping: (work) => work(),
-    findStaleInput: () => (hasRun ? "its inputs were not recorded" : undefined),
-    afterRun() {},
-    configInputs: () => [],
-  };
-}
+/** Call it once, after Yarn PnP is set up and before any project code is loaded. */
+export const openView = (options: ViewOptions): View => new ProjectView(options);
+
+// The threads that project code starts load this bundle before anything else.
+if (isWatchedThread()) reportInputsOfThread();

@@ -1,0 +1,25 @@
+// What typescript-eslint makes for `parserOptions.project`.
+import { addsOrDeletes, type ReadText, type ResolutionCache, type TypeProgram } from "./type-program";
+import { typeScriptPath, type Watchers } from "./watchers";
+
+export interface WatchProgram {
+  getCurrentProgram(): { getSourceFile(file: string): { text: string } | undefined };
+  getResolutionCache?(): ResolutionCache;
+}
+
+export function followWatchProgram(watch: WatchProgram, watchers: Watchers, readText: ReadText): TypeProgram {
+  const sourceFileOf = (file: string) => watch.getCurrentProgram().getSourceFile(typeScriptPath(file));
+  const follow: TypeProgram["follow"] = (changes) => {
+    for (const change of changes) watchers.fire(change);
+    if (addsOrDeletes(changes)) watch.getResolutionCache?.().onChangesAffectModuleResolution?.();
+  };
+  return {
+    follow,
+    hasSourceFile: (file) => sourceFileOf(file) !== undefined,
+    restore(file) {
+      const held = sourceFileOf(file);
+      const text = held && readText(file);
+      if (held && text !== held.text) follow([{ path: file, type: text === undefined ? "deleted" : "edited" }]);
+    },
+  };
+}

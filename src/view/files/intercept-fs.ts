@@ -1,0 +1,131 @@
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { contentOf, failure, listingOf, optionsFrom, statsOf, withCopyOnDisk, type Present } from "./answers";
+import { DISK, entriesBelow, isPassingThrough, passingThrough, plainFs, type Files } from "./disk";
+import type { StandIn } from "./side";
+
+/** What a call wants to know about a path. */
+export type Aspect = "kind" | "content" | "listing";
+
+/** Told of each read before it happens. Returns what stands in for the path, if anything does. */
+export type OnRead = (entry: string, aspect: Aspect, followsLinks: boolean) => StandIn | undefined;
+
+type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
+
+interface Operation {
+  aspect: Aspect;
+  /** Absent if the disk always answers. */
+  answer?(standIn: Present, options: unknown, given: string): unknown;
+  answerIfAbsent?(options: unknown): { value: unknown } | undefined;
+  ignoresLinks?: boolean;
+}
+
+const stat: Operation = {
+  aspect: "kind",
+  answer: (standIn, options) => statsOf(standIn, optionsFrom(options)),
+  answerIfAbsent: (options) => (Object(options).throwIfNoEntry === false ? { value: undefined } : undefined),
+};
+
+const operationsOn = (side: Files): Record<string, Operation> => ({
+  stat,
+  lstat: { ...stat, ignoresLinks: true },
+  access: { aspect: "kind", answer: () => undefined },
+  exists: { aspect: "kind", answer: () => true, answerIfAbsent: () => ({ value: false }) },
+  realpath: { aspect: "kind", answer: (standIn) => standIn.path },
+  readlink: {
+    aspect: "kind",
+    ignoresLinks: true,
+    answer(_standIn, _options, given) {
+      throw failure("EINVAL", "readlink", given);
+    },
+  },
+  readFile: { aspect: "content", answer: (standIn, options) => contentOf(standIn, optionsFrom(options)) },
+  readdir: { aspect: "listing", answer: (_standIn, options, given) => listingOf(side, given, optionsFrom(options)) },
+  opendir: { aspect: "listing" },
+});
+
+function pathFrom(given: unknown): string | undefined {
+  if (typeof given === "string") return given;
+  if (given instanceof URL) return given.protocol === "file:" ? fileURLToPath(given) : undefined;
+  return Buffer.isBuffer(given) ? given.toString() : undefined;
+}
+
+const opensToRead = (flags: unknown) =>
+  typeof flags === "number"
+    ? (flags & (fs.constants.O_WRONLY | fs.constants.O_RDWR)) === 0
+    : typeof flags !== "string" || /^s?rs?$/.test(flags);
+
+type Style = "sync" | "callback" | "promise";
+
+function deliver(style: Style, name: string, args: unknown[], answer: () => unknown): unknown {
+  if (style === "sync") return passingThrough(answer);
+  const answered = new Promise((resolve) => resolve(passingThrough(answer)));
+  if (style === "promise") return answered;
+  const callback = args.at(-1) as AnyFunction;
+  // On the next tick, so that an error in the callback is not taken for a rejection.
+  answered.then(
+    (value) => process.nextTick(callback, ...(name === "exists" ? [value] : [null, value])),
+    (error) => process.nextTick(callback, error),
+  );
+  return undefined;
+}
+
+function openCopy(style: Style, bytes: Uint8Array, open: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+  return withCopyOnDisk(bytes, (copy, done) => {
+    if (style === "promise") return (open(copy) as Promise<unknown>).finally(done);
+    const descriptor = plainFs.openSync(copy, "r");
+    done();
+    return deliver(style, "open", args, () => descriptor);
+  });
+}
+
+/** Keeps such properties as `realpathSync.native` and the one that `util.promisify` looks for. */
+function replace(owner: object, name: string, wrap: (plain: AnyFunction) => AnyFunction): void {
+  const plain = Reflect.get(owner, name) as AnyFunction | undefined;
+  if (typeof plain !== "function") return;
+  const { prototype: _prototype, ...properties } = Object.getOwnPropertyDescriptors(plain);
+  Reflect.set(owner, name, Object.defineProperties(wrap(plain), properties as PropertyDescriptorMap));
+}
+
+/** For good, since packages keep their own references to these functions. */
+export function interceptFs(onRead: OnRead, side: Files = DISK): void {
+  Object.assign(plainFs, fs);
+
+  function intercept(name: string, style: Style, operation: Operation, plain: AnyFunction): AnyFunction {
+    const { aspect, answer, answerIfAbsent, ignoresLinks } = operation;
+    return function (...args) {
+      const [, options] = args;
+      const given = isPassingThrough() || (name === "open" && !opensToRead(options)) ? undefined : pathFrom(args[0]);
+      if (!given) return plain.apply(this, args);
+      const entry = path.resolve(given);
+      const standIn = onRead(entry, aspect, !ignoresLinks);
+      if (aspect === "listing" && optionsFrom(options).recursive) {
+        for (const below of entriesBelow(side, entry)) onRead(below, "listing", true);
+      }
+      if (name === "open" && standIn?.kind === "file") {
+        return passingThrough(() => openCopy(style, standIn.bytes, (copy) => plain.call(this, copy), args));
+      }
+      if (!standIn || (standIn.kind && !answer)) return passingThrough(() => plain.apply(this, args));
+      return deliver(style, name, args, () => {
+        if (standIn.kind) return answer!(standIn, options, given);
+        const absent = answerIfAbsent?.(options);
+        if (!absent) throw failure("ENOENT", name, given);
+        return absent.value;
+      });
+    };
+  }
+
+  const operations: Record<string, Operation> = { ...operationsOn(side), open: { aspect: "content" } };
+  for (const [name, operation] of Object.entries(operations)) {
+    const as = (style: Style) => (plain: AnyFunction) => intercept(name, style, operation, plain);
+    replace(fs, `${name}Sync`, as("sync"));
+    replace(fs, name, as("callback"));
+    replace(fs.promises, name, as("promise"));
+    if (name !== "realpath") continue;
+    replace(fs.realpathSync, "native", as("sync"));
+    replace(fs.realpath, "native", as("callback"));
+  }
+  syncBuiltinESMExports();
+}
