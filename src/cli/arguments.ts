@@ -1,114 +1,74 @@
 import { parseArgs } from "node:util";
 import { didYouMean, UserError } from "../errors";
+import { NEEDLESS_FLAGS, REPLACED_FLAGS, TWO_WAY_SWITCHES } from "./eslint-flags";
+import { FLAGS, type Flags } from "./flags";
 
-interface Flag {
-  /** What its value is called in the help. Absent for a switch. */
-  value?: string;
-  short?: string;
-  repeats?: true;
-  /** Whether `hunklint install` takes it for the hook. */
-  inHook?: true;
-  help: string;
+export interface Arguments {
+  flags: Flags;
+  positionals: string[];
+  /** The first positional, unless `--` comes before it. */
+  firstWord?: string;
 }
 
-export const FLAG_GROUPS = {
-  "Which change (default: the working tree against the merge base with the default branch)": {
-    base: { value: "REF", help: "compare with the merge base of REF" },
-    head: { value: "REF", help: "check this commit, read from git with no checkout" },
-    staged: { help: "check the index against HEAD" },
-    scope: { inHook: true, value: "SCOPE", help: "lines (default), introduced, files or all" },
-    "pre-commit": { help: "check what the pre-commit framework means by the paths" },
-    shard: { value: "I/N", help: "check only part I of N of the files" },
-    stdin: { help: "check the whole text on standard input" },
-    "stdin-filename": { value: "FILE", help: "the name and config to give that text" },
-  },
-  Fixing: {
-    fix: { help: "apply the safe fixes; with --staged, stage them too" },
-    "unsafe-fixes": { inHook: true, help: "count the fixes that can change behaviour as well" },
-    prettier: { inHook: true, help: "also check the formatting, with the project's Prettier" },
-    "no-stage": { inHook: true, help: "with --staged --fix: leave the fixes unstaged, and exit 1" },
-  },
-  Config: {
-    config: { inHook: true, value: "FILE", short: "c", help: "use this ESLint config" },
-    "no-config-lookup": { inHook: true, help: "do not look for eslint.config.*" },
-    "no-eslintrc": { inHook: true, help: "do not look for .eslintrc*" },
-    rule: { inHook: true, value: "RULE", repeats: true, help: 'set a rule, as in "quotes: [error, double]"' },
-    rulesdir: { inHook: true, value: "FOLDER", repeats: true, help: "load more rules from this folder" },
-    "print-config": { value: "FILE", help: "print the config of a file, and check nothing" },
-  },
-  Output: {
-    format: {
-      value: "NAME",
-      short: "f",
-      help: "stylish (default), json, sarif, review, github, gitlab, rdjson, patch",
-    },
-    "output-file": { value: "FILE", short: "o", help: "write the report to this file" },
-    quiet: { inHook: true, help: "report errors only" },
-    "max-warnings": { inHook: true, value: "N", help: "exit 1 on more than N warnings" },
-  },
-  Other: {
-    concurrency: { value: "N", help: "threads to lint with: a number, auto (default) or off" },
-    daemon: { inHook: true, help: "lint in a background process that stays warm" },
-    debug: { help: "print the stack trace of a failure" },
-    version: { short: "v", help: "print the version" },
-    help: { short: "h", help: "print this help" },
-  },
-} satisfies Record<string, Record<string, Flag>>;
+interface GivenFlag {
+  name: string;
+  rawName: string;
+  value?: string;
+  inlineValue?: boolean;
+}
 
-type Group = (typeof FLAG_GROUPS)[keyof typeof FLAG_GROUPS];
-type ValueOf<F> = F extends { repeats: true } ? string[] : F extends { value: string } ? string : boolean;
-type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
-  ? All
-  : never;
+type Values = Record<string, boolean | string | string[]>;
 
-export type Flags = { [Name in keyof Intersection<Group>]?: ValueOf<Intersection<Group>[Name]> };
-
-export const FLAGS = new Map<string, Flag>(Object.values(FLAG_GROUPS).flatMap((group) => Object.entries<Flag>(group)));
 const SEE_HELP = "Run `hunklint --help` for the options.";
 
-export function parseArguments(args: readonly string[]): { flags: Flags; positionals: string[] } {
-  const options = [...FLAGS].map(([name, { value, short, repeats = false }]) => {
-    return [name, { type: value ? "string" : "boolean", multiple: repeats, ...(short && { short }) }] as const;
-  });
+export function parseArguments(args: readonly string[]): Arguments {
+  const options = [...FLAGS, ...NEEDLESS_FLAGS].map(
+    ([name, { value, short }]) => [name, { type: value ? "string" : "boolean", ...(short && { short }) }] as const,
+  );
   // Not strict, because its errors cannot name the nearest flag, and it refuses `--max-warnings -1`.
-  const parsed = parseArgs({ args: [...args], options: Object.fromEntries(options), strict: false, tokens: true });
-  for (const token of parsed.tokens) if (token.kind === "option") checkFlag(token);
-  return { flags: parsed.values as Flags, positionals: parsed.positionals };
+  const { tokens, positionals } = parseArgs({
+    args: [...args],
+    options: Object.fromEntries(options),
+    strict: false,
+    tokens: true,
+  });
+  const flags: Values = {};
+  for (const token of tokens) if (token.kind === "option" && !readTwoWaySwitch(token, flags)) readFlag(token, flags);
+  const first = tokens.find(({ kind }) => kind !== "option");
+  return { flags: flags as Flags, positionals, firstWord: first?.kind === "positional" ? first.value : undefined };
 }
 
-function checkFlag(given: { name: string; rawName: string; value?: string; inlineValue?: boolean }): void {
-  const { name, rawName, value, inlineValue } = given;
-  const flag = FLAGS.get(name);
-  if (!flag) {
-    const names = [...FLAGS.keys()].map((known) => `--${known}`);
-    const nearest = name.length > 1 ? didYouMean(rawName, names) : "";
-    throw new UserError(`There is no option "${rawName}".${nearest}`, {
-      remedy: `${SEE_HELP} A path that starts with a dash goes after "--".`,
-    });
-  }
-  if (!flag.value && value !== undefined) throw new UserError(`--${name} takes no value.`, { remedy: SEE_HELP });
+/** The last mention wins, so that `npm run lint -- --no-fix` can undo a script's `--fix`. */
+function readTwoWaySwitch({ name, value }: GivenFlag, flags: Values): boolean {
+  const positive = name.replace(/^no-/, "");
+  if (!TWO_WAY_SWITCHES.includes(positive)) return false;
+  if (value !== undefined && value !== "true" && value !== "false") throw takesNoValue(name);
+  const isOn = (name === positive) === (value !== "false");
+  const [chosen, opposite] = isOn ? [positive, `no-${positive}`] : [`no-${positive}`, positive];
+  delete flags[opposite];
+  if (FLAGS.has(chosen)) flags[chosen] = true;
+  return true;
+}
+
+function readFlag(given: GivenFlag, flags: Values): void {
+  const { name, value, inlineValue } = given;
+  const flag = FLAGS.get(name) ?? NEEDLESS_FLAGS.get(name);
+  if (!flag) throw unknownFlag(given);
+  if (!flag.value && value !== undefined) throw takesNoValue(name);
   if (flag.value && (!value || (!inlineValue && /^-\D/.test(value)))) {
     throw new UserError(`--${name} needs a value.`, { remedy: `Write --${name} ${flag.value}: ${flag.help}.` });
   }
+  if (!FLAGS.has(name)) return;
+  flags[name] = flag.repeats ? [...((flags[name] as string[]) ?? []), value!] : (value ?? true);
 }
 
-export function helpText(): string {
-  const groups = Object.entries(FLAG_GROUPS).map(([title, flags]) => {
-    const rows = Object.entries<Flag>(flags).map(([name, { value = "", short, help }]) => {
-      return `  ${`${short ? `-${short}, ` : ""}--${name} ${value}`.padEnd(24)}${help}`;
-    });
-    return [`${title}:`, ...rows].join("\n");
+const takesNoValue = (name: string) => new UserError(`--${name} takes no value.`, { remedy: SEE_HELP });
+
+function unknownFlag({ name, rawName }: GivenFlag): UserError {
+  const replacement = REPLACED_FLAGS.get(name);
+  if (replacement) return new UserError(`hunklint does not have ESLint's ${rawName}.`, { remedy: replacement });
+  const names = [...FLAGS.keys(), ...NEEDLESS_FLAGS.keys()].map((known) => `--${known}`);
+  return new UserError(`There is no option "${rawName}".${name.length > 1 ? didYouMean(rawName, names) : ""}`, {
+    remedy: `${SEE_HELP} A path that starts with a dash goes after "--".`,
   });
-  return `Lints what a git change touched, with your ESLint config.
-
-Usage:
-  hunklint [options] [paths...]
-  hunklint install [options]  put the pre-commit hook in place
-  hunklint uninstall      take it out again
-  hunklint rules [ID]     list the built-in rules, or explain one
-
-${groups.join("\n\n")}
-
-Exit 0: no error in scope. 1: errors, or too many warnings. 2: could not do the job.
-`;
 }

@@ -4,7 +4,8 @@ import { createConfigLoader } from "../config";
 import { didYouMean, UserError } from "../errors";
 import { installHook, readManifest, relativePath } from "../hook";
 import { SCOPE_NAMES } from "../report";
-import { FLAGS, type Flags } from "./arguments";
+import { configFlagsOf } from "./config-flags";
+import { FLAGS, type Flags } from "./flags";
 import { maxWarningsOf } from "./lint-options";
 
 const INSTALL_EVENT = /^(pre|post)?(prepare|install)$/;
@@ -42,7 +43,7 @@ function checkHookFlags(flags: Flags): void {
   }
   maxWarningsOf(flags);
   // Making a loader reads the flags, and loads no config.
-  createConfigLoader({ cwd: process.cwd(), rules: flags.rule });
+  createConfigLoader({ cwd: process.cwd(), rules: flags.rule, flags: configFlagsOf(flags, []) });
   if (flags.config !== undefined && !existsSync(flags.config)) {
     throw new UserError(`The config file ${flags.config} does not exist.`, { remedy: "Check the spelling." });
   }

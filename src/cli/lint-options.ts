@@ -1,8 +1,66 @@
+// Reads the flags into what the pipeline takes.
 import { UserError } from "../errors";
-import type { Flags } from "./arguments";
+import type { PipelineOptions } from "../pipeline";
+import { SCOPES, type Scope } from "../report";
+import { configFlagsOf } from "./config-flags";
+import type { Flags } from "./flags";
+
+export function configOptionsOf(flags: Flags, paths: readonly string[]): PipelineOptions {
+  return {
+    config: flags.config,
+    configLookup: !flags["no-config-lookup"],
+    eslintrc: !flags["no-eslintrc"],
+    rules: flags.rule,
+    rulesDirs: flags.rulesdir,
+    ...{ configFlags: configFlagsOf(flags, paths) },
+  };
+}
+
+export async function lintOptionsOf(flags: Flags, paths: string[]): Promise<PipelineOptions> {
+  await refuseUnknownBase(flags);
+  return {
+    ...configOptionsOf(flags, paths),
+    paths,
+    base: flags.base,
+    head: flags.head,
+    staged: flags.staged,
+    scope: flags.scope,
+    shard: flags.shard,
+    stdin: await stdinOf(flags),
+    quiet: flags.quiet,
+    countWarnings: maxWarningsOf(flags) < Infinity,
+    fix: flags.fix,
+    unsafeFixes: flags["unsafe-fixes"],
+    prettier: flags.prettier,
+    daemon: flags.daemon,
+    stage: !flags["no-stage"] && !flags.lefthook,
+    ...{ managerStages: flags.lefthook, allowUnmatched: flags["no-error-on-unmatched-pattern"] },
+    concurrency: flags.concurrency,
+    timing: Boolean(process.env.TIMING),
+    ...(flags["pre-commit"] && (await (require("../hook") as typeof import("../hook")).optionsForPreCommit(paths))),
+  };
+}
 
 export function maxWarningsOf({ "max-warnings": limit = "-1" }: Flags): number {
   if (limit === "-1") return Infinity;
   if (/^\d+$/.test(limit)) return Number(limit);
   throw new UserError(`Cannot read --max-warnings "${limit}".`, { remedy: "Give a whole number, or -1 for no limit." });
+}
+
+/** A run over every file compares with no base, so nothing else would notice a mistyped one. */
+async function refuseUnknownBase({ base, scope }: Flags): Promise<void> {
+  if (base === undefined || SCOPES[scope as Scope]?.files !== "all") return;
+  const { findRoot, resolveCommit } = require("../git") as typeof import("../git");
+  const root = await findRoot({ cwd: process.cwd(), env: process.env });
+  if (root && ((await resolveCommit(root, base)) || (await resolveCommit(root, `origin/${base}`)))) return;
+  throw new UserError(`--base "${base}" names no commit.`, {
+    remedy: `Leave it out: --scope ${scope} checks every file, and compares with nothing.`,
+  });
+}
+
+async function stdinOf({ stdin, "stdin-filename": filename }: Flags): Promise<PipelineOptions["stdin"]> {
+  if (!stdin && filename !== undefined) {
+    throw new UserError("--stdin-filename names the text that --stdin reads.", { remedy: "Add --stdin." });
+  }
+  return stdin ? { bytes: Buffer.concat(await process.stdin.toArray()), filename } : undefined;
 }

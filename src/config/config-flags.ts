@@ -1,3 +1,6 @@
+import type { LinterOptions } from "../engine";
+import { UserError } from "../errors";
+
 /**
  * ESLint's flags that shape the config, as plain data. Each means what the flag of that name means to ESLint. Paths,
  * patterns and package names start from `ConfigLoaderOptions.runFolder`.
@@ -5,6 +8,8 @@
 export interface ConfigFlags {
   /** `--ext`, each with its dot. */
   extensions?: string[];
+  /** The paths on the command line. With an eslintrc config, `--ext` and `--no-ignore` treat a named file differently. */
+  namedPaths?: string[];
   /** `--ignore-pattern`. */
   ignorePatterns?: string[];
   /** `--ignore-path`, for eslintrc configs. */
@@ -15,8 +20,7 @@ export interface ConfigFlags {
   /** `--env`, for eslintrc configs. */
   environments?: string[];
   parser?: string;
-  /** The values of `--parser-options`, as typed. */
-  parserOptions?: string[];
+  parserOptions?: Record<string, unknown>;
   /** `--plugin`. */
   plugins?: string[];
   /** For eslintrc configs. */
@@ -25,4 +29,27 @@ export interface ConfigFlags {
   reportUnusedDisableDirectives?: 0 | 1 | 2;
   reportUnusedInlineConfigs?: 0 | 1 | 2;
   suppressionsLocation?: string;
+}
+
+/** What the flags put in place of a config's own linter options, in either format. */
+export function linterOptionsOf(flags: ConfigFlags = {}): LinterOptions {
+  const { noInlineConfig, reportUnusedDisableDirectives, reportUnusedInlineConfigs } = flags;
+  return {
+    ...(noInlineConfig && { allowInlineConfig: false }),
+    ...(reportUnusedDisableDirectives !== undefined && { reportUnusedDisableDirectives }),
+    ...(reportUnusedInlineConfigs !== undefined && { reportUnusedInlineConfigs }),
+  };
+}
+
+const ESLINTRC_FLAGS = [
+  ["environments", "--env", 'Set `languageOptions.globals` in the config, with the "globals" package.'],
+  ["ignorePath", "--ignore-path", "Use --ignore-pattern, or `ignores` in the config."],
+  ["resolvePluginsRelativeTo", "--resolve-plugins-relative-to", "Leave it out: a flat config imports its plugins."],
+] as const;
+
+export const needsEslintrc = (flags: ConfigFlags = {}) => ESLINTRC_FLAGS.some(([key]) => flags[key] !== undefined);
+
+export function refuseEslintrcFlags(flags: ConfigFlags, configName: string): void {
+  const [, flag, remedy = ""] = ESLINTRC_FLAGS.find(([key]) => flags[key] !== undefined) ?? [];
+  if (flag) throw new UserError(`${flag} is for eslintrc configs, and ${configName} is a flat config.`, { remedy });
 }

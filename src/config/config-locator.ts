@@ -1,7 +1,7 @@
 import path from "node:path";
 import { UserError } from "../errors";
 import { createConfigFileFinder } from "./config-files";
-import type { ConfigFlags } from "./config-flags";
+import { needsEslintrc, type ConfigFlags } from "./config-flags";
 import type { ConfigSet } from "./config-set";
 import { prepareForRushstackPatch } from "./eslint-patches";
 import type { FlatConfigSource } from "./flat/flat-config-set";
@@ -42,7 +42,7 @@ export class ConfigLocator {
   readonly #customRules: RuleSource | undefined;
 
   constructor(options: ConfigLoaderOptions, notify: (notice: string) => void) {
-    const { cwd, rules = [], rulesDirs = [] } = options;
+    const { rules = [], rulesDirs = [] } = options;
     this.#options = options;
     this.#notify = notify;
     if (rules.length > 0) {
@@ -50,14 +50,14 @@ export class ConfigLocator {
     }
     if (rulesDirs.length > 0) {
       const { rulesInFolders } = require("./rule-lookup/rules-dir") as typeof import("./rule-lookup/rules-dir");
-      this.#customRules = rulesInFolders(rulesDirs.map((folder) => path.resolve(cwd, folder)));
+      this.#customRules = rulesInFolders(rulesDirs.map((folder) => path.resolve(this.#runFolder, folder)));
     }
   }
 
   async configsIn(folder: string): Promise<ConfigSet> {
-    const { cwd, configFile } = this.#options;
+    const { configFile } = this.#options;
     if (configFile !== undefined)
-      return cached(this.#sets, "given", () => this.#loadGiven(path.resolve(cwd, configFile)));
+      return cached(this.#sets, "given", () => this.#loadGiven(path.resolve(this.#runFolder, configFile)));
     if (!this.#looksForFiles) return cached(this.#sets, "none", () => this.#flagsOnly());
 
     const flatFile = this.#nearest.flat(folder);
@@ -72,38 +72,49 @@ export class ConfigLocator {
     return this.#options.configLookup !== false && this.#options.eslintrc !== false;
   }
 
+  get #runFolder(): string {
+    return this.#options.runFolder ?? this.#options.cwd;
+  }
+
   get #root(): string {
     return this.#options.root ?? this.#options.cwd;
   }
 
   #toolchain(folder: string): Toolchain {
-    return { eslint: findEslint(folder, this.#options.cwd), customRules: this.#customRules };
+    return { eslint: findEslint(folder, this.#options.cwd, this.#runFolder), customRules: this.#customRules };
   }
 
-  #flat({ configs, ...source }: FlatConfigSource): ConfigSet {
+  async #flat(source: FlatConfigSource): Promise<ConfigSet> {
     const { FlatConfigSet } = require("./flat/flat-config-set") as typeof import("./flat/flat-config-set");
-    if (!this.#flagRules) return new FlatConfigSet({ ...source, configs });
-    const name = `${source.name} or --rule`;
-    return new FlatConfigSet({ ...source, name, configs: [...configs, { rules: this.#flagRules }] });
+    const { flags } = this.#options;
+    const rules = this.#flagRules;
+    if (rules) source = { ...source, name: `${source.name} or --rule`, configs: [...source.configs, { rules }] };
+    if (!flags) return new FlatConfigSet(source);
+    const { withFlags } = require("./flat/flags") as typeof import("./flat/flags");
+    return new FlatConfigSet(await withFlags(source, flags, this.#runFolder));
   }
 
   /** The eslintrc configs that apply from `folder` down. Cascades in one project share their files and plugins. */
   #cascade(folder: string, configFile?: string): ConfigSet | Promise<ConfigSet> {
     const { EslintrcConfigSet, findIgnoreFolder } = require("./eslintrc") as typeof import("./eslintrc");
-    const project = this.#eslintrcProject(folder);
+    const { cwd, flags = {} } = this.#options;
+    const [project, outerProject] = [cwd, this.#runFolder].map((start) => this.#eslintrcProject(folder, start));
     const source = {
       cwd: findIgnoreFolder(project, this.#root) ?? project,
+      outerIgnoreFolder: findIgnoreFolder(outerProject, this.#root),
+      runFolder: this.#runFolder,
+      flags,
       configFile,
       cascades: this.#looksForFiles,
       rules: this.#flagRules,
       toolchain: this.#toolchain(folder),
     };
-    return cached(this.#sets, `${source.cwd}\0${source.toolchain.eslint?.folder}`, () => new EslintrcConfigSet(source));
+    const key = [source.cwd, source.outerIgnoreFolder, source.toolchain.eslint?.folder].join("\0");
+    return cached(this.#sets, key, () => new EslintrcConfigSet(source));
   }
 
-  /** The folder that ESLint would be run from: ours if a config applies here, else the one with the config. */
-  #eslintrcProject(configFolder: string): string {
-    const { cwd } = this.#options;
+  /** The folder that ESLint would be run from: `cwd` if a config applies there, else the one with the config. */
+  #eslintrcProject(configFolder: string, cwd: string): string {
     if (isInside(configFolder, cwd) && this.#nearest.eslintrc(cwd)) return cwd;
     return isInside(this.#root, configFolder) ? this.#root : configFolder;
   }
@@ -114,12 +125,12 @@ export class ConfigLocator {
       prepareForRushstackPatch(findEslint(path.dirname(file), cwd));
       return await loadConfigModule(file, [cwd]);
     } catch (cause) {
-      throw loadFailure(displayPath(file, cwd), cause);
+      throw loadFailure(displayPath(file, this.#runFolder), cause);
     }
   }
 
-  #fromExport(exported: unknown, file: string, basePath: string): ConfigSet {
-    const name = displayPath(file, this.#options.cwd);
+  #fromExport(exported: unknown, file: string, basePath: string): Promise<ConfigSet> {
+    const name = displayPath(file, this.#runFolder);
     const configs = exported === undefined ? [] : Array.isArray(exported) ? exported : [exported];
     if (configs.every((config) => isDictionary(config) && Object.keys(config).length === 0) && !this.#flagRules) {
       this.#notify(`${name} exports an empty config, so no rule is on.`);
@@ -131,14 +142,14 @@ export class ConfigLocator {
     const folder = path.dirname(file);
     const ignoreFile = path.join(folder, ".eslintignore");
     if (isFile(ignoreFile)) {
-      const name = displayPath(ignoreFile, this.#options.cwd);
+      const name = displayPath(ignoreFile, this.#runFolder);
       this.#notify(`${name} has no effect on a flat config. Move its patterns to \`ignores\`.`);
     }
     return this.#fromExport(await this.#import(file), file, folder);
   }
 
   async #loadGiven(file: string): Promise<ConfigSet> {
-    const { cwd } = this.#options;
+    const cwd = this.#runFolder;
     if (!isFile(file)) {
       throw new UserError(`The config file ${file} does not exist.`, {
         remedy: `Give its path from ${cwd}, or name none to use the nearest config.`,
@@ -161,7 +172,8 @@ export class ConfigLocator {
 
   /** ESLint 8 works in the eslintrc format, with its ES5 defaults, wherever it finds no flat config. */
   #prefersEslintrc(): boolean {
-    const { cwd, configLookup } = this.#options;
+    const { cwd, configLookup, flags } = this.#options;
+    if (needsEslintrc(flags)) return true;
     return configLookup !== false && findEslint(cwd)?.dialect.major === 8 && !this.#nearest.flat(cwd);
   }
 
@@ -171,7 +183,7 @@ export class ConfigLocator {
     return this.#flat({ configs: [], basePath: this.#root, name: "the config", toolchain: this.#toolchain(cwd) });
   }
 
-  #builtInDefault(): ConfigSet {
+  #builtInDefault(): Promise<ConfigSet> {
     const { defaultFlatConfig } = require("./default-config") as typeof import("./default-config");
     return this.#flat({
       configs: defaultFlatConfig(this.#root),

@@ -1,5 +1,7 @@
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../errors";
+import type { ConfigLoaderOptions } from "./config-locator";
 import { foldersUpFrom, isFile, readText } from "./folders";
 import { cached, isDictionary, show, type Dictionary } from "./values";
 
@@ -17,9 +19,11 @@ function countsOf(file: string, rules: unknown): SuppressedCounts {
   return Object.fromEntries(counts);
 }
 
-/** The counts in a folder's suppressions file, by absolute path. */
-function readSuppressions(folder: string): Map<string, SuppressedCounts> | undefined {
-  const file = path.join(folder, FILE_NAME);
+/** The counts in a suppressions file whose paths start from `folder`, by absolute path. */
+function readSuppressions(
+  folder: string,
+  file = path.join(folder, FILE_NAME),
+): Map<string, SuppressedCounts> | undefined {
   if (!isFile(file)) return undefined;
   try {
     const files: unknown = JSON.parse(readText(file));
@@ -33,8 +37,30 @@ function readSuppressions(folder: string): Map<string, SuppressedCounts> | undef
   }
 }
 
+/** `--suppressions-location` names the file, or a folder in which ESLint chose a name for it. */
+function findGivenFile(location: string): string {
+  if (isFile(location)) return location;
+  const names = existsSync(location) ? readdirSync(location).filter((name) => name.startsWith("suppressions_")) : [];
+  if (names.length === 1) return path.join(location, names[0]);
+  throw new UserError(`There is ${names.length > 1 ? "more than one" : "no"} suppressions file at ${location}.`, {
+    remedy: "Give the file's path to --suppressions-location. `eslint --suppress-all` writes it.",
+  });
+}
+
+type SuppressionsReader = (file: string) => SuppressedCounts | undefined;
+
 /** ESLint writes the file where it is run, which can be any folder from the linted file's up to `root`. */
-export function createSuppressionsReader(root: string | undefined): (file: string) => SuppressedCounts | undefined {
+export function createSuppressionsReader(options?: ConfigLoaderOptions | string): SuppressionsReader {
+  const {
+    root,
+    cwd,
+    runFolder = cwd,
+    flags,
+  }: ConfigLoaderOptions = typeof options === "object" ? options : { root: options, cwd: "" };
+  if (flags?.suppressionsLocation !== undefined) {
+    const given = readSuppressions(runFolder, findGivenFile(path.resolve(runFolder, flags.suppressionsLocation)));
+    return (file) => given?.get(file);
+  }
   const byFolder = new Map<string, Map<string, SuppressedCounts> | undefined>();
   return (file) => {
     for (const folder of foldersUpFrom(path.dirname(file), root)) {

@@ -2,6 +2,7 @@ import type { FixWork, Report } from "../report";
 import type { FormatOptions } from "./options";
 
 export { wantsColor, type FormatOptions } from "./options";
+export { wrap } from "./stylish/wrap";
 export { formatTiming } from "./timing";
 
 interface Format<Output> {
@@ -32,6 +33,11 @@ export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
 export function fixWorkFor(name: FormatName): FixWork {
   return FORMATS[name].fixWork;
+}
+
+/** How many problems there are, in how many checked files. */
+export function closingCount(report: Report): string {
+  return (require("./stylish/summary") as typeof import("./stylish/summary")).closingCount(report);
 }
 
 /** The output ends with a line break, or is empty. */

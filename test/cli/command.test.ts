@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { FLAG_GROUPS } from "../../src/cli/arguments";
+import { FLAG_GROUPS } from "../../src/cli/flags";
 import { CLI, configWith, createFolder, createRepo, PROJECT_ROOT } from "../support/repo";
 
 const CONFIG = { "eslint.config.mjs": configWith({ "no-debugger": 2, eqeqeq: 1 }) };

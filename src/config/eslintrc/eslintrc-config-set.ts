@@ -1,8 +1,10 @@
 import path from "node:path";
 import { toSeverity, type Dialect, type ResolvedConfig } from "../../engine";
 import { messageOf, UserError } from "../../errors";
+import { linterOptionsOf, type ConfigFlags } from "../config-flags";
 import type { ConfigSet } from "../config-set";
 import { refusePatchedHtml, withPatchedBehaviour } from "../eslint-patches";
+import { isInside } from "../folders";
 import { loadFailure, notInstalled } from "../load-module";
 import { pluginMember } from "../plugin";
 import { corePreset } from "../rule-lookup/presets";
@@ -11,6 +13,7 @@ import { RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
 import { checkOwnSettings } from "../settings";
 import { readingGivenText } from "../type-aware/parser-mode";
 import { cached, type Dictionary } from "../values";
+import { factoryOptionsOf, isFoundInFolder, refuseFlatFlags } from "./flags";
 import { loadEslintrcLibrary } from "./library";
 import type { Cascade, CascadeFactory, EslintrcLibrary, ExtractedConfig } from "./library";
 import { isSetUpFor } from "./lintable";
@@ -18,6 +21,10 @@ import { isSetUpFor } from "./lintable";
 export interface EslintrcSource {
   /** Where ESLint would be run from, which is where it reads `.eslintignore`. */
   cwd: string;
+  /** A folder above it, whose `.eslintignore` a run from `runFolder` obeys too. */
+  outerIgnoreFolder?: string;
+  runFolder: string;
+  flags: ConfigFlags;
   /** `--config`, which goes on top of the cascade. */
   configFile?: string;
   /** Whether `.eslintrc*` files are looked for. */
@@ -37,7 +44,7 @@ const noCoreRules = () => undefined;
 
 const CONFIG_NAME = "the eslintrc config";
 
-/** With no ESLint to follow, the format is read as its last home read it. */
+/** If ESLint is not installed, read eslintrc files as ESLint 8 does. */
 const ESLINTRC_DIALECT: Dialect = { major: 8 };
 
 function explain(cause: unknown): UserError {
@@ -69,24 +76,45 @@ export class EslintrcConfigSet implements ConfigSet {
   readonly #source: EslintrcSource;
   readonly #library: EslintrcLibrary;
   readonly #factory: CascadeFactory;
+  /** A factory reads ignore files and patterns from one folder only, so each further folder needs its own. */
+  readonly #outerFactories: CascadeFactory[];
   readonly #resolved = new Map<ExtractedConfig, ResolvedConfig>();
 
   constructor(source: EslintrcSource) {
-    this.#source = source;
+    const { runFolder, flags } = source;
+    refuseFlatFlags(flags);
+    // `--ignore-path` takes the place of every `.eslintignore`.
+    const [cwd, outerFolder = cwd] = flags.ignorePath ? [runFolder] : [source.cwd, source.outerIgnoreFolder];
+    const patternsFolder = flags.ignorePatterns && !isInside(runFolder, cwd) ? runFolder : cwd;
+    this.#source = { ...source, cwd };
     this.#library = loadEslintrcLibrary(source.toolchain.eslint);
     this.#factory = this.#createFactory(noCoreRules);
+    this.#outerFactories = [...new Set([outerFolder, patternsFolder])]
+      .filter((folder) => folder !== cwd)
+      .map((folder) => this.#createFactory(noCoreRules, folder));
   }
 
   configFor(file: string): ResolvedConfig | undefined {
+    const { flags, runFolder } = this.#source;
     const { cascade, extracted } = this.#read(file);
-    if (extracted.ignores?.(file)) return undefined;
+    const isNamed = !isFoundInFolder(file, flags, runFolder);
+    if (!(isNamed && flags.noIgnore) && this.#isIgnored(file)) return undefined;
     refusePatchedHtml(file, pluginsOf(extracted));
-    const isTarget = isSetUpFor(file, extracted) || cascade.isAdditionalTargetPath(file);
+    const hasExtension = flags.extensions?.some((extension) => file.endsWith(extension));
+    if (hasExtension === false && !isNamed) return undefined;
+    const isTarget = hasExtension || isSetUpFor(file, extracted) || cascade.isAdditionalTargetPath(file);
     return isTarget ? this.#resolvedFrom(extracted, cascade) : undefined;
   }
 
   isDirectoryIgnored(directory: string): boolean {
-    return this.#read(directory).extracted.ignores?.(directory + path.sep) ?? false;
+    return this.#isIgnored(directory, directory + path.sep);
+  }
+
+  #isIgnored(entry: string, spelling = entry): boolean {
+    const { cwd, flags } = this.#source;
+    if (flags.noIgnore) return this.#library.IgnorePattern.createDefaultIgnore(cwd)(spelling);
+    const factories = [this.#factory, ...this.#outerFactories];
+    return factories.some((factory) => this.#read(entry, factory).extracted.ignores?.(spelling));
   }
 
   print(file: string): object {
@@ -96,13 +124,13 @@ export class EslintrcConfigSet implements ConfigSet {
     return this.#read(file, factory).extracted.toCompatibleObjectAsConfigFileContent();
   }
 
-  #createFactory(findCoreRule: (id: string) => unknown): CascadeFactory {
-    const { cwd, configFile, cascades, rules, toolchain } = this.#source;
+  #createFactory(findCoreRule: (id: string) => unknown, cwd = this.#source.cwd): CascadeFactory {
+    const { configFile, cascades, toolchain } = this.#source;
     const options = {
       cwd,
       useEslintrc: cascades,
       specificConfigPath: configFile,
-      cliConfig: rules && { rules },
+      ...factoryOptionsOf({ ...this.#source, cwd }, this.#library),
       builtInRules: { get: findCoreRule },
       getEslintRecommendedConfig: () => corePreset("recommended", toolchain.eslint),
       getEslintAllConfig: () => corePreset("all", toolchain.eslint),
@@ -140,6 +168,7 @@ export class EslintrcConfigSet implements ConfigSet {
       linterOptions: {
         noInlineConfig: extracted.noInlineConfig,
         reportUnusedDisableDirectives: extracted.reportUnusedDisableDirectives ? 1 : 0,
+        ...linterOptionsOf(this.#source.flags),
       },
       ...resolveRules(entries, { finder: new RuleFinder(plugins, toolchain), dialect, configName }),
       processor: processor ? pluginMember(plugins, { kind: "processor", id: processor, configName }) : undefined,

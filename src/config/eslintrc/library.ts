@@ -45,11 +45,18 @@ export interface CascadeFactory {
 
 export interface EslintrcLibrary {
   environments: Map<string, Environment>;
+  IgnorePattern: {
+    new (patterns: string[], basePath: string): { getPatternsRelativeTo(outerFolder: string): string[] };
+    /** Ignores dotfiles and node_modules. */
+    createDefaultIgnore(cwd: string): (path: string) => boolean;
+  };
   CascadingConfigArrayFactory: new (options: {
     cwd: string;
     useEslintrc: boolean;
     specificConfigPath?: string;
     cliConfig?: object;
+    ignorePath?: string;
+    resolvePluginsRelativeTo?: string;
     builtInRules: { get(id: string): unknown };
     getEslintRecommendedConfig(): object;
     getEslintAllConfig(): object;

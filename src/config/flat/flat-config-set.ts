@@ -1,5 +1,5 @@
 import { ConfigArray } from "@eslint/config-array";
-import type { ResolvedConfig } from "../../engine";
+import type { LinterOptions, ResolvedConfig } from "../../engine";
 import { didYouMean, messageOf, UserError } from "../../errors";
 import type { ConfigSet } from "../config-set";
 import { refusePatchedHtml, withPatchedBehaviour } from "../eslint-patches";
@@ -22,6 +22,8 @@ export interface FlatConfigSource {
   name: string;
   toolchain: Toolchain;
   toleratesForeignDirectives?: boolean;
+  /** These win over those of the config objects. */
+  linterOptions?: LinterOptions;
 }
 
 const BASE_CONFIGS = [
@@ -86,7 +88,7 @@ export class FlatConfigSet implements ConfigSet {
     const finder = new RuleFinder(plugins, toolchain);
     const resolved: ResolvedConfig = {
       dialect,
-      linterOptions: toLinterOptions(merged.linterOptions),
+      linterOptions: { ...toLinterOptions(merged.linterOptions), ...this.#source.linterOptions },
       settings,
       ...resolveLanguage(merged, configName),
       ...resolveRules(Object.entries(rules), { finder, dialect, configName }),
