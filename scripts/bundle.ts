@@ -26,6 +26,8 @@ const VENDORED = [
   "get-tsconfig",
   "globals",
   "js-yaml",
+  "levn",
+  "minimatch",
   "simple-git",
 ];
 

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "./node-version";
 import { prepareProcess } from "../modules";
 
 prepareProcess();

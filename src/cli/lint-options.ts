@@ -4,6 +4,7 @@ import type { PipelineOptions } from "../pipeline";
 import { SCOPES, type Scope } from "../report";
 import { configFlagsOf } from "./config-flags";
 import type { Flags } from "./flags";
+import { logWithTime } from "./terminal";
 
 export function configOptionsOf(flags: Flags, paths: readonly string[]): PipelineOptions {
   return {
@@ -12,7 +13,9 @@ export function configOptionsOf(flags: Flags, paths: readonly string[]): Pipelin
     eslintrc: !flags["no-eslintrc"],
     rules: flags.rule,
     rulesDirs: flags.rulesdir,
-    ...{ configFlags: configFlagsOf(flags, paths) },
+    configFlags: configFlagsOf(flags, paths),
+    ownsProcess: true,
+    debug: flags.debug ? logWithTime : undefined,
   };
 }
 
@@ -33,8 +36,9 @@ export async function lintOptionsOf(flags: Flags, paths: string[]): Promise<Pipe
     unsafeFixes: flags["unsafe-fixes"],
     prettier: flags.prettier,
     daemon: flags.daemon,
-    stage: !flags["no-stage"] && !flags.lefthook,
-    ...{ managerStages: flags.lefthook, allowUnmatched: flags["no-error-on-unmatched-pattern"] },
+    stage: !flags["no-stage"],
+    managerStages: flags.lefthook,
+    allowUnmatched: flags["no-error-on-unmatched-pattern"],
     concurrency: flags.concurrency,
     timing: Boolean(process.env.TIMING),
     ...(flags["pre-commit"] && (await (require("../hook") as typeof import("../hook")).optionsForPreCommit(paths))),

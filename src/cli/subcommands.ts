@@ -12,11 +12,13 @@ interface Subcommand {
 
 const hook = () => require("../hook") as typeof import("../hook");
 const install = () => require("./install-command") as typeof import("./install-command");
+const daemon = () => require("./daemon-command") as typeof import("./daemon-command");
 const rules = () => require("./rules-command") as typeof import("./rules-command");
 
 const SUBCOMMANDS = new Map<string, Subcommand>([
   ["install", { maxOperands: 0, takesHookFlags: true, run: (_, flags) => install().installCommand(flags) }],
   ["uninstall", { maxOperands: 0, run: () => hook().uninstallHook(process.cwd()) }],
+  ["daemon", { maxOperands: 1, run: ([action]) => daemon().daemonCommand(action) }],
   ["rules", { maxOperands: 1, run: ([id]) => rules().describeRules(id) }],
 ]);
 

@@ -49,6 +49,11 @@ export function takeOverTerminal(): Terminal {
   };
 }
 
+/** A line of `--debug`'s log, with the time since the command started. */
+export function logWithTime(line: string): void {
+  process.stderr.write(`[${performance.now().toFixed(0).padStart(5)} ms] ${printableLine(line)}\n`);
+}
+
 const printableLine = (line: string) => printable(line.replaceAll("\t", "  "));
 
 /** `hunklint | head` is no failure. */

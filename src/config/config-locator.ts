@@ -1,11 +1,10 @@
 import path from "node:path";
 import { UserError } from "../errors";
-import { createConfigFileFinder } from "./config-files";
+import { createConfigFileFinder, displayPath, isFile, isInside } from "../projects";
 import { needsEslintrc, type ConfigFlags } from "./config-flags";
 import type { ConfigSet } from "./config-set";
 import { prepareForRushstackPatch } from "./eslint-patches";
 import type { FlatConfigSource } from "./flat/flat-config-set";
-import { displayPath, isFile, isInside } from "./folders";
 import { findEslint } from "./installed-eslint";
 import { loadConfigModule, loadFailure } from "./load-module";
 import type { RuleSource } from "./rule-lookup/core-rules";

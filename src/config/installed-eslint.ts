@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Dialect } from "../engine";
-import { isFile } from "./folders";
+import { isFile } from "../projects";
 import { cached } from "./values";
 
 /** The `eslint` package of a project. Its rule files and its dependencies are loaded, its main entry never. */

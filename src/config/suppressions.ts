@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../errors";
+import { foldersUpFrom, isFile, readText } from "../projects";
 import type { ConfigLoaderOptions } from "./config-locator";
-import { foldersUpFrom, isFile, readText } from "./folders";
 import { cached, isDictionary, show, type Dictionary } from "./values";
 
 /** For each rule, how many of its errors a file may have. */

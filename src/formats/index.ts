@@ -2,7 +2,7 @@ import type { FixWork, Report } from "../report";
 import type { FormatOptions } from "./options";
 
 export { wantsColor, type FormatOptions } from "./options";
-export { wrap } from "./stylish/wrap";
+export { wrap } from "./wrap";
 export { formatTiming } from "./timing";
 
 interface Format<Output> {

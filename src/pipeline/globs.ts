@@ -2,7 +2,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../errors";
-import type { Change, ChangeEntry } from "../git";
+import type { Change } from "../git";
 
 export interface PathsWithGlobs {
   /** What to read the change for: files and folders only. */
@@ -63,16 +63,16 @@ export function readGlobs(cwd: string, typedPaths: readonly string[], allowUnmat
     paths: [...new Set(allowUnmatched ? starts.map((start) => nearestOnDisk(path.resolve(cwd, start))) : starts)],
     async narrow(change) {
       const fromCwd = (file: string) => fromFolder(cwd, path.join(change.root, file));
-      const isSelected = (entry: ChangeEntry) => {
-        const file = fromCwd(entry.path);
+      const isSelected = (fromRoot: string) => {
+        const file = fromCwd(fromRoot);
         return selectors.some(({ selects }) => selects(file));
       };
-      const entries = change.entries.filter(isSelected);
+      const entries = change.entries.filter((entry) => isSelected(entry.path));
       const unmatchedIn = (files: string[]) => (selector: Selector) => !files.some(selector.selects);
       const changed = entries.map((entry) => fromCwd(entry.path));
       const idle = allowUnmatched ? [] : selectors.filter((selector) => selector.isGlob).filter(unmatchedIn(changed));
       const unmatched = idle.length > 0 && idle.find(unmatchedIn(((await change.listFiles?.()) ?? []).map(fromCwd)));
-      if (!unmatched) return { ...change, entries };
+      if (!unmatched) return { ...change, entries, isSelected };
       throw new UserError(`No file to lint matches "${unmatched.typed}".`, {
         remedy: "Check the pattern, which starts from the current folder, or add --no-error-on-unmatched-pattern.",
       });

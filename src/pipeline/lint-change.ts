@@ -7,6 +7,7 @@ import type { JobSettings } from "../jobs";
 import { SCOPES, UNNAMED_TEXT, type Report, type Scope } from "../report";
 import type { FixTarget } from "../write";
 import { hintAtDaemon } from "./daemon-hint";
+import { readGlobs } from "./globs";
 import { maxHostsOf, refuseConflicts, scopeOf, shardOf, type PipelineOptions } from "./options";
 
 /** A text with no name gets the config of a `.js` file in the working folder. */
@@ -33,14 +34,16 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   refuseConflicts(options, scope);
   const startedAt = Date.now();
   const run = startRun(options);
-  const { cwd, stdin, paths = [] } = run;
+  const { cwd, stdin } = run;
+  const { paths, narrow } = readGlobs(cwd, run.paths ?? [], run.allowUnmatched);
+  run.paths = paths;
 
   const diff = await readDiff(run, scope);
   if (diff?.base) run.debug?.(`base: ${diff.baseName ?? "HEAD"} at ${diff.base}`);
   const top = diff?.root ?? (await findRoot(run.git));
   const root = top ?? cwd;
   const outcome = await withProjects(run, root, async (projects) => {
-    const change = diff ?? (await listWithoutDiff(run, projects, top));
+    const change = await narrow(diff ?? (await listWithoutDiff(run, projects, top)));
     const folders = (paths.length > 0 ? paths : ["."]).map((typed) => path.resolve(cwd, typed));
     return checkChange({ change, projects, settings: settingsOf(run, scope, root), shard, paths: folders });
   });

@@ -63,6 +63,8 @@ export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "conc
   git?: Partial<GitContext>;
   /** ESLint's flags that shape a config. */
   configFlags?: ConfigFlags;
+  /** `--no-error-on-unmatched-pattern`. */
+  allowUnmatched?: boolean;
   /** With `staged` and `fix`: a hook manager stages the working files afterwards. */
   managerStages?: boolean;
   /** Gets the lines of `--debug`'s log. */

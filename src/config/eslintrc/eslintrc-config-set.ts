@@ -1,10 +1,10 @@
 import path from "node:path";
 import { toSeverity, type Dialect, type ResolvedConfig } from "../../engine";
 import { messageOf, UserError } from "../../errors";
+import { isInside } from "../../projects";
 import { linterOptionsOf, type ConfigFlags } from "../config-flags";
 import type { ConfigSet } from "../config-set";
 import { refusePatchedHtml, withPatchedBehaviour } from "../eslint-patches";
-import { isInside } from "../folders";
 import { loadFailure, notInstalled } from "../load-module";
 import { pluginMember } from "../plugin";
 import { corePreset } from "../rule-lookup/presets";

@@ -1,8 +1,8 @@
 // What the command's flags mean for an eslintrc config.
 import path from "node:path";
 import { UserError } from "../../errors";
+import { isInside } from "../../projects";
 import type { ConfigFlags } from "../config-flags";
-import { isInside } from "../folders";
 import { resolveFrom } from "../installed-eslint";
 import type { EslintrcSource } from "./eslintrc-config-set";
 import type { EslintrcLibrary } from "./library";

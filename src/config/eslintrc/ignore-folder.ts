@@ -1,6 +1,5 @@
 import path from "node:path";
-import { manifestWith } from "../config-files";
-import { foldersUpFrom, isFile, isInside } from "../folders";
+import { foldersUpFrom, isFile, isInside, manifestWith } from "../../projects";
 
 const listsIgnores = (folder: string) =>
   isFile(path.join(folder, ".eslintignore")) || manifestWith("eslintIgnore", folder) !== undefined;

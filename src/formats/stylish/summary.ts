@@ -1,18 +1,23 @@
-import { openFindings, totalsOf, type Report } from "../../report";
+import { openFindings, SCOPES, totalsOf, type Report } from "../../report";
 import { count } from "../../text";
 import { isFixable } from "../findings";
-import { inert, type Style } from "./style";
+import { inert, styleFor, type Style } from "./style";
 
-/** The last line always says how many files were checked, so that checking none does not pass for success. */
-export function summaryOf(report: Report, { paint }: Style): string {
+export function summaryOf(report: Report, style: Style): string {
+  const rules = [...new Set(report.files.flatMap(({ fix }) => fix?.conflictingRules ?? []))].sort();
+  const conflict = `Fixes undo each other among ${inert(rules.join(", "))}. Change their options, or turn one off.\n`;
+  return (rules.length > 0 ? conflict : "") + closingCount(report, style);
+}
+
+/** It always says how many files were checked, so that checking none does not pass for success. */
+export function closingCount(report: Report, { paint }: Style = styleFor({})): string {
   const { files, unchecked, scope } = report;
   const { errors, warnings, fixed, old, filesChecked } = totalsOf(report);
   const open = files.flatMap(openFindings);
   const fixable = open.filter(isFixable).length;
   const heldBack = open.filter((finding) => finding.heldBack).length;
-  const conflicting = new Set(files.flatMap(({ fix }) => fix?.conflictingRules ?? []));
 
-  const kind = scope === "introduced" ? "new " : "";
+  const kind = SCOPES[scope].findings === "new" ? "new " : "";
   const amounts = [errors > 0 && count(errors, `${kind}error`), warnings > 0 && count(warnings, `${kind}warning`)];
   const found = amounts.filter(Boolean).join(" and ") || `No ${kind}problems${fixed > 0 ? " left" : ""}`;
   const details = [
@@ -28,6 +33,5 @@ export function summaryOf(report: Report, { paint }: Style): string {
     unchecked.length > 0 && paint("red", `${count(unchecked.length, "file")} could not be checked.`),
     `${count(filesChecked, "file")} checked.`,
   ];
-  const conflict = `Fixes undo each other among ${inert([...conflicting].sort().join(", "))}. Change their options, or turn one off.\n`;
-  return (conflicting.size > 0 ? conflict : "") + closing.filter(Boolean).join(" ");
+  return closing.filter(Boolean).join(" ");
 }

@@ -1,1 +1,0 @@
-export { createConfigFileFinder, manifestWith } from "../projects";

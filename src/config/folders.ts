@@ -1,1 +1,0 @@
-export { displayPath, foldersUpFrom, isFile, isInside, readText } from "../projects";
