@@ -33,7 +33,7 @@ function countInput(name: string, byDefault: number): number {
 
 export function readInputs() {
   const token = optionalInput("github-token");
-  // The project's config and rules run in this process, and whatever they start inherits its environment.
+  // The processes that run the project's config and rules inherit this environment.
   delete process.env["INPUT_GITHUB-TOKEN"];
   return {
     token,

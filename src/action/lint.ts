@@ -1,23 +1,26 @@
 import { statSync } from "node:fs";
 import path from "node:path";
+import { isDebug } from "@actions/core";
 import { UserError } from "../errors";
 import { findRepository, trustFolder } from "../git";
 import { directoryOf, type JobResult } from "../github";
 import { lintChange } from "../pipeline";
 import { Clone } from "./clone";
 import { findChange } from "./find-change";
+import type { Log } from "./log";
 import type { Workflow } from "./workflow";
+
+const SECONDS_BETWEEN_PROGRESS_LINES = 15;
 
 /** Lints the commit that the event is about, as git has it, with the config of the checkout. */
 export async function lintEvent(workflow: Workflow): Promise<JobResult> {
   refuseForkWithWriteToken(workflow);
-  const { scope, prettier, config, shard } = workflow.inputs;
+  const { inputs, log } = workflow;
+  const { scope, prettier, config, shard } = inputs;
   const clone = await openClone(workflow);
   const { cwd } = clone;
   const { base, head } = await findChange(workflow, clone);
 
-  // Plugins look for their own files from the process's folder.
-  process.chdir(cwd);
   const report = await lintChange({
     cwd,
     base,
@@ -27,6 +30,8 @@ export async function lintEvent(workflow: Workflow): Promise<JobResult> {
     prettier,
     config,
     shard,
+    onProgress: progressLogger(log),
+    debug: isDebug() ? (line) => log.info(line) : undefined,
   });
   const [index, count] = shard?.split("/").map(Number) ?? [];
   return {
@@ -36,6 +41,15 @@ export async function lintEvent(workflow: Workflow): Promise<JobResult> {
     prettier,
     pullNumber: workflow.payload.pull_request?.number,
     report,
+  };
+}
+
+function progressLogger(log: Log): (done: number, total: number) => void {
+  let lastLineAt = Date.now();
+  return (done, total) => {
+    if (Date.now() - lastLineAt < SECONDS_BETWEEN_PROGRESS_LINES * 1000) return;
+    lastLineAt = Date.now();
+    log.info(`Checked ${done} of ${total} files.`);
   };
 }
 

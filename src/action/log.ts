@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { error, info, warning } from "@actions/core";
+import { error, info, summary, warning } from "@actions/core";
+import { messageOf } from "../errors";
 import { annotation, ANNOTATIONS_PER_LEVEL, type Annotation } from "../github";
 import { printable } from "../text";
 
@@ -48,6 +49,15 @@ export class Log {
   annotate(level: Annotation["level"], sentence: string): void {
     this.notes.push(sentence);
     this.#annotations.push(annotation(level, sentence, {}));
+  }
+
+  /** The log has all that the job summary says, so a runner that takes none is no reason to fail. */
+  async summarize(markdown: string): Promise<void> {
+    try {
+      await summary.addRaw(markdown).write();
+    } catch (failure) {
+      this.info(`The job summary was not written: ${messageOf(failure)}`);
+    }
   }
 
   /** Resolves when everything is written. Commands are on again then, so whatever is printed later is dropped. */

@@ -1,4 +1,4 @@
-import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setOutput } from "@actions/core";
 import { messageOf, UserError } from "../errors";
@@ -49,15 +49,10 @@ export async function publish(workflow: Workflow, results: JobResult[], destinat
     log.note(`GitHub has room to annotate only ${share}. The log and the job summary list the rest too.`);
   }
   const patch = isReviewed || !hasLinted ? undefined : Buffer.from(formatReport("patch", report)).toString();
-  appendSummary(jobSummary(results, { blobUrl, notes: log.notes, patch }));
+  await log.summarize(jobSummary(results, { blobUrl, notes: log.notes, patch }));
 
   const failing = { error: errors, warning: errors + warnings, never: 0 }[inputs.failOn];
   return { fails: failing > 0, annotations };
-}
-
-/** Not through `core.summary`, whose write is asynchronous: it could not finish when a config ends the process. */
-export function appendSummary(markdown: string): void {
-  if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, markdown);
 }
 
 function logReport({ log }: Workflow, report: Report): void {

@@ -4,12 +4,12 @@ import { failureSummary, type JobResult } from "../github";
 import { commitOf, findDestination } from "./destination";
 import { readInputs } from "./inputs";
 import { Log } from "./log";
-import { appendSummary, publish, type Verdict } from "./publish";
+import { publish, type Verdict } from "./publish";
 import { loadReports } from "./saved-reports";
 import { readWorkflow, type Workflow } from "./workflow";
 
 /** How long the process is given to end by itself, in milliseconds. */
-const TIME_TO_END = 1000;
+const TIME_TO_END = 2000;
 
 async function findResults(workflow: Workflow): Promise<JobResult[]> {
   const { postReports, reportFile } = workflow.inputs;
@@ -22,44 +22,31 @@ async function findResults(workflow: Workflow): Promise<JobResult[]> {
   return loadReports(workflow, commitOf(workflow));
 }
 
-async function checkAndPublish(log: Log, crash: Promise<never>): Promise<Verdict> {
+async function checkAndPublish(log: Log): Promise<Verdict> {
   const workflow = readWorkflow(readInputs(), log);
-  const results = await Promise.race([findResults(workflow), crash]);
+  const results = await findResults(workflow);
   return publish(workflow, results, await findDestination(workflow, results));
 }
 
-/** `process.exit` just after a `fetch` can abort Node on Windows before 24.20 (nodejs/node#56645). */
-function endWith(exitCode: number): void {
-  process.exitCode = exitCode;
-  process.on("exit", () => (process.exitCode = exitCode));
-  // Plugins can leave timers and watchers behind, which would keep the step running.
-  setTimeout(() => process.exit(), TIME_TO_END).unref();
-}
-
-function reportFailure(log: Log, thrown: unknown): void {
+async function reportFailure(log: Log, thrown: unknown): Promise<undefined> {
   const isKnown = thrown instanceof UserError;
   const remedy = isKnown ? thrown.remedy : "This is a bug in hunklint or a plugin. The log has the stack trace.";
-  if ((!isKnown || isDebug()) && thrown instanceof Error) log.write(`${thrown.stack}\n`);
+  if ((!isKnown || isDebug()) && thrown instanceof Error) log.write(`${thrown.stack}`);
   log.annotate("error", `${messageOf(thrown)}\n${remedy}`);
-  appendSummary(failureSummary(messageOf(thrown), remedy));
+  await log.summarize(failureSummary(messageOf(thrown), remedy));
 }
 
-/** Exits as the command does: 0, 1 for findings, or 2 if part of the job could not be done. */
+/** Exits as the command does: 0, 1 for findings, or 2 if part of the job could not be done. `core.setFailed` has only 1. */
 export async function run(): Promise<void> {
+  // A process that ends before the verdict must not pass for a clean run.
+  process.exitCode = 2;
   const log = new Log();
-
-  // A config that exits, or awaits something that never comes, must not pass for a clean run.
-  function failEarlyExit(): void {
-    const remedy = "Look for `process.exit()`, or an `await` that never ends, in the config and its plugins.";
-    reportFailure(log, new UserError("The process ended before the check was done.", { remedy }));
-    void log.close();
-    process.exitCode = 2;
-  }
-  process.on("exit", failEarlyExit);
   const crash = new Promise<never>((_, reject) => process.on("uncaughtException", reject));
-
-  const verdict = await Promise.race([checkAndPublish(log, crash), crash]).catch((error) => reportFailure(log, error));
-  process.off("exit", failEarlyExit);
+  const verdict = await Promise.race([checkAndPublish(log), crash]).catch((error) => reportFailure(log, error));
   await log.close(verdict?.annotations);
-  endWith(log.hasErrors ? 2 : Number(verdict?.fails));
+  process.exitCode = log.hasErrors ? 2 : Number(verdict?.fails);
+
+  // `process.exit` just after a `fetch` can abort Node on Windows before 24.20 (nodejs/node#56645). So it is called
+  // only if something, such as a server that a plugin started, keeps the step from ending by itself.
+  setTimeout(() => process.exit(), TIME_TO_END).unref();
 }

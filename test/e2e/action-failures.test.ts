@@ -22,7 +22,7 @@ describe("the Action when it cannot do its job", { concurrency: 2 }, () => {
       config: 'import "eslint-plugin-x";',
       says: /eslint-plugin-x[^]*install/i,
     },
-    { name: "a config that exits", config: "process.exit(0);", says: /ended before the check was done/ },
+    { name: "a config that exits", config: "process.exit(0);", says: /ended[^]*process\.exit/ },
     { name: "a config that never ends", config: "await new Promise(() => {});", says: /never/ },
     {
       name: "a config that throws later",
