@@ -46,22 +46,33 @@ export class Comparison {
     return this.#together.get(passage)!;
   }
 
-  /** The statements that have a changed line, or a deletion inside them, each with the bodies that it moves. */
+  /** The statements that have a changed line, or a deletion inside them. */
   touchedBy(changed: readonly Span[]): Passage[][] {
-    const touched = new Set(changed.flatMap((span) => this.#passagesAt(span)));
-    const statements = [...new Set([...touched].map((passage) => this.statementOf(passage)))];
-    const selected = new Set(statements.flat());
-    const indents = indentAmongKept(this.passages, selected, this.tabWidth);
+    const touched = changed.flatMap((span) => this.#passagesAt(span));
+    return [...new Set(touched.map((passage) => this.statementOf(passage)))];
+  }
 
-    const bodies = this.statements.bodies.filter(({ first, last }) => {
-      const closing = this.passages[this.#indexAtLine(last + 1)];
-      if (!selected.has(closing) || closing.firstLine !== last + 1 || isBlank(closing)) return false;
-      if (!(this.statements.byLine[last + 1]!?.first < first)) return false;
-      // Old lines were wrapped in a new block, or the format indents the block that holds them.
-      const isInNewPlace = touched.has(closing) || indents[last + 1] !== indentOf(closing.written);
-      return isInNewPlace && indents[first]?.length <= indents[last + 1].length;
+  /**
+   * The untouched bodies of touched statements that would stand no further in than their closing brace: the change
+   * wrapped them in a new block, or the format indents their block. One that always stood like that is left.
+   */
+  bodiesToIndent(touched: Passage[][], oldFormatted: string): Passage[][] {
+    const selected = new Set(touched.flat());
+    const indents = indentAmongKept(this.passages, selected, this.tabWidth);
+    const oldLines = new Set(oldFormatted.split(/\r?\n/));
+    return this.statements.bodies.flatMap((body) => {
+      const closing = this.passages[this.#indexAtLine(body.last + 1)];
+      const holder = this.statements.byLine[body.last + 1];
+      if (!selected.has(closing) || !holder || holder.first >= body.first) return [];
+
+      const inside = this.#within(body);
+      const kept = inside.filter((passage) => !selected.has(passage) && !isBlank(passage));
+      const outermost = kept.filter(({ lines }) => indentOf(lines[0]) === indentOf(kept[0].lines[0]));
+      const depth = indentOf(kept[0]?.written ?? "").length;
+      if (kept.length === 0 || depth > indents[body.last + 1]?.length) return [];
+      const wasFurtherIn = depth > indentOf(closing.written).length;
+      return wasFurtherIn || outermost.some(({ lines }) => !oldLines.has(lines[0].trimEnd())) ? [inside] : [];
     });
-    return [...statements, ...bodies.map((body) => this.#within(body))];
   }
 
   /** Ever more passages to format with some that cannot be formatted alone: a neighbour, then each statement around. */
@@ -71,7 +82,9 @@ export class Comparison {
     const previous = code.findLast(({ span }) => span[1] <= first.span[0]);
     const next = code.find(({ span }) => span[0] >= last.span[1]);
     for (const neighbour of [previous, next]) if (neighbour) yield [...passages, ...this.statementOf(neighbour)];
-    const around = this.statements.all.filter((lines) => lines.first <= first.firstLine && last.firstLine <= lines.last);
+    const around = this.statements.all.filter(
+      (lines) => lines.first <= first.firstLine && last.firstLine <= lines.last,
+    );
     for (const statement of around.reverse()) yield [...passages, ...this.#within(statement)];
   }
 

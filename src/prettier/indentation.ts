@@ -4,12 +4,20 @@ import type { Passage } from "./passages";
 /** Lines that Prettier indents alike, under one less indented line. */
 interface Level {
   indent: string;
-  parent?: { level: Level; line: number };
-  /** The latest of its lines. */
-  line: number;
-  /** How those of its lines that stay unformatted are indented. */
+  parent?: Line;
+  /** How those of its lines that stay in place are indented. */
   kept: string[];
   chosen?: string;
+}
+
+interface Line {
+  /** In the formatted text. */
+  index: number;
+  level: Level;
+  /** Its indentation in the text, if it starts a line there too. */
+  written?: string;
+  /** Whether it, or a line under it, is not formatted. */
+  staysInPlace?: boolean;
 }
 
 export const indentOf = (line: string) => /^[ \t]*/.exec(line)![0];
@@ -24,40 +32,45 @@ export function indentAmongKept(
   tabWidth: number,
 ): string[] {
   const indents: string[] = [];
-  const levels = new Map<number, Level>();
-  const open: Level[] = [];
+  const toPlace: Line[] = [];
+  const open: Line[] = [];
   for (const passage of passages) {
     passage.lines.forEach((text, at) => {
       if (text.trim() === "") return;
-      const line = passage.firstLine + at;
-      const level = enterLevel(open, indentOf(text), line);
       const written = at === 0 ? indentOf(passage.written) : undefined;
+      const line = { index: passage.firstLine + at, level: levelOf(indentOf(text), open), written };
+      open.push(line);
       const isKept = written !== undefined && !formatted.has(passage);
-      if (isKept) level.kept.push(written);
+      if (isKept) keepInPlace(line);
       // Where Prettier leaves the indentation alone, it may be content, as in a template string.
-      if (isKept || written === level.indent) indents[line] = written;
-      else levels.set(line, level);
+      if (isKept || written === line.level.indent) indents[line.index] = written;
+      else toPlace.push(line);
     });
   }
-  for (const [line, level] of levels) indents[line] = level.chosen ??= chooseIndent(level, indents, tabWidth);
+  for (const { index, level } of toPlace) indents[index] = level.chosen ??= chooseIndent(level, indents, tabWidth);
   return indents;
 }
 
-function enterLevel(open: Level[], indent: string, line: number): Level {
-  while (open.length > 0 && open.at(-1)!.indent.length > indent.length) open.pop();
-  const outer = open.at(-1);
-  if (outer?.indent.length === indent.length) return Object.assign(outer, { line });
-  const level = { indent, line, kept: [], parent: outer && { level: outer, line: outer.line } };
-  open.push(level);
-  return level;
+/** `open` holds the latest line of each level around. Those that a line with this indentation ends are taken off. */
+function levelOf(indent: string, open: Line[]): Level {
+  while (open.length > 0 && open.at(-1)!.level.indent.length > indent.length) open.pop();
+  const isSibling = open.at(-1)?.level.indent.length === indent.length;
+  return isSibling ? open.pop()!.level : { indent, parent: open.at(-1), kept: [] };
+}
+
+function keepInPlace(kept: Line): void {
+  for (let line: Line | undefined = kept; line && !line.staysInPlace; line = line.level.parent) {
+    line.staysInPlace = true;
+    if (line.written !== undefined) line.level.kept.push(line.written);
+  }
 }
 
 function chooseIndent({ indent, parent, kept }: Level, indents: readonly string[], tabWidth: number): string {
   const [commonest] = [...groupBy(kept, (written) => written).values()].sort((a, b) => b.length - a.length);
   if (commonest) return commonest[0];
-  if (!parent || indents[parent.line] === parent.level.indent) return indent;
+  if (!parent || indents[parent.index] === parent.level.indent) return indent;
 
-  const base = indents[parent.line];
+  const base = indents[parent.index];
   const step = indent.slice(parent.level.indent.length);
   const spaces = " ".repeat(tabWidth);
   return base + (base.includes("\t") ? step.replaceAll(spaces, "\t") : step.replaceAll("\t", spaces));

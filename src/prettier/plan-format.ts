@@ -54,7 +54,8 @@ export async function planFormat(formatter: Formatter, request: FormatRequest): 
     const { oldText } = change;
     const oldFormatted = oldText === undefined ? undefined : await formatIfParsable(formatter, oldText);
     if (oldFormatted === undefined || asWanted(oldFormatted, oldText!) !== oldText) {
-      const { accepted, leftOut } = await acceptEquivalent(comparison, touched, isEquivalent);
+      const wanted = [...touched, ...comparison.bodiesToIndent(touched, oldFormatted ?? formatted)];
+      const { accepted, leftOut } = await acceptEquivalent(comparison, wanted, isEquivalent);
       return planOf(comparison, comparison.formatOnly(accepted), leftOut);
     }
   }
@@ -79,7 +80,11 @@ function withLineEndsOf(model: string, text: string): string {
 }
 
 /** The passages to format: those of each statement that keeps its meaning, if need be with some around it. */
-async function acceptEquivalent(comparison: Comparison, statements: Passage[][], isEquivalent: FormatPlan["isEquivalent"]) {
+async function acceptEquivalent(
+  comparison: Comparison,
+  statements: Passage[][],
+  isEquivalent: FormatPlan["isEquivalent"],
+) {
   let accepted: Passage[] = [];
   const leftOut: number[] = [];
   const verdicts = new Map([[comparison.text, true]]);
