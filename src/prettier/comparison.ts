@@ -1,6 +1,6 @@
 import { appendTo, firstIndexWhere, groupBy, type Span } from "../text";
-import { indentAmongKept, indentOf } from "./indentation";
-import { isBlank, passagesOf, type Passage } from "./passages";
+import { indentAmongKept } from "./indentation";
+import { indentOf, isBlank, passagesOf, type Passage } from "./passages";
 import type { Lines, Statements } from "./statements";
 
 /** A statement with more lines of its own, such as a table of data, is formatted only where it was touched. */
@@ -58,7 +58,7 @@ export class Comparison {
    */
   bodiesToIndent(touched: Passage[][], oldFormatted: string): Passage[][] {
     const selected = new Set(touched.flat());
-    const indents = indentAmongKept(this.passages, selected, this.tabWidth);
+    const indents = this.#indentsWith(selected);
     const oldLines = new Set(oldFormatted.split(/\r?\n/));
     return this.statements.bodies.flatMap((body) => {
       const closing = this.passages[this.#indexAtLine(body.last + 1)];
@@ -91,7 +91,7 @@ export class Comparison {
   /** What formatting only these passages changes. */
   formatOnly(passages: Iterable<Passage>): Replacements {
     const selected = new Set(passages);
-    const indents = indentAmongKept(this.passages, selected, this.tabWidth);
+    const indents = this.#indentsWith(selected);
     return this.#replace(selected, (line, index) => (indents[index] ?? indentOf(line)) + line.replace(/^[ \t]+/, ""));
   }
 
@@ -101,6 +101,11 @@ export class Comparison {
 
   textWith(replacements: Replacements): string {
     return this.passages.map((passage) => replacements.get(passage) ?? passage.written).join("");
+  }
+
+  #indentsWith(selected: ReadonlySet<Passage>): string[] {
+    const { tabWidth, statements } = this;
+    return indentAmongKept(this.passages, selected, { tabWidth, bodyIndents: statements.bodyIndents });
   }
 
   #replace(selected: ReadonlySet<Passage>, write: (line: string, index: number) => string): Replacements {

@@ -1,5 +1,5 @@
 import { groupBy } from "../text";
-import type { Passage } from "./passages";
+import { indentOf, type Passage } from "./passages";
 
 /** Lines that Prettier indents alike, under one less indented line. */
 interface Level {
@@ -20,7 +20,10 @@ interface Line {
   staysInPlace?: boolean;
 }
 
-export const indentOf = (line: string) => /^[ \t]*/.exec(line)![0];
+export interface Layout {
+  tabWidth: number;
+  bodyIndents: readonly number[];
+}
 
 /**
  * The indentation of each line of the formatted text when only some passages are formatted. These line up with the
@@ -29,16 +32,17 @@ export const indentOf = (line: string) => /^[ \t]*/.exec(line)![0];
 export function indentAmongKept(
   passages: readonly Passage[],
   formatted: ReadonlySet<Passage>,
-  tabWidth: number,
+  { tabWidth, bodyIndents }: Layout,
 ): string[] {
   const indents: string[] = [];
   const toPlace: Line[] = [];
   const open: Line[] = [];
   for (const passage of passages) {
     passage.lines.forEach((text, at) => {
-      if (text.trim() === "") return;
+      const index = passage.firstLine + at;
+      if (text.trim() === "" || indentOf(text).length < bodyIndents[index]) return;
       const written = at === 0 ? indentOf(passage.written) : undefined;
-      const line = { index: passage.firstLine + at, level: levelOf(indentOf(text), open), written };
+      const line = { index, level: levelOf(indentOf(text), open), written };
       open.push(line);
       const isKept = written !== undefined && !formatted.has(passage);
       if (isKept) keepInPlace(line);

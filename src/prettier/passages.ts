@@ -15,6 +15,8 @@ export interface Passage {
   firstLine: number;
 }
 
+export const indentOf = (line: string) => /^[ \t]*/.exec(line)![0];
+
 export const isBlank = ({ written, lines }: Passage) => written.trim() === "" && lines.every((line) => !line.trim());
 
 /** Cuts both texts wherever both have a line break between the same two tokens. */

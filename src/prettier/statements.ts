@@ -1,5 +1,6 @@
 import { LineIndex, splitLines } from "../text";
 import type { Formatter } from "./formatter";
+import { indentOf } from "./passages";
 
 /** Indexes of lines in the formatted text, the last included. */
 export interface Lines {
@@ -14,6 +15,8 @@ export interface Statements {
   bodies: Lines[];
   /** For each line, the innermost statement that it is part of. A comment between two statements has none. */
   byLine: (Lines | undefined)[];
+  /** For each line, how far its body is indented. A line that is indented less is inside a string or a comment. */
+  bodyIndents: number[];
 }
 
 interface Node {
@@ -54,7 +57,12 @@ export async function findStatements(formatter: Formatter, formatted: string): P
   const { ast, text = "" } = (await formatter.parse(formatted.replaceAll("\r\n", "\n"))) ?? {};
   const index = new LineIndex(text, "git");
   const lines = splitLines(text);
-  const found: Statements = { all: [], bodies: [], byLine: new Array(lines.length) };
+  const found: Statements = {
+    all: [],
+    bodies: [],
+    byLine: new Array(lines.length),
+    bodyIndents: new Array(lines.length),
+  };
   const seen = new Set<unknown>();
 
   function linesOf({ range, position, source, ...node }: Node): Lines | undefined {
@@ -69,9 +77,12 @@ export async function findStatements(formatter: Formatter, formatted: string): P
     if (statements.length === 0) return;
     const body = { first: statements[0].first, last: statements.at(-1)!.last };
     const around = linesOf(holder) ?? body;
-    while (body.first - 1 > around.first && COMMENT_OR_BLANK.test(lines[body.first - 1])) body.first--;
-    while (body.last + 1 < around.last && COMMENT_OR_BLANK.test(lines[body.last + 1])) body.last++;
+    const isInBraces = text[holder.range?.[0] ?? holder.start ?? -1] === "{";
+    const isInBody = (line: number) => isInBraces || COMMENT_OR_BLANK.test(lines[line]);
+    while (body.first - 1 > around.first && isInBody(body.first - 1)) body.first--;
+    while (body.last + 1 < around.last && isInBody(body.last + 1)) body.last++;
     found.bodies.push(body);
+    found.bodyIndents.fill(indentOf(lines[statements[0].first] ?? "").length, body.first, body.last + 1);
     found.byLine.fill(undefined, body.first, body.last + 1);
     for (const statement of statements) {
       found.all.push(statement);

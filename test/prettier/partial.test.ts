@@ -99,8 +99,8 @@ const CASES = [
     "a.js",
     {},
     "function f( ){\n    a( 1 )\n}\n",
-    "function f( ){\n    a( 1 )\n    b( `\n      x\ny` )\n}\n",
-    "function f( ){\n    a( 1 )\n    b(`\n      x\ny`);\n}\n",
+    "function f( ){\n    a( 1 )\n    b( `\n      x\ny` )\nc( 3 )\n}\n",
+    "function f( ){\n    a( 1 )\n    b(`\n      x\ny`);\n    c(3);\n}\n",
   ],
   [
     "an operator that moves to the line above",
@@ -147,8 +147,8 @@ const CASES = [
     "a.js",
     {},
     "a( 1 )\n",
-    "a( 1 )\n// prettier-ignore\nb( 2 )\n",
-    "a( 1 )\n// prettier-ignore\nb( 2 )\n",
+    "a( 1 )\n// prettier-ignore\nb( 2 );\n",
+    "a( 1 )\n// prettier-ignore\nb( 2 );\n",
   ],
   [
     "a declaration and a rule",
@@ -194,9 +194,9 @@ const CASES = [
     "the lines of an embedded script",
     "a.vue",
     {},
-    "<script>\n  a( 1 )\n</script>\n",
-    "<script>\n  a( 1 )\n  b( 2 )\n</script>\n",
-    "<script>\n  a( 1 )\n  b(2);\n</script>\n",
+    "<script>\n  a( 1 )\n  a( 2 )\n  a( 3 )\n</script>\n",
+    "<script>\n  a( 1 )\n  a( 2 )\n  a( 3 )\n  b( 2 )\n</script>\n",
+    "<script>\n  a( 1 )\n  a( 2 )\n  a( 3 )\n  b(2);\n</script>\n",
   ],
 ];
 
