@@ -29,6 +29,7 @@ const VENDORED = [
   "levn",
   "minimatch",
   "simple-git",
+  "string-width",
 ];
 
 const common: BuildOptions = {

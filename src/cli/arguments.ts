@@ -56,7 +56,7 @@ function readFlag(given: GivenFlag, flags: Values): void {
   if (!flag) throw unknownFlag(given);
   if (!flag.value && value !== undefined) throw takesNoValue(name);
   if (flag.value && (!value || (!inlineValue && /^-\D/.test(value)))) {
-    throw new UserError(`--${name} needs a value.`, { remedy: `Write --${name} ${flag.value}: ${flag.help}.` });
+    throw new UserError(`--${name} needs a value.`, { remedy: `Write --${name} ${flag.value}. ${SEE_HELP}` });
   }
   if (!FLAGS.has(name)) return;
   flags[name] = flag.repeats ? [...((flags[name] as string[]) ?? []), value!] : (value ?? true);

@@ -1,15 +1,18 @@
 // The flags of ESLint 8 to 10 that hunklint does not act on. Those that it does are in flags.ts.
 import type { Flag } from "./flags";
 
-/** Accepted, so that existing scripts run. `help` says why each changes nothing. */
+/** Accepted so that existing scripts run, though they change nothing here. */
 export const NEEDLESS_FLAGS = new Map<string, Flag>([
-  ["cache", { help: "no result is cached" }],
-  ["cache-file", { value: "FILE", help: "no result is cached" }],
-  ["cache-location", { value: "FILE", help: "no result is cached" }],
-  ["cache-strategy", { value: "NAME", help: "no result is cached" }],
-  ["no-warn-ignored", { help: "an ignored file is never a warning" }],
-  ["pass-on-unpruned-suppressions", { help: "an unused suppression never fails a run" }],
-  ["flag", { value: "NAME", help: "the nearest config always applies, and may be TypeScript" }],
+  // No result is cached.
+  ["cache", {}],
+  ["cache-file", { value: "FILE" }],
+  ["cache-location", { value: "FILE" }],
+  ["cache-strategy", { value: "NAME" }],
+  // An ignored file is never a warning, and an unused suppression never fails a run.
+  ["no-warn-ignored", {}],
+  ["pass-on-unpruned-suppressions", {}],
+  // ESLint's feature flags turn on what is always on here: the nearest config applies, and it may be TypeScript.
+  ["flag", { value: "NAME" }],
 ]);
 
 const runEslint = (flag: string) => `Run \`npx eslint ${flag}\` for that.`;

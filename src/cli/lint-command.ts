@@ -11,6 +11,7 @@ import type { Terminal } from "./terminal";
 export async function lintCommand(flags: Flags, paths: string[], terminal: Terminal): Promise<number> {
   const outputs = await outputsOf(flags);
   const options = await lintOptionsOf(flags, paths);
+  terminal.startProgress();
   const report = await lintChange({ ...options, fixWork: fixWorkOf(outputs), onProgress: terminal.showProgress });
   terminal.clearProgress();
 

@@ -2,8 +2,9 @@ import { inspect } from "node:util";
 import { version } from "../../package.json";
 import { messageOf, UserError } from "../errors";
 import { parseArguments, type Arguments } from "./arguments";
+import { FLAGS } from "./flags";
 import { runSubcommand, subcommandOf } from "./subcommands";
-import type { Terminal } from "./terminal";
+import { fitted, type Terminal } from "./terminal";
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -11,12 +12,14 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
   const given = parseArguments(args.includes("--pre-commit") ? hook().guardFileNames(args) : args);
   const { flags, positionals, firstWord } = given;
   if (flags.help || flags.version) {
-    await terminal.print(flags.help ? (require("./help") as typeof import("./help")).helpText() : `${version}\n`);
+    await terminal.print(
+      flags.help ? (require("../help") as typeof import("../help")).helpText(FLAGS) : `${version}\n`,
+    );
     return 0;
   }
   const subcommand = subcommandOf(given, firstWord === args[0]);
   if (!subcommand) return check(given, terminal);
-  await terminal.print(await runSubcommand(subcommand, positionals.slice(1), flags));
+  await terminal.print(fitted(await runSubcommand(subcommand, positionals.slice(1), flags), process.stdout));
   return 0;
 }
 

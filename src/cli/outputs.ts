@@ -5,7 +5,7 @@ import { messageOf, UserError } from "../errors";
 import { fixWorkFor, FORMAT_NAMES, formatReport, wantsColor, type FormatOptions } from "../formats";
 import type { FixWork, Report } from "../report";
 import type { Flags } from "./flags";
-import type { Terminal } from "./terminal";
+import { columnsOf, type Terminal } from "./terminal";
 
 export interface Formatter {
   fixWork: FixWork;
@@ -36,7 +36,10 @@ export async function outputsOf(flags: Flags): Promise<Output[]> {
     const forcedColor = index === 0 ? flags.color : undefined;
     const options =
       file === undefined
-        ? { color: forcedColor ?? (!flags["no-color"] && wantsColor(process.stdout)), columns: process.stdout.columns }
+        ? {
+            color: forcedColor ?? (!flags["no-color"] && wantsColor(process.stdout)),
+            columns: columnsOf(process.stdout),
+          }
         : { color: forcedColor };
     outputs.push({ ...(await formatterOf(name, flags)), file, options });
   }

@@ -3,7 +3,8 @@ import { describeFailure, main } from "./main";
 import { takeOverTerminal } from "./terminal";
 
 const args = process.argv.slice(2);
-const terminal = takeOverTerminal();
+const isDebugging = args.includes("--debug");
+const terminal = takeOverTerminal(isDebugging);
 let hasEnded = false;
 
 /** Exits once the output is flushed, without waiting for timers and watchers that a plugin left running. */
@@ -15,7 +16,7 @@ function end(code: number): void {
 
 function fail(failure: unknown): void {
   if (hasEnded) return;
-  terminal.tell(describeFailure(failure, args.includes("--debug")));
+  terminal.tell(describeFailure(failure, isDebugging));
   end(2);
 }
 

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { UserError } from "../errors";
+import { didYouMean, UserError } from "../errors";
 import type { Arguments } from "./arguments";
 import { FLAGS, type Flags } from "./flags";
+import { columnsOf } from "./terminal";
 
 interface Subcommand {
   maxOperands: number;
@@ -13,13 +14,13 @@ interface Subcommand {
 const hook = () => require("../hook") as typeof import("../hook");
 const install = () => require("./install-command") as typeof import("./install-command");
 const daemon = () => require("./daemon-command") as typeof import("./daemon-command");
-const rules = () => require("./rules-command") as typeof import("./rules-command");
+const help = () => require("../help") as typeof import("../help");
 
 const SUBCOMMANDS = new Map<string, Subcommand>([
   ["install", { maxOperands: 0, takesHookFlags: true, run: (_, flags) => install().installCommand(flags) }],
   ["uninstall", { maxOperands: 0, run: () => hook().uninstallHook(process.cwd()) }],
   ["daemon", { maxOperands: 1, run: ([action]) => daemon().daemonCommand(action) }],
-  ["rules", { maxOperands: 1, run: ([id]) => rules().describeRules(id) }],
+  ["rules", { maxOperands: 1, run: ([id]) => help().describeRules(id, columnsOf(process.stdout)) }],
 ]);
 
 /** The name of the subcommand to run, if any. After an option, a word is a path if there is such a file or folder. */
@@ -33,10 +34,9 @@ export function subcommandOf({ firstWord: word, flags }: Arguments, isFirstArgum
 }
 
 function refuseMistyped(word: string): void {
-  const { distance } = require("fastest-levenshtein") as typeof import("fastest-levenshtein");
-  const meant = [...SUBCOMMANDS.keys()].find((name) => distance(word, name) <= 2);
-  if (!meant) return;
-  throw new UserError(`There is no command, file or folder "${word}". Did you mean "${meant}"?`, {
+  const suggestion = didYouMean(word, SUBCOMMANDS.keys());
+  if (!suggestion) return;
+  throw new UserError(`There is no command, file or folder "${word}".${suggestion}`, {
     remedy: `Run \`hunklint --help\` for the commands. For a path that only git has, write ./${word}.`,
   });
 }

@@ -1,6 +1,6 @@
 export interface FormatOptions {
   color?: boolean;
-  /** The terminal's width. Longer lines of code are cut around the finding. */
+  /** The terminal's width. Longer lines of code are cut around the finding, and messages are wrapped. */
   columns?: number;
   sarifCategory?: string;
 }

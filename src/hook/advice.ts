@@ -27,6 +27,7 @@ export function adviceFor(project: Project, options: readonly string[]): string[
     "",
     "These options would suit this project:",
     ...fitting.map(({ option, benefit }) => `  ${option.join(" ").padEnd(20)}${benefit}`),
-    `To use them: hunklint install ${joinWords([...options, ...fitting.flatMap(({ option }) => option)])}`,
+    "To use them, run:",
+    `  hunklint install ${joinWords([...options, ...fitting.flatMap(({ option }) => option)])}`,
   ];
 }

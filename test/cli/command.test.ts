@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { FLAG_GROUPS } from "../../src/cli/flags";
+import { FLAGS } from "../../src/cli/flags";
 import { CLI, configWith, createFolder, createRepo, PROJECT_ROOT } from "../support/repo";
 
 const CONFIG = { "eslint.config.mjs": configWith({ "no-debugger": 2, eqeqeq: 1 }) };
@@ -17,9 +17,10 @@ const placesIn = ({ stdout }) =>
 test("--help and the manual name every flag", (t) => {
   const { status, stdout } = createFolder(t).hunklint(["--help"]);
   const manual = readFileSync(path.join(PROJECT_ROOT, "docs/command.md"), "utf8");
-  for (const name of Object.values(FLAG_GROUPS).flatMap(Object.keys)) {
+  for (const name of FLAGS.keys()) {
     for (const text of [stdout, manual]) assert.match(text, new RegExp(`--${name}[ \`]`));
   }
+  assert.doesNotMatch(stdout, /.{81}/);
   assert.equal(status, 0);
 });
 
@@ -41,11 +42,15 @@ test("warnings", async (t) => {
   }
 });
 
-test("--output-file makes its folder, and nothing is printed", (t) => {
+test("--output-file and --report write their files, and the closing count goes to standard error", (t) => {
   const repo = createRepo(t, CONFIG);
   repo.write({ "a.js": "debugger;\n" });
-  const { status, stdout } = repo.hunklint(["-f", "json", "-o", "out/report.json"]);
-  assert.deepEqual([status, stdout, placesIn({ stdout: repo.read("out/report.json") })], [1, "", ["a.js:1"]]);
+  const reports = ["--report", "json:out/a:b.json", "--report", "stylish:lint.txt"];
+  const { status, stdout, stderr } = repo.hunklint(["--format", "gitlab", "--output-file", "out/q.json", ...reports]);
+  assert.deepEqual([status, stdout, stderr], [1, "", "1 error. 1 file checked. The report is in out/q.json.\n"]);
+  assert.equal(JSON.parse(repo.read("out/q.json"))[0].check_name, "no-debugger");
+  assert.deepEqual(placesIn({ stdout: repo.read("out/a:b.json") }), ["a.js:1"]);
+  assert.match(repo.read("lint.txt"), /^a\.js:1:1 {2}error/);
 });
 
 test("what a config logs, and the timing, stay out of the report; a timer that it leaves is not waited for", (t) => {
@@ -106,6 +111,6 @@ test("a long run shows its progress on a terminal only, and clears it", (t) => {
   });
   repo.write({ "a.js": "debugger;\n" });
   const { stderr } = repo.run(process.execPath, ["--require", "./terminal.cjs", CLI], { env: { TERM: "xterm" } });
-  assert.equal(stderr, "\r\u001B[KLinting: 1 of 1\r\u001B[K");
+  assert.equal(stderr.replace("\r\u001B[KLinting…", ""), "\r\u001B[KLinting: 1 of 1\r\u001B[K");
   assert.equal(repo.hunklint().stderr, "");
 });

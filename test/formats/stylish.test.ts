@@ -76,6 +76,41 @@ test("under introduced, counts new and old findings and says which were caused e
   assert.equal(closingOf(report), "1 new error (3 old findings not shown). 1 file checked.");
 });
 
+test("says which change caused a finding in an untouched file, and what the base was", () => {
+  const options = { file: { untouched: true }, report: { scope: "affected", baseName: "origin/develop" } };
+  const report = reportOf({ "src/a.js": "debugger;\n".repeat(21) }, { "no-debugger": 2 }, options);
+  for (const finding of report.files[0].findings) Object.assign(finding, { origin: "elsewhere", causedBy: "src/b.js" });
+  const output = stylish({ ...report, cwd: path.join(PROJECT_ROOT, "src") });
+  assert.match(output, /^ += new: caused by the change to b\.js$/m);
+  assert.match(output, /^a\.js:21:1 .* \(caused by the change to b\.js\)$/m);
+  assert.equal(closingOf(report), "21 new errors. 1 file checked. Compared with origin/develop.");
+});
+
+test("of 501 findings, ten have frames, errors first; the rest have a line each; and rules are counted", () => {
+  const report = reportOf({ "a.js": `${"a == b;\n".repeat(500)}debugger;\n` }, { eqeqeq: 1, "no-debugger": 2 });
+  const output = stylish(report);
+  assert.equal(new Set(output.match(/^a\.js:\d+/gm)).size, 501);
+  assert.deepEqual(output.match(/\d+(?= │)/g).map(Number), [1, 2, 3, 4, 5, 6, 7, 8, 9, 501]);
+  assert.match(output, /\nBy rule:\n {2}500 {2}warning {2}eqeqeq\n {4}1 {2}error {4}no-debugger\n\n1 error and 500/);
+  assert.ok(output.split("\n").length < 560);
+});
+
+test("many fixes take a line for each file", () => {
+  const report = reportOf({ "a.js": "a\n\n".repeat(30) }, { semi: 2 }, { file: { fixed: true } });
+  assert.equal(stylish(report), "a.js  30 fixed  semi\n\nNo problems left (30 fixed). 1 file checked.\n");
+});
+
+test("on a terminal, lines fit and break only between words", () => {
+  const sentence = "Several quite ordinary words and ::one 表表表 more. ".repeat(9).trim();
+  const suggest = [{ desc: sentence, fix: (fixer) => fixer.replaceTextRange([0, 1], "b") }];
+  const rules = { rule: reporting({ message: `${sentence}\n${sentence}`, suggest }) };
+  const report = reportOf({ "a.js": "a;\n" }, rules, { report: { baseName: "origin/".padEnd(60, "x") } });
+  const wordsOf = (text) => text.split(/[\s│]+/);
+  const narrow = stripVTControlCharacters(stylish(report, { columns: 80, color: true }));
+  assert.deepEqual(wordsOf(narrow), wordsOf(stylish(report)));
+  assert.doesNotMatch(narrow.replaceAll("表", "xx"), /.{81}|^\s*::/m);
+});
+
 test("names rules that undo each other", () => {
   const report = reportOf({ "a.js": "one;\n" }, { up: replacing("one", "two"), down: replacing("two", "one") });
   assert.match(stylish(report), /^Fixes undo each other among test\/down, test\/up/m);

@@ -9,7 +9,7 @@ export const CLI = path.join(PROJECT_ROOT, "dist/cli.js");
 
 // Tests also call git in this process, through src/git, so the isolation is applied to the process itself.
 for (const name of Object.keys(process.env)) {
-  if (/^(GIT_|GITHUB_|INPUT_|PRE_COMMIT|NODE_EXTRA_CA_CERTS$|FORCE_COLOR$|CI$|TIMING$)/.test(name)) {
+  if (/^(GIT_|GITHUB_|INPUT_|PRE_COMMIT|NODE_EXTRA_CA_CERTS$|FORCE_COLOR$|COLUMNS$|CI$|TIMING$)/.test(name)) {
     delete process.env[name];
   }
 }

@@ -1,4 +1,5 @@
 import { splitsPair, toLineEdits, trimEdit, type LineIndex, type Span, type TextEdit } from "../../text";
+import { wrap } from "../wrap";
 import { inert, widthOf, type Color, type Style } from "./style";
 
 const MAX_FRAME_LINES = 3;
@@ -31,8 +32,14 @@ export class CodeFrames {
     return `${" ".repeat(this.#gutterWidth - String(line).length)}${number} ${sign}${content && ` ${content}`}`;
   }
 
-  note(text: string): string {
-    return this.row(text, "", this.#style.paint("dim", "="));
+  /** Words beside the gutter, wrapped to fit. */
+  prose(text: string, sign?: string): string[] {
+    const lines = wrap(text, this.#style.wrapAt - this.#gutterWidth - " │ ".length);
+    return lines.map((line, index) => this.row(line, "", index === 0 ? sign : undefined));
+  }
+
+  note(text: string): string[] {
+    return this.prose(text, this.#style.paint("dim", "="));
   }
 
   /** The first lines of a span, with the part of the first that it covers underlined. */

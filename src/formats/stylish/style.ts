@@ -9,13 +9,17 @@ export type Color = keyof typeof SGR_CODES;
 
 export interface Style {
   paint(color: Color, text: string): string;
+  /** The room for a line of code. */
   columns: number;
+  /** The room for a line of words. It has no limit in a file or a pipe, so that `grep` finds whole lines. */
+  wrapAt: number;
 }
 
 export function styleFor({ color, columns }: FormatOptions): Style {
   return {
     paint: (name, text) => (color && text !== "" ? `\x1b[${SGR_CODES[name]}m${text}\x1b[0m` : text),
     columns: Math.max(columns || DEFAULT_COLUMNS, MIN_COLUMNS),
+    wrapAt: columns ? Math.max(columns, MIN_COLUMNS) : Infinity,
   };
 }
 
@@ -26,6 +30,6 @@ export function inert(text: string): string {
 
 /** How many cells of a terminal some inert text takes. */
 export function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
+  if (/^[ -~…]*$/.test(text)) return text.length;
   return (require("string-width") as typeof import("string-width")).default(text);
 }

@@ -1,66 +1,67 @@
 import path from "node:path";
-import type { FileReport, Report } from "../../report";
-import { count, LineIndex, PlaceMap } from "../../text";
-import { asItStands, needsJudgement } from "../findings";
+import type { FileReport, Finding, Report } from "../../report";
+import { LineIndex } from "../../text";
+import { asItStands } from "../findings";
 import type { FormatOptions } from "../options";
-import { CodeFrames } from "./code-frame";
+import { wrap } from "../wrap";
+import { framedFindings, listedFindings, type NameOf } from "./findings";
 import { inert, styleFor, type Style } from "./style";
-import { summaryOf } from "./summary";
+import { countsByRule, summaryOf } from "./summary";
 
-const MAX_SUGGESTIONS = 3;
+/** Up to this many findings or fixes are each shown in full. */
+const MAX_IN_FULL = 20;
+const FRAMES_IN_LONG_REPORT = 10;
 
 /** For people: what was fixed, each finding that is left, and the totals. */
 export function stylish(report: Report, options: FormatOptions): string {
   const style = styleFor(options);
-  const nameOf = (file: FileReport) => {
-    const name = inert(path.relative(report.cwd, path.resolve(report.root, file.path)));
+  const nameOf: NameOf = (file) => {
+    const name = inert(path.relative(report.cwd, path.resolve(report.root, file)));
     // A CI runner takes a line that starts with `::` for a command.
     return /^\s*::/.test(name) ? `./${name}` : name;
   };
-  const fixed = report.files.filter((file) => file.fixed).flatMap((file) => fixedLines(file, nameOf(file), style));
+  const files = report.files.map(asItStands);
+  const findings = files.flatMap((file) => file.findings);
+  const isLong = findings.length > MAX_IN_FULL;
+  const framed = new Set(isLong ? errorsFirst(findings).slice(0, FRAMES_IN_LONG_REPORT) : findings);
+  const keeping = (isKept: (finding: Finding) => boolean) =>
+    files.map((file) => ({ ...file, findings: file.findings.filter(isKept) })).filter((file) => file.findings.length);
+
+  const withFrames = keeping((finding) => framed.has(finding));
+  const withoutFrames = keeping((finding) => !framed.has(finding));
   const paragraphs = [
-    fixed.join("\n"),
-    ...report.files
-      .map(asItStands)
-      .filter(({ findings }) => findings.length > 0)
-      .flatMap((file) => findingParagraphs(file, nameOf(file), style)),
+    fixedLines(report.files, nameOf, style),
+    ...withFrames.flatMap((file) => framedFindings(file, nameOf, style)),
+    withoutFrames.flatMap((file) => listedFindings(file, nameOf, style)),
+    isLong ? countsByRule(findings, style) : [],
     summaryOf(report, style),
   ];
-  return `${paragraphs.filter((paragraph) => paragraph !== "").join("\n\n")}\n`;
+  return `${paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
 }
 
-/** One line for each group, placed in the fixed text, which is what the reader will open. */
-function fixedLines(file: FileReport, name: string, { paint }: Style): string[] {
-  const lines = new LineIndex(asItStands(file).text, "ecmascript");
-  let growth = 0;
-  return (file.fix?.groups ?? []).map(({ edits, ruleIds }) => {
-    const line = lines.lineAt(edits[0].range[0] + growth);
-    for (const { range, text } of edits) growth += text.length - (range[1] - range[0]);
-    return `${paint("bold", `${name}:${line}`)}  ${paint("green", "fixed")}  ${paint("dim", inert(ruleIds.join(", ")))}`;
-  });
-}
+const errorsFirst = (findings: Finding[]) => findings.toSorted((one, other) => other.severity - one.severity);
 
-function findingParagraphs(file: FileReport, name: string, style: Style): string[] {
-  const { paint } = style;
-  const places = new PlaceMap(file.text);
-  const frames = new CodeFrames(file.text, places.scriptLines, style);
-  const note = (label: string, text: string) => frames.note(`${paint("cyan", label)} ${inert(text)}`);
-
-  return file.findings.map((finding) => {
-    const { line, column, ruleId, fix, heldBack, suggestions = [] } = finding;
-    const [severity, color] = finding.severity === 2 ? (["error", "red"] as const) : (["warning", "yellow"] as const);
-    const [message, ...moreLines] = finding.message.trimEnd().split(/\r?\n/).map(inert);
-    const heading = [paint("bold", `${name}:${line || 1}:${column || 1}`), paint(color, severity), message];
-    if (ruleId !== null) heading.push(paint("dim", inert(ruleId)));
-
-    const span = places.spanOf(finding);
-    const rows = [heading.join("  "), ...moreLines.map((text) => frames.row(text)), ...frames.frame(span, color)];
-    if (finding.origin === "elsewhere") rows.push(note("new:", "caused by a change elsewhere in this file"));
-    if (heldBack) rows.push(note("fix held back:", heldBack.reason));
-    if (fix && (!heldBack || needsJudgement(finding))) rows.push(...frames.preview(fix, span));
-    rows.push(...suggestions.slice(0, MAX_SUGGESTIONS).map(({ desc }) => note("suggestion:", desc)));
-    const unlisted = suggestions.length - MAX_SUGGESTIONS;
-    if (unlisted > 0) rows.push(frames.note(`and ${count(unlisted, "more suggestion")}`));
-    return rows.join("\n");
+/** A line for each fix, or for each file if there are many fixes. */
+function fixedLines(files: FileReport[], nameOf: NameOf, { paint, wrapAt }: Style): string[] {
+  const fixedFiles = files.filter((file) => file.fixed && file.fix?.groups.length);
+  const row = (place: string, verb: string, ruleIds: Iterable<string | null>) => {
+    const rules = paint("dim", inert([...ruleIds].join(", ")));
+    return wrap(`${paint("bold", place)}  ${paint("green", verb)}  ${rules}`, wrapAt, "    ");
+  };
+  if (fixedFiles.flatMap((file) => file.fix!.groups).length > MAX_IN_FULL) {
+    return fixedFiles.flatMap(({ path: file, fix }) => {
+      const amount = fix!.groups.flatMap((group) => group.findings).length;
+      return row(nameOf(file), `${amount} fixed`, new Set(fix!.groups.flatMap((group) => group.ruleIds)));
+    });
+  }
+  return fixedFiles.flatMap((file) => {
+    // The reader will open the fixed text, so lines are counted in that.
+    const lines = new LineIndex(asItStands(file).text, "ecmascript");
+    let growth = 0;
+    return file.fix!.groups.flatMap(({ edits, ruleIds }) => {
+      const line = lines.lineAt(edits[0].range[0] + growth);
+      for (const { range, text } of edits) growth += text.length - (range[1] - range[0]);
+      return row(`${nameOf(file.path)}:${line}`, "fixed", ruleIds);
+    });
   });
 }

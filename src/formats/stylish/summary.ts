@@ -1,17 +1,32 @@
-import { openFindings, SCOPES, totalsOf, type Report } from "../../report";
+import { openFindings, SCOPES, totalsOf, type Finding, type Report } from "../../report";
 import { count } from "../../text";
 import { isFixable } from "../findings";
+import { wrap } from "../wrap";
 import { inert, styleFor, type Style } from "./style";
 
-export function summaryOf(report: Report, style: Style): string {
+/** The most frequent rule comes first. */
+export function countsByRule(findings: Finding[], { paint }: Style): string[] {
+  const tallies = new Map<string, { amount: number; label: string }>();
+  for (const { ruleId, fatal, severity } of findings) {
+    const rule = inert(ruleId ?? (fatal ? "(does not parse)" : "(eslint comments)"));
+    const label = `${severity === 2 ? paint("red", "error  ") : paint("yellow", "warning")}  ${rule}`;
+    tallies.set(label, { label, amount: (tallies.get(label)?.amount ?? 0) + 1 });
+  }
+  const rows = [...tallies.values()].sort((one, other) => other.amount - one.amount);
+  const width = String(rows[0].amount).length;
+  return ["By rule:", ...rows.map(({ amount, label }) => `  ${String(amount).padStart(width)}  ${label}`)];
+}
+
+export function summaryOf(report: Report, style: Style): string[] {
   const rules = [...new Set(report.files.flatMap(({ fix }) => fix?.conflictingRules ?? []))].sort();
-  const conflict = `Fixes undo each other among ${inert(rules.join(", "))}. Change their options, or turn one off.\n`;
-  return (rules.length > 0 ? conflict : "") + closingCount(report, style);
+  const conflict = `Fixes undo each other among ${inert(rules.join(", "))}. Change their options, or turn one off.`;
+  const lines = [...(rules.length > 0 ? [conflict] : []), closingCount(report, style)];
+  return lines.flatMap((line) => wrap(line, style.wrapAt));
 }
 
 /** It always says how many files were checked, so that checking none does not pass for success. */
 export function closingCount(report: Report, { paint }: Style = styleFor({})): string {
-  const { files, unchecked, scope } = report;
+  const { files, unchecked, scope, baseName } = report;
   const { errors, warnings, fixed, old, filesChecked } = totalsOf(report);
   const open = files.flatMap(openFindings);
   const fixable = open.filter(isFixable).length;
@@ -32,6 +47,7 @@ export function closingCount(report: Report, { paint }: Style = styleFor({})): s
     paint(color, found) + (details.length > 0 ? ` (${details.join(", ")}).` : "."),
     unchecked.length > 0 && paint("red", `${count(unchecked.length, "file")} could not be checked.`),
     `${count(filesChecked, "file")} checked.`,
+    baseName !== undefined && `Compared with ${inert(baseName)}.`,
   ];
   return closing.filter(Boolean).join(" ");
 }

@@ -1,6 +1,7 @@
+import type { Flag } from "../cli/flags";
 import { FORMAT_NAMES, wrap } from "../formats";
 import type { Scope } from "../report";
-import { FLAG_GROUPS, type Flag } from "./flags";
+import { FLAG_HELP } from "./flags";
 
 const WIDTH = 80;
 const LABEL_WIDTH = 24;
@@ -29,17 +30,17 @@ function section(title: string, rows: [label: string, help: string][]): string {
   return [`${title}:`, ...lines].join("\n");
 }
 
-function flagRow([name, { value, short, help }]: [string, Flag]): [string, string] {
-  return [[short && `-${short},`, `--${name}`, value].filter(Boolean).join(" "), help];
-}
-
-export function helpText(): string {
+export function helpText(flags: ReadonlyMap<string, Flag>): string {
+  const flagRow = ([name, help]: [string, string]): [string, string] => {
+    const { short, value } = flags.get(name)!;
+    return [[short && `-${short},`, `--${name}`, value].filter(Boolean).join(" "), help];
+  };
   const formats = `${FORMAT_NAMES.join(", ")}, or an ESLint formatter's package name or path. The default is stylish.`;
   const paragraphs = [
     "Lints what a git change touched, with your ESLint config.",
     "Usage: hunklint [options] [files, folders or quoted globs]\n       hunklint COMMAND",
     section("Commands", Object.entries(COMMANDS)),
-    ...Object.entries(FLAG_GROUPS).map(([title, flags]) => section(title, Object.entries<Flag>(flags).map(flagRow))),
+    ...Object.entries(FLAG_HELP).map(([title, group]) => section(title, Object.entries(group).map(flagRow))),
     section("Scopes", Object.entries(SCOPE_HELP)),
     ["Formats:", ...wrap(formats, WIDTH - 2)].join("\n  "),
     section("Exit codes", [

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { RuleMeta } from "../engine";
 import { didYouMean, UserError } from "../errors";
+import { wrap } from "../formats";
 import { builtinRules } from "../rules";
 
 /** The pages ship in the package, beside dist/. */
@@ -13,11 +14,12 @@ const REACHES = {
   file: "the whole of a changed file",
 };
 
-function listRules(): string {
+function listRules(columns: number): string {
   const width = Math.max(...[...builtinRules.keys()].map((id) => id.length));
-  const rows = [...builtinRules].map(([id, { meta = {} }]) => {
+  const rows = [...builtinRules].flatMap(([id, { meta = {} }]) => {
     const marks = [meta.docs?.recommended ? "R" : " ", meta.fixable ? "F" : " ", meta.hasSuggestions ? "S" : " "];
-    return `${id.padEnd(width)}  ${marks.join("")}  ${meta.docs?.description}`;
+    const label = `${id.padEnd(width)}  ${marks.join("")}  `;
+    return wrap(label + meta.docs?.description, columns, " ".repeat(label.length));
   });
   const legend = "R: recommended. F: has a fix. S: has suggestions. `hunklint rules ID` explains a rule.";
   return `${rows.join("\n")}\n\n${rows.length} built-in rules. ${legend}\n`;
@@ -49,8 +51,8 @@ function readPage(id: string): string {
 }
 
 /** What `hunklint rules` prints: the list of built-in rules, or all about one. */
-export function describeRules(id?: string): string {
-  if (id === undefined) return listRules();
+export function describeRules(id: string | undefined, columns = Infinity): string {
+  if (id === undefined) return listRules(columns);
   const meta = builtinRules.get(id)?.meta;
   if (!meta) {
     throw new UserError(`There is no built-in rule "${id}".${didYouMean(id, builtinRules.keys())}`, {

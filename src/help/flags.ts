@@ -1,0 +1,70 @@
+import type { Flags } from "../cli/flags";
+
+/** What each flag does, under the heading of its group. */
+export const FLAG_HELP: Record<string, { [Name in keyof Flags]: string }> = {
+  "What to check (by default, all that differs from the default branch)": {
+    staged: "check only what is staged",
+    base: "check what changed since this branch left REF",
+    head: "check up to this commit, without checking it out",
+    scope: "choose which findings to report: see Scopes below",
+    prettier: "also check formatting, with the project's Prettier",
+    stdin: "check the text on standard input",
+    "stdin-filename": "name the file that this text stands for",
+    shard: "split the files in N parts, and check part I",
+  },
+  Fixing: {
+    fix: "apply the safe fixes; with --staged, stage them too",
+    "unsafe-fixes": "also apply fixes that may change behaviour",
+    "no-stage": "with --staged: leave the fixes unstaged, and exit 1",
+  },
+  Output: {
+    format: "print in this format: see Formats below",
+    "output-file": "write to this file instead of printing",
+    report: "also write this format to this file; can be repeated",
+    quiet: "report errors only",
+    "max-warnings": "exit 1 if there are more than N warnings",
+    "exit-on-fatal-error": "exit 2, not 1, if a file does not parse",
+    color: "use colour even without a terminal",
+    "no-color": "use no colour",
+  },
+  Speed: {
+    daemon: "lint in a background process that stays loaded",
+    concurrency: "lint in N processes; or auto (the default), or off",
+  },
+  "Hook managers": {
+    lefthook: "leave it to lefthook's stage_fixed to stage the fixes",
+    "pre-commit": "read the paths as the pre-commit framework means them",
+  },
+  "Config, as in ESLint": {
+    config: "use this ESLint config",
+    "no-config-lookup": "do not look for eslint.config.*",
+    "no-eslintrc": "do not look for .eslintrc*",
+    "print-config": "print the config of a file, and check nothing",
+    rule: 'set a rule, as in "quotes: [error, double]"',
+    rulesdir: "load more rules from this folder",
+    plugin: "load these plugins",
+    parser: "parse with this package",
+    "parser-options": 'set them, as in "ecmaVersion: 2022"',
+    global: "define globals; NAME:true may be assigned",
+    env: "turn on environments (eslintrc only)",
+    "resolve-plugins-relative-to": "find plugins from there (eslintrc only)",
+    "no-inline-config": "pay no attention to eslint comments",
+    "report-unused-disable-directives": "report needless eslint-disable comments as errors",
+    "report-unused-disable-directives-severity": "the same, with a choice of off, warn or error",
+    "report-unused-inline-configs": "report rule comments that change nothing",
+    "suppressions-location": "read this in place of eslint-suppressions.json",
+  },
+  "Files, as in ESLint": {
+    ext: "lint files with these extensions, as in ts,tsx",
+    "ignore-pattern": "ignore the files that match",
+    "ignore-path": "read this in place of .eslintignore (eslintrc only)",
+    "no-ignore": "lint ignored files too",
+    "no-error-on-unmatched-pattern": "allow a path or glob that matches no file",
+    "pass-on-no-patterns": "check nothing if no path is given",
+  },
+  Other: {
+    debug: "log each step, and the stack trace of a failure",
+    version: "print the version",
+    help: "print this help",
+  },
+};
