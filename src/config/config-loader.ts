@@ -39,7 +39,7 @@ export function createConfigLoader(options: ConfigLoaderOptions, loading: Loadin
   const locator = new ConfigLocator(options, (notice) => fromLoading.push(notice));
   const finder = new ProjectFinder({ ...options, root, runFolder }, process.env);
   const withParserFallback = createParserFallback();
-  const readSuppressions = createSuppressionsReader(options.root);
+  const readSuppressions = createSuppressionsReader(options);
   /** A daemon loads a config once, and must say the same of it in every run. */
   const noticesOfSets = new Map<ConfigSet, string[]>();
 

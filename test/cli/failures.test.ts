@@ -26,7 +26,7 @@ const FAILURES = [
   { name: "a fix of a commit", args: ["--fix", "--head", "HEAD"], says: /cannot change the commit/ },
   { name: "a fix of standard input", args: ["--fix", "--stdin"], says: /no file to write/ },
   { name: "a change and standard input", args: ["--staged", "--stdin"], says: /no part of a change/ },
-  { name: "a path that is not there", args: ["--scope=all", "\u001B[2Jb.js"], says: /no file or folder "␛\[2Jb\.js"/ },
+  { name: "a path that is not there", args: ["--scope=all", "\u001Bcb.js"], says: /no file or folder "␛cb\.js"/ },
   { name: "a report that cannot be written", args: ["-o", "a.js/report"], says: /Cannot write to a\.js\/report/ },
   { name: "an operand too many", args: ["uninstall", "now"], says: /does not take "now"/ },
 ];

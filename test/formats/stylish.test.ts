@@ -123,7 +123,7 @@ test("the underline allows for wide characters", () => {
 
 test("a long line is cut around the finding", () => {
   const text = `${"a;".repeat(5000)}debugger;${"b;".repeat(5000)}`;
-  const [, code, underline] = stylish(reportOf({ "a.js": text }, { "no-debugger": 2 }), { columns: 60 }).split("\n");
+  const [code, underline] = stylish(reportOf({ "a.js": text }, { "no-debugger": 2 }), { columns: 60 }).match(/.*│.*/g);
   assert.ok(code.length <= 60);
   assert.match(code, /│ ….*debugger;b.*…$/);
   assert.equal(underline.indexOf("^"), code.indexOf("debugger"));
