@@ -20,7 +20,7 @@ const MAY_IMPORT = {
   pairing: ["text", "report"],
   prettier: ["errors", "modules", "text", "engine", "report"],
   view: ["errors", "modules", "text", "engine"],
-  imports: ["errors", "modules", "text", "engine", "config"],
+  imports: ["text", "engine", "config", "projects"],
   jobs: ["errors", "text", "engine", "report", "config", "fix", "pairing", "prettier", "view", "write"],
   service: ["errors", "projects", "config", "jobs", "view", "imports", "host"],
   host: ["errors", "service", "host-process"],

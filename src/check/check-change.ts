@@ -36,8 +36,7 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome
 
   if (meaning.files === "affected") {
     const { checkAffected } = require("./affected") as typeof import("./affected");
-    const withoutOldSide = await checkAffected({ change, projects, run: runner.run, settings, shard }, report);
-    for (const file of [...own, ...others]) if (withoutOldSide.has(file.path)) forgetOldSide(file);
+    await checkAffected({ ...request, runner }, { own, others, results }, report);
   }
   if (meaning.findings === "new" && own.length > 0) {
     const { keepIntroduced } = require("./introduced") as typeof import("./introduced");
@@ -50,13 +49,6 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome
   report.files.sort((one, other) => (one.path < other.path ? -1 : 1));
   if (settings.timing && own.length > 0) report.timing = runner.timing;
   return outcome;
-}
-
-/** All its findings are then new, as those of an added file are. */
-function forgetOldSide(file: SelectedFile): void {
-  file.status = "added";
-  delete file.oldBytes;
-  delete file.otherParentsBytes;
 }
 
 function addFile({ report, skipped }: Outcome, file: SelectedFile, result: JobResult | undefined): void {

@@ -20,8 +20,11 @@ export const readingAnyOf =
   (reads) =>
     wanted.includes(reads);
 
-/** Stands for the rules of a processor's code blocks, which have configs of their own. */
-const RULES_OF_BLOCKS = "*";
+export const READS_ANYTHING = readingAnyOf("anything");
+export const READS_OTHER_FILES = readingAnyOf("anything", "types", "imported", "importers");
+
+/** These see which variables other rules have marked as used. */
+const SEES_MARKS = /(^|\/)(no-unused-vars|no-useless-assignment)$/;
 
 function whatIsRead(ruleId: string, { reads, module }: FoundRule): Reads {
   if (reads !== "anything") return reads;
@@ -35,17 +38,15 @@ const rulesByConfig = new WeakMap<ResolvedConfig, Map<string, Reads>>();
 
 function configuredRules(config: ResolvedConfig): Map<string, Reads> {
   if (!rulesByConfig.has(config)) {
-    const rules = new Map([...config.rules].map(([ruleId, rule]) => [ruleId, whatIsRead(ruleId, rule)]));
-    if (config.processor) rules.set(RULES_OF_BLOCKS, "anything");
-    rulesByConfig.set(config, rules);
+    rulesByConfig.set(config, new Map([...config.rules].map(([ruleId, rule]) => [ruleId, whatIsRead(ruleId, rule)])));
   }
   return rulesByConfig.get(config)!;
 }
 
-/** A comment that starts with `eslint` can turn on a plugin's rule that the config leaves off. */
+/** A comment that starts with `eslint` can turn on a rule that the config leaves off. */
 function rulesNamedInComments(text: string, config: ResolvedConfig): [string, Reads][] {
   const comments = text.match(/(?:\/\*|<!--)\s*eslint\s[^]*?(?:\*\/|-->)/g) ?? [];
-  const ruleIds = comments.flatMap((comment) => comment.match(/[@\w][\w./-]*\/[\w-]+/g) ?? []);
+  const ruleIds = comments.flatMap((comment) => comment.match(/[@\w][\w.@/-]*(?=["']?\s*:)/g) ?? []);
   return ruleIds.flatMap((ruleId): [string, Reads][] => {
     const rule = config.findRule(ruleId);
     return rule ? [[ruleId, whatIsRead(ruleId, rule)]] : [];
@@ -55,12 +56,14 @@ function rulesNamedInComments(text: string, config: ResolvedConfig): [string, Re
 /** A file that a config covers, and what has been found to affect it. */
 export class Candidate {
   readonly isTyped: boolean;
+  readonly hasImports: boolean;
   readonly #rules: ReadonlyMap<string, Reads>;
   /** Whether a directive is unused depends on every rule that it covers. */
-  readonly #needsEveryRule: boolean;
+  readonly #hasDirectives: boolean;
   readonly #tests = new Set<RuleTest>();
+  /** The tests of the rules that have no old side, each with the reason. */
+  readonly #withoutOldSide = new Map<RuleTest, string>();
   readonly #causes = new Map<string, string[]>();
-  #noOldSide: string | undefined;
 
   constructor(
     readonly path: string,
@@ -69,13 +72,19 @@ export class Candidate {
   ) {
     const inComments = rulesNamedInComments(text, config);
     this.isTyped = needsTypeInformation(config);
+    this.hasImports = /^import\s|\brequire\(/m.test(text);
     this.#rules =
       inComments.length > 0 ? new Map([...configuredRules(config), ...inComments]) : configuredRules(config);
-    this.#needsEveryRule = config.processor !== undefined || text.includes("eslint-disable");
+    this.#hasDirectives = text.includes("eslint-disable");
+  }
+
+  /** Whether all its findings are reported already, so that nothing more needs to be known. */
+  get isWhollyNew(): boolean {
+    return this.#withoutOldSide.has(EVERY_RULE);
   }
 
   hasRule(test: RuleTest): boolean {
-    if (test === EVERY_RULE) return true;
+    if (test === EVERY_RULE || (this.config.processor && test("anything", ""))) return true;
     for (const [ruleId, reads] of this.#rules) if (test(reads, ruleId)) return true;
     return false;
   }
@@ -84,7 +93,7 @@ export class Candidate {
   affect(test: RuleTest, causes: readonly Cause[], noOldSide?: string): void {
     if (causes.length === 0 || !this.hasRule(test)) return;
     this.#tests.add(test);
-    this.#noOldSide ??= noOldSide;
+    if (noOldSide && !this.#withoutOldSide.has(test)) this.#withoutOldSide.set(test, noOldSide);
     for (const { path, through } of causes) {
       if (!this.#causes.has(path)) this.#causes.set(path, []);
       for (const clue of through) appendTo(this.#causes, path, clue);
@@ -92,15 +101,22 @@ export class Candidate {
   }
 
   toAnswer(): AffectedFile | undefined {
-    const tests = [...this.#tests];
-    if (tests.length === 0) return undefined;
-    const rules = [...this.#rules].filter(([ruleId, reads]) => tests.some((test) => test(reads, ruleId)));
-    const isEveryRule = this.#needsEveryRule || this.#tests.has(EVERY_RULE);
+    if (this.#tests.size === 0) return undefined;
+    const reason = this.#withoutOldSide.get(EVERY_RULE) ?? [...this.#withoutOldSide.values()][0];
     return {
       path: this.path,
-      ruleIds: isEveryRule ? undefined : rules.map(([ruleId]) => ruleId),
+      ruleIds: this.#hasDirectives ? undefined : this.#rulesPassing([...this.#tests]),
       causes: [...this.#causes].map(([path, through]) => ({ path, through })),
-      noOldSide: this.#noOldSide,
+      ...(reason && { noOldSide: { reason, ruleIds: this.#rulesPassing([...this.#withoutOldSide.keys()]) } }),
     };
+  }
+
+  /** Nothing means every rule. A processor's code blocks have configs of their own, which can hold any rule. */
+  #rulesPassing(tests: RuleTest[]): string[] | undefined {
+    if (tests.includes(EVERY_RULE) || this.config.processor) return undefined;
+    const passing = [...this.#rules].filter(([ruleId, reads]) => tests.some((test) => test(reads, ruleId)));
+    const mayMark = passing.some(([, reads]) => reads === "anything");
+    const seeingMarks = mayMark ? [...this.#rules.keys()].filter((ruleId) => SEES_MARKS.test(ruleId)) : [];
+    return [...passing.map(([ruleId]) => ruleId), ...seeingMarks];
   }
 }

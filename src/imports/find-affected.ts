@@ -6,13 +6,13 @@ import { affectThroughImports } from "./graph/affect";
 import type { ImportGraph } from "./graph/import-graph";
 import type { Project, ReadRecorder } from "./project";
 import type { AffectedAnswer, AffectedQuestion } from "./question";
-import { affectThroughSettings } from "./settings";
+import { affectThroughSettings } from "./settings/affect";
 import { readText } from "./sources";
 import { affectThroughTypes } from "./types/affect";
 
 interface Context {
   root: string;
-  configs: Pick<ConfigLoader, "configFor">;
+  configs: Pick<ConfigLoader, "configFor" | "isDefault">;
   view: ReadRecorder;
 }
 
@@ -36,7 +36,7 @@ export async function findAffected(question: AffectedQuestion, context: Context)
     files: new Set(question.files),
     graph: () => (graph ??= view.withoutKeeping(buildGraph)),
   };
-  affectThroughSettings(project);
+  await affectThroughSettings(project);
   await affectThroughTypes(project);
   await affectThroughImports(project);
   return candidates.flatMap((candidate) => candidate.toAnswer() ?? []);
@@ -46,7 +46,8 @@ async function coveredFiles(files: readonly string[], { root, configs, view }: C
   const covered = new Map<string, ResolvedConfig>();
   for (const file of files) {
     const config = await configs.configFor(path.join(root, file));
-    if (config) covered.set(file, config);
+    // The default config's rules read only their own file, and come with hunklint.
+    if (config && !configs.isDefault(config)) covered.set(file, config);
   }
   return view.withoutKeeping(async () =>
     [...covered].map(([file, config]) => new Candidate(file, config, readText(root, file))),

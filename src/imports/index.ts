@@ -1,2 +1,2 @@
 export { findAffected } from "./find-affected";
-export type { AffectedAnswer, AffectedFile, AffectedQuestion, Cause, FileChange } from "./question";
+export type { AffectedAnswer, AffectedFile, AffectedQuestion, Cause, FileChange, NoOldSide } from "./question";

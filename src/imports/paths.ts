@@ -1,5 +1,5 @@
 // Paths from the root, with forward slashes. The root itself is "".
-import path from "node:path";
+export { fromRoot } from "../projects";
 
 export const SCRIPT = /\.[cm]?[jt]sx?$/;
 
@@ -12,7 +12,8 @@ export const nameOf = (file: string) => file.slice(file.lastIndexOf("/") + 1);
 
 export const isUnder = (file: string, folder: string) => folder === "" || file.startsWith(`${folder}/`);
 
-export const fromRoot = (root: string, absolute: string) => path.relative(root, absolute).replaceAll(path.sep, "/");
+/** Whether a file belongs to a dependency, or lies outside the repository. */
+export const isInstalled = (file: string) => /^\.\.(\/|$)|(^|\/)(node_modules|\.yarn)\//.test(file);
 
 /** The nearest folder above a file that passes the test, or the root. */
 export function nearestFolder(file: string, test: (folder: string) => boolean): string {

@@ -30,8 +30,18 @@ export interface AffectedFile {
   /** The rules whose findings can differ. Absent means every rule. */
   ruleIds?: string[];
   causes: Cause[];
-  /** Why linting the old side would not give the findings that it had then, as in "yarn.lock changed". */
-  noOldSide?: string;
+  noOldSide?: NoOldSide;
+}
+
+/** Linting the old side would not give the findings that it had then. */
+export interface NoOldSide {
+  /** As in "yarn.lock changed". */
+  reason: string;
+  /** Absent means every rule. */
+  ruleIds?: string[];
 }
 
 export type AffectedAnswer = AffectedFile[];
+
+/** The reason for having no old side, when only the latest build of a changed file is on disk. */
+export const builtFrom = (source: string) => `${source} changed, and is imported as build output that git does not have`;

@@ -17,12 +17,12 @@ export function withCauses(
   return findings.map((finding) => {
     const { line = 1, column = 1, endLine = line, endColumn = column } = finding;
     const [start, end] = [lines.startOf(line) + column - 1, lines.startOf(endLine) + endColumn - 1];
-    const lineOf = (place: number) => text.lastIndexOf("\n", place);
     // What is on the finding's own line is nearer than the end of the line above.
     const distanceTo = (place: number) =>
-      Math.max(0, start - place, place - end) + (place < start && place < lineOf(start) ? text.length : 0);
+      Math.max(0, start - place, place - end) + (place < lines.startOf(line) ? text.length : 0);
     const distances = mentions.map((places) => places.reduce((least, at) => Math.min(least, distanceTo(at)), Infinity));
-    const nearest = causes.filter((_, index) => distances[index] === Math.min(...distances));
+    const least = distances.reduce((one, other) => Math.min(one, other));
+    const nearest = causes.filter((_, index) => distances[index] === least);
 
     // A barrel leads to many files: prefer one that has the reported name.
     const [word] = text.slice(start, end).match(WORD) ?? [];

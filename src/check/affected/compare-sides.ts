@@ -1,9 +1,9 @@
 import type { AffectedFile } from "../../imports";
 import type { Checked, CompareJob, JobResult } from "../../jobs";
-import { pairFindings } from "../../pairing";
 import type { Finding } from "../../report";
-import { decodeSource } from "../../text";
+import { groupBy } from "../../text";
 import type { RunJobs } from "../types";
+import { hasOldSide } from "./old-sides";
 
 /** A file with the same text on both sides. */
 export interface UntouchedFile extends AffectedFile {
@@ -47,19 +47,27 @@ export async function compareSides(
     return { file, result, newFindings, oldFindingCount: 0, oldSideFailed: false };
   });
 
-  const unexplained = comparisons.filter(({ file, newFindings }) => newFindings.length > 0 && !file.noOldSide);
-  const oldJobs = unexplained.map(({ file, newFindings }) =>
-    jobFor(file, [...new Set(newFindings.map(({ ruleId }) => ruleId))]),
-  );
+  const comparable = ({ file, newFindings }: Comparison) =>
+    newFindings.filter((finding) => hasOldSide(finding, file.noOldSide));
+  const unexplained = comparisons.filter((comparison) => comparable(comparison).length > 0);
+  const oldJobs = unexplained.map((each) => jobFor(each.file, [...new Set(comparable(each).map(({ ruleId }) => ruleId))]));
   const oldResults = await runAll(oldJobs, "old");
   unexplained.forEach((comparison, index) => {
     const [old, findings] = [oldResults[index], comparison.newFindings];
     if (!isChecked(old)) return void (comparison.oldSideFailed = true);
-    const { text } = decodeSource(comparison.file.bytes);
-    const { after } = pairFindings({ text, findings: old.findings }, { text, findings });
-    const unpaired = new Set(after.map(({ finding }) => finding));
-    comparison.newFindings = findings.filter((finding) => unpaired.has(finding));
-    comparison.oldFindingCount = findings.length - unpaired.size;
+    const oldFindings = old.findings.filter((finding) => hasOldSide(finding, comparison.file.noOldSide));
+    const unpaired = groupBy(oldFindings, identityOf);
+    comparison.newFindings = findings.filter((finding) => !unpaired.get(identityOf(finding))?.pop());
+    comparison.oldFindingCount = findings.length - comparison.newFindings.length;
   });
   return comparisons;
+}
+
+/**
+ * The text is the same on both sides, so an old finding is in the same place. Its message may quote other line numbers,
+ * and TypeScript lists the members of a union in the order in which it happened to meet them.
+ */
+function identityOf({ ruleId, line, column, message }: Finding): string {
+  const words = message.replace(/:\d+|\(\d+:\d+\)/g, "").match(/[\p{ID_Continue}$]+/gu) ?? [];
+  return [ruleId, line, column, ...words.sort()].join(" ");
 }

@@ -3,42 +3,33 @@ import type { AffectedFile, FileChange } from "../../imports";
 import type { JobSettings } from "../../jobs";
 import type { Report } from "../../report";
 import { decodeSource } from "../../text";
+import type { Run } from "../lint-changed-files";
 import type { Projects } from "../projects";
 import { MAX_FILE_BYTES } from "../select-files";
-import type { RunJobs, Shard } from "../types";
 import { withCauses } from "./blame";
 import { compareSides, type Comparison, type UntouchedFile } from "./compare-sides";
+import { forgetOldSides, type LintedFiles } from "./old-sides";
 import { readChanges } from "./read-changes";
 
-interface Request {
-  change: Change;
-  projects: Projects;
-  run: RunJobs;
-  settings: JobSettings;
-  shard?: Shard;
-}
-
-/**
- * Adds to the report what a change causes in the files that it did not touch. Returns the changed files whose old side
- * cannot be rebuilt.
- */
-export async function checkAffected(request: Request, report: Report): Promise<Set<string>> {
-  const { change, projects, run, settings, shard = { index: 1, count: 1 } } = request;
+/** Adds to the report what a change causes in the files that it did not touch. */
+export async function checkAffected(run: Run, changed: LintedFiles, report: Report): Promise<void> {
+  const { change, projects, runner, settings, shard } = run;
   const changes = new Map((await readChanges(change)).map((each) => [each.path, each]));
   const affected = await askProjects(change, projects, [...changes.values()]);
-  for (const reason of new Set(affected.flatMap(({ noOldSide }) => noOldSide ?? []))) {
+  for (const reason of new Set(affected.flatMap(({ noOldSide }) => noOldSide?.reason ?? []))) {
     report.notices.push(
       `${reason}, so the old side cannot be rebuilt. Every finding that this can affect is reported.`,
     );
   }
+  forgetOldSides(changed, affected);
 
   const untouched = affected.filter(({ path }) => !changes.has(path));
+  projects.options.log(`${changes.size} changed files can affect ${untouched.length} others`);
   const own = untouched.filter((_, turn) => turn % shard.count === shard.index - 1);
   const files = await readUntouched(change, own, report);
-  for (const comparison of await compareSides(files, run, settings.warnings === "skip")) {
+  for (const comparison of await compareSides(files, runner.run, settings.warnings === "skip")) {
     addFile(report, comparison, settings, changes);
   }
-  return new Set(affected.flatMap(({ path, noOldSide }) => (noOldSide && changes.has(path) ? path : [])));
 }
 
 /** Sorted by path. A change in one project can affect any other, so each is asked. */

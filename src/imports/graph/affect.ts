@@ -1,27 +1,33 @@
 // Rules that read other files from disk, such as those of eslint-plugin-import.
-import { readingAnyOf, type RuleTest } from "../candidate";
+import { READS_ANYTHING, readingAnyOf, type RuleTest } from "../candidate";
 import type { Project } from "../project";
-import type { Reached } from "./import-graph";
+import { builtFrom, type FileChange } from "../question";
 
-const READS_ANYTHING = readingAnyOf("anything");
 const READS_IMPORTED = readingAnyOf("imported", "importers");
 const READS_IMPORTERS = readingAnyOf("importers");
 
-export async function affectThroughImports({ candidates, changes, graph }: Project): Promise<void> {
+export async function affectThroughImports({ candidates: all, changes, graph }: Project): Promise<void> {
+  const candidates = all.filter(({ isWhollyNew }) => !isWhollyNew);
   const isInUse = (rules: RuleTest) => candidates.some((candidate) => candidate.hasRule(rules));
-  const affect = (rules: RuleTest, reached: Reached) => {
-    for (const candidate of candidates) candidate.affect(rules, reached.get(candidate.path) ?? []);
-  };
+
+  async function affectImporters(rules: RuleTest, of: readonly FileChange[]): Promise<void> {
+    if (of.length === 0) return;
+    const importers = (await graph()).importersOf(of);
+    const ofBuildOutput = (await graph()).importersOfBuildOutput(importers);
+    for (const candidate of candidates) {
+      const built = ofBuildOutput.get(candidate.path);
+      candidate.affect(rules, importers.get(candidate.path) ?? [], built && builtFrom(built[0].path));
+    }
+  }
 
   if (isInUse(READS_IMPORTED)) {
     const { changesOutline } = require("./module-outline") as typeof import("./module-outline");
     const outlined = changes.filter(changesOutline);
-    if (outlined.length > 0) affect(READS_IMPORTED, (await graph()).importersOf(outlined));
+    await affectImporters(READS_IMPORTED, outlined);
     if (outlined.length > 0 && isInUse(READS_IMPORTERS)) {
-      // A file that appears or goes can take an import away from another of the same name.
-      const everyFile = candidates.map(({ path }) => path);
-      affect(READS_IMPORTERS, (await graph()).importedBy(outlined, everyFile));
+      const imported = (await graph()).importedBy(outlined);
+      for (const candidate of candidates) candidate.affect(READS_IMPORTERS, imported.get(candidate.path) ?? []);
     }
   }
-  if (isInUse(READS_ANYTHING)) affect(READS_ANYTHING, (await graph()).importersOf(changes));
+  if (isInUse(READS_ANYTHING)) await affectImporters(READS_ANYTHING, changes);
 }

@@ -3,9 +3,9 @@ import { folderOf, isUnder, nameOf, SOURCE } from "../paths";
 import type { Project } from "../project";
 import type { Cause, FileChange } from "../question";
 import { readText } from "../sources";
-import { ANY_FILE, Resolver } from "./resolver";
+import { ANY_FILE, isPackage, Resolver } from "./resolver";
 import { resolversOf } from "./resolver-settings";
-import { specifiersIn } from "./specifiers";
+import { relativePathsIn, specifiersIn } from "./specifiers";
 
 /** Enough to name the right cause nearly always, and few enough to keep a large change's walk linear. */
 const MAX_CAUSES = 8;
@@ -24,24 +24,30 @@ export type Reached = Map<string, Cause[]>;
 export class ImportGraph {
   readonly #outgoing = new Map<string, Edge[]>();
   readonly #incoming = new Map<string, Edge[]>();
+  readonly #resolver: Resolver;
+  readonly #candidates: string[];
 
   constructor({ root, files, changes, candidates }: Project) {
     const ofBothSides = new Set([...files, ...changes.map(({ path }) => path)]);
-    const resolver = new Resolver(root, ofBothSides);
+    const resolver = (this.#resolver = new Resolver(root, ofBothSides));
+    this.#candidates = candidates.map(({ path }) => path);
     const configs = [...new Set(candidates.map(({ config }) => config))];
     const hasOtherAliases = configs.flatMap(resolversOf).some(({ isStandard }) => !isStandard);
-    const covered = new Set(candidates.map(({ path }) => path));
+    const covered = new Set(this.#candidates);
     const oldTexts = new Map(changes.map(({ path, before }) => [path, before]));
 
     const edgesFrom = (from: string): Edge[] => {
-      if (from.endsWith("/")) {
+      if (isPackage(from)) {
         return [...ofBothSides].filter((file) => isUnder(file, from.slice(0, -1))).map((to) => ({ from, to }));
       }
       if (!SOURCE.test(from) && !(covered.has(from) && !from.endsWith(".json"))) return [];
       // A module that is no longer imported is affected too, so a changed file keeps its old imports.
-      const specifiers = specifiersIn(`${readText(root, from)}\n${oldTexts.get(from) ?? ""}`);
-      return [...specifiers, ...(from.endsWith("x") ? resolver.jsxSources : [])].flatMap((specifier) =>
-        resolver.targetsOf(specifier, folderOf(from), hasOtherAliases).map((to) => ({ from, to, specifier })),
+      const text = `${readText(root, from)}\n${oldTexts.get(from) ?? ""}`;
+      const imports = new Set([...specifiersIn(text), ...(from.endsWith("x") ? resolver.jsxSources : [])]);
+      return [...new Set([...imports, ...relativePathsIn(text)])].flatMap((specifier) =>
+        resolver
+          .targetsOf(specifier, folderOf(from), hasOtherAliases)
+          .flatMap((to) => (to !== ANY_FILE || imports.has(specifier) ? { from, to, specifier } : [])),
       );
     };
     const nodes = new Set([...covered, ...oldTexts.keys()]);
@@ -54,43 +60,63 @@ export class ImportGraph {
     }
   }
 
+  readonly #stepsBack = (node: string): Step[] => (this.#incoming.get(node) ?? []).map(stepBack);
+
   /** The files that import one of the changed files, directly or not. */
   importersOf(changes: readonly FileChange[]): Reached {
-    const step = (node: string) =>
-      (this.#incoming.get(node) ?? []).map(({ from, specifier }) => ({ node: from, specifier }));
-    const unresolved = step(ANY_FILE);
-    const known = walk(
-      changes.map(({ path }) => ({ cause: path, steps: step(path) })),
-      step,
-    );
+    const starts = changes.map(({ path }) => ({ cause: path, steps: this.#stepsBack(path) }));
+    const known = walk(starts, this.#stepsBack);
 
     // An import that we cannot resolve may lead to any script, but to another file only by naming it.
+    const unresolved = this.#stepsBack(ANY_FILE);
     const named = changes.map(({ path }) => {
       const stem = nameOf(path).replace(/(?<!^)\..*/, "");
       const name = stem === "index" ? nameOf(folderOf(path)) : stem;
       return { cause: path, steps: unresolved.filter(({ specifier }) => specifier!.includes(name)) };
     });
-    const scripts = changes.filter(({ path }) => SOURCE.test(path) || known.has(path) || this.#incoming.has(path));
-    const guessed = walk(
-      [...named, ...scripts.slice(0, MAX_CAUSES).map(({ path }) => ({ cause: path, steps: unresolved }))],
-      step,
-    );
-    for (const [file, causes] of guessed) known.set(file, [...(known.get(file) ?? []), ...causes]);
+    const scripts = changes.filter(({ path }) => SOURCE.test(path) || this.#incoming.has(path));
+    const unnamed = scripts.slice(0, MAX_CAUSES).map(({ path }) => ({ cause: path, steps: unresolved }));
+    for (const [file, causes] of walk([...named, ...unnamed], this.#stepsBack)) {
+      known.set(file, [...(known.get(file) ?? []), ...causes]);
+    }
     return known;
   }
 
-  /** The files that one of the changed files imports, or did import, directly or not. */
-  importedBy(changes: readonly FileChange[], everyFile: readonly string[]): Reached {
-    const step = (node: string) =>
-      (node === ANY_FILE ? everyFile : (this.#outgoing.get(node) ?? []).map(({ to }) => to)).map((to) => ({
-        node: to,
-      }));
-    return walk(
-      changes.map(({ path }) => ({ cause: path, steps: step(path) })),
-      step,
-    );
+  /** The files that import any file in a folder, directly or not. */
+  importersOfFolder(folder: string): Reached {
+    const steps = [...this.#incoming.keys()].filter((node) => isUnder(node, folder)).flatMap(this.#stepsBack);
+    return walk([{ cause: folder, steps }], this.#stepsBack);
+  }
+
+  /** Those of the importers that get a workspace package as it was last built, and not from its sources. */
+  importersOfBuildOutput(importers: Reached): Reached {
+    const isOfBuild = ({ from, specifier }: Edge) => this.#resolver.leadsToBuildOutput(specifier!, folderOf(from));
+    const starts = [...importers]
+      .filter(([node]) => isPackage(node))
+      .map(([node, [{ path }]]) => ({ cause: path, steps: this.#incoming.get(node)!.filter(isOfBuild).map(stepBack) }));
+    return walk(starts, this.#stepsBack);
+  }
+
+  /** The files that gain or lose an importer, and those that they import, directly or not. */
+  importedBy(changes: readonly FileChange[]): Reached {
+    const stepsOn = (node: string): Step[] =>
+      node === ANY_FILE ? this.#candidates.map((node) => ({ node })) : (this.#outgoing.get(node) ?? []).map(stepOn);
+    // `a.ts` can take the import of "./a" away from `a.js`, or leave it to that file.
+    const rivalsOf = (file: string) =>
+      (this.#incoming.get(file) ?? []).flatMap(({ from, specifier }) =>
+        specifier === undefined ? [] : this.#outgoing.get(from)!.filter((edge) => edge.specifier === specifier),
+      );
+    const anyUnresolved = this.#incoming.get(ANY_FILE)?.slice(0, 1) ?? [];
+    const starts = changes.map(({ path, status }) => {
+      const rivals = status === "modified" ? [] : [...rivalsOf(path), ...anyUnresolved];
+      return { cause: path, steps: [...stepsOn(path), ...rivals.map(stepOn)] };
+    });
+    return walk(starts, stepsOn);
   }
 }
+
+const stepBack = ({ from, specifier }: Edge): Step => ({ node: from, specifier });
+const stepOn = ({ to }: Edge): Step => ({ node: to });
 
 interface Step {
   node: string;

@@ -6,7 +6,7 @@ import { create, type ResolveOptionsOptionalFS } from "enhanced-resolve";
 import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
 import { appendTo, groupBy } from "../../text";
 import { remembering } from "../remembering";
-import { folderOf, fromRoot, nameOf } from "../paths";
+import { folderOf, fromRoot, isInstalled, nameOf } from "../paths";
 import { fieldsOf, readText } from "../sources";
 
 /** Among a specifier's targets: it may lead to any file. */
@@ -14,6 +14,7 @@ export const ANY_FILE = "*";
 
 /** Among a specifier's targets: every file of the package in this folder. */
 export const packageIn = (folder: string) => `${folder}/`;
+export const isPackage = (target: string) => target.endsWith("/");
 
 const CONDITION_SETS = [
   ["types", "import", "node"],
@@ -49,7 +50,7 @@ export class Resolver {
   /** Each tsconfig's `paths` and `baseUrl`. A resolver can be pointed at any of them. */
   readonly #pathMatchers: ((specifier: string) => string[])[] = [];
   readonly #findPackage = createLookup({ resolveToContext: true, exportsFields: [] });
-  readonly #findSubpath = CONDITION_SETS.map((conditionNames) =>
+  readonly #findFile = CONDITION_SETS.map((conditionNames) =>
     createLookup({ conditionNames, extensions: EXTENSIONS, extensionAlias: { ".js": EXTENSIONS } }),
   );
   /** What TypeScript imports into files with JSX. */
@@ -91,6 +92,13 @@ export class Resolver {
     return [...aliased, ...(packaged ?? []), ...(isKnown && !hasOtherAliases ? [] : [ANY_FILE])];
   }
 
+  /** Whether an import can lead to a file in the repository's folder that git does not have. */
+  leadsToBuildOutput(specifier: string, folder: string): boolean {
+    if (this.#aliasedFiles(specifier).length > 0) return false;
+    const found = this.#findFile.flatMap((find) => find(path.join(this.#root, folder), specifier) ?? []);
+    return found.map((file) => fromRoot(this.#root, file)).some((file) => !this.#files.has(file) && !isInstalled(file));
+  }
+
   #filesAt(absolute: string): string[] {
     const base = fromRoot(this.#root, absolute);
     const inFolder = (name: string) => (base === "" ? name : `${base}/${name}`);
@@ -106,7 +114,7 @@ export class Resolver {
 
   /** Through `imports` in package.json. */
   #subpathFiles(request: string, folder: string): string[] | undefined {
-    const found = this.#findSubpath.flatMap((find) => find(path.join(this.#root, folder), request) ?? []);
+    const found = this.#findFile.flatMap((find) => find(path.join(this.#root, folder), request) ?? []);
     const files = found.map((file) => this.#filesAt(file));
     return files.length > 0 && files.every(({ length }) => length > 0) ? files.flat() : undefined;
   }
@@ -118,7 +126,7 @@ export class Resolver {
     const named = (this.#manifestsByName.get(name) ?? []).map(folderOf);
     const installed = this.#installedIn(folder)(name);
     if (installed === undefined && named.length === 0) return undefined;
-    const isLinked = installed !== undefined && !/^\.\.|(^|\/)(node_modules|\.yarn)\//.test(installed);
+    const isLinked = installed !== undefined && !isInstalled(installed);
     return [...named, ...(isLinked ? [installed] : [])].map(packageIn);
   }
 

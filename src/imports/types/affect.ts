@@ -2,10 +2,10 @@
 import type ts from "typescript";
 import { groupBy } from "../../text";
 import { remembering } from "../remembering";
-import { readingAnyOf, type Candidate } from "../candidate";
+import { EVERY_RULE, readingAnyOf, type Candidate } from "../candidate";
 import { folderOf, fromRoot, isUnder, nearestFolder, SCRIPT, SOURCE } from "../paths";
 import type { Project } from "../project";
-import type { Cause, FileChange } from "../question";
+import { builtFrom, type Cause, type FileChange } from "../question";
 import { readText } from "../sources";
 import { findBuildOutput } from "./build-output";
 import { ChangedNames } from "./changed-names";
@@ -26,7 +26,7 @@ interface Group {
 }
 
 export async function affectThroughTypes(project: Project): Promise<void> {
-  const typed = project.candidates.filter((candidate) => candidate.isTyped && candidate.hasRule(READS_TYPES));
+  const typed = project.candidates.filter((candidate) => candidate.isTyped && !candidate.isWhollyNew);
   if (typed.length === 0) return;
   const [ts] = loadedCompilers();
   const changes = project.changes.filter(({ path }) => SOURCE.test(path) || path.endsWith(".json"));
@@ -132,16 +132,13 @@ class Search {
     if (isUnknown || !SCRIPT.test(candidate.path)) {
       candidate.affect(READS_TYPES, (await this.#importers()).get(candidate.path) ?? []);
     }
-    if (isUnknown) return candidate.affect(READS_TYPES, asCauses([this.suspects[0].path]));
+    // A file that only an import brought into the program no longer parses once that import is gone.
+    if (isUnknown) return candidate.affect(file ? READS_TYPES : EVERY_RULE, asCauses([this.suspects[0].path]));
 
     const causesIn = (names: ChangedNames) => [...names.causesIn(file), ...asCauses(names.globalCauses)];
     candidate.affect(READS_TYPES, causesIn(outcome.names));
     const built = outcome.built ? causesIn(outcome.built) : [];
-    candidate.affect(
-      READS_TYPES,
-      built,
-      `${built[0]?.path} changed, and is imported as build output that git does not have`,
-    );
+    if (built.length > 0) candidate.affect(READS_TYPES, built, builtFrom(built[0].path));
   }
 
   async #outcomeOf(program: ts.Program, candidate: Candidate): Promise<Outcome | undefined> {

@@ -1,6 +1,6 @@
 // Another package's declarations may be built from its sources and ignored by git. Only the latest build is on disk.
 import type ts from "typescript";
-import { fromRoot, nearestFolder } from "../paths";
+import { fromRoot, isInstalled, nearestFolder } from "../paths";
 import type { Project } from "../project";
 import type { FileChange } from "../question";
 
@@ -17,7 +17,7 @@ export async function findBuildOutput(
   const isOfReference = (program.getProjectReferences() ?? []).length > 0;
   const built = program.getSourceFiles().flatMap((file) => {
     const path = fromRoot(root, file.fileName);
-    const isIgnored = !files.has(path) && !/^\.\.|(^|\/)(node_modules|\.yarn)\//.test(path);
+    const isIgnored = !files.has(path) && !isInstalled(path);
     if (!isIgnored || !file.isDeclarationFile) return [];
     if (packageOf(path) !== ownPackage && packageOf(path) !== "") return { file, folder: packageOf(path) };
     // References can build into one folder at the top, which does not tell whose output a file is.

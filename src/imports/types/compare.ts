@@ -7,7 +7,7 @@ import { specifiersOf, type Compiler } from "./compiler";
 import { exported, WHOLE_MODULE, type Declaration } from "./declarations";
 import { describeInferredType } from "./inferred-type";
 import type { ProgramSide } from "./program-side";
-import { signatureOf } from "./signature";
+import { reassignedInFunctions, signatureOf } from "./signature";
 
 /** The directives and imports that decide which files a program has. */
 export const importsInText = (ts: Compiler, text: string) =>
@@ -20,7 +20,8 @@ export function mayChangeTypes(ts: Compiler, { path, before, after }: FileChange
     const file = ts.createSourceFile(path, source, ts.ScriptTarget.Latest, true);
     const { text, bodies } = signatureOf(file, { ts, file });
     const pragmas = source.match(/@jsx\w*\s+\S+|\bimport\.meta\b/g);
-    return [text, importsInText(ts, source), pragmas, ...bodies.map((body) => body.getText())].join("\n");
+    const inferredFrom = bodies.map((body) => body.getFullText());
+    return [text, importsInText(ts, source), pragmas, reassignedInFunctions(ts, file), ...inferredFrom].join("\n");
   });
   return one !== other;
 }
@@ -63,7 +64,7 @@ function meanTheSame(...pair: (Version & Declaration)[]): boolean {
   });
   if (one.text !== other.text) return false;
   return one.bodies.every((body, index) => {
-    if (body.getText() === other.bodies[index].getText()) return true;
+    if (body.getFullText() === other.bodies[index].getFullText()) return true;
     const type = other.typeOf(index);
     return type !== undefined && type === one.typeOf(index);
   });

@@ -1,7 +1,7 @@
 // Splits a file into its top-level declarations, each with the names that it gives a meaning.
 import type ts from "typescript";
 import { specifiersOf, type Compiler } from "./compiler";
-import { contains, docTagsBefore, forEachNodeThatTypes, isTypeScript, type Syntax } from "./signature";
+import { contains, docTagsBefore, forEachNodeThatTypes, isTypeScript, reassignedInFunctions, type Syntax } from "./signature";
 
 // Besides local names, there are these. None is an identifier.
 export const exported = (name: string) => `export ${name}`;
@@ -46,12 +46,17 @@ export function declarationsOf({ ts, file }: Syntax): FileDeclarations {
     // JavaScript declares through assignments and comments too, so it is taken whole.
     const names = [exported(WHOLE_MODULE), ...(isScript || jsGlobalAugmentations ? [GLOBALS] : [])];
     const implicitUses = specifiers.map(moduleNamed);
-    declarations.push(isJson ? { names, details: file.text } : { names, node: file, implicitUses });
+    const details = isJson ? file.text : reassignedInFunctions(ts, file).join();
+    declarations.push({ names, details, ...(!isJson && { node: file, implicitUses }) });
     return { declarations: [...declarations, ...specifiers.map(wholeModule)], reexports };
   }
 
   const pragmas = file.text.match(/@jsx\w*\s+\S+/g) ?? [];
-  declarations.push({ names: [exported(WHOLE_MODULE)], details: [isScript, ...pragmas].join() });
+  // Without such a statement, a declaration file exports all that it declares.
+  const listsExports =
+    file.isDeclarationFile && file.statements.some((each) => ts.isExportDeclaration(each) || ts.isExportAssignment(each));
+  declarations.push({ names: [exported(WHOLE_MODULE)], details: [isScript, listsExports, ...pragmas].join() });
+  for (const name of reassignedInFunctions(ts, file)) declarations.push({ names: [name], details: "reassigned" });
   let statementsRun = 0;
   for (const statement of file.statements) {
     if (ts.isImportDeclaration(statement)) declarations.push(...importsIn(ts, statement));

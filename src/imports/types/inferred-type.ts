@@ -78,14 +78,14 @@ class Describer {
       : this.#members(type);
   }
 
-  /** Only for what is declared outside of any body, where its own signature is compared. */
+  /** Only for what is declared outside of any body or class expression, where its own signature is compared. */
   #name(symbol: ts.Symbol | undefined): string {
     const { ts } = this;
     const names: string[] = [];
     const declaration = symbol?.declarations?.[0] ?? this.#giveUp();
     for (let node: ts.Node = declaration; !ts.isSourceFile(node); node = node.parent) {
-      if ((node.parent as ts.FunctionLikeDeclaration).body === node && !ts.isModuleDeclaration(node.parent))
-        this.#giveUp();
+      const isBody = (node.parent as ts.FunctionLikeDeclaration).body === node && !ts.isModuleDeclaration(node.parent);
+      if (isBody || ts.isClassExpression(node)) this.#giveUp();
       names.push((node as ts.NamedDeclaration).name?.getText() ?? "");
     }
     return `${declaration.getSourceFile().fileName}#${names.join(".")}`;

@@ -10,7 +10,6 @@ import type { ProgramSide } from "./program-side";
 export function compareSides(before: ProgramSide, after: ProgramSide, changes: Changes): ChangedNames {
   const names = new ChangedNames(after);
   const all = [...changes.values()];
-  const filesCameOrWent = all.some(({ status }) => status !== "modified");
   const changesImports = ({ before: oldText = "", after: newText = "" }) =>
     importsInText(after.ts, oldText) !== importsInText(after.ts, newText);
   let likelyCause: string | undefined;
@@ -23,7 +22,7 @@ export function compareSides(before: ProgramSide, after: ProgramSide, changes: C
     ] as const;
     let cause = changes.get(fileName)?.path;
     if (cause === undefined && oldFile && newFile) {
-      if (!filesCameOrWent) continue;
+      // An import leads elsewhere if a file came or went, or is a module on one side only.
       const [oldTargets, newTargets] = versions.map(targetsOf);
       const moved = oldTargets.flatMap((target, index) =>
         target === newTargets[index] ? [] : [target, newTargets[index]],

@@ -97,3 +97,25 @@ export function forEachNodeThatTypes(declaration: ts.Node, syntax: Syntax, callb
   callback(declaration);
   syntax.ts.forEachChild(declaration, visit);
 }
+
+/** The top-level `let` variables that a function assigns to. TypeScript narrows only the others inside closures. */
+export function reassignedInFunctions(ts: Compiler, file: ts.SourceFile): string[] {
+  const variables = new Set<string>();
+  for (const statement of file.statements) {
+    if (!ts.isVariableStatement(statement) || !(statement.declarationList.flags & ts.NodeFlags.Let)) continue;
+    contains(ts, statement, (node) => {
+      if (ts.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name === node) variables.add(node.text);
+      return false;
+    });
+  }
+  const { isAssignmentTarget } = ts as unknown as { isAssignmentTarget(node: ts.Node): boolean };
+  const assignments: string[] = [];
+  const visit = (node: ts.Node): void => {
+    const isAssigned = ts.isIdentifier(node) && variables.has(node.text) && isAssignmentTarget(node);
+    if (isAssigned && ts.findAncestor(node, ts.isFunctionLike)) assignments.push(node.text);
+    ts.forEachChild(node, visit);
+  };
+  if (variables.size > 0) visit(file);
+  // An inner variable can have the same name, so each assignment is listed.
+  return assignments.sort();
+}

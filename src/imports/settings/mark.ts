@@ -1,0 +1,17 @@
+import type { Candidate, RuleTest } from "../candidate";
+import { folderOf, isUnder } from "../paths";
+import type { Project } from "../project";
+import type { FileChange } from "../question";
+
+export function candidatesBelow(change: FileChange, { candidates }: Project): Candidate[] {
+  return candidates.filter(({ path }) => isUnder(path, folderOf(change.path)));
+}
+
+export function affectAll({ path }: FileChange, files: readonly Candidate[], rules: RuleTest, noOldSide?: string): void {
+  for (const file of files) file.affect(rules, [{ path, through: [] }], noOldSide);
+}
+
+/** Code and settings that were loaded or installed cannot be swapped for their old versions. */
+export function affectWithoutOldSide(change: FileChange, files: readonly Candidate[], rules: RuleTest): void {
+  affectAll(change, files, rules, `${change.path} changed`);
+}
