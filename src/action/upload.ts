@@ -21,13 +21,18 @@ export function categoryOf({ inputs }: Workflow, results: readonly JobResult[]):
     : inputs.sarifCategory;
 }
 
-/** On a busy branch most runs end after the next push, and are still its newest results. A re-run may not be. */
-async function isOvertaken(connection: Connection, { pullNumber, ref, commit }: Destination, isRerun: boolean) {
-  const branch = isRerun ? /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1] : undefined;
+/** Why the upload might replace the results of a newer commit, if it might. */
+async function riskToNewerResults(connection: Connection, { pullNumber, ref, commit }: Destination, isRerun: boolean) {
   let newest: string | undefined;
   if (pullNumber !== undefined) newest = await optional(newestCommit(connection, pullNumber));
-  else if (branch !== undefined) newest = await tipOfBranch(connection, branch);
-  return newest !== undefined && newest !== commit;
+  // On a busy branch most first runs end after the next push, and are still its newest results.
+  else if (isRerun && ref?.startsWith("refs/heads/")) newest = await tipOfBranch(connection, ref);
+  else return undefined;
+
+  if (newest === undefined) {
+    return isRerun ? `GitHub did not say whether ${ref} has a newer commit. Run the job again later.` : undefined;
+  }
+  return newest === commit ? undefined : `${ref} has a newer commit, whose results it would replace.`;
 }
 
 /** An upload replaces the last one of its category, and on a branch it closes every alert that it lacks. */
@@ -63,9 +68,8 @@ export async function upload(
   if (!connection) return log.annotate("warning", `${skipped} \`github-token\` is empty.`);
   const objection = objectionTo(results, destination, categoryOf(workflow, results));
   if (objection) return log.annotate("warning", `${skipped} ${objection}`);
-  if (await isOvertaken(connection, destination, isRerun)) {
-    return log.note(`${skipped} ${ref} has a newer commit, whose results it would replace.`);
-  }
+  const risk = await riskToNewerResults(connection, destination, isRerun);
+  if (risk) return log.note(`${skipped} ${risk}`);
 
   const outcome = await uploadSarif(connection, { sarif, ref, commit });
   switch (outcome.kind) {
@@ -73,14 +77,11 @@ export async function upload(
       return log.info(`Code scanning accepted the SARIF file for ${ref}.`);
     case "unconfirmed":
       return log.annotate("warning", "The SARIF file was uploaded, but code scanning has not said that it accepts it.");
-    case "not-enabled":
-      return log.annotate("warning", `${skipped} code scanning is off here. GitHub said: ${outcome.reason}`);
-    case "not-permitted": {
-      const need = "it takes `security-events: write`, which a fork's pull request never has.";
-      return log.annotate("warning", `${skipped} ${need} GitHub said: ${outcome.reason}`);
+    case "refused": {
+      const needs =
+        "An upload needs code scanning turned on, and `security-events: write`, which a fork's pull request never has.";
+      return log.annotate("warning", `${skipped} GitHub refused it, and said "${outcome.reason}". ${needs}`);
     }
-    case "no-such-ref":
-      return log.annotate("warning", `${skipped} ${ref} has moved or is gone. GitHub said: ${outcome.reason}`);
     case "rate-limited": {
       const cause = "GitHub's rate limit was reached. Run the job again later.";
       return log.annotate("warning", `${skipped} ${cause} GitHub said: ${outcome.reason}`);

@@ -2,14 +2,12 @@ import { SCOPES, totalsOf, type Report } from "../report";
 import { count, PlaceMap, printable } from "../text";
 import { combinedReport, type JobResult } from "./job";
 import { codeBlock, linesWithin, name, plain } from "./markdown";
-import { fixFlags, placeLink, problemOf, ruleLink, severityName, totalsPhrase, type BlobUrl } from "./wording";
+import { baseSentence, fixFlags, placeLink, problemOf, ruleLink, severityName, totalsPhrase, type BlobUrl } from "./wording";
 
 // GitHub shows nothing at all of a summary that is over 1 MiB. These add up to less.
 const MAX_TABLE_BYTES = 700_000;
 const MAX_PATCH_BYTES = 60_000;
 const MAX_LIST_BYTES = 40_000;
-
-const SHORT_ID_LENGTH = 7;
 
 export interface SummaryOptions {
   blobUrl?: BlobUrl;
@@ -56,11 +54,6 @@ function fixCommand(result: JobResult): string {
   return directory === "." ? command : `(cd ${shellWord(`./${directory}`)} && ${command})`;
 }
 
-function baseOf(id: string, baseName: string | undefined): string {
-  const shortId = name(id.slice(0, SHORT_ID_LENGTH));
-  return baseName === undefined || id.startsWith(baseName) ? `commit ${shortId}` : `${name(baseName)} at ${shortId}`;
-}
-
 function patchSection(patch: string): string {
   // A terminal or a browser would act on control characters, and a copy of the patch would lose them.
   if (Buffer.byteLength(patch) > MAX_PATCH_BYTES || /[^\P{Cc}\t\n]|\uFFFD/u.test(patch)) {
@@ -76,7 +69,7 @@ export function jobSummary(results: readonly JobResult[], { blobUrl, notes, patc
   const totals = totalsOf(report);
   const findingCount = totals.errors + totals.warnings;
   const sections = [`## hunklint found ${totalsPhrase(report)}`];
-  if (report.base !== undefined) sections.push(`Compared with ${baseOf(report.base, report.baseName)}.`);
+  if (report.base !== undefined) sections.push(baseSentence(report.base, report.baseName));
 
   const remarks = notes.concat(report.notices);
   if (remarks.length > 0) sections.push(bulletList(remarks.map(plain)));

@@ -8,6 +8,7 @@ import { link, name, plain } from "./markdown";
 export type BlobUrl = string;
 
 const MAX_MESSAGE_LENGTH = 500;
+const SHORT_ID_LENGTH = 7;
 const DEFAULT_SCOPE: Scope = "lines";
 
 export function severityName({ severity }: Pick<Finding, "severity">): string {
@@ -20,6 +21,12 @@ export function totalsPhrase(report: Report): string {
   const amounts = `${count(errors, `${kind}error`)} and ${count(warnings, `${kind}warning`)}`;
   const found = errors + warnings === 0 ? `no ${kind}problems` : amounts;
   return `${found} in ${count(filesChecked, "file")} checked${old > 0 ? ` (${count(old, "old finding")} not shown)` : ""}`;
+}
+
+export function baseSentence(id: string, baseName: string | undefined): string {
+  const shortId = name(id.slice(0, SHORT_ID_LENGTH));
+  const isNamed = baseName !== undefined && !id.startsWith(baseName);
+  return `Compared with ${isNamed ? `${name(baseName)} at` : "commit"} ${shortId}.`;
 }
 
 /** As plain text, for formats that have no other place for the changed file that led to a finding. */

@@ -69,6 +69,13 @@ const cases = [
     says: /newer commit/,
   },
   {
+    name: "a re-run uploads nothing while GitHub does not tell the branch's newest commit",
+    on: (github) => (github.fail(/git\/ref/, RATE_LIMITED), push(github)),
+    inputs: { scope: "all" },
+    env: { GITHUB_RUN_ATTEMPT: "2" },
+    says: /did not say whether refs\/heads\/feature has a newer commit/,
+  },
+  {
     name: "a scan that left a file out never goes to a branch",
     on: push,
     change: { "deep.js": TOO_DEEP },

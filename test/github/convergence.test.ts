@@ -7,7 +7,7 @@ import { filler, startPullRequest } from "../support/github/runner";
 import { CUT_OFF } from "../support/github/server";
 import { applySuggestions, isSafeSuggestion } from "../support/github/suggestions";
 import { configWith } from "../support/repo";
-import { lintPullRequest, reviewPullRequest } from "./support";
+import { lintPullRequest, reviewPullRequest, TOO_LATE } from "./support";
 
 const SEED = Number(process.env.SEED ?? 1);
 const SEQUENCES = Number(process.env.FUZZ_RUNS ?? 12);
@@ -112,12 +112,12 @@ const TARGETS = [
   /^DELETE|^PUT/,
   /graphql/,
 ];
-const RESPONSES = [CUT_OFF, "hang up", failure(502, "Bad Gateway"), failure(409, "Conflict"), RATE_LIMITED];
+const RESPONSES = [CUT_OFF, TOO_LATE, "hang up", failure(502, "Bad Gateway"), failure(409, "Conflict"), RATE_LIMITED];
 
 function addFaults(github, random) {
   const times = () => [1, 2, Infinity][random(3)];
   const response = RESPONSES[random(RESPONSES.length)];
-  const lands = response !== CUT_OFF && response !== RATE_LIMITED && random(2) === 0;
+  const lands = typeof response !== "function" && response !== RATE_LIMITED && random(2) === 0;
   github.fail(TARGETS[random(TARGETS.length)], response, { times: times(), lands });
   if (random(3) === 0) github.fail(/graphql/, GRAPHQL_RATE_LIMITED, { times: Infinity });
   if (random(5) === 0) github.fail(POST_REVIEW, unprocessable("Line could not be resolved"), { times: times() });
@@ -158,6 +158,23 @@ async function playSequence(github, commits, random, seen) {
     async runTwiceAtOnce() {
       await Promise.all([run(), run()]);
       assertConverged(github, head, dismissed);
+    },
+    async runWhoseReviewLandsAfterIt() {
+      let land;
+      github.fail(POST_REVIEW, (serve) => ((land = serve), failure(504, "Gateway Timeout")));
+      await run();
+      github.faults.length = 0;
+      await land?.();
+    },
+    async pushDuringRun() {
+      const older = head;
+      github.fail(TARGETS[random(TARGETS.length)], async (serve) => {
+        steps.push();
+        if (random(2) === 0) await run();
+        return serve();
+      });
+      await run(older);
+      github.faults.length = 0;
     },
     async rerunOlderCommit() {
       const before = writesTo(github);

@@ -5,7 +5,7 @@ import { failure, FORBIDDEN, NOT_FOUND, RATE_LIMITED, unprocessable } from "../s
 import { placesOf, startPullRequest } from "../support/github/runner";
 import { CUT_OFF } from "../support/github/server";
 import { configWith } from "../support/repo";
-import { connect, lintPullRequest, reviewPullRequest } from "./support";
+import { connect, lintPullRequest, reviewPullRequest, TOO_LATE } from "./support";
 
 const FILES = ["a.js", "b.js", "c.js", "d.js"];
 const CONFIG = { "eslint.config.mjs": configWith({ "no-debugger": 2 }) };
@@ -29,6 +29,7 @@ const survived = [
   { name: "a dropped connection that landed", response: "hang up", lands: true, posts: 1 },
   { name: "a 422 that landed", response: unprocessable("Line could not be resolved"), lands: true, posts: 1 },
   { name: "a reply to the review that is cut off", response: CUT_OFF, posts: 1 },
+  { name: "a reply to the review that comes too late", response: TOO_LATE, posts: 1, waits: [2] },
   { name: "two 502s that did not land", response: BAD_GATEWAY, times: 2, posts: 3 },
   { name: "a 429 with retry-after", response: limited(429, { "retry-after": "3" }), posts: 2, waits: [3] },
   { name: "a used-up quota", response: usedUpUntil(1020), posts: 2, waits: [20] },
@@ -52,13 +53,7 @@ for (const { name, on = POST_REVIEW, response, times, lands, posts, waits } of s
 const givenUp = [
   { name: "502s without end", response: BAD_GATEWAY, kind: "failed", posts: 3 },
   { name: "a quota that comes back in an hour", response: usedUpUntil(4600), kind: "rate-limited", posts: 1 },
-  {
-    name: "a pending review",
-    response: unprocessable("User can only have one pending review per pull request"),
-    kind: "failed",
-    posts: 1,
-  },
-  { name: "422s without end", response: unprocessable("Something new"), kind: "failed", posts: 6 },
+  { name: "422s without end", response: unprocessable("Something new"), kind: "failed", posts: 8 },
   { name: "earlier comments that cannot be listed", on: /comments$/, response: BAD_GATEWAY, kind: "failed", posts: 0 },
   { name: "a head that neither API tells", on: /7$|graphql/, response: BAD_GATEWAY, kind: "failed", posts: 0 },
   { name: "a 403", response: FORBIDDEN, kind: "not-permitted", posts: 1 },
@@ -104,6 +99,7 @@ for (const { name, text, refuses, kept } of refusals) {
 
 for (const [name, response] of [
   ["is cut off", CUT_OFF],
+  ["comes too late", TOO_LATE],
   ["is empty", { raw: "" }],
   ["is a proxy's page", { headers: { "content-type": "text/html" }, raw: "<p>Sign in</p>" }],
   ["is a 409", failure(409, "Conflict")],
@@ -126,6 +122,23 @@ test("a review that lands only after it was sent again leaves no twins", async (
   github.fail(POST_REVIEW, (serve) => landLate().then(serve));
   await reviewFirstCommit(github);
   assert.deepEqual([github.reviews.length, github.comments.map(({ path }) => path)], [2, FILES]);
+});
+
+test("a run that a push overtakes while it waits for the rate limit posts nothing", async (t) => {
+  const github = await start(t);
+  github.fail(POST_REVIEW, () => (github.repo.commit({ "a.js": "" }), limited(429, { "retry-after": "60" })));
+  assert.deepEqual([(await reviewFirstCommit(github)).kind, github.reviews], ["overtaken", []]);
+});
+
+test("a review that lands after the next push's run takes back what that push repaired", async (t) => {
+  const github = await start(t);
+  github.fail(POST_REVIEW, async (serve) => {
+    github.repo.commit(Object.fromEntries(FILES.map((file) => [file, "a();\n"])));
+    await reviewPullRequest(github);
+    return serve();
+  });
+  await reviewFirstCommit(github);
+  assert.deepEqual([github.reviews.length, github.comments], [1, []]);
 });
 
 test("a comment that could not be deleted is counted, and left for the next run", async (t) => {
@@ -161,11 +174,6 @@ const uploads = [
     want: { kind: "rate-limited", reason: RATE_LIMITED.body.message },
   },
   {
-    name: "tells that the commit is gone",
-    fault: [SEND, failure(404, "commit not found")],
-    want: { kind: "no-such-ref", reason: "commit not found" },
-  },
-  {
     name: "tells why processing failed",
     fault: [POLL, { body: { processing_status: "failed", errors: ["bad URI"] } }],
     want: { kind: "failed", reason: "bad URI" },
@@ -173,7 +181,7 @@ const uploads = [
   {
     name: "tells that the feature is off",
     fault: [SEND, failure(403, "Code Security must be enabled")],
-    want: { kind: "not-enabled", reason: "Code Security must be enabled" },
+    want: { kind: "refused", reason: "Code Security must be enabled" },
   },
 ];
 

@@ -44,14 +44,15 @@ test("repeats nothing after a rebase moves the finding, behind 120 other comment
   assert.equal(github.comments.length, 121);
 });
 
-test("offers a suggestion again when an edit made it outdated, unless a person may have resolved it", async (t) => {
+test("offers a suggestion again when an edit made it outdated, unless a person resolved it", async (t) => {
   const github = await startReviewed(t, { "a.js": "a()\n", "b.js": "b()\n" }, SEMI);
   github.comments[1].resolvedBy = "a-person";
-  github.fail(/graphql/, GRAPHQL_RATE_LIMITED, { times: Infinity });
-  assert.equal((await push(github, { "a.js": "  a()\n", "b.js": "  b()\n" })).kind, "nothing-new");
-  github.faults.length = 0;
-  await reviewPullRequest(github);
+  await push(github, { "a.js": "  a()\n", "b.js": "  b()\n" });
   assert.deepEqual(github.comments.map(suggestionsIn), [[["b();"]], [["  a();"]]]);
+
+  github.fail(/graphql/, GRAPHQL_RATE_LIMITED, { times: Infinity });
+  await push(github, { "a.js": "    a()\n", "b.js": "" });
+  assert.deepEqual(github.comments.map(suggestionsIn), [[["    a();"]]]);
 });
 
 test("replaces a suggestion that is no longer the fix, though its line is as it was", async (t) => {

@@ -2,6 +2,13 @@ import { Connection, directoryOf, postReview } from "../../src/github";
 import { lintChange } from "../../dist/pipeline";
 import { REPOSITORY } from "../support/github/server";
 
+/** A fault: the request takes effect, but its reply comes only after the client has stopped waiting. */
+export async function TOO_LATE(serve, github) {
+  const response = await serve();
+  github.timeOut();
+  return response;
+}
+
 /** A connection to the fake whose clock only pretends to wait. */
 export async function connect(github) {
   const { getOctokit } = await import("@actions/github");
@@ -13,6 +20,11 @@ export async function connect(github) {
     async sleep(milliseconds) {
       now += milliseconds;
       waits.push(milliseconds / 1000);
+    },
+    timeout() {
+      const timer = new AbortController();
+      github.timeOut = () => timer.abort(new DOMException("The operation timed out", "TimeoutError"));
+      return timer.signal;
     },
   };
   const octokit = getOctokit(github.token, { baseUrl: github.apiUrl, request: { fetch } });

@@ -16,7 +16,7 @@ export interface SarifUpload {
 
 export type UploadOutcome =
   | { kind: "processed" | "unconfirmed" }
-  | { kind: "not-enabled" | "not-permitted" | "no-such-ref" | "rate-limited" | "failed"; reason: string };
+  | { kind: "refused" | "rate-limited" | "failed"; reason: string };
 
 /** Resending after a 5xx is harmless here: an upload replaces the one before it. */
 async function send(connection: Connection, { sarif, ref, commit }: SarifUpload): Promise<string | undefined> {
@@ -57,9 +57,6 @@ export async function uploadSarif(connection: Connection, upload: SarifUpload): 
   } catch (error) {
     const reason = messageOf(error);
     if (isRateLimit(error)) return { kind: "rate-limited", reason };
-    if (!isRefusal(error)) return { kind: "failed", reason };
-    // Only GitHub's words tell these refusals apart.
-    if (/must be enabled|not enabled/i.test(reason)) return { kind: "not-enabled", reason };
-    return { kind: /commit not found|ref '.*' not found/i.test(reason) ? "no-such-ref" : "not-permitted", reason };
+    return { kind: isRefusal(error) ? "refused" : "failed", reason };
   }
 }

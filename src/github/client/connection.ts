@@ -5,6 +5,7 @@ export type Octokit = ReturnType<typeof getOctokit>;
 export interface Clock {
   now(): number;
   sleep(milliseconds: number): Promise<void>;
+  timeout(milliseconds: number): AbortSignal;
 }
 
 export interface ConnectionOptions {
@@ -32,7 +33,11 @@ const MAX_SERVER_ERROR_RETRIES = 2;
 const systemClock: Clock = {
   now: () => Date.now(),
   sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+  timeout: (milliseconds) => AbortSignal.timeout(milliseconds),
 };
+
+/** Octokit's `request` option for a write whose caller decides afresh, after any failure, what to send. */
+export const SEND_ONCE = { isSentOnce: true };
 
 /** The HTTP status of a failed request. Anything else that was thrown is a bug, and is thrown on. */
 export function statusOf(thrown: unknown): number {
@@ -59,6 +64,7 @@ function rateLimitWait({ status, message = "", response }: RequestFailure, retri
   const untilReset = Number(headers["x-ratelimit-reset"]) * SECOND - now;
   if (retryAfter >= 0) return retryAfter;
   if (headers["x-ratelimit-remaining"] === "0" && !Number.isNaN(untilReset)) return Math.max(untilReset, SECOND);
+  // A secondary limit can come as a 403 with neither header. GitHub documents no other sign of it than the message.
   return status === 429 || /rate limit|abuse/i.test(message) ? 60 * SECOND * 2 ** retries : undefined;
 }
 
@@ -109,9 +115,10 @@ export class Connection {
     octokit.hook.wrap("request", (send, options) => {
       const isRead = options.method === "GET" || String(options.query).startsWith("query");
       const attempt = async () => {
-        options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT);
+        options.request.signal = clock.timeout(REQUEST_TIMEOUT);
         return wholeReply(async () => send(options));
       };
+      if (options.request.isSentOnce) return this.#paced(attempt);
       // Doing these twice is the same as doing them once.
       const mayRepeat = isRead || options.method === "DELETE" || options.method === "PUT";
       return this.#withRetries(mayRepeat, isRead ? attempt : () => this.#paced(attempt));
@@ -129,21 +136,24 @@ export class Connection {
     return response?.data?.errors ? undefined : (response?.data?.data ?? undefined);
   }
 
+  /** Returns whether it waited. It does not for another kind of failure, or when the run has waited long enough. */
+  async waitOutRateLimit(error: unknown, retries: number): Promise<boolean> {
+    const wait = rateLimitWait(error as RequestFailure, retries, this.clock.now());
+    if (wait === undefined || wait > this.#waitLeft || retries >= MAX_RATE_LIMIT_RETRIES) return false;
+    this.#waitLeft -= wait;
+    this.log(`GitHub's rate limit was reached. Waiting ${Math.ceil(wait / SECOND)} s.`);
+    await this.clock.sleep(wait);
+    return true;
+  }
+
   async #withRetries<T>(mayRepeat: boolean, send: () => Promise<T>): Promise<T> {
     for (let retries = 0; ; retries++) {
       try {
         return await send();
       } catch (error) {
-        const wait = rateLimitWait(error as RequestFailure, retries, this.clock.now());
-        if (wait !== undefined && wait <= this.#waitLeft && retries < MAX_RATE_LIMIT_RETRIES) {
-          this.#waitLeft -= wait;
-          this.log(`GitHub's rate limit was reached. Waiting ${Math.ceil(wait / SECOND)} s.`);
-          await this.clock.sleep(wait);
-        } else if (mayRepeat && statusOf(error) >= 500 && retries < MAX_SERVER_ERROR_RETRIES) {
-          await this.clock.sleep(SECOND * 2 ** retries);
-        } else {
-          throw error;
-        }
+        if (await this.waitOutRateLimit(error, retries)) continue;
+        if (!mayRepeat || statusOf(error) < 500 || retries >= MAX_SERVER_ERROR_RETRIES) throw error;
+        await this.clock.sleep(SECOND * 2 ** retries);
       }
     }
   }

@@ -1,13 +1,14 @@
 import { messageOf } from "../../errors";
 import type { JobResult } from "../job";
 import type { Links } from "../review/body";
-import type { Mentions } from "../review/history";
+import { selectionsToTry, withFewerComments, type Selection } from "../review/fewer-comments";
+import type { History } from "../review/history";
 import { findMentions } from "../review/mentions";
-import { isEmpty, planReview, withFewerComments, type ReviewPlan } from "../review/plan";
+import { isEmpty, planReview, type ReviewPlan } from "../review/plan";
 import { remarksOf, type Remark } from "../review/remarks";
 import { requestFor } from "../review/request";
-import { findStale, type Stale } from "../review/stale";
-import { isRateLimit, isRefusal, optional, statusOf, type Connection } from "./connection";
+import { findOutdated, findStale, type Stale } from "../review/stale";
+import { isRateLimit, isRefusal, optional, SEND_ONCE, statusOf, type Connection } from "./connection";
 import { diffViews, newestCommit } from "./pull-requests";
 import { readHistory } from "./read-history";
 import { removeStale } from "./remove-stale";
@@ -15,7 +16,6 @@ import { removeStale } from "./remove-stale";
 const MAX_SERVER_ERRORS = 3;
 /** How long a review whose request failed is given to appear, in milliseconds. */
 const TIME_TO_APPEAR = 2000;
-const MAX_PARTS = 4;
 
 export interface ReviewOptions extends Links {
   pullNumber: number;
@@ -35,84 +35,64 @@ interface Task extends ReviewOptions {
   remarks: readonly Remark[];
 }
 
-/** How the pull request differs from what the findings call for. */
-interface Difference {
-  plan: ReviewPlan;
-  stale: Stale;
-  mentions: Mentions;
-  reviewCount: number;
-}
-
-/** Nothing if a later push has overtaken the commit that was checked. */
-async function readDifference(task: Task): Promise<Difference | undefined> {
-  const { connection, pullNumber, results, remarks, maxComments } = task;
+async function readPullRequest({ connection, pullNumber, results }: Task) {
   const history = await readHistory(connection, pullNumber);
   // Asked last, so that all we have read is known to be about our commit or an earlier one.
-  if ((await newestCommit(connection, pullNumber)) !== results[0].report.head) return undefined;
-  const mentions = findMentions(results, remarks, history);
-  return {
-    plan: planReview(remarks, mentions, maxComments),
-    stale: findStale(results, history, mentions),
-    mentions,
-    reviewCount: history.reviews.length,
-  };
+  const isOvertaken = (await newestCommit(connection, pullNumber)) !== results[0].report.head;
+  return { history, isOvertaken };
 }
 
-/** Which comments an attempt keeps on their lines. The others are listed in the review's body. */
-type Selection = (index: number) => boolean;
+/** How the pull request differs from what the findings call for. */
+function compare({ results, remarks, maxComments }: Task, history: History, kept?: Selection) {
+  const mentions = findMentions(results, remarks, history);
+  const plan = planReview(remarks, mentions, maxComments);
+  return { plan: kept ? withFewerComments(plan, mentions, kept) : plan, stale: findStale(results, history, mentions) };
+}
 
-/** One bad comment fails a whole review and GitHub does not say which, so each further attempt leaves others out. */
-function selectionsAfter(refusal: string, total: number): Selection[] {
-  if (/pending review|commit oid/i.test(refusal) || total === 0) return [];
-  const parts = Math.min(MAX_PARTS, total);
-  const firstShare =
-    (share: number): Selection =>
-    (index) =>
-      index < Math.floor(total * share);
-  const allButPart =
-    (part: number): Selection =>
-    (index) =>
-      Math.floor((index * parts) / total) !== part;
-  const tries = /too quickly/i.test(refusal)
-    ? [firstShare(1 / 2), firstShare(1 / 4)]
-    : Array.from({ length: parts }, (_, step) => allButPart(parts - 1 - step));
-  return total === 1 ? [firstShare(0)] : [...tries, firstShare(0)];
+function sendReview(task: Task, plan: ReviewPlan): Promise<unknown> {
+  const { connection, pullNumber, results } = task;
+  return connection.octokit.request("POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews", {
+    ...connection.repository,
+    pull_number: pullNumber,
+    ...requestFor(plan, results, task),
+    request: SEND_ONCE,
+  });
 }
 
 /** Posts what is new. Returns whether there was anything, and what is stale then; nothing if the run is overtaken. */
 async function postNews(task: Task): Promise<{ isPosted: boolean; stale: Stale } | undefined> {
-  const { connection, pullNumber, results } = task;
-  let keeps: Selection = () => true;
-  let selections: Selection[] | undefined;
+  const { connection } = task;
+  let kept: Selection | undefined;
+  let untried: Selection[] | undefined;
   let serverErrors = 0;
+  let rateLimits = 0;
   let lastFailure: unknown;
   let reviewsAtFirst: number | undefined;
 
-  // A review can land although its request failed, so every attempt starts from what the pull request holds now.
+  // A review can land although its request failed, and a push can come while we wait. So every attempt starts from
+  // what the pull request holds now.
   for (;;) {
-    const difference = await readDifference(task);
-    if (!difference) return undefined;
-    const { mentions, stale, reviewCount } = difference;
-    reviewsAtFirst ??= reviewCount;
-    const plan = withFewerComments(difference.plan, mentions, keeps);
-    if (isEmpty(plan)) return { isPosted: reviewCount > reviewsAtFirst, stale };
+    const { history, isOvertaken } = await readPullRequest(task);
+    if (isOvertaken) return undefined;
+    const { plan, stale } = compare(task, history, kept);
+    reviewsAtFirst ??= history.reviews.length;
+    if (isEmpty(plan)) return { isPosted: history.reviews.length > reviewsAtFirst, stale };
     if (serverErrors === MAX_SERVER_ERRORS) throw lastFailure;
 
     try {
-      const route = "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews";
-      const request = requestFor(plan, results, task);
-      await connection.octokit.request(route, { ...connection.repository, pull_number: pullNumber, ...request });
+      await sendReview(task, plan);
     } catch (error) {
       lastFailure = error;
+      connection.log(`The review met an error: ${messageOf(error)}`);
       if (statusOf(error) >= 500) {
         await connection.clock.sleep(TIME_TO_APPEAR * ++serverErrors);
-      } else {
-        if (statusOf(error) !== 422) throw error;
-        selections ??= selectionsAfter(messageOf(error), plan.comments.length);
-        if (selections.length === 0) throw error;
-        keeps = selections.shift()!;
+      } else if (statusOf(error) === 422) {
+        untried ??= selectionsToTry(plan.comments.length);
+        kept = untried.shift();
+        if (!kept) throw error;
+      } else if (!(await connection.waitOutRateLimit(error, rateLimits++))) {
+        throw error;
       }
-      connection.log(`The review met an error: ${messageOf(error)}`);
       continue;
     }
     return { isPosted: true, stale: (await staleAfterPosting(task)) ?? stale };
@@ -124,8 +104,11 @@ async function postNews(task: Task): Promise<{ isPosted: boolean; stale: Stale }
  * of such twins. Nothing if the pull request does not show all that it should: what it lacks must not look stale.
  */
 async function staleAfterPosting(task: Task): Promise<Stale | undefined> {
-  const difference = await optional(readDifference(task));
-  return difference && isEmpty(difference.plan) ? difference.stale : undefined;
+  const state = await optional(readPullRequest(task));
+  if (!state) return undefined;
+  if (state.isOvertaken) return findOutdated(task.results, state.history);
+  const { plan, stale } = compare(task, state.history);
+  return isEmpty(plan) ? stale : undefined;
 }
 
 /** Posts at most one review, so that each finding has one comment that can be used, and closes our other comments. */

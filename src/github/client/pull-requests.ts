@@ -34,10 +34,10 @@ export async function newestCommit(connection: Connection, number: number): Prom
   }
 }
 
-/** The commit that a branch points at, if GitHub tells. */
-export async function tipOfBranch({ octokit, repository }: Connection, branch: string): Promise<string | undefined> {
+/** The commit that a branch points at, if GitHub tells. `ref` starts with `refs/heads/`. */
+export async function tipOfBranch({ octokit, repository }: Connection, ref: string): Promise<string | undefined> {
   const route = "GET /repos/{owner}/{repo}/git/ref/{ref}";
-  return (await optional(octokit.request(route, { ...repository, ref: `heads/${branch}` })))?.data.object.sha;
+  return (await optional(octokit.request(route, { ...repository, ref: ref.slice("refs/".length) })))?.data.object.sha;
 }
 
 export async function mergeBaseOnGitHub(connection: Connection, base: string, head: string) {

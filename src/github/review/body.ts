@@ -3,7 +3,7 @@
 import { count } from "../../text";
 import { combinedReport, jobKey, type JobResult } from "../job";
 import { link, linesWithin } from "../markdown";
-import { placeLink, totalsPhrase, type BlobUrl } from "../wording";
+import { baseSentence, placeLink, totalsPhrase, type BlobUrl } from "../wording";
 import { describeFinding } from "./comment";
 import { formatMarker, type Marker } from "./marker";
 import type { ReviewPlan } from "./plan";
@@ -34,7 +34,8 @@ export function reviewBody(plan: ReviewPlan, results: readonly JobResult[], link
   const overflow = plan.overflow + listed.length - rows.length;
   const summary = link("job summary", links.runUrl);
 
-  const paragraphs = [`**hunklint** found ${totalsPhrase(report)}.`];
+  const base = report.base === undefined ? "" : ` ${baseSentence(report.base, report.baseName)}`;
+  const paragraphs = [`**hunklint** found ${totalsPhrase(report)}.${base}`];
   if (plan.comments.some(({ safeBlock }) => safeBlock)) {
     paragraphs.push("Suggestions are safe fixes unless marked otherwise, and can be committed as one batch.");
   }

@@ -53,7 +53,9 @@ export function findMentions(results: readonly JobResult[], remarks: readonly Re
   pairComments((comment, remark) => isOnSameLine(comment, remark) && isOurCurrent(comment, remark));
   pairComments((comment, remark) => isOnSameLine(comment, remark) && isUsableFromOtherJob(comment));
   pairComments(isOurCurrent);
-  pairComments((comment) => isResolved(comment) || comment.mayBeResolved || isUsableFromOtherJob(comment));
+  pairComments((comment) => isResolved(comment) || isUsableFromOtherJob(comment));
+  // While we cannot tell whether a person resolved it, a comment that is still on the diff is left as it is.
+  pairComments(({ mayBeResolved, isOutdated }) => mayBeResolved && !isOutdated);
 
   // GitHub commits only one suggestion a line, so a comment that lacks a finding of its remark is replaced whole.
   for (const { findings } of remarks.filter((remark) => !remark.findings.every((finding) => mentions.has(finding)))) {

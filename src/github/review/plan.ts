@@ -50,12 +50,3 @@ export function planReview(remarks: readonly Remark[], mentions: Mentions, maxCo
   }
   return plan;
 }
-
-/** Keeps only some comments on their lines. The others go to the review's body, unless an earlier one lists them. */
-export function withFewerComments(plan: ReviewPlan, mentions: Mentions, keeps: (index: number) => boolean): ReviewPlan {
-  const moved = plan.comments
-    .filter((_, index) => !keeps(index))
-    .map((remark) => ({ ...remark, findings: remark.findings.filter((finding) => !mentions.has(finding)) }))
-    .filter(({ findings }) => findings.length > 0);
-  return { ...plan, comments: plan.comments.filter((_, index) => keeps(index)), listed: moved.concat(plan.listed) };
-}

@@ -42,3 +42,12 @@ export function findStale(results: readonly JobResult[], history: History, menti
     listed: history.listed.filter((row) => !needed.has(row) && isCovered(row.review.marker.job, row.path)),
   };
 }
+
+/** What is stale whatever a newer commit's findings are. Its run may be over already, and may rely on all the rest. */
+export function findOutdated(results: readonly JobResult[], { comments }: History): Stale {
+  const ownJobs = new Set(results.flatMap(ownedJobKeys));
+  return {
+    comments: comments.filter(({ marker, isOutdated, thread }) => ownJobs.has(marker.job) && isOutdated && !thread?.closedBy),
+    listed: [],
+  };
+}

@@ -47,7 +47,7 @@ async function answer(github, incoming) {
   fault.times--;
   if (fault.lands) await answerApi(github, request);
   if (typeof fault.response !== "function") return fault.response;
-  return fault.response(() => answerApi(github, request));
+  return fault.response(() => answerApi(github, request), github);
 }
 
 /** A request that GitHub would refuse as malformed fails the test when it ends, even if the client recovers. */
