@@ -22,7 +22,7 @@ const MAY_IMPORT = {
   view: ["errors", "modules", "text", "engine"],
   imports: ["text", "engine", "config", "projects"],
   jobs: ["errors", "text", "engine", "report", "config", "fix", "pairing", "prettier", "view", "write"],
-  service: ["errors", "projects", "config", "jobs", "view", "imports", "host"],
+  service: ["errors", "projects", "config", "jobs", "prettier", "view", "imports", "host"],
   host: ["errors", "service", "host-process"],
   daemon: ["modules", "text", "host"],
   "daemon-listener": ["host", "daemon"],

@@ -6,7 +6,7 @@ import path from "node:path";
 import { createPatch, diffLines } from "diff";
 import fc from "fast-check";
 import { globSync } from "tinyglobby";
-import { formatterFor, planFormat, Unparsable, type Formatter } from "../src/prettier";
+import { Formatters, planFormat, Unparsable, type Formatter } from "../src/prettier";
 import { applyEdits, LineIndex, type Span } from "../src/text";
 import { meaningOf } from "../test/prettier/programs";
 import { download } from "./download";
@@ -103,10 +103,11 @@ async function main(): Promise<void> {
       seed: Number(process.env.SEED ?? 1),
       numRuns: EDITS_PER_SOURCE,
     });
+    const formatters = new Formatters(folder);
     const trials = [];
     for (const [file, pick] of picks) {
       try {
-        trials.push(await tryEdit((await formatterFor(file, folder)) as Formatter, file, pick));
+        trials.push(await tryEdit((await formatters.for(path.relative(folder, file))) as Formatter, file, pick));
       } catch (error) {
         if (!(error instanceof Unparsable)) throw error;
       }

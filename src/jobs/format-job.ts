@@ -1,6 +1,5 @@
-import path from "node:path";
 import { mergeSpans, OffsetMap } from "../fix";
-import { formatterFor, planFormat, Unparsable, type FormatPlan, type Formatter } from "../prettier";
+import { isFormatted, planFormat, Unparsable, type FormatPlan, type Formatter } from "../prettier";
 import { SCOPES, type Finding } from "../report";
 import { applyEdits, changedSpans, decodeSource, LineIndex, type Span, type TextEdit } from "../text";
 import { describeFormat, describeUnparsable, PRETTIER_RULE } from "./format-findings";
@@ -11,31 +10,41 @@ import type { ChangedText, Checked, FixNewJob, JobResult, JobSettings, LintJob }
 
 type FormatJob = LintJob | FixNewJob;
 
-/** A file that has been linted. */
-export interface Linting {
-  task: Task;
-  linted: Checked;
+const NOT_LINTED: Checked = { findings: [], suppressed: [], parses: true, hiddenWarnings: 0, rules: {} };
+
+interface Request {
+  job: FormatJob;
+  settings: JobSettings;
+  formatter: Formatter | "no-prettier";
+  /** Both are absent if the file was not linted. */
+  task?: Task<FormatJob>;
+  linted?: Checked;
+  /** Why it was not linted, though a config covers it. */
+  skipped?: string;
+  /** The format comes after the lint fixes, and those of new findings are worked out in a later job. */
+  isTooEarly?: boolean;
 }
 
-/** Whether Prettier would format this file. Such a file gets a job even if no ESLint config covers it. */
-export async function isFormatted(file: string, root: string): Promise<boolean> {
-  return (await formatterFor(file, root)) !== undefined;
-}
-
-/** Adds the `prettier` findings, and the format as fixes, to the result of linting, if the file was linted. */
-export async function withFormatting(job: FormatJob, settings: JobSettings, linting?: Linting): Promise<JobResult> {
-  const linted = linting?.linted ?? { findings: [], suppressed: [], parses: true, hiddenWarnings: 0, rules: {} };
+/** Adds the `prettier` findings, and the format as fixes, to the result of linting. */
+export async function withFormatting(request: Request): Promise<JobResult> {
+  const { job, settings, formatter, task, skipped } = request;
+  const { path, bytes, convertsLineEnds } = job.file;
+  const linted = skipped
+    ? withNotice(NOT_LINTED, `${path} was not linted: ${skipped}.`)
+    : (request.linted ?? NOT_LINTED);
   const notFormatted = (reason: string): JobResult =>
-    linting ? withNotice(linted, `${job.file.path} was not checked by Prettier: ${reason}.`) : { skipped: reason };
+    task ? withNotice(linted, `${path} was not checked by Prettier: ${reason}.`) : { skipped: skipped ?? reason };
 
-  const formatter = await formatterFor(path.join(settings.root, job.file.path), settings.root);
-  if (!formatter) return linted;
   if (formatter === "no-prettier") return notFormatted("it is outside the packages that have Prettier");
-  const { text, encoding } = decodeSource(job.file.bytes);
+  const { text, encoding } = decodeSource(bytes);
   if (encoding === "unknown") return notFormatted("it is not UTF-8, and formatting could damage its characters");
+  if (request.isTooEarly) {
+    const isDone = await isFormatted(formatter, { text, keepsLineEnds: convertsLineEnds });
+    return isDone ? linted : { ...linted, awaitsFormat: true };
+  }
 
   try {
-    return await addFormat({ job, settings, formatter, text, linted, task: linting?.task });
+    return await addFormat({ job, settings, formatter, text, linted, task });
   } catch (error) {
     if (!(error instanceof Unparsable)) throw error;
     const finding = describeUnparsable(error);
@@ -51,7 +60,7 @@ interface Formatting {
   formatter: Formatter;
   text: string;
   linted: Checked;
-  task: Task | undefined;
+  task: Task<FormatJob> | undefined;
 }
 
 async function addFormat(formatting: Formatting): Promise<Checked> {
@@ -82,7 +91,7 @@ async function addFormat(formatting: Formatting): Promise<Checked> {
   const formatEdits = groups.flat();
   const combined = combineGroups(text, lintGroups, groups);
   const before = linted.fix?.remaining ?? linted.findings;
-  const verdict = task && formatEdits.length > 0 && lintFormatted({ ...task, job }, { lintEdits, formatEdits, before });
+  const verdict = task && formatEdits.length > 0 && lintFormatted(task, { lintEdits, formatEdits, before });
   const remaining: Finding[] = verdict ? verdict.findings : before;
   const repaired = findRepaired({ text, findings, remaining, groups: combined, lintFindings: linted.findings });
   return {
@@ -95,10 +104,7 @@ async function addFormat(formatting: Formatting): Promise<Checked> {
 
 /** Plans the format of what some lint fixes make of the text. The statements that they edit count as touched. */
 function planAfter({ job: { file }, settings, formatter, text }: Formatting, lintEdits: TextEdit[]) {
-  const { hunks, oldBytes, convertsLineEnds } = file as ChangedText & {
-    oldBytes?: Uint8Array;
-    convertsLineEnds?: boolean;
-  };
+  const { hunks, oldBytes, convertsLineEnds } = file;
   const changed = hunks && changedSpans(text, hunks);
   const isNew = !oldBytes && changed?.some(([start, end]) => start === 0 && end === text.length);
   const isWhole = !changed || isNew || SCOPES[settings.scope].findings === "all";

@@ -2,7 +2,7 @@
 import { mergeSpans, OffsetMap } from "../fix";
 import { SCOPES, type Finding, type FixGroup, type HeldBack } from "../report";
 import { applyEdits, changedSpans, editedLines, groupBy, PlaceMap, type Span, type TextEdit } from "../text";
-import { lintInScope, type Task } from "./lint-job";
+import { describeRules, lintInScope, type Task } from "./lint-job";
 import type { Checked, FixNewJob, LintJob } from "./types";
 
 const CAUSED_BY_FORMAT: HeldBack = { code: "conflict", reason: "Prettier's format is what breaks this rule" };
@@ -51,7 +51,7 @@ export function lintFormatted(task: Task<LintJob | FixNewJob>, steps: Steps): Pi
   if (wanted === "new" && authors) {
     findings = (require("../pairing") as typeof import("../pairing")).withOrigins(findings, finalText, authors);
   }
-  return { findings, rules: {} };
+  return { findings, rules: describeRules(findings, task.config) };
 }
 
 /** Whole lines, with one more on either side, where a directive comment may have lost its use. */

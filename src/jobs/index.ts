@@ -1,2 +1,2 @@
-export { filenameOf, isFormatted, runJob } from "./run-job";
+export { filenameOf, runJob } from "./run-job";
 export type * from "./types";

@@ -57,7 +57,7 @@ function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
 }
 
 /** Whether the findings are those of the whole text, still to be compared with the other side's. */
-function awaitsOldSide({ settings, job }: Task): boolean {
+export function awaitsOldSide({ settings, job }: Pick<Task, "settings" | "job">): boolean {
   return SCOPES[settings.scope].findings === "new" && job.kind === "lint";
 }
 
@@ -108,7 +108,7 @@ function lint(task: Task, text: string, options: Pick<LintOptions, "focus" | "ru
   return allowedErrors ? suppressByCount(result, allowedErrors) : result;
 }
 
-function describeRules(findings: readonly Finding[], config: ResolvedConfig): Record<string, RuleInfo> {
+export function describeRules(findings: readonly Finding[], config: ResolvedConfig): Record<string, RuleInfo> {
   const ruleIds = new Set(findings.flatMap(({ ruleId }) => ruleId ?? []));
   const described = [...ruleIds].map((ruleId) => {
     const { docs, type } = (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta ?? {};

@@ -60,6 +60,8 @@ export interface FixNewJob {
   kind: "fix-new-findings";
   file: ChangedText;
   oldFindings: Finding[];
+  /** The new findings, if there is no lint fix to work out, and so only the format is left to do. */
+  linted?: Checked;
 }
 
 export type Job = LintJob | CompareJob | FixNewJob;
@@ -69,6 +71,8 @@ export interface Checked extends Pick<
   "findings" | "suppressed" | "deprecatedRules" | "oldFindingCount" | "fix"
 > {
   parses: boolean;
+  /** Under a scope of new findings: Prettier would change the text, and that is left to a `FixNewJob`. */
+  awaitsFormat?: true;
   hiddenWarnings: number;
   rules: Record<string, RuleInfo>;
   /** One-line remarks for people about this file. */

@@ -18,7 +18,10 @@ interface Line {
   written?: string;
   /** Whether it, or a line under it, is not formatted. */
   staysInPlace?: boolean;
+  isComment: boolean;
 }
+
+const COMMENT = /^\s*(?:\/\/|\/\*|#)/;
 
 export interface Layout {
   tabWidth: number;
@@ -42,7 +45,7 @@ export function indentAmongKept(
       const index = passage.firstLine + at;
       if (text.trim() === "" || indentOf(text).length < bodyIndents[index]) return;
       const written = at === 0 ? indentOf(passage.written) : undefined;
-      const line = { index, level: levelOf(indentOf(text), open), written };
+      const line = { index, level: levelOf(indentOf(text), open), written, isComment: COMMENT.test(text) };
       open.push(line);
       const isKept = written !== undefined && !formatted.has(passage);
       if (isKept) keepInPlace(line);
@@ -65,7 +68,9 @@ function levelOf(indent: string, open: Line[]): Level {
 function keepInPlace(kept: Line): void {
   for (let line: Line | undefined = kept; line && !line.staysInPlace; line = line.level.parent) {
     line.staysInPlace = true;
-    if (line.written !== undefined) line.level.kept.push(line.written);
+    // Old code often has a comment further out than the statements around it.
+    const isOutdented = line.isComment && line.written === line.level.parent?.written;
+    if (line.written !== undefined && !isOutdented) line.level.kept.push(line.written);
   }
 }
 

@@ -1,2 +1,3 @@
-export { formatterFor, Unparsable, type Formatter } from "./formatter";
-export { planFormat, type FormatPlan, type FormatRequest } from "./plan-format";
+export { Unparsable, type Formatter } from "./formatter";
+export { Formatters, type FoundFormatter } from "./formatters";
+export { isFormatted, planFormat, type FormatPlan, type FormatRequest } from "./plan-format";

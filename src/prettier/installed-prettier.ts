@@ -15,9 +15,8 @@ export interface Options {
 export interface Prettier {
   version: string;
   format(text: string, options: Options): string | Promise<string>;
-  resolveConfig(file: string, options: { editorconfig: boolean; useCache: boolean }): Promise<Options | null>;
+  resolveConfig(file: string, options: { editorconfig: boolean }): Promise<Options | null>;
   resolveConfigFile(file: string): Promise<string | null>;
-  clearConfigCache(): unknown;
   getFileInfo(
     file: string,
     options: Options & { ignorePath: string; resolveConfig: boolean },

@@ -27,6 +27,11 @@ export interface FormatPlan {
 /** How many times a file may be formatted in search of the statements that cannot be formatted alone. */
 const MAX_TRIALS = 40;
 
+export async function isFormatted(formatter: Formatter, { text, keepsLineEnds }: FormatRequest): Promise<boolean> {
+  const formatted = await formatIfParsable(formatter, text);
+  return formatted !== undefined && (keepsLineEnds ? withLineEndsOf(text, formatted) : formatted) === text;
+}
+
 /** Formats a text whole if it was formatted before the change, and otherwise only the statements that were touched. */
 export async function planFormat(formatter: Formatter, request: FormatRequest): Promise<FormatPlan> {
   const { text, change, keepsLineEnds, smallGroups } = request;

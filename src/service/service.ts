@@ -1,7 +1,8 @@
 import path from "node:path";
 import { createConfigLoader, type ConfigLoader } from "../config";
 import { StaleHost, type Coverage, type HostSetup, type Request } from "../host";
-import { filenameOf, isFormatted, runJob, type JobResult } from "../jobs";
+import { filenameOf, runJob, type JobResult } from "../jobs";
+import type { Formatters } from "../prettier";
 import { ProjectFinder } from "../projects";
 import { openView, readsOtherFiles, type Differences, type View } from "../view";
 import { listFiles } from "./list-files";
@@ -14,6 +15,7 @@ export class Service {
   readonly view: View;
   readonly #loaders = new Map<string, ConfigLoader>();
   #setup: HostSetup;
+  #formatters: Formatters | undefined;
 
   constructor(setup: HostSetup, { outlivesRun }: { outlivesRun: boolean }) {
     this.#setup = setup;
@@ -60,6 +62,12 @@ export class Service {
     return this.#loaders.get(key)!;
   }
 
+  #formatterFor(name: string) {
+    const { Formatters } = require("../prettier") as typeof import("../prettier");
+    this.#formatters ??= new Formatters(this.#setup.config.root, (work) => this.view.loadingPrettier(work));
+    return this.#formatters.for(name);
+  }
+
   async #select(request: Request<"select">, configs: ConfigLoader): Promise<Coverage> {
     const { root } = this.#setup.config;
     const coverage: Coverage = { linted: [], formatted: [], readsOtherFiles: false, configInputs: [], notices: [] };
@@ -69,8 +77,9 @@ export class Service {
       const config = await configs.configFor(file);
       if (config) coverage.linted.push(name);
       coverage.readsOtherFiles ||= config !== undefined && readsOtherFiles(config);
-      if (request.prettier && (await this.view.withoutKeeping(() => isFormatted(file, root))))
-        coverage.formatted.push(name);
+    }
+    for (const name of request.prettier ? request.paths : []) {
+      if (await this.#formatterFor(name)) coverage.formatted.push(name);
     }
     const configInputs = request.wantsInputs ? this.view.configInputs() : [];
     return { ...coverage, configInputs, notices: configs.takeNotices() };
@@ -90,9 +99,13 @@ export class Service {
     );
     const results: JobResult[] = [];
     for (const job of jobs) {
-      const work = () => runJob(job, settings, configs);
+      const formats = settings.prettier && job.kind !== "lint-to-compare";
+      const formatter = formats ? await this.#formatterFor(job.file.path) : undefined;
+      const work = () => runJob(job, settings, configs, formatter);
       const triedFixes = (result: JobResult) =>
-        settings.fixWork !== "none" && "findings" in result && result.findings.some(({ fix }) => fix);
+        settings.fixWork !== "none" &&
+        "findings" in result &&
+        Boolean(result.fix ?? result.findings.some(({ fix }) => fix));
       results.push(await this.view.linting(filenameOf(job, settings), work, triedFixes));
       jobDone();
     }

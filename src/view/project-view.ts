@@ -34,7 +34,7 @@ export class ProjectView implements View {
   private readonly hostInputs?: HostInputs;
   private readonly configFiles = new Set<string>();
   /** How many calls of each wrapper are under way. */
-  private readonly underWay = { answering: 0, loadingConfig: 0, withoutKeeping: 0 };
+  private readonly underWay = { answering: 0, loadingConfig: 0, loadingPrettier: 0, withoutKeeping: 0 };
   private lintedFile?: string;
   private hearThreads?: () => void;
   private isSideCurrent = false;
@@ -107,6 +107,7 @@ export class ProjectView implements View {
   }
 
   private noteConfigFile(file: string): void {
+    if (this.underWay.loadingPrettier > 0) return;
     const isOwn = isBelow(file, __dirname);
     if (!isOwn && !isInstalled(file) && isBelow(file, this.root)) this.configFiles.add(file);
   }
@@ -136,6 +137,7 @@ export class ProjectView implements View {
 
   answering: View["answering"] = (work) => this.during("answering", work);
   loadingConfig: View["loadingConfig"] = (work) => this.during("loadingConfig", work);
+  loadingPrettier: View["loadingPrettier"] = (work) => this.during("loadingPrettier", () => this.loadingConfig(work));
   withoutKeeping: View["withoutKeeping"] = (work) => this.during("withoutKeeping", work);
 
   linting: View["linting"] = async (file, work, triedFixes) => {
@@ -163,7 +165,9 @@ export class ProjectView implements View {
     const isTooMuchFor = (cache: TypePrograms | ImportPlugins) => (change: FileChange) =>
       CONFIG_NAME.test(path.basename(change.path)) || (change.type === "edited" && !cache.canFollowEdit(change.path));
     const unfollowed =
-      readBy.others.findChanges()[0] ?? forTypes.find(isTooMuchFor(types)) ?? forImports.find(isTooMuchFor(importPlugins));
+      readBy.others.findChanges()[0] ??
+      forTypes.find(isTooMuchFor(types)) ??
+      forImports.find(isTooMuchFor(importPlugins));
     if (unfollowed) return this.describe(unfollowed);
     types.follow(forTypes);
     importPlugins.follow(forImports, this.resolvers.refresh());

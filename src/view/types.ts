@@ -21,6 +21,8 @@ export interface View {
   show(differences: Differences): string | undefined;
   /** Wraps the loading of configs, which reads the real disk. */
   loadingConfig<Result>(work: () => Promise<Result>): Promise<Result>;
+  /** The same for Prettier and its config, whose files are not among `configInputs`. */
+  loadingPrettier<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Wraps one job. `file` is the path that rules see. `triedFixes` tells whether fixed texts may have been linted. */
   linting<Result>(file: string, work: () => Promise<Result>, triedFixes?: (result: Result) => boolean): Promise<Result>;
   /** Wraps work that keeps nothing of the source files that it reads, so that a change to them outdates nothing. */

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { diffLines } from "diff";
-import { formatterFor, planFormat } from "../../src/prettier";
+import { Formatters, planFormat } from "../../src/prettier";
 import { applyEdits } from "../../src/text";
 import { createFolder } from "../support/repo";
 
@@ -11,7 +11,7 @@ export const VERSIONS = { 3: "prettier", 2: "prettier-v2" };
 export function createFormatter(t, file, options = {}, version = 3) {
   const folder = createFolder(t, { ".prettierrc": JSON.stringify(options) });
   folder.link(VERSIONS[version], "prettier");
-  return formatterFor(folder.path(file), folder.dir);
+  return new Formatters(folder.dir).for(file);
 }
 
 /** The lines of `after` that differ from `before`, and an empty span for each deletion. */
