@@ -4,7 +4,7 @@ import { isName, isWord, tokenEndsOf, tokensOf } from "./tokens";
 /** Caps on what is compared, so that a minified line or a long table costs no more for each finding than plain code. */
 export const MAX_TOKENS = 48;
 const MAX_LINES = 24;
-const MAX_CHARACTERS = 240;
+export const MAX_CHARACTERS = 240;
 
 export const withoutSpaces = (text: string) => text.replace(/[^\S\n\r\u2028\u2029]+/g, "");
 export const splitAtLineEnds = (text: string) => text.split(/\r\n|[\n\r\u2028\u2029]/);
@@ -108,7 +108,7 @@ export class Code {
   #findParents(): number[] {
     const open: { line: number; indent: number }[] = [];
     return this.lines.map((code, line) => {
-      if (code === "") return open.at(-1)?.line ?? -1;
+      if (code === "") return open.at(-2)?.line ?? -1;
       const indent = this.#text.indexOf(code[0], this.#index.starts[line]) - this.#index.starts[line];
       // The `) {` after wrapped parameters, and a `{` on a line of its own, go on with the header above them.
       const continuesHeader = code[0] === ")" || code === "{";

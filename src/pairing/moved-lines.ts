@@ -1,5 +1,5 @@
 // Whether code moved. Anyone may write `console.log(err);`, so one line that both places have is no evidence.
-import { MAX_TOKENS } from "./code";
+import { MAX_CHARACTERS, MAX_TOKENS } from "./code";
 import type { Site } from "./site";
 import { isName } from "./tokens";
 
@@ -7,11 +7,10 @@ import { isName } from "./tokens";
 const RADIUS = 3;
 
 /** Lines such as `if (err) {` and `} catch (err) {` are written everywhere, so it takes two of them. */
-const STOCK_LINE = /^\s*(?:[^\w$\s]|(?:if|else|for|while|switch|case|catch|return|throw)\b)/;
+const STOCK_LINE = /^\s*(?:[^\w$\s]|(?:if|else|for|while|switch|case|catch)\b)/;
 const STOCK_LINE_WEIGHT = 0.5;
 
-const WHOLE_FUNCTION =
-  /\bfunction[\s*]+[\w$]+.*\}\W*$|\b(?:const|let|var) [\w$]+ = (?:async )?(?:\(.*\).*|[\w$]+) =>.*[^{(>\s]\s*$/;
+const NAMED_FUNCTION = /\bfunction[\s*]+[\w$]|\b(?:const|let|var) [\w$]+ = (?:async )?(?:\(.*\).*|[\w$]+) =>/;
 
 const companions = new WeakMap<Site, Map<string, number>>();
 
@@ -34,15 +33,24 @@ function companionsOf(site: Site): Map<string, number> {
   for (const step of [-1, 1] as const) {
     for (const line of linesNear(site, step)) {
       if (side.twins[line] >= 0 || namesOf(line) === namesOf(site.line)) continue;
-      lines.set(`${step} ${namesOf(line)}`, STOCK_LINE.test(side.textOf(line)) ? STOCK_LINE_WEIGHT : 1);
+      lines.set(
+        `${step} ${namesOf(line)}`,
+        STOCK_LINE.test(side.textOf(line)) && !startsFunction(site) ? STOCK_LINE_WEIGHT : 1,
+      );
     }
   }
   companions.set(site, lines);
   return lines;
 }
 
-function isWholeFunction({ side, line }: Site): boolean {
-  return side.keyOf(line) === side.lines[line] && WHOLE_FUNCTION.test(side.textOf(line));
+function startsFunction({ side, line }: Site): boolean {
+  return NAMED_FUNCTION.test(side.textOf(line).slice(0, MAX_CHARACTERS));
+}
+
+/** Whether a function has no other line with a name, which could have moved along. */
+function isWholeFunction(site: Site): boolean {
+  const next = site.side.neighbourOf(site.line, 1);
+  return startsFunction(site) && (next === undefined || site.side.outlineOf(next).length <= site.outline.length);
 }
 
 /** How much code left one place and arrived at the other along with a finding's line; 0 for too little. */

@@ -116,7 +116,7 @@ test("introduced findings in real source", async (t) => {
     repo.write({ ...Object.fromEntries(onDisk.map((name) => [name, null])), ...textsOf(files) });
     onDisk = files.map(({ name }) => name);
     repo.git("add", "--all");
-    const options = { cwd: repo.dir, staged: true, scope, fixWork: "none", rules };
+    const options = { cwd: repo.dir, staged: true, scope, fixWork: "none", rules, ownsProcess: true };
     return (await lintChange(options)).files
       .filter(({ path }) => path.endsWith(".js"))
       .flatMap(({ path, text, findings }) =>

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lintChange } from "../../dist/pipeline";
-import { configWith, createRepo } from "../support/repo";
+import { configWith, createRepo, PROJECT_ROOT } from "../support/repo";
 import { NEW, NOT_NEW } from "./introduced-cases";
 
 const CONFIG = `
@@ -39,11 +39,14 @@ test("what a change introduced", async (t) => {
     );
   const repo = createRepo(t, { "eslint.config.mjs": CONFIG, ...Object.fromEntries(sideOf("before")) });
   for (const name of ["eslint", "eslint-plugin-jsdoc", "typescript-eslint"]) repo.link(name);
+  t.after(() => process.chdir(PROJECT_ROOT));
   repo.stage(Object.fromEntries([...sideOf("before").map(([file]) => [file, null]), ...sideOf("after")]));
 
   for (const [index, { name, rules, want, columns, notice }] of cases.entries()) {
     await t.test(name, async () => {
-      const report = await introducedIn(repo, { staged: true, paths: [`${index}`], rules: [rules], fixWork: "none" });
+      // In this process, so that the plugins load once for all cases.
+      const options = { staged: true, paths: [`${index}`], rules: [rules], fixWork: "none", ownsProcess: true };
+      const report = await introducedIn(repo, options);
       const findings = findingsOf(report);
       const describe = ({ path, line, origin }) =>
         `${path.replace(/^\d+\/(a\.js$)?/, "")}:${line}${origin === "changed-line" ? "" : ` ${origin}`}`;
@@ -69,13 +72,25 @@ test("the old side is linted only where there are findings to explain, and with 
       return { [\`Identifier[name=\${word}]\`]: (node) => context.report({ node, message: word }) };
     } });
     export default [{ plugins: { spy: { rules: { x: spy("x"), y: spy("y") } } }, rules: { "spy/x": 2, "spy/y": 2 } }];`;
-  const files = { "a.js": "x(old);\n", "b.js": "y(old);\n", "c.js": "old;\nkeep();\nmoved(y, along);\n" };
+  const files = { "a.js": "x(old);\n", "b.js": "y(old);\n", "c.js": "old;\nkeep();\nmoved(y, along);\nagain();\n" };
   const repo = createRepo(t, { "eslint.config.mjs": config, ...files });
-  repo.write({ "a.js": "x(fresh);\n", "b.js": "clean();\n", "c.js": "keep();\n", "d.js": "moved(y, along);\n" });
+  repo.write({
+    "a.js": "x(fresh);\n",
+    "b.js": "clean();\n",
+    "c.js": "keep();\n",
+    "d.js": "moved(y, along);\nagain();\n",
+  });
   const { status, stdout, stderr } = repo.hunklint(["--scope", "introduced"]);
   assert.equal(stderr, ["a.js x", "a.js y", "c.js x", "c.js y"].map((run) => `old side: ${run}\n`).join(""));
   assert.match(stdout, /2 old/);
   assert.equal(status, 0);
+});
+
+test("a file that is moved to where a rule is on has no old findings of that rule", async (t) => {
+  const config = 'export default [{ rules: { "no-debugger": 2 } }, { files: ["src/**"], rules: { eqeqeq: 2 } }];';
+  const repo = createRepo(t, { "eslint.config.mjs": config, "legacy/a.js": "debugger;\na == b;\n" });
+  repo.stage({ "legacy/a.js": null, "src/a.js": "debugger;\na == b;\n" });
+  assert.deepEqual(placesOf(await introducedIn(repo, { staged: true })), ["src/a.js:2"]);
 });
 
 test("what the target branch repaired after the branch point is not blamed on the branch", async (t) => {

@@ -24,7 +24,7 @@ export async function keepIntroduced(
 
   const toFix: Job[] = [];
   for (const { file, result } of checked) {
-    const { path, hunks, working } = file;
+    const { path, hunks } = file;
     const old = result.findings.filter((finding) => allOld.has(finding));
     const { text } = decodeSource(file.bytes!);
     const caused = result.findings.filter((finding) => !allOld.has(finding));
@@ -36,8 +36,8 @@ export async function keepIntroduced(
     results.set(path, { ...result, findings, rules, hiddenWarnings, oldFindingCount: old.length } satisfies Checked);
 
     const needsPlan = settings.fixWork === "plan" || settings.fixWork === "apply";
-    if (needsPlan && findings.some(({ fix }) => fix)) {
-      toFix.push({ kind: "fix-new-findings", file: { path, bytes: file.bytes!, hunks, working }, oldFindings: old });
+    if (settings.prettier || (needsPlan && findings.some(({ fix }) => fix))) {
+      toFix.push({ kind: "fix-new-findings", file: file.forJobs!, oldFindings: old });
     }
   }
   (await run(toFix, "new")).forEach((result, index) => results.set(toFix[index].file.path, result));
