@@ -1,6 +1,6 @@
 import type { ChangedFile } from "./change";
-import { describeObjects, prefetchBlobs, readObjects } from "./objects";
-import type { Repository } from "./repository";
+import { describeObjects, prefetchBlobs, readFirstObjects, readObjects } from "./objects";
+import type { Git } from "./run-git";
 
 export type Unreadable = NonNullable<ChangedFile["unreadable"]>;
 /** A file's bytes, or why they cannot be had. */
@@ -22,21 +22,29 @@ export function standInFor(blob: Buffer): string | undefined {
   return STAND_INS.find(([start]) => start.test(blob.toString("latin1", 0, 64)))?.[1];
 }
 
-/** Sizes come first, so that a blob past the limit is never unpacked. */
+/** One process reads a usual change. Past this many bytes sizes come first, so that a huge blob is never read whole. */
+const FIRST_READ_BYTES = 8 * 1024 * 1024;
+
 export async function readBlobs(
-  repository: Repository,
+  git: Git,
   wanted: readonly (string | undefined)[],
   maxBytes: number,
 ): Promise<Map<string, Loaded>> {
   const ids = [...new Set(wanted)].filter((id) => id !== undefined);
+  await prefetchBlobs(git, ids);
+  const first = await readFirstObjects(git, ids, FIRST_READ_BYTES);
   const blobs = new Map<string, Loaded>(ids.map((id) => [id, MISSING_OBJECT]));
+  for (const [id, bytes] of first) blobs.set(id, bytes.length > maxBytes ? tooLarge(bytes.length, maxBytes) : bytes);
+
   const small: string[] = [];
-  await prefetchBlobs(repository, ids);
-  for (const object of await describeObjects(repository.git, ids)) {
+  for (const object of await describeObjects(
+    git,
+    ids.filter((id) => !first.has(id)),
+  )) {
     if (object && object.size > maxBytes) blobs.set(object.id, tooLarge(object.size, maxBytes));
     else if (object) small.push(object.id);
   }
-  for (const [id, bytes] of await readObjects(repository.git, small)) blobs.set(id, bytes);
+  for (const [id, bytes] of await readObjects(git, small)) blobs.set(id, bytes);
   return blobs;
 }
 

@@ -9,11 +9,14 @@ export interface ChangeRequest extends Omit<GitContext, "env"> {
   env?: NodeJS.ProcessEnv;
   /** Files and folders, relative to `cwd` or absolute, that narrow the change. None means `cwd`. */
   paths: readonly string[];
+  /** A ref, or a range `A...B`, which names the head too. */
   base?: string;
   head?: string;
   staged?: boolean;
   /** Take `base` itself as the old side, not a merge base: in a shallow clone the caller knows it and git does not. */
   exactBase?: boolean;
+  /** Commits that were merged in since the base. Only lines that differ from these too count as changed. */
+  otherParents?: readonly string[];
   /** List every file of the new side as added, changed or not. */
   everything?: boolean;
   /** A text to take for the working copy of `file`, an absolute path. It is then the only entry, and `paths` is not read. */
@@ -66,6 +69,8 @@ export interface Change {
   notices: string[];
   /** Absent for a change that git does not describe, such as a text from standard input. */
   repository?: Repository;
+  /** Whether the paths that narrow the change include a file, changed or not. */
+  isSelected?(path: string): boolean;
   /** The entries of the whole repository, whatever paths narrowed the change. `read` takes these too. */
   allEntries?(): Promise<ChangeEntry[]>;
   /** Every regular file of the new side, in the whole repository: sorted paths from the root. */
@@ -76,9 +81,12 @@ export interface Change {
    * and files outside a sparse checkout that the change did not touch.
    */
   differencesFromDisk?(side: "old" | "new"): Promise<Map<string, Uint8Array | null>>;
-  /** Reads entries, in their order, in a fixed number of git calls however many there are. */
+  /**
+   * Reads entries, in their order, in a fixed number of git calls however many there are. A file from `listFiles` that
+   * the change did not touch is read as an added one.
+   */
   read(entries: readonly ChangeEntry[], options: ReadOptions): Promise<ChangedFile[]>;
 }
 
 export type GitChange = Change &
-  Required<Pick<Change, "repository" | "allEntries" | "listFiles" | "differencesFromDisk">>;
+  Required<Pick<Change, "repository" | "isSelected" | "allEntries" | "listFiles" | "differencesFromDisk">>;

@@ -1,6 +1,10 @@
-import { toContext } from "./context";
 import { describeObjects, readObjects } from "./objects";
-import { Git, gitFailure } from "./run-git";
+import { type Git, gitFailure } from "./run-git";
+
+/** What git and CI services give in place of a commit, before a branch is made or after it is deleted. */
+export function isZeroId(ref: string): boolean {
+  return /^(0{40}|0{64})$/.test(ref);
+}
 
 /** The commit id of each ref, or nothing where a ref names no commit. */
 export async function resolveCommits(git: Git, refs: readonly string[]): Promise<(string | undefined)[]> {
@@ -9,7 +13,13 @@ export async function resolveCommits(git: Git, refs: readonly string[]): Promise
   return (await describeObjects(git, names)).map((object) => object?.id);
 }
 
-/** Both arguments are commit ids. */
+/** The id of a commit that is at hand. Asked in any other way, a partial clone would fetch it with all its history. */
+export async function findPresentCommit(git: Git, ref: string): Promise<string | undefined> {
+  const flags = ["--max-count=1", "--no-walk", "--missing=allow-any", "--ignore-missing"];
+  return (await git.lines(["rev-list", ...flags, "--end-of-options", ref, "--"]))[0];
+}
+
+/** Both arguments are commit ids. Nothing if the history at hand does not join them. */
 export async function findMergeBase(git: Git, one: string, other: string): Promise<string | undefined> {
   if (one === other) return one;
   const result = await git.attempt(["merge-base", one, other]);
@@ -18,25 +28,8 @@ export async function findMergeBase(git: Git, one: string, other: string): Promi
   return result.stdout.toString().trim();
 }
 
-export async function resolveCommit(cwd: string, ref: string): Promise<string | undefined> {
-  return (await resolveCommits(new Git(toContext(cwd)), [ref]))[0];
-}
-
-export async function hasCommit(cwd: string, id: string): Promise<boolean> {
-  return (await resolveCommit(cwd, id)) !== undefined;
-}
-
-/** Nothing if either commit is unknown, or if the history at hand does not join them. */
-export async function mergeBase(cwd: string, oneRef: string, otherRef: string): Promise<string | undefined> {
-  const git = new Git(toContext(cwd));
-  const [one, other] = await resolveCommits(git, [oneRef, otherRef]);
-  return one && other ? findMergeBase(git, one, other) : undefined;
-}
-
 /** Reads the commit object itself, because at the edge of a shallow clone git's history shows no parents. */
-export async function parentsOf(cwd: string, ref: string): Promise<string[]> {
-  const id = await resolveCommit(cwd, ref);
-  if (!id) return [];
-  const [header] = String((await readObjects(new Git(toContext(cwd)), [id])).get(id)).split("\n\n", 1);
+export async function parentsOf(git: Git, id: string): Promise<string[]> {
+  const [header] = String((await readObjects(git, [id])).get(id)).split("\n\n", 1);
   return [...header.matchAll(/^parent ([\da-f]+)$/gm)].map((match) => match[1]);
 }

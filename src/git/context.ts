@@ -5,6 +5,8 @@ export interface GitContext {
   env: NodeJS.ProcessEnv;
   /** Gets a line for each git command, with the time that it took. */
   log?: (line: string) => void;
+  /** A token for fetching, and the one server that it may be sent to. */
+  credentials?: { serverUrl: string; token: string };
 }
 
 /** For callers that still pass a folder alone. */

@@ -9,10 +9,14 @@ import { withScratch } from "./scratch";
 export interface ContentPair {
   before: Uint8Array;
   after: Uint8Array;
+  /** What git has already found between these very bytes. */
+  knownHunks?: Hunk[];
 }
 
 /** Both sides with one character for each byte, so that bytes in any encoding stay apart. */
 type Comparison = [before: string, after: string];
+
+const FILE_HEADER = /^diff --git a\/old\/(\d+) b\/new\/\1$/;
 
 /**
  * The hunks of each pair, as a default `git diff -U0` has them, but blind to changes of line ends. Git compares copies
@@ -29,15 +33,16 @@ export async function diffContents(
     if (before === "" || after === "") {
       return [{ oldStart: 1, oldCount: countLines(before), newStart: 1, newCount: countLines(after) }];
     }
+    if (pair.knownHunks && isComparedAsItIs(pair, [before, after])) return pair.knownHunks;
     open.set(index, [before, after]);
     return [];
   });
   if (open.size === 0) return hunks;
   const found = await withScratch((scratch) => diffInFolder(open, { ...context, cwd: scratch }));
-  return hunks.map((known, index) => found.get(index) ?? known);
+  return hunks.map((known, index) => found.get(String(index)) ?? known);
 }
 
-async function diffInFolder(comparisons: Map<number, Comparison>, context: GitContext): Promise<Map<number, Hunk[]>> {
+async function diffInFolder(comparisons: Map<number, Comparison>, context: GitContext): Promise<Map<string, Hunk[]>> {
   const scratch = context.cwd;
   for (const [side, folder] of ["old", "new"].entries()) {
     mkdirSync(path.join(scratch, folder));
@@ -45,10 +50,10 @@ async function diffInFolder(comparisons: Map<number, Comparison>, context: GitCo
       writeFileSync(path.join(scratch, folder, String(index)), texts[side], "latin1");
     }
   }
-  const git = new Git(context).withEnv(defaultsOnly(context));
+  const git = new Git({ ...context, isPartialClone: false }).withEnv(defaultsOnly(context));
   const result = await git.attempt(["diff", "--no-index", "--text", "--no-renames", "-U0", "old", "new"]);
   // Status 1 means "they differ", but some failures share it: every pair must be accounted for.
-  const hunks = result.status === 1 ? parsePatch(result.stdout) : undefined;
+  const hunks = result.status === 1 ? parsePatch(result.stdout, FILE_HEADER) : undefined;
   if (hunks?.size !== comparisons.size) throw gitFailure("diff", result);
   return hunks;
 }
@@ -77,6 +82,11 @@ function toComparison({ before, after }: ContentPair): Comparison {
   // Where both sides use CRLF throughout it stays, because git's choice among equal diffs depends on byte counts.
   const mixesLineEnds = sides.some((text) => text.includes("\r\n")) && sides.some((text) => /(?<!\r)\n/.test(text));
   return mixesLineEnds ? (sides.map((text) => text.replaceAll("\r\n", "\n")) as Comparison) : sides;
+}
+
+/** Apart from decoding UTF-16, `toComparison` only takes bytes away. */
+function isComparedAsItIs({ before, after }: ContentPair, [old, current]: Comparison): boolean {
+  return !isUtf16(before) && !isUtf16(after) && old.length === before.length && current.length === after.length;
 }
 
 function hasUtf8Bom([first, second, third]: Uint8Array): boolean {

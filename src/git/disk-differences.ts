@@ -1,7 +1,8 @@
 // What must stand in for the working tree, so that a tool that reads files sees a commit or the index.
 import { lstatSync, readFileSync, type Stats } from "node:fs";
 import path from "node:path";
-import { readBlobs, standInFor } from "./blobs";
+import { UserError } from "../errors";
+import { MISSING_OBJECT, readBlobs, standInFor } from "./blobs";
 import { pathspecOf } from "./path-selection";
 import { type Delta, isRegularFile } from "./raw-diff";
 import type { Repository } from "./repository";
@@ -65,11 +66,12 @@ export async function readDifferences(
   for (const { path, status } of toIndex) if (status !== "deleted" && isLeftOut(path)) ids.delete(path);
   for (const [file, id] of changed) if (isLeftOut(file)) ids.set(file, id);
 
-  const blobs = await readBlobs(repository, [...ids.values()], MAX_BYTES);
+  const blobs = await readBlobs(repository.git, [...ids.values()], MAX_BYTES);
   const differences = new Map<string, Uint8Array | null>();
   for (const [name, id] of ids) {
     const file = absolute(name);
     const blob = id === undefined ? undefined : blobs.get(id);
+    if (blob === MISSING_OBJECT) throw new UserError(`Cannot read ${name}: ${blob.reason}.`, { remedy: blob.remedy });
     if (id === undefined && statsOf(file)?.isFile()) differences.set(file, null);
     if (Buffer.isBuffer(blob) && !standInFor(blob) && !holds(file, blob)) differences.set(file, blob);
   }

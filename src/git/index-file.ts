@@ -13,6 +13,8 @@ export interface IndexEntry {
 export const UNSEEN_WRITE = [
   "core.splitIndex=false",
   "core.hooksPath=/dev/null",
+  // From git 2.54 hooks can be set in the config too, and from 2.55 this switches those off.
+  "hook.post-index-change.enabled=false",
   "core.fsmonitor=",
   "core.ignoreStat=false",
 ];

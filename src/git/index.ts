@@ -1,21 +1,15 @@
 export { tooLarge } from "./blobs";
 export type * from "./change";
 export type { GitContext } from "./context";
-export { hasCommit, mergeBase, parentsOf, resolveCommit } from "./commits";
+export { findMergeBase, findPresentCommit, isZeroId, parentsOf } from "./commits";
 export { diffContents } from "./diff-contents";
-export { fetchCommits, type FetchOptions } from "./fetch";
+export { fetchCommits, NotOnServer } from "./fetch";
 export { checkedOutForms, storedForms } from "./filters";
 export { findHooksFolder, setLocalSetting } from "./hooks-folder";
+export { isCommitting, isPickingSeveral, mergeHeadsOf, otherParentsOf } from "./operations";
 export { readChange } from "./read-change";
 export { renameWithRetries } from "./rename";
-export {
-  findRepository,
-  findRoot,
-  isCommitting,
-  isPickingSeveral,
-  mergeHeadsOf,
-  openRepository,
-  type Repository,
-} from "./repository";
-export { trustFolder } from "./run-git";
+export { findRepository, findRoot, openRepository, type Repository, UntrustedRepository } from "./repository";
+export { splitRange } from "./sides";
 export { isNothingStaged, refreshEntries, restage } from "./stage";
+export { withTrustedFolders } from "./trust";

@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import path from "node:path";
-import type { Repository } from "./repository";
-import type { Git } from "./run-git";
+import { UserError } from "../errors";
+import { complaintOf, type Git } from "./run-git";
 
 export interface ObjectInfo {
   id: string;
@@ -9,6 +9,8 @@ export interface ObjectInfo {
 }
 
 const OBJECT_HEADER = /^([\da-f]{40,64}) (?:blob|tree|commit|tag) (\d+)$/;
+
+const READ_BATCH = ["cat-file", "--batch", "--buffer"];
 
 const asLines = (items: readonly string[]) => `${items.join("\n")}\n`;
 
@@ -26,26 +28,38 @@ export async function describeObjects(git: Git, names: readonly string[]): Promi
 
 /** The content of objects by id. Those that the repository lacks are left out. */
 export async function readObjects(git: Git, ids: readonly string[]): Promise<Map<string, Buffer>> {
+  return ids.length === 0 ? new Map() : parseBatch(await git.run(READ_BATCH, { input: asLines(ids) }));
+}
+
+/** The same for as many of the objects as fit in about `maxOutput` bytes. A failure only leaves some out. */
+export async function readFirstObjects(git: Git, ids: readonly string[], maxOutput: number) {
+  if (ids.length === 0) return new Map<string, Buffer>();
+  return parseBatch((await git.attempt(READ_BATCH, { input: asLines(ids), maxOutput })).stdout);
+}
+
+function parseBatch(output: Buffer): Map<string, Buffer> {
   const contents = new Map<string, Buffer>();
-  if (ids.length === 0) return contents;
-  const output = await git.run(["cat-file", "--batch", "--buffer"], { input: asLines(ids) });
   for (let at = 0, end = output.indexOf("\n"); end !== -1; end = output.indexOf("\n", at)) {
     const header = OBJECT_HEADER.exec(output.toString("latin1", at, end));
     at = end + 1;
     if (!header) continue;
     const size = Number(header[2]);
-    // A view would drag the whole output along to every worker thread that it is sent to.
-    contents.set(header[1], Buffer.from(output.subarray(at, at + size)));
+    // A view would keep the whole output alive, and be sent whole to a thread.
+    if (at + size <= output.length) contents.set(header[1], Buffer.from(output.subarray(at, at + size)));
     at += size + 1;
   }
   return contents;
 }
 
 /** A partial clone fetches each blob as it is read. Asked to pack them, it fetches all that it lacks in one request. */
-export async function prefetchBlobs({ git, objectsDir }: Repository, ids: readonly string[]): Promise<void> {
-  const packs = path.join(objectsDir, "pack");
-  if (ids.length === 0 || !existsSync(packs) || !readdirSync(packs).some((file) => file.endsWith(".promisor"))) return;
-  await git.attempt(["pack-objects", "--stdout", "--quiet", "--window=0"], { input: asLines(ids) });
+export async function prefetchBlobs(git: Git, ids: readonly string[]): Promise<void> {
+  // The blobs that a commit needs were checked out or staged here.
+  if (ids.length === 0 || !git.isPartialClone || git.isCommitWaiting) return;
+  const result = await git.attempt(["pack-objects", "--stdout", "--quiet", "--window=0"], { input: asLines(ids) });
+  if (result.status === 0) return;
+  throw new UserError(`Cannot fetch the files that this partial clone lacks: ${complaintOf(result)}`, {
+    remedy: "If the server was down, try again. Otherwise give git credentials for it: on GitHub, `contents: read`.",
+  });
 }
 
 /** Stores contents as blobs, byte for byte, by way of files in `scratch`. Returns their ids. */

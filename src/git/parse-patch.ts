@@ -1,24 +1,24 @@
 import type { Hunk } from "../text";
 import { unexpectedOutput } from "./run-git";
 
-const FILE_HEADER = /^diff --git a\/old\/(\d+) b\/new\/\1$/;
 const HUNK_HEADER = /^@@ -(\d{1,9})(?:,(\d{1,9}))? \+(\d{1,9})(?:,(\d{1,9}))? @@/;
 
 /**
- * Reads a diff without context between the folders `old` and `new`, whose files are named by numbers. Content lines
- * start with "+", "-" or "\", so a line's first byte tells a header from text that looks like one.
+ * Reads a diff without context. Each file gets the name that `header` captures from one of its header lines. Content
+ * lines start with "+", "-" or "\", so a line's first byte tells a header from text that looks like one.
  */
-export function parsePatch(patch: Buffer): Map<number, Hunk[]> {
-  const files = new Map<number, Hunk[]>();
+export function parsePatch(patch: Buffer, header: RegExp): Map<string, Hunk[]> {
+  const files = new Map<string, Hunk[]>();
   let hunks: Hunk[] | undefined;
   for (let start = 0, end; start < patch.length; start = end + 1) {
     end = patch.indexOf(0x0a, start);
     if (end === -1) throw unexpectedOutput("diff");
     const first = String.fromCharCode(patch[start]);
-    if (first === "d") {
-      const header = FILE_HEADER.exec(patch.toString("latin1", start, end));
-      if (!header) throw unexpectedOutput("diff");
-      files.set(Number(header[1]), (hunks = []));
+    if (first >= "a" && first <= "z") {
+      const line = patch.toString("latin1", start, end);
+      if (line.startsWith("diff ")) hunks = undefined;
+      const name = header.exec(line)?.[1];
+      if (name !== undefined) files.set(name, (hunks = []));
     } else if (first === "@") {
       const hunk = parseHunkHeader(patch.toString("latin1", start, end));
       if (!hunks || !hunk || !follows(hunk, hunks.at(-1))) throw unexpectedOutput("diff");

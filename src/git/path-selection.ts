@@ -22,9 +22,13 @@ export class PathSelection {
   readonly #paths = new Set<string>();
   /** Those that are not on disk, each with its spelling by the user. */
   readonly missing = new Map<string, string>();
+  /** The paths, by what all their spellings have in common. */
+  readonly #byFolded = new Map<string, string>();
+  readonly #root: string;
 
   constructor(root: string, cwd: string, typedPaths: readonly string[]) {
     const realRoot = realpathSync.native(root);
+    this.#root = realRoot;
     const realCwd = realpathSync.native(cwd);
     for (const typed of typedPaths.length > 0 ? typedPaths : ["."]) {
       let absolute = path.resolve(realCwd, typed);
@@ -36,6 +40,7 @@ export class PathSelection {
         });
       }
       this.#paths.add(relative);
+      this.#byFolded.set(fold(relative), relative);
       if (!isOnDisk(absolute)) this.missing.set(relative, typed);
     }
     this.#refuseNestedRepositories(realRoot);
@@ -46,12 +51,21 @@ export class PathSelection {
   }
 
   get pathspec(): readonly string[] {
-    return pathspecOf(this.paths);
+    // Git can ignore case only in ASCII, and does not know that two forms of "é" are one letter.
+    return this.paths.some((file) => /\P{ASCII}/u.test(file)) ? [] : pathspecOf(this.paths);
   }
 
   includes(file: string): boolean {
     for (const candidate of selfAndFolders(file)) if (this.#paths.has(candidate)) return true;
-    return false;
+    return [...selfAndFolders(file)].some((candidate) => this.#isAnotherSpelling(candidate));
+  }
+
+  /** On macOS and Windows the disk, and so the user, may spell a name in another case or Unicode form than git does. */
+  #isAnotherSpelling(known: string): boolean {
+    const given = this.#byFolded.get(fold(known));
+    if (given === undefined) return false;
+    const [one, other] = [given, known].map((name) => identityOf(path.join(this.#root, name)));
+    return one && other ? one === other : given.normalize() === known.normalize();
   }
 
   /** Git lists nothing inside a submodule, which would pass for a clean result. */
@@ -63,6 +77,17 @@ export class PathSelection {
         remedy: `Run hunklint from inside "${folder}".`,
       });
     }
+  }
+}
+
+const fold = (name: string) => name.normalize().toLowerCase();
+
+function identityOf(file: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(file, { bigint: true });
+    return `${dev} ${ino}`;
+  } catch {
+    return undefined;
   }
 }
 

@@ -8,6 +8,7 @@ import { comparableSides } from "./filters";
 import { commonHunks } from "./merge-hunks";
 import type { Delta } from "./raw-diff";
 import type { Repository } from "./repository";
+import { findStagedHunks } from "./staged-hunks";
 
 type Content = Omit<ChangedFile, keyof ChangeEntry>;
 
@@ -25,16 +26,19 @@ const ODD_NAME: Unreadable = {
 /** Reads both sides of each file and finds its hunks. */
 export async function readFiles(
   repository: Repository,
-  newSide: NewSide,
+  { tree, newSide }: { tree: string; newSide: NewSide },
   deltas: readonly Delta[],
   { oldSide, maxBytes }: ReadOptions,
 ): Promise<Content[]> {
   const isWorktree = newSide.kind === "worktree";
   const onDisk = deltas.map((delta) => (isWorktree ? readWorkingFile(repository.root, delta, maxBytes) : undefined));
   const ids = deltas.flatMap((delta, index) => [...parentIdsOf(delta), onDisk[index] ? undefined : delta.newId]);
-  const blobs = await readBlobs(repository, ids, maxBytes);
+  const [blobs, stagedHunks] = await Promise.all([
+    readBlobs(repository.git, ids, maxBytes),
+    newSide.kind === "index" ? findStagedHunks(repository.git, tree, deltas) : undefined,
+  ]);
 
-  const pending: { path: string; content: Content; after: Buffer; parents: (Buffer | undefined)[] }[] = [];
+  const pending: { delta: Delta; content: Content; after: Buffer; parents: (Buffer | undefined)[] }[] = [];
   const contents = deltas.map((delta, index): Content => {
     if (delta.status === "unmerged") return { hunks: [], unreadable: CONFLICT };
     const parents = parentIdsOf(delta).map((id) => (id === undefined ? undefined : blobs.get(id)));
@@ -49,12 +53,15 @@ export async function readFiles(
     if (!Buffer.isBuffer(after)) return { hunks: [], unreadable: after };
     const standIn = standInFor(after);
     if (standIn) return { hunks: [], skipped: `${delta.path} was not checked: it is ${standIn}.` };
-    pending.push({ path: delta.path, content, after, parents: readable });
+    pending.push({ delta, content, after, parents: readable });
     return Object.assign(content, { bytes: after });
   });
 
-  const pairs = pending.flatMap(({ path, parents, after }) =>
-    parents.map((before = EMPTY) => ({ path, before, after })),
+  const pairs = pending.flatMap(({ delta, parents, after }) =>
+    parents.map((before, index) => {
+      const knownHunks = before && stagedHunks?.get(`${parentIdsOf(delta)[index]}..${delta.newId}`);
+      return { path: delta.path, before: before ?? EMPTY, after, knownHunks };
+    }),
   );
   const isFromDisk = isWorktree && !deltas.some((delta) => delta.text);
   const hunks = await diffContents(isFromDisk ? await comparableSides(repository, pairs) : pairs, repository.git);

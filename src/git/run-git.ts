@@ -1,6 +1,8 @@
-import { realpathSync } from "node:fs";
+import type { SimpleGit } from "simple-git";
 import { messageOf, UserError } from "../errors";
 import type { GitContext } from "./context";
+import { createSimpleGit, type GitResult, type Launch, launchDirectly, launchWithSimpleGit } from "./launchers";
+import { FATAL, withRetries } from "./network";
 
 export interface GitOptions {
   /** Written to standard input. It must not be empty: simple-git would leave the stream open, and git would wait. */
@@ -9,13 +11,15 @@ export interface GitOptions {
   env?: NodeJS.ProcessEnv;
   /** `key=value` settings that override the user's. */
   config?: readonly string[];
+  /** Git is cut off once it has written more than this. */
+  maxOutput?: number;
 }
 
-export interface GitResult {
-  /** `null` if a signal ended git. */
-  status: number | null;
-  stdout: Buffer;
-  stderr: string;
+interface GitSetup extends GitContext {
+  /** Whether these commands read or fix staged files, so that every millisecond counts. */
+  isCommitWaiting?: boolean;
+  /** Whether any command may fetch the blobs that it needs. */
+  isPartialClone?: boolean;
 }
 
 const FIXED_ENVIRONMENT: NodeJS.ProcessEnv = {
@@ -28,24 +32,23 @@ const FIXED_ENVIRONMENT: NodeJS.ProcessEnv = {
   GIT_ICASE_PATHSPECS: undefined,
 };
 
-const trustedFolders = new Set<string>();
-
-/** Lets this process use a repository that another user owns, as in a container job. Stores nothing. */
-export function trustFolder(folder: string): void {
-  trustedFolders.add(realpathSync.native(folder).replaceAll("\\", "/"));
-}
-
 /** Runs git in one folder. Every call to git goes through here. */
-export class Git implements GitContext {
+export class Git implements GitSetup {
   readonly cwd: string;
   readonly env: NodeJS.ProcessEnv;
-  readonly log: GitContext["log"];
+  readonly log: GitSetup["log"];
+  readonly credentials: GitSetup["credentials"];
+  readonly isCommitWaiting: GitSetup["isCommitWaiting"];
+  readonly isPartialClone: GitSetup["isPartialClone"];
 
-  constructor(context: GitContext | string, oldEnv: NodeJS.ProcessEnv = {}) {
-    const { cwd, env, log } = typeof context === "string" ? { cwd: context, env: oldEnv, log: undefined } : context;
-    this.cwd = cwd;
-    this.env = env;
-    this.log = log;
+  constructor(from: GitSetup | string, oldEnv: NodeJS.ProcessEnv = {}) {
+    const setup: GitSetup = typeof from === "string" ? { cwd: from, env: oldEnv } : from;
+    this.cwd = setup.cwd;
+    this.env = setup.env;
+    this.log = setup.log;
+    this.credentials = setup.credentials;
+    this.isCommitWaiting = setup.isCommitWaiting;
+    this.isPartialClone = setup.isPartialClone;
   }
 
   /** The same git with some variables set; `undefined` removes one. */
@@ -70,48 +73,57 @@ export class Git implements GitContext {
   }
 
   /** Runs a command whose exit status the caller judges. */
-  async attempt(args: readonly string[], { input, env, config = [] }: GitOptions = {}): Promise<GitResult> {
-    const { simpleGit } = require("simple-git") as typeof import("simple-git");
-    const merged = Object.entries({ ...this.env, ...FIXED_ENVIRONMENT, ...env });
-    const environment = Object.fromEntries(merged.filter(([, value]) => value !== undefined));
-    const startedAt = Date.now();
-    let result: GitResult | undefined;
+  async attempt(args: readonly string[], options: GitOptions = {}): Promise<GitResult> {
+    const isFetch = args[0] === "fetch";
+    if (!isFetch && !this.isPartialClone) return this.#attemptOnce(args, options);
+    const attempt = (env: NodeJS.ProcessEnv) =>
+      this.#attemptOnce(args, { ...options, env: { ...options.env, ...env } });
+    return withRetries(this, attempt, ({ status }) => (isFetch ? status !== 0 : status === FATAL));
+  }
+
+  /** Calls one of simple-git's own functions. These reach no network, and their output is text. */
+  async use<Result>(call: (library: SimpleGit) => Promise<Result>): Promise<Result> {
     try {
-      await simpleGit({
-        baseDir: this.cwd,
-        config: [...config, ...[...trustedFolders].map((folder) => `safe.directory=${folder}`)],
-        input: () => input,
-        // The environment and the settings in it are the user's own, and git must see them as it does in their shell.
-        allowEnvironment: Object.keys(environment),
-        allowConfig: ["*"],
-        unsafe: { allowUnsafeConfigEnvCount: true, allowAbbreviatedOptions: true },
-        // By default output is cut 50 ms after git exits, read or not.
-        completion: { onClose: true, onExit: false },
-        errors(_error, { exitCode, stdOut, stdErr }) {
-          // Taking the chunks away saves simple-git from decoding file contents that nobody reads as a string.
-          result = { status: exitCode, stdout: Buffer.concat(stdOut.splice(0)), stderr: `${Buffer.concat(stdErr)}` };
-          return undefined;
-        },
-      })
-        .env(environment)
-        // simple-git waits 50 ms after a command that prints nothing, unless it has seen a chunk, even an empty one.
-        .outputHandler((_command, stdout) => stdout.once("end", () => stdout.emit("data", Buffer.alloc(0))))
-        .raw([...args]);
+      return await call(createSimpleGit(this.#launchWith({})));
     } catch (error) {
-      throw new UserError(`Cannot run git in ${this.cwd}: ${messageOf(error)}`, {
-        remedy: "Check that the folder exists and that `git status` works in it.",
-        cause: error,
-      });
+      throw this.#cannotRun(error);
     }
-    if (!result || (result.status ?? 0) < 0) throw new GitMissing(result?.stderr.split("\n")[0]);
+  }
+
+  async #attemptOnce(args: readonly string[], options: GitOptions): Promise<GitResult> {
+    const startedAt = Date.now();
+    let result: GitResult;
+    try {
+      result = await (this.isCommitWaiting ? launchDirectly : launchWithSimpleGit)(args, this.#launchWith(options));
+    } catch (error) {
+      throw this.#cannotRun(error);
+    }
+    if ((result.status ?? 0) < 0) throw new GitMissing(result.stderr.split("\n")[0]);
     this.log?.(`git ${args.join(" ")} (exit ${result.status}, ${Date.now() - startedAt} ms)`);
     return result;
+  }
+
+  #launchWith({ env, config = [], ...rest }: GitOptions): Launch {
+    const variables = Object.entries({ ...this.env, ...FIXED_ENVIRONMENT, ...env });
+    return {
+      ...rest,
+      cwd: this.cwd,
+      config,
+      env: Object.fromEntries(variables.filter(([, value]) => value !== undefined)),
+    };
+  }
+
+  #cannotRun(cause: unknown): UserError {
+    return new UserError(`Cannot run git in ${this.cwd}: ${messageOf(cause).trim()}`, {
+      remedy: "Check that the folder exists and that `git status` works in it.",
+      cause,
+    });
   }
 }
 
 export class GitMissing extends UserError {
-  constructor(detail = "no reason given") {
-    super(`Cannot start git (${detail.replace(/^Error: /, "")}).`, {
+  constructor(detail: string) {
+    super(`Cannot start git (${detail.replace(/^Error: /, "") || "no reason given"}).`, {
       remedy: "Install git and put it on the PATH, or use `--scope all`, which needs no git.",
     });
   }

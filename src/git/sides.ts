@@ -1,77 +1,65 @@
 import { UserError } from "../errors";
+import { unknownRef } from "./base-errors";
 import type { ChangeRequest, NewSide } from "./change";
-import { findMergeBase, resolveCommits } from "./commits";
-import { mergeHeadsOf, type Repository } from "./repository";
+import { isZeroId, resolveCommits } from "./commits";
+import { findBase } from "./find-base";
+import { otherParentsOf } from "./operations";
+import type { Repository } from "./repository";
 
 export interface Sides {
   /** The old side's commit; absent where it is the empty tree. */
   base?: string;
-  /** In a merge, the parents besides `base`. */
-  otherParents: string[];
+  baseName?: string;
+  /** The commits besides `base` whose lines are not the author's, such as the other parents of a merge. */
+  otherParents: readonly string[];
   newSide: NewSide;
-  /** Whether HEAD stands in for a default branch that the clone does not have. */
-  lacksDefaultBranch?: boolean;
+  notice?: string;
 }
 
-/** The last two serve clones made by CI, which have neither origin/HEAD nor local branches. */
-const DEFAULT_BRANCHES = [
-  "refs/remotes/origin/HEAD",
-  "refs/heads/main",
-  "refs/heads/master",
-  "refs/remotes/origin/main",
-  "refs/remotes/origin/master",
-];
-
-export const DEEPEN_REMEDY =
-  "Fetch the base branch with its history (`git fetch --unshallow origin BRANCH:refs/remotes/origin/BRANCH`), " +
-  "or set `fetch-depth: 0` on the actions/checkout step.";
+/** Reads a base of the form `A...B`, or `A..B`, as a base and a head. As in git, a side left out is HEAD. */
+export function splitRange<Options extends { base?: string; head?: string }>(options: Options): Options {
+  // `:/text` searches the messages of commits. No other name of a commit has two dots in a row.
+  const range = /^(?!:\/)(.*?)\.{2,3}(.*)$/.exec(options.base ?? "");
+  if (!range) return options;
+  if (options.head !== undefined) {
+    throw new UserError(`--base ${JSON.stringify(options.base)} and --head each name the new side of the change.`, {
+      remedy: "Give only one.",
+    });
+  }
+  return { ...options, base: range[1] || "HEAD", head: range[2] || "HEAD" };
+}
 
 /** Works out which two things a request compares. */
 export async function resolveSides(repository: Repository, request: ChangeRequest): Promise<Sides> {
-  const { base, head, staged, everything, exactBase } = request;
+  const { base, head, staged, everything, exactBase, otherParents = [] } = splitRange(request);
   if (staged && head !== undefined) {
-    throw new UserError("--staged and --head each name the new side of the change.", { remedy: "Give only one." });
+    const other = request.head === undefined ? "a range in --base" : "--head";
+    throw new UserError(`--staged and ${other} each name the new side of the change.`, { remedy: "Give only one." });
   }
-  const uncommitted: NewSide = { kind: staged ? "index" : "worktree" };
-  if (head === undefined && everything) return { otherParents: [], newSide: uncommitted };
-  if (staged && base === undefined) {
-    return { base: repository.head, otherParents: mergeHeadsOf(repository), newSide: uncommitted };
+  if (staged && base === undefined && !everything) {
+    return { base: repository.head, otherParents: await otherParentsOf(repository), newSide: { kind: "index" } };
+  }
+  if (head !== undefined && isZeroId(head) && repository.head) {
+    const notice = "The all-zero id stands for a deleted branch, so there is nothing to check.";
+    return { base: repository.head, otherParents, newSide: { kind: "commit", id: repository.head }, notice };
   }
 
-  const baseRefs = base === undefined ? DEFAULT_BRANCHES : [base];
-  const [tip, ...baseIds] = await resolveCommits(repository.git, [head ?? "HEAD", ...baseRefs]);
-  if (head !== undefined && !tip) throw unknownRef(repository, "--head", head);
-  const newSide: NewSide = head !== undefined && tip ? { kind: "commit", id: tip } : uncommitted;
-  const sides: Sides = { otherParents: [], newSide };
-  if (everything) return sides;
+  const headId = head === undefined ? undefined : await commitOf(repository, "--head", head);
+  const newSide: NewSide = headId ? { kind: "commit", id: headId } : { kind: staged ? "index" : "worktree" };
+  if (everything) return { otherParents: [], newSide };
+  const tipId = headId ?? repository.head;
+  if (base !== undefined && (exactBase || !tipId)) {
+    const id = await commitOf(repository, "--base", base);
+    return { base: exactBase ? id : undefined, otherParents, newSide };
+  }
+  if (!tipId) return { otherParents, newSide };
 
-  const found = baseIds.findIndex((id) => id !== undefined);
-  const baseId = baseIds[found];
-  if (base !== undefined && !baseId) throw unknownRef(repository, "--base", base);
-  if (exactBase && baseId) return { ...sides, base: baseId };
-  if (!tip) return sides;
-
-  const other = baseId ?? repository.head ?? tip;
-  const mergeBase = await findMergeBase(repository.git, other, tip);
-  const baseName = base ?? baseRefs[found]?.replace(/^refs\/\w+\//, "") ?? "HEAD";
-  if (!mergeBase) throw noMergeBase(repository, head ?? "HEAD", baseName);
-  return { ...sides, base: mergeBase, lacksDefaultBranch: !baseId };
+  const { id, name, notice } = await findBase(repository, { id: tipId, name: head ?? "HEAD" }, base);
+  return { base: id, baseName: name, otherParents, newSide, notice };
 }
 
-function unknownRef({ isShallow }: Repository, flag: string, ref: string): UserError {
-  const problem = `${flag} ${JSON.stringify(ref)} names no commit in this`;
-  return isShallow
-    ? new UserError(`${problem} shallow clone.`, { remedy: `Check the spelling. ${DEEPEN_REMEDY}` })
-    : new UserError(`${problem} repository.`, {
-        remedy: "Check the spelling with `git branch --all`, or run `git fetch` if it is only on the remote.",
-      });
-}
-
-function noMergeBase({ isShallow }: Repository, head: string, base: string): UserError {
-  const problem = `Cannot find where ${head} branched from "${base}"`;
-  return isShallow
-    ? new UserError(`${problem}: this clone is shallow.`, { remedy: DEEPEN_REMEDY })
-    : new UserError(`${problem}: they share no history.`, {
-        remedy: "Name a commit of this branch with --base; `--base HEAD` checks what is not committed yet.",
-      });
+async function commitOf(repository: Repository, flag: string, ref: string): Promise<string> {
+  const [id] = await resolveCommits(repository.git, [ref]);
+  if (!id) throw await unknownRef(repository, flag, ref);
+  return id;
 }

@@ -4,8 +4,9 @@ import { UserError } from "../errors";
 import type { ContentPair } from "./diff-contents";
 import { IndexCopy, setEntries } from "./index-file";
 import { writeBlobs } from "./objects";
+import { mergeHeadsOf } from "./operations";
 import { pathspecOf } from "./path-selection";
-import { mergeHeadsOf, type Repository } from "./repository";
+import type { Repository } from "./repository";
 import type { Git } from "./run-git";
 import { withScratch } from "./scratch";
 
@@ -29,10 +30,16 @@ const MARKS = { "--skip-worktree": /s/i, "--assume-unchanged": /[a-z]/ };
 /** Replaces the content of index entries, all in one step or not at all. No working file is read or written. */
 export async function restage(repository: Repository, files: readonly Restaging[]): Promise<void> {
   const contents = files.flatMap(({ before, after }) => [before, after]);
-  const ids = await withScratch((scratch) => writeBlobs(repository.git, contents, scratch), repository.gitDir);
-  const swaps = files.map(({ path }, index) => ({ path, oldId: ids[2 * index], newId: ids[2 * index + 1] }));
+  const paths = files.map(({ path }) => path);
+  let writing: Promise<string[]> | undefined;
   for (const indexFile of indexFilesOf(repository)) {
-    await editIndex(repository, indexFile, RETRY_DELAYS_MS, (git) => swapBlobs(git, swaps));
+    await editIndex(repository, indexFile, RETRY_DELAYS_MS, async (git, scratch) => {
+      writing ??= writeBlobs(repository.git, contents, scratch);
+      const listing = git.records(["ls-files", "-z", "--stage", "-v", "--", ...pathspecOf(paths)]);
+      const [ids, records] = await Promise.all([writing, listing]);
+      const swaps = paths.map((path, index) => ({ path, oldId: ids[2 * index], newId: ids[2 * index + 1] }));
+      await swapBlobs(git, records, swaps);
+    });
   }
 }
 
@@ -67,12 +74,12 @@ async function editIndex(
   repository: Repository,
   indexFile: string,
   retryDelays: readonly number[],
-  edit: (git: Git) => Promise<unknown>,
+  edit: (git: Git, scratch: string) => Promise<unknown>,
 ): Promise<void> {
   for (let attempt = 0; ; attempt++) {
     const outcome = await withScratch(async (scratch) => {
       const copy = new IndexCopy(repository.git, indexFile, scratch);
-      await edit(copy.git);
+      await edit(copy.git, scratch);
       return copy.publish();
     }, path.dirname(indexFile));
     if (outcome === "done") return;
@@ -86,9 +93,8 @@ async function editIndex(
   }
 }
 
-async function swapBlobs(git: Git, swaps: readonly BlobSwap[]): Promise<void> {
-  const pathspec = pathspecOf(swaps.map((swap) => swap.path));
-  const records = await git.records(["ls-files", "-z", "--stage", "-v", "--", ...pathspec]);
+/** `records` are the entries as `ls-files --stage -v` lists them. */
+async function swapBlobs(git: Git, records: readonly string[], swaps: readonly BlobSwap[]): Promise<void> {
   const listed = new Map(records.map((record) => [record.slice(record.indexOf("\t") + 1), record]));
   const entries = swaps.map((swap) => {
     const [tag, mode, id, stage] = listed.get(swap.path)?.split(/[ \t]/, 4) ?? [];

@@ -9,6 +9,10 @@ import { withScratch } from "./scratch";
 /** To find a move git hashes every candidate, so larger untracked files are simply taken as new. */
 const MAX_MOVED_BYTES = 4 * 1024 * 1024;
 
+/** The disk may spell a path in another case than git does. */
+const inAnyCase = (pathspec: readonly string[]) => pathspec.map((file) => `:(literal,icase)${file}`);
+const WITH_MAGIC = { GIT_LITERAL_PATHSPECS: undefined };
+
 /** What differs between a tree and the working tree, untracked files included. May list more than `pathspec`. */
 export function worktreeDeltas(repository: Repository, tree: string, pathspec: readonly string[]): Promise<Delta[]> {
   return withScratch(async (scratch) => {
@@ -43,7 +47,10 @@ export function worktreeDeltas(repository: Repository, tree: string, pathspec: r
 async function diffWorktree(git: Git, tree: string, pathspec: readonly string[]): Promise<Delta[]> {
   const config = ["diff.autoRefreshIndex=true", "core.safecrlf=false"];
   return parseRawDiff(
-    await git.records(["diff", ...RAW_DIFF_FLAGS, ...FIND_RENAMES, "-O/dev/null", tree, "--", ...pathspec], { config }),
+    await git.records(["diff", ...RAW_DIFF_FLAGS, ...FIND_RENAMES, "-O/dev/null", tree, "--", ...inAnyCase(pathspec)], {
+      config,
+      env: WITH_MAGIC,
+    }),
   );
 }
 
@@ -52,7 +59,7 @@ async function listUntrackedAndConflicted({ git, root }: Repository, pathspec: r
   const untracked = new Map<string, number>();
   const conflicted = new Set<string>();
   const flags = ["-z", "-t", "--others", "--exclude-standard", "--unmerged"];
-  for (const record of await git.records(["ls-files", ...flags, "--", ...pathspec])) {
+  for (const record of await git.records(["ls-files", ...flags, "--", ...inAnyCase(pathspec)], { env: WITH_MAGIC })) {
     if (record.startsWith("? ")) {
       const file = record.slice(2);
       const stats = lstatSync(path.join(root, file), { throwIfNoEntry: false });
