@@ -1,11 +1,9 @@
-import { statSync } from "node:fs";
 import path from "node:path";
 import { isDebug } from "@actions/core";
 import { UserError } from "../errors";
-import { findRepository, trustFolder } from "../git";
 import { directoryOf, type JobResult } from "../github";
 import { lintChange } from "../pipeline";
-import { Clone } from "./clone";
+import { type Clone, withClone } from "./clone";
 import { findChange } from "./find-change";
 import type { Log } from "./log";
 import type { Workflow } from "./workflow";
@@ -15,17 +13,21 @@ const SECONDS_BETWEEN_PROGRESS_LINES = 15;
 /** Lints the commit that the event is about, as git has it, with the config of the checkout. */
 export async function lintEvent(workflow: Workflow): Promise<JobResult> {
   refuseForkWithWriteToken(workflow);
+  return withClone(workflow, (clone) => lintClone(workflow, clone));
+}
+
+async function lintClone(workflow: Workflow, clone: Clone): Promise<JobResult> {
   const { inputs, log } = workflow;
   const { scope, prettier, config, shard } = inputs;
-  const clone = await openClone(workflow);
-  const { cwd } = clone;
-  const { base, head } = await findChange(workflow, clone);
+  const { cwd } = clone.context;
+  const { base, baseName, otherParents, head } = await findChange(workflow, clone);
 
   const report = await lintChange({
     cwd,
     base,
     head,
-    exactBase: true,
+    exactBase: { name: baseName, otherParents },
+    git: clone.context,
     scope: base ? scope : "all",
     prettier,
     config,
@@ -63,25 +65,4 @@ function refuseForkWithWriteToken({ event, payload, repository }: Workflow): voi
       "and would run with this job's write token and secrets.",
     { remedy: "Lint under `pull_request` with `report-file`, and post from `workflow_run` with `post-reports`." },
   );
-}
-
-async function openClone(workflow: Workflow): Promise<Clone> {
-  const { workspace, inputs } = workflow;
-  const cwd = path.resolve(workspace, inputs.workingDirectory);
-  if (!statSync(cwd, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UserError(`The input \`working-directory\` names no folder: ${cwd}.`, {
-      remedy: "Give a path from the top of the workspace, and run actions/checkout before this step.",
-    });
-  }
-  // In a container job another user owns the checkout, whose top may be any of these folders.
-  const folders = path.relative(workspace, cwd).split(path.sep);
-  for (let depth = 0; depth <= folders.length; depth++) trustFolder(path.join(workspace, ...folders.slice(0, depth)));
-
-  const repository = await findRepository(cwd);
-  if (!repository) {
-    throw new UserError(`There is no git repository at ${cwd}.`, {
-      remedy: "Run actions/checkout before this step. In a container, install git before that.",
-    });
-  }
-  return new Clone(cwd, { workflow, isShallow: repository.isShallow });
 }

@@ -74,6 +74,6 @@ export class ChangedConfigs {
   }
 
   #listFiles(): Promise<string[]> {
-    return (this.#files ??= this.change.listFiles?.() ?? Promise.resolve([]));
+    return (this.#files ??= this.change.listFiles());
   }
 }

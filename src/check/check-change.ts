@@ -18,7 +18,7 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome
   const runner = new JobRunner(projects, settings);
   projects.change = change;
   // Whether this process can be the host depends on how many projects the run will meet.
-  if (meaning.files === "affected") projects.group((await change.listFiles?.()) ?? []);
+  if (meaning.files === "affected") projects.group(await change.listFiles());
 
   const { own, others, results, notices } = await lintChangedFiles({ ...request, runner });
   const report: Report = {

@@ -32,8 +32,13 @@ export async function lintChangedFiles(run: Run): Promise<ChangedFilesLinted> {
   const { change, projects, runner, settings, shard } = run;
   const meaning = SCOPES[settings.scope];
   const wantsOthers = meaning.findings === "new";
-  const selector = new FileSelector(change, { shard, wantsOthers, oldSide: wantsOthers || settings.prettier });
-  const wholeChange = meaning.files === "all" ? [] : ((await change.allEntries?.()) ?? []);
+  const selector = new FileSelector(change, {
+    shard,
+    wantsOthers,
+    oldSide: wantsOthers || settings.prettier,
+    lineEnds: settings.prettier,
+  });
+  const wholeChange = meaning.files === "all" ? [] : await change.allEntries();
   const configs = new ChangedConfigs(change, projects, run.paths, wholeChange);
 
   const names = change.entries.flatMap((entry) =>
@@ -89,12 +94,12 @@ async function addWorkingCopies(change: Change, files: SelectedFile[]): Promise<
 }
 
 function textForJobs(
-  { path, bytes, hunks, working, oldBytes }: SelectedFile,
+  { path, bytes, hunks, working, oldBytes, convertsLineEnds }: SelectedFile,
   settings: JobSettings,
 ): ChangedText | undefined {
   if (!bytes) return undefined;
   const diff = SCOPES[settings.scope].files !== "all" && { hunks, oldBytes: settings.prettier ? oldBytes : undefined };
-  return { path, bytes, working, ...diff };
+  return { path, bytes, working, convertsLineEnds, ...diff };
 }
 
 function logProject({ options, finder }: Projects, project: Project, files: readonly string[]): void {

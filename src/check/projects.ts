@@ -30,7 +30,7 @@ export class Projects {
   readonly #pool: HostPool;
   /** Those that the run has come across so far. */
   readonly #known = new Set<Project>();
-  readonly #differences = new Map<string, ReturnType<NonNullable<Change["differencesFromDisk"]>>>();
+  readonly #differences = new Map<string, ReturnType<Change["differencesFromDisk"]>>();
   readonly #withDaemon = new Set<Project>();
   readonly #progress = { done: 0, total: 0 };
   #isOwnProcessFree: boolean;
@@ -87,7 +87,7 @@ export class Projects {
   }
 
   differencesOn(side: "old" | "new") {
-    if (this.change?.differencesFromDisk && !this.#differences.has(side)) {
+    if (this.change && !this.#differences.has(side)) {
       this.#differences.set(side, this.change.differencesFromDisk(side));
     }
     return this.#differences.get(side);

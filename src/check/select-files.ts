@@ -29,6 +29,8 @@ export interface SelectOptions {
   shard: Shard;
   /** Whether to keep the old side's text. */
   oldSide: boolean;
+  /** Whether to find out which files have their line ends converted by git. */
+  lineEnds: boolean;
   /** Whether `Selection.others` is needed. */
   wantsOthers: boolean;
 }
@@ -71,7 +73,8 @@ export class FileSelector {
   }
 
   async #read(entries: ChangeEntry[]): Promise<Map<string, ChangedFile>> {
-    const options = { oldSide: this.options.oldSide, maxBytes: MAX_FILE_BYTES };
+    const { oldSide, lineEnds } = this.options;
+    const options = { oldSide, lineEnds, maxBytes: MAX_FILE_BYTES };
     const files = entries.length > 0 ? await this.change.read(entries, options) : [];
     return new Map(files.map((file) => [file.path, file]));
   }

@@ -5,6 +5,14 @@ import type { Repository } from "./repository";
 /** Where the new side of a change is read from. */
 export type NewSide = { kind: "worktree" } | { kind: "index" } | { kind: "commit"; id: string };
 
+/** Takes `base` itself as the old side, not a merge base: in a shallow clone the caller knows it and git does not. */
+export interface ExactBase {
+  /** The branch that it is on. */
+  name?: string;
+  /** Commits that were merged in since. Only lines that differ from these too count as changed. */
+  otherParents?: readonly string[];
+}
+
 export interface ChangeRequest extends Omit<GitContext, "env"> {
   env?: NodeJS.ProcessEnv;
   /** Files and folders, relative to `cwd` or absolute, that narrow the change. None means `cwd`. */
@@ -13,10 +21,7 @@ export interface ChangeRequest extends Omit<GitContext, "env"> {
   base?: string;
   head?: string;
   staged?: boolean;
-  /** Take `base` itself as the old side, not a merge base: in a shallow clone the caller knows it and git does not. */
-  exactBase?: boolean;
-  /** Commits that were merged in since the base. Only lines that differ from these too count as changed. */
-  otherParents?: readonly string[];
+  exactBase?: ExactBase;
   /** List every file of the new side as added, changed or not. */
   everything?: boolean;
   /** A text to take for the working copy of `file`, an absolute path. It is then the only entry, and `paths` is not read. */
@@ -45,11 +50,15 @@ export interface ChangedFile extends ChangeEntry {
   unreadable?: { reason: string; remedy: string };
   /** A notice for people, if what git has is not the file's text: an LFS pointer, say. There are no `bytes` then. */
   skipped?: string;
+  /** Present when asked for: whether git stores it with LF, whatever line ends the working file has. */
+  convertsLineEnds?: boolean;
 }
 
 export interface ReadOptions {
   /** Whether to keep the old side's bytes. */
   oldSide: boolean;
+  /** Whether to find out `convertsLineEnds`, which takes two more git processes. */
+  lineEnds?: boolean;
   /** A larger file is `unreadable`. */
   maxBytes: number;
 }
@@ -70,17 +79,17 @@ export interface Change {
   /** Absent for a change that git does not describe, such as a text from standard input. */
   repository?: Repository;
   /** Whether the paths that narrow the change include a file, changed or not. */
-  isSelected?(path: string): boolean;
+  isSelected(path: string): boolean;
   /** The entries of the whole repository, whatever paths narrowed the change. `read` takes these too. */
-  allEntries?(): Promise<ChangeEntry[]>;
+  allEntries(): Promise<ChangeEntry[]>;
   /** Every regular file of the new side, in the whole repository: sorted paths from the root. */
-  listFiles?(): Promise<string[]>;
+  listFiles(): Promise<string[]>;
   /**
    * By absolute path, each file of the whole repository whose content on one side differs from the working tree; `null`
    * for one that is only on disk. Left as they are on disk: ignored files, `node_modules`, symlinks, files above 10 MB,
    * and files outside a sparse checkout that the change did not touch.
    */
-  differencesFromDisk?(side: "old" | "new"): Promise<Map<string, Uint8Array | null>>;
+  differencesFromDisk(side: "old" | "new"): Promise<Map<string, Uint8Array | null>>;
   /**
    * Reads entries, in their order, in a fixed number of git calls however many there are. A file from `listFiles` that
    * the change did not touch is read as an added one.
@@ -88,5 +97,4 @@ export interface Change {
   read(entries: readonly ChangeEntry[], options: ReadOptions): Promise<ChangedFile[]>;
 }
 
-export type GitChange = Change &
-  Required<Pick<Change, "repository" | "isSelected" | "allEntries" | "listFiles" | "differencesFromDisk">>;
+export type GitChange = Change & { repository: Repository };

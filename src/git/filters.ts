@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { attributesOf } from "./attributes";
 import { type ContentPair, countLines } from "./diff-contents";
 import { setEntries, UNSEEN_WRITE } from "./index-file";
 import { hashFiles, readObjects, writeBlobs } from "./objects";
 import type { Repository } from "./repository";
-import { Git } from "./run-git";
+import type { Git } from "./run-git";
 import { withScratch } from "./scratch";
 
 export interface FileContent {
@@ -75,18 +76,13 @@ export async function checkedOutForms(
 }
 
 async function convertedFiles({ git }: Repository, files: readonly string[]): Promise<string[]> {
-  if (files.length === 0) return [];
-  const input = files.map((file) => `${file}\0`).join("");
-  const records = await git.records(["check-attr", "-z", "--stdin", ...CONVERTING_ATTRIBUTES], { input });
-  const converted = new Set<string>();
-  for (let at = 0; at < records.length; at += 3) {
-    // Git LFS is left out, because it would download the old side.
-    if (!["unspecified", "unset", "lfs"].includes(records[at + 2])) converted.add(records[at]);
-  }
-  return [...converted];
+  const attributes = await attributesOf(git, files, CONVERTING_ATTRIBUTES);
+  // Git LFS is left out, because it would download the old side.
+  const converts = (value?: string) => value !== "unset" && value !== "lfs";
+  return [...attributes].filter(([, values]) => Object.values(values).some(converts)).map(([file]) => file);
 }
 
 /** Runs with the repository's filters, but with an index and an object store of its own. */
-function storingIn(scratch: string, { root, git }: Repository): Git {
-  return new Git(root, { ...git.env, GIT_OBJECT_DIRECTORY: scratch, GIT_INDEX_FILE: path.join(scratch, "index") });
+function storingIn(scratch: string, { git }: Repository): Git {
+  return git.withEnv({ GIT_OBJECT_DIRECTORY: scratch, GIT_INDEX_FILE: path.join(scratch, "index") });
 }

@@ -6,6 +6,7 @@ export { diffContents } from "./diff-contents";
 export { fetchCommits, NotOnServer } from "./fetch";
 export { checkedOutForms, storedForms } from "./filters";
 export { findHooksFolder, setLocalSetting } from "./hooks-folder";
+export { readLineEndSettings } from "./line-ends";
 export { isCommitting, isPickingSeveral, mergeHeadsOf, otherParentsOf } from "./operations";
 export { readChange } from "./read-change";
 export { renameWithRetries } from "./rename";

@@ -5,6 +5,7 @@ import { type Loaded, MISSING_OBJECT, readBlobs, standInFor, tooLarge, type Unre
 import type { ChangedFile, ChangeEntry, NewSide, ReadOptions } from "./change";
 import { diffContents } from "./diff-contents";
 import { comparableSides } from "./filters";
+import { readLineEndSettings } from "./line-ends";
 import { commonHunks } from "./merge-hunks";
 import type { Delta } from "./raw-diff";
 import type { Repository } from "./repository";
@@ -28,14 +29,20 @@ export async function readFiles(
   repository: Repository,
   { tree, newSide }: { tree: string; newSide: NewSide },
   deltas: readonly Delta[],
-  { oldSide, maxBytes }: ReadOptions,
+  { oldSide, lineEnds, maxBytes }: ReadOptions,
 ): Promise<Content[]> {
   const isWorktree = newSide.kind === "worktree";
   const onDisk = deltas.map((delta) => (isWorktree ? readWorkingFile(repository.root, delta, maxBytes) : undefined));
   const ids = deltas.flatMap((delta, index) => [...parentIdsOf(delta), onDisk[index] ? undefined : delta.newId]);
-  const [blobs, stagedHunks] = await Promise.all([
+  const [blobs, stagedHunks, convertsLineEnds] = await Promise.all([
     readBlobs(repository.git, ids, maxBytes),
     newSide.kind === "index" ? findStagedHunks(repository.git, tree, deltas) : undefined,
+    lineEnds
+      ? readLineEndSettings(
+          repository.git,
+          deltas.map(({ path }) => path),
+        )
+      : undefined,
   ]);
 
   const pending: { delta: Delta; content: Content; after: Buffer; parents: (Buffer | undefined)[] }[] = [];
@@ -53,6 +60,7 @@ export async function readFiles(
     if (!Buffer.isBuffer(after)) return { hunks: [], unreadable: after };
     const standIn = standInFor(after);
     if (standIn) return { hunks: [], skipped: `${delta.path} was not checked: it is ${standIn}.` };
+    if (convertsLineEnds) content.convertsLineEnds = convertsLineEnds(delta.path, isWorktree ? readable[0] : after);
     pending.push({ delta, content, after, parents: readable });
     return Object.assign(content, { bytes: after });
   });

@@ -41,8 +41,7 @@ export class Git implements GitSetup {
   readonly isCommitWaiting: GitSetup["isCommitWaiting"];
   readonly isPartialClone: GitSetup["isPartialClone"];
 
-  constructor(from: GitSetup | string, oldEnv: NodeJS.ProcessEnv = {}) {
-    const setup: GitSetup = typeof from === "string" ? { cwd: from, env: oldEnv } : from;
+  constructor(setup: GitSetup) {
     this.cwd = setup.cwd;
     this.env = setup.env;
     this.log = setup.log;

@@ -31,7 +31,8 @@ export function splitRange<Options extends { base?: string; head?: string }>(opt
 
 /** Works out which two things a request compares. */
 export async function resolveSides(repository: Repository, request: ChangeRequest): Promise<Sides> {
-  const { base, head, staged, everything, exactBase, otherParents = [] } = splitRange(request);
+  const { base, head, staged, everything, exactBase } = splitRange(request);
+  const otherParents = exactBase?.otherParents ?? [];
   if (staged && head !== undefined) {
     const other = request.head === undefined ? "a range in --base" : "--head";
     throw new UserError(`--staged and ${other} each name the new side of the change.`, { remedy: "Give only one." });
@@ -50,7 +51,7 @@ export async function resolveSides(repository: Repository, request: ChangeReques
   const tipId = headId ?? repository.head;
   if (base !== undefined && (exactBase || !tipId)) {
     const id = await commitOf(repository, "--base", base);
-    return { base: exactBase ? id : undefined, otherParents, newSide };
+    return { base: exactBase && id, baseName: exactBase?.name, otherParents, newSide };
   }
   if (!tipId) return { otherParents, newSide };
 

@@ -1,7 +1,7 @@
 import type { Shard } from "../check";
 import type { ConfigFlags } from "../config";
 import { didYouMean, UserError } from "../errors";
-import type { GitContext } from "../git";
+import type { ExactBase, GitContext } from "../git";
 import { SCOPE_NAMES, SCOPES, type FixWork, type Scope } from "../report";
 
 /** Each option means what the command's flag of that name does. */
@@ -47,8 +47,7 @@ export interface LintChangeOptions {
 export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "concurrency"> {
   scope?: string;
   concurrency?: number | string;
-  /** Takes `base` itself as the old side, not a merge base. */
-  exactBase?: boolean;
+  exactBase?: ExactBase;
   /** The default is `plan`. */
   fixWork?: FixWork;
   /** With `quiet`: still run the rules that only warn, for `Report.hiddenWarnings`. */

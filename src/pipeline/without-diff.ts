@@ -10,11 +10,16 @@ type Content = Pick<ChangedFile, "bytes" | "unreadable">;
 
 function allAdded(root: string, files: Iterable<string>, read: (file: string, maxBytes: number) => Content): Change {
   const paths = [...files].map((file) => fromRoot(root, file)).sort();
+  const added = paths.map((file) => ({ path: file, status: "added" as const }));
   return {
     root,
     newSide: { kind: "worktree" },
-    entries: paths.map((file) => ({ path: file, status: "added" })),
+    entries: added,
     notices: [],
+    isSelected: (file) => paths.includes(file),
+    allEntries: async () => added,
+    listFiles: async () => paths,
+    differencesFromDisk: async () => new Map(),
     read: async (entries, { maxBytes }) =>
       entries.map((entry) => ({ ...entry, hunks: [], ...read(path.join(root, entry.path), maxBytes) })),
   };

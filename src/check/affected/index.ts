@@ -35,8 +35,8 @@ export async function checkAffected(run: Run, changed: LintedFiles, report: Repo
 /** Sorted by path. A change in one project can affect any other, so each is asked. */
 async function askProjects(change: Change, projects: Projects, changes: FileChange[]): Promise<AffectedFile[]> {
   if (changes.length === 0) return [];
-  const files = (await change.listFiles?.()) ?? [];
-  const byProject = projects.group(files.filter((file) => change.isSelected?.(file) ?? true));
+  const files = await change.listFiles();
+  const byProject = projects.group(files.filter((file) => change.isSelected(file)));
   const answers = await projects.visit([...byProject.keys()], (project) => {
     const question = { files, changes, candidates: byProject.get(project)! };
     return projects.ask(project, { kind: "find-affected", question }, "new");

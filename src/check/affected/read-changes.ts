@@ -10,7 +10,7 @@ const textOf = (bytes: Uint8Array | undefined) => bytes && decodeSource(bytes).t
 
 /** Every change in the repository, whatever paths the run was narrowed to. */
 export async function readChanges(change: Change): Promise<FileChange[]> {
-  const entries = (await change.allEntries?.()) ?? change.entries;
+  const entries = await change.allEntries();
   const isWanted = ({ path, oldPath = path }: ChangeEntry) => TEXT_MATTERS.test(path) || TEXT_MATTERS.test(oldPath);
   const read = await change.read(entries.filter(isWanted), { oldSide: true, maxBytes: MAX_FILE_BYTES });
   const files = new Map(read.map((file) => [file.path, file]));
