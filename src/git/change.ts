@@ -13,8 +13,7 @@ export interface ExactBase {
   otherParents?: readonly string[];
 }
 
-export interface ChangeRequest extends Omit<GitContext, "env"> {
-  env?: NodeJS.ProcessEnv;
+export interface ChangeRequest extends GitContext {
   /** Files and folders, relative to `cwd` or absolute, that narrow the change. None means `cwd`. */
   paths: readonly string[];
   /** A ref, or a range `A...B`, which names the head too. */

@@ -8,8 +8,3 @@ export interface GitContext {
   /** A token for fetching, and the one server that it may be sent to. */
   credentials?: { serverUrl: string; token: string };
 }
-
-/** For callers that still pass a folder alone. */
-export function toContext(from: string | (Omit<GitContext, "env"> & Partial<GitContext>)): GitContext {
-  return typeof from === "string" ? { cwd: from, env: process.env } : { ...from, env: from.env ?? process.env };
-}

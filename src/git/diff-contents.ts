@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { byteString, decodeSource, type Hunk } from "../text";
-import { type GitContext, toContext } from "./context";
+import type { GitContext } from "./context";
 import { parsePatch } from "./parse-patch";
 import { Git, gitFailure } from "./run-git";
 import { withScratch } from "./scratch";
@@ -22,10 +22,7 @@ const FILE_HEADER = /^diff --git a\/old\/(\d+) b\/new\/\1$/;
  * The hunks of each pair, as a default `git diff -U0` has them, but blind to changes of line ends. Git compares copies
  * outside any repository, where no setting or attribute applies, and one call serves any number of files.
  */
-export async function diffContents(
-  pairs: readonly ContentPair[],
-  context: GitContext = toContext("."),
-): Promise<Hunk[][]> {
+export async function diffContents(pairs: readonly ContentPair[], context: GitContext): Promise<Hunk[][]> {
   const open = new Map<number, Comparison>();
   const hunks = pairs.map((pair, index): Hunk[] => {
     const [before, after] = toComparison(pair);

@@ -43,12 +43,16 @@ export async function findBase(repository: Repository, tip: Tip, given: string |
 const toBase = ({ point, name }: Candidate): Base => ({ id: point, name });
 
 async function fromOption(repository: Repository, tip: Tip, ref: string): Promise<Candidate> {
-  const { git } = repository;
-  const [id] = await resolveCommits(git, [ref]);
-  // CI services leave branches under the remote's name only.
-  const branches = id ? [{ name: ref, id }] : /\0/.test(ref) ? [] : (await Branches.named(git, [ref])).copiesOf(ref);
+  return nearest(repository, await withBranchPoints(repository, tip, await meaningsOf(repository, ref)));
+}
+
+/** What the value of `--base` can stand for: a commit, or else the branch of that name on each remote. */
+export async function meaningsOf(repository: Repository, ref: string): Promise<Branch[]> {
+  const [id] = await resolveCommits(repository.git, [ref]);
+  if (id) return [{ name: ref, id }];
+  const branches = ref.includes("\0") ? [] : (await Branches.named(repository.git, [ref])).copiesOf(ref);
   if (branches.length === 0) throw await unknownRef(repository, "--base", ref);
-  return nearest(repository, await withBranchPoints(repository, tip, branches));
+  return branches;
 }
 
 async function fromTarget(repository: Repository, tip: Tip, target: Target): Promise<Candidate> {

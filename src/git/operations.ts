@@ -29,7 +29,7 @@ export async function otherParentsOf(repository: Repository): Promise<string[]> 
 }
 
 /** Whether `git commit` is waiting for this process: it names the index to its hooks. */
-export function isCommitting(env: NodeJS.ProcessEnv = process.env): boolean {
+export function isCommitting(env: NodeJS.ProcessEnv): boolean {
   return Boolean(env.GIT_INDEX_FILE);
 }
 

@@ -1,6 +1,5 @@
 import { UserError } from "../errors";
 import type { ChangeEntry, ChangeRequest, GitChange, NewSide } from "./change";
-import { toContext } from "./context";
 import { deltasOver, filesAfter, indexDeltas, keepDifferingFromParent, standInDelta } from "./deltas";
 import { findUnstaged, oldIdsOf, readDifferences } from "./disk-differences";
 import { PathSelection, selfAndFolders } from "./path-selection";
@@ -77,7 +76,7 @@ export async function readChange(request: ChangeRequest): Promise<GitChange> {
 /** Every commit waits for the list of staged files, so it starts before we know that there is a HEAD to compare with. */
 async function openAndListStaged(request: ChangeRequest): Promise<[Repository, Delta[] | undefined]> {
   const isCommit = request.staged === true && request.base === undefined && !request.everything;
-  const git = new Git({ ...toContext(request), isCommitWaiting: isCommit });
+  const git = new Git({ ...request, isCommitWaiting: isCommit });
   const [repository, staged] = await Promise.all([
     openRepository(git),
     isCommit ? indexDeltas(withoutNamedRepository(git), "HEAD").catch(() => undefined) : undefined,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../errors";
-import { type GitContext, toContext } from "./context";
+import type { GitContext } from "./context";
 import { complaintOf, Git, gitFailure, GitMissing } from "./run-git";
 
 export interface Repository {
@@ -35,8 +35,8 @@ export class UntrustedRepository extends UserError {}
  * In a linked worktree git gives hooks GIT_DIR alone, which makes whatever folder they move to pass for the top of the
  * tree. So the variable is dropped when git finds the same repository without it.
  */
-export async function openRepository(context: GitContext | string): Promise<Repository> {
-  const git = new Git(toContext(context));
+export async function openRepository(context: GitContext): Promise<Repository> {
+  const git = new Git(context);
   const { GIT_DIR: named, GIT_WORK_TREE: tree } = git.env;
   if (!named) return describeRepository(git);
   const found = await describeRepository(withoutNamedRepository(git)).catch(() => undefined);
@@ -83,15 +83,11 @@ async function describeRepository(git: Git): Promise<Repository> {
 }
 
 /** The repository around a folder; nothing if there is none, or no git to ask. */
-export async function findRepository(context: GitContext | string): Promise<Repository | undefined> {
+export async function findRepository(context: GitContext): Promise<Repository | undefined> {
   try {
     return await openRepository(context);
   } catch (error) {
     if (error instanceof OutsideRepository || error instanceof GitMissing) return undefined;
     throw error;
   }
-}
-
-export async function findRoot(context: GitContext | string): Promise<string | undefined> {
-  return (await findRepository(context))?.root;
 }

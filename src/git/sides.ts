@@ -2,7 +2,7 @@ import { UserError } from "../errors";
 import { unknownRef } from "./base-errors";
 import type { ChangeRequest, NewSide } from "./change";
 import { isZeroId, resolveCommits } from "./commits";
-import { findBase } from "./find-base";
+import { findBase, meaningsOf } from "./find-base";
 import { otherParentsOf } from "./operations";
 import type { Repository } from "./repository";
 
@@ -47,7 +47,10 @@ export async function resolveSides(repository: Repository, request: ChangeReques
 
   const headId = head === undefined ? undefined : await commitOf(repository, "--head", head);
   const newSide: NewSide = headId ? { kind: "commit", id: headId } : { kind: staged ? "index" : "worktree" };
-  if (everything) return { otherParents: [], newSide };
+  if (everything) {
+    await refuseUnknownBase(repository, request);
+    return { otherParents: [], newSide };
+  }
   const tipId = headId ?? repository.head;
   if (base !== undefined && (exactBase || !tipId)) {
     const id = await commitOf(repository, "--base", base);
@@ -57,6 +60,12 @@ export async function resolveSides(repository: Repository, request: ChangeReques
 
   const { id, name, notice } = await findBase(repository, { id: tipId, name: head ?? "HEAD" }, base);
   return { base: id, baseName: name, otherParents, newSide, notice };
+}
+
+/** For a run that checks every file. It needs no base, but a misspelt one should not go unnoticed. */
+export async function refuseUnknownBase(repository: Repository, options: { base?: string; head?: string }) {
+  const { base } = splitRange(options);
+  if (base !== undefined && !isZeroId(base)) await meaningsOf(repository, base);
 }
 
 async function commitOf(repository: Repository, flag: string, ref: string): Promise<string> {

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { checkChange, Projects, type Outcome } from "../check";
 import { UserError } from "../errors";
-import { findRoot, readChange, type Change, type GitContext } from "../git";
+import { findRepository, readChange, refuseUnknownBase, type Change, type GitContext, type Repository } from "../git";
 import type { JobSettings } from "../jobs";
 import { SCOPES, UNNAMED_TEXT, type Report, type Scope } from "../report";
 import type { FixTarget } from "../write";
@@ -40,10 +40,11 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
 
   const diff = await readDiff(run, scope);
   if (diff?.base) run.debug?.(`base: ${diff.baseName ?? "HEAD"} at ${diff.base}`);
-  const top = diff?.root ?? (await findRoot(run.git));
-  const root = top ?? cwd;
+  const repository = diff?.repository ?? (await findRepository(run.git));
+  if (!diff && repository) await refuseUnknownBase(repository, run);
+  const root = repository?.root ?? cwd;
   const outcome = await withProjects(run, root, async (projects) => {
-    const change = await narrow(diff ?? (await listWithoutDiff(run, projects, top)));
+    const change = await narrow(diff ?? (await listWithoutDiff(run, projects, repository)));
     const folders = (paths.length > 0 ? paths : ["."]).map((typed) => path.resolve(cwd, typed));
     return checkChange({ change, projects, settings: settingsOf(run, scope, root), shard, paths: folders });
   });
@@ -53,7 +54,7 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   if (stdin) return describeText(outcome, stdin.filename);
   if (!run.fix || !report.files.some((file) => file.fix?.groups.length)) return report;
   const { writeFixes } = require("../write") as typeof import("../write");
-  return writeFixes(report, { target: fixTargetOf(run) });
+  return writeFixes(report, { target: fixTargetOf(run), repository });
 }
 
 /** The config that applies to a file, as data; nothing if the file is ignored. */
@@ -63,7 +64,7 @@ export async function configOfFile(name: string, options: PipelineOptions): Prom
   if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`"${name}" is a folder, and each file has a config of its own.`, { remedy: "Name a file." });
   }
-  return withProjects(run, (await findRoot(run.git)) ?? run.cwd, (projects) =>
+  return withProjects(run, (await findRepository(run.git))?.root ?? run.cwd, (projects) =>
     projects.ask(projects.in(path.dirname(file)), { kind: "print-config", file }),
   );
 }
@@ -79,11 +80,12 @@ async function readDiff(run: Run, scope: Scope): Promise<Change | undefined> {
   return readChange({ ...run.git, paths, base, head, staged, exactBase, everything, standIn });
 }
 
-async function listWithoutDiff(run: Run, projects: Projects, top: string | undefined): Promise<Change> {
+async function listWithoutDiff(run: Run, projects: Projects, repository: Repository | undefined): Promise<Change> {
   const { foldersAsChange, textAsChange } = require("./without-diff") as typeof import("./without-diff");
   const { cwd, stdin, paths = [], prettier = false } = run;
-  if (stdin) return textAsChange(top ?? cwd, textFileOf(run), stdin.bytes);
-  return foldersAsChange({ root: top ?? cwd, cwd, paths, prettier, git: top ? run.git : undefined }, projects);
+  const root = repository?.root ?? cwd;
+  if (stdin) return textAsChange(root, textFileOf(run), stdin.bytes);
+  return foldersAsChange({ root, cwd, paths, prettier, git: repository?.git }, projects);
 }
 
 async function withProjects<Result>(run: Run, root: string, work: (projects: Projects) => Promise<Result>) {

@@ -3,10 +3,18 @@ import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Projects } from "../check";
 import { messageOf, UserError } from "../errors";
-import { readChange, tooLarge, type Change, type ChangedFile, type GitContext } from "../git";
+import {
+  readChange,
+  readLineEndSettings,
+  tooLarge,
+  type Change,
+  type ChangedFile,
+  type GitContext,
+  type Repository,
+} from "../git";
 import { fromRoot, isInside } from "../projects";
 
-type Content = Pick<ChangedFile, "bytes" | "unreadable">;
+type Content = Pick<ChangedFile, "bytes" | "unreadable" | "convertsLineEnds">;
 
 function allAdded(root: string, files: Iterable<string>, read: (file: string, maxBytes: number) => Content): Change {
   const paths = [...files].map((file) => fromRoot(root, file)).sort();
@@ -37,7 +45,7 @@ export interface FolderRequest {
   paths: readonly string[];
   prettier: boolean;
   /** Absent outside a repository. */
-  git?: GitContext;
+  git?: Repository["git"];
 }
 
 /** Every file under the paths that its config does not ignore. */
@@ -66,7 +74,12 @@ export async function foldersAsChange(request: FolderRequest, projects: Projects
   const knownToGit = git && (prettier || unconfigured.length > 0) ? await listKnownToGit(git, root) : undefined;
   for (const file of unconfigured) if (knownToGit?.has(file) ?? true) files.add(file);
   for (const file of (prettier && knownToGit) || []) if (tops.some((top) => isInside(file, top))) files.add(file);
-  return allAdded(root, files, readFromDisk);
+  const inRepository = [...(knownToGit ?? [])].filter((file) => files.has(file));
+  const convertsLineEnds = git && prettier ? await readLineEndSettings(git, inRepository) : undefined;
+  return allAdded(root, files, (file, maxBytes) => ({
+    ...readFromDisk(file, maxBytes),
+    convertsLineEnds: convertsLineEnds?.(file),
+  }));
 }
 
 async function listKnownToGit(git: GitContext, root: string): Promise<Set<string>> {

@@ -1,4 +1,4 @@
-import { diffContents } from "../git";
+import { diffContents, type GitContext } from "../git";
 import type { FileReport, FixGroup } from "../report";
 import { decodeSource, editBytes, editedLines, type Hunk, LineIndex, type TextEdit, toLineEdits } from "../text";
 import { EditedCopy, shiftOf } from "./edited-copy";
@@ -17,12 +17,16 @@ export interface Carried {
 }
 
 /** Makes each file's fixes in a copy of it that may have other edits, wherever the lines to fix are the same there. */
-export async function carryFixes(files: readonly (FixedFile & { copy: Uint8Array })[]): Promise<Carried[]> {
+export async function carryFixes(
+  files: readonly (FixedFile & { copy: Uint8Array })[],
+  git: GitContext,
+): Promise<Carried[]> {
   const hunks = await diffContents(
     files.flatMap(({ file, fixedBytes, copy }) => {
       const [checked, fixed, after] = [file.bytes, fixedBytes, copy].map(comparable);
       return [checked, checked.equals(after) ? after : fixed].map((before) => ({ before, after }));
     }),
+    git,
   );
   return files.map(({ file: { text }, groups, copy }, index) => {
     const [fromChecked, fromFixed] = hunks.slice(2 * index, 2 * index + 2);

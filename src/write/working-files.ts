@@ -26,7 +26,10 @@ export async function planWorkingFiles(
   }
 
   const stored = await reversibleStoredForms(repository, new Map(differing.map((one) => [one.file.path, one.before])));
-  const carried = await carryFixes(differing.map((one) => ({ ...one, copy: stored.get(one.file.path) ?? one.before })));
+  const carried = await carryFixes(
+    differing.map((one) => ({ ...one, copy: stored.get(one.file.path) ?? one.before })),
+    repository.git,
+  );
   const checkedOut = await checkedOutForms(
     repository,
     differing.flatMap(({ file: { path } }, index) => (stored.has(path) ? { path, bytes: carried[index].bytes } : [])),

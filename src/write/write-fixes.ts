@@ -1,14 +1,6 @@
 import path from "node:path";
 import { messageOf, UserError } from "../errors";
-import {
-  findRepository,
-  isCommitting,
-  isNothingStaged,
-  isPickingSeveral,
-  openRepository,
-  refreshEntries,
-  restage,
-} from "../git";
+import { isCommitting, isNothingStaged, isPickingSeveral, type Repository, refreshEntries, restage } from "../git";
 import type { FileReport, Report } from "../report";
 import { count, editBytes } from "../text";
 import type { FixedFile } from "./carry";
@@ -23,6 +15,12 @@ import { planWorkingFiles, type WorkingUpdate } from "./working-files";
  * - `manager`: the same, for a hook manager that stages the working files afterwards.
  */
 export type FixTarget = "worktree" | "index" | "unstaged" | "manager";
+
+export interface WriteOptions {
+  target: FixTarget;
+  /** Absent outside a repository, where the only target is `worktree`. */
+  repository?: Repository;
+}
 
 interface Outcome {
   fixed: FileReport[];
@@ -39,7 +37,7 @@ interface Shortfall {
 }
 
 /** Writes a report's fix groups. Returns the report with `fixed` on the files that now have them, and with notices. */
-export async function writeFixes(report: Report, { target }: { target: FixTarget }): Promise<Report> {
+export async function writeFixes(report: Report, { target, repository }: WriteOptions): Promise<Report> {
   const files = report.files.flatMap((file): FixedFile[] => {
     const groups = file.fix?.groups ?? [];
     const edits = groups.flatMap((group) => group.edits);
@@ -48,7 +46,9 @@ export async function writeFixes(report: Report, { target }: { target: FixTarget
   if (files.length === 0) return report;
 
   const outcome = await holdingSignals(() =>
-    target === "index" ? fixIndex(report, files) : fixWorkingFiles(report, files, target),
+    repository && target === "index"
+      ? fixIndex(repository, files)
+      : fixWorkingFiles(report, files, { target, repository }),
   );
   const fixed = new Set(outcome.fixed);
   return {
@@ -60,8 +60,8 @@ export async function writeFixes(report: Report, { target }: { target: FixTarget
 }
 
 /** The index comes first: if it cannot be written, nothing has changed. */
-async function fixIndex({ root }: Report, files: readonly FixedFile[]): Promise<Outcome> {
-  const repository = await openRepository(root);
+async function fixIndex(repository: Repository, files: readonly FixedFile[]): Promise<Outcome> {
+  const { root, git } = repository;
   const updates = await planWorkingFiles(repository, files);
   await restage(
     repository,
@@ -72,18 +72,23 @@ async function fixIndex({ root }: Report, files: readonly FixedFile[]): Promise<
   );
   const [isEmpty] = await Promise.all([isNothingStaged(repository), refreshEntries(repository, [...updates.keys()])]);
   if (isEmpty) {
-    const advice = isCommitting() ? " For an empty commit, or to finish an amend, run the same command again." : "";
+    const advice = isCommitting(git.env)
+      ? " For an empty commit, or to finish an amend, run the same command again."
+      : "";
     notices.push(`The fixes undid the whole staged change, so there is nothing to commit.${advice}`);
   }
   // After this commit git compares HEAD with the index as it was before the hook, and stops at the difference.
-  if (isCommitting() && isPickingSeveral(repository)) {
+  if (isCommitting(git.env) && isPickingSeveral(repository)) {
     notices.push("If git now says that local changes would be overwritten, run --continue once more.");
   }
-  return { fixed: files.map(({ file }) => file), notices, stopsCommit: isEmpty && isCommitting() };
+  return { fixed: files.map(({ file }) => file), notices, stopsCommit: isEmpty && isCommitting(git.env) };
 }
 
-async function fixWorkingFiles({ root }: Report, files: readonly FixedFile[], target: FixTarget): Promise<Outcome> {
-  const repository = await findRepository(root);
+async function fixWorkingFiles(
+  { root }: Report,
+  files: readonly FixedFile[],
+  { target, repository }: WriteOptions,
+): Promise<Outcome> {
   const updates =
     repository && target !== "worktree"
       ? await planWorkingFiles(repository, files)

@@ -33,7 +33,7 @@ for (const format of ["sha1", "sha256"]) {
     assert.deepEqual(await changedLines(repo, { staged: true }), { "a.js": [41] });
     assert.deepEqual(await changedLines(repo, { staged: true, base: "main" }), { "a.js": [40, 41] });
     assert.deepEqual(await changedLines(repo, { base: "feature", head: "main" }), { "a.js": [5] });
-    assert.deepEqual(await changedLines(repo, { base: "main", head: "HEAD", exactBase: true }), { "a.js": [5, 40] });
+    assert.deepEqual(await changedLines(repo, { base: "main", head: "HEAD", exactBase: {} }), { "a.js": [5, 40] });
   });
 
   test(`${format}: before the first commit every line is new`, async (t) => {
@@ -56,7 +56,7 @@ test("the default branch is origin/HEAD, else main, else master, else origin/mai
   });
   const head = repo.commit();
   for (const [index, expected] of [...ids, head].entries()) {
-    assert.equal((await readChange({ cwd: repo.dir, paths: [] })).base, expected);
+    assert.equal((await readChange({ cwd: repo.dir, env: process.env, paths: [] })).base, expected);
     if (refs[index]) repo.git("update-ref", "-d", refs[index]);
   }
 });
@@ -144,7 +144,7 @@ test("commits are fetched into a shallow clone, whose edge still names its paren
   const clone = cloneOf(t, origin, "--depth=1");
   assert.deepEqual([await parentsOf(clone.dir, "HEAD"), await hasCommit(clone.dir, parent)], [[parent], false]);
   await fetchCommits(clone.dir, [parent], { depth: 1 });
-  assert.deepEqual(await changedLines(clone, { base: parent, exactBase: true }), { "a.js": [40] });
+  assert.deepEqual(await changedLines(clone, { base: parent, exactBase: {} }), { "a.js": [40] });
   await assert.rejects(fetchCommits(clone.dir, ["refs/heads/nope"]), /Cannot fetch refs\/heads\/nope from origin/);
 });
 

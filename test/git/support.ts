@@ -13,7 +13,7 @@ export function numbered(count, replacements = {}) {
 }
 
 export async function readAll(repo, request = {}, options = {}) {
-  const change = await readChange({ cwd: repo.dir, paths: [], ...request });
+  const change = await readChange({ cwd: repo.dir, env: process.env, paths: [], ...request });
   return change.read(change.entries, { oldSide: true, maxBytes: 1e6, ...options });
 }
 

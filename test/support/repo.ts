@@ -8,10 +8,10 @@ export const PROJECT_ROOT = path.resolve(__dirname, "../..");
 export const CLI = path.join(PROJECT_ROOT, "dist/cli.js");
 
 // Tests also call git in this process, through src/git, so the isolation is applied to the process itself.
+const CI_SERVICES = /^(CI$|CI_|GITHUB_|GITLAB_|JENKINS_|CHANGE_|BITBUCKET_|TF_BUILD$|SYSTEM_PULLREQUEST_)/;
+const OTHER_SETTINGS = /^(GIT_|INPUT_|PRE_COMMIT|NODE_EXTRA_CA_CERTS$|FORCE_COLOR$|COLUMNS$|TIMING$)/;
 for (const name of Object.keys(process.env)) {
-  if (/^(GIT_|GITHUB_|INPUT_|PRE_COMMIT|NODE_EXTRA_CA_CERTS$|FORCE_COLOR$|COLUMNS$|CI$|TIMING$)/.test(name)) {
-    delete process.env[name];
-  }
+  if (CI_SERVICES.test(name) || OTHER_SETTINGS.test(name)) delete process.env[name];
 }
 Object.assign(process.env, {
   GIT_CONFIG_GLOBAL: devNull,
