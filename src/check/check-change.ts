@@ -13,7 +13,7 @@ export interface Outcome {
 
 /** Lints the files of a change that the configs cover. It writes nothing. */
 export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome> {
-  const { change, projects, settings, shard } = request;
+  const { change, projects, settings } = request;
   const meaning = SCOPES[settings.scope];
   const runner = new JobRunner(projects, settings);
   projects.change = change;

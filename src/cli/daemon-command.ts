@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { describeDaemons, stopDaemons } from "../daemon";
 import { didYouMean, UserError } from "../errors";
-import { findRoot } from "../git";
+import { findRepository } from "../git";
 
 const ACTIONS = new Map([
   ["status", describeDaemons],
@@ -22,5 +22,5 @@ export async function daemonCommand(name: string | undefined): Promise<string> {
   }
   const { env } = process;
   const cwd = realpathSync.native(".");
-  return action((await findRoot({ cwd, env })) ?? cwd, env);
+  return action((await findRepository({ cwd, env }))?.root ?? cwd, env);
 }

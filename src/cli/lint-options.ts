@@ -1,7 +1,6 @@
 // Reads the flags into what the pipeline takes.
 import { UserError } from "../errors";
 import type { PipelineOptions } from "../pipeline";
-import { SCOPES, type Scope } from "../report";
 import { configFlagsOf } from "./config-flags";
 import type { Flags } from "./flags";
 import { logWithTime } from "./terminal";
@@ -20,7 +19,6 @@ export function configOptionsOf(flags: Flags, paths: readonly string[]): Pipelin
 }
 
 export async function lintOptionsOf(flags: Flags, paths: string[]): Promise<PipelineOptions> {
-  await refuseUnknownBase(flags);
   return {
     ...configOptionsOf(flags, paths),
     paths,
@@ -49,17 +47,6 @@ export function maxWarningsOf({ "max-warnings": limit = "-1" }: Flags): number {
   if (limit === "-1") return Infinity;
   if (/^\d+$/.test(limit)) return Number(limit);
   throw new UserError(`Cannot read --max-warnings "${limit}".`, { remedy: "Give a whole number, or -1 for no limit." });
-}
-
-/** A run over every file compares with no base, so nothing else would notice a mistyped one. */
-async function refuseUnknownBase({ base, scope }: Flags): Promise<void> {
-  if (base === undefined || SCOPES[scope as Scope]?.files !== "all") return;
-  const { findRoot, resolveCommit } = require("../git") as typeof import("../git");
-  const root = await findRoot({ cwd: process.cwd(), env: process.env });
-  if (root && ((await resolveCommit(root, base)) || (await resolveCommit(root, `origin/${base}`)))) return;
-  throw new UserError(`--base "${base}" names no commit.`, {
-    remedy: `Leave it out: --scope ${scope} checks every file, and compares with nothing.`,
-  });
 }
 
 async function stdinOf({ stdin, "stdin-filename": filename }: Flags): Promise<PipelineOptions["stdin"]> {
