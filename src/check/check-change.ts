@@ -1,4 +1,4 @@
-import type { JobResult } from "../jobs";
+import type { CopyJob, JobResult } from "../jobs";
 import { SCOPES, type Report } from "../report";
 import { decodeSource } from "../text";
 import { JobRunner } from "./job-runner";
@@ -9,6 +9,10 @@ export interface Outcome {
   report: Report;
   /** The paths that a config covers, but that were passed over with a notice. */
   skipped: string[];
+  /** The staged files that were checked in their working form, because a task runner will stage that. */
+  toBeStaged: string[];
+  /** For fixes of staged texts that were moved to the working files, whether each is right there too. */
+  checkWorkingFiles(copies: Pick<CopyJob, "file" | "groups">[]): Promise<boolean[][]>;
 }
 
 /** Lints the files of a change that the configs cover. It writes nothing. */
@@ -44,7 +48,22 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome
     report.notices.push(...(await keepIntroduced(results, selection, settings, runner.run)));
   }
 
-  const outcome: Outcome = { report, skipped: [] };
+  const outcome: Outcome = {
+    report,
+    skipped: [],
+    toBeStaged: own.filter(({ workingFile }) => workingFile === "to-be-staged").map(({ path }) => path),
+    async checkWorkingFiles(copies) {
+      const convertedPaths = new Set(own.flatMap(({ path, forJobs }) => (forJobs?.lintsAsCrlf ? path : [])));
+      const jobs = copies.map(({ file, groups }): CopyJob => ({
+        kind: "check-working-file",
+        file: { ...file, lintsAsCrlf: convertedPaths.has(file.path) },
+        groups,
+      }));
+      // The staged fixes stand even if a rule crashes on a half-written working file.
+      const answers = await runner.run(jobs, "new").catch(() => []);
+      return jobs.map((_job, at) => (answers[at] && "fitting" in answers[at] ? answers[at].fitting : []));
+    },
+  };
   for (const file of own) addFile(outcome, file, results.get(file.path));
   report.files.sort((one, other) => (one.path < other.path ? -1 : 1));
   if (settings.timing && own.length > 0) report.timing = runner.timing;

@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { Change } from "../git";
-import type { ChangedText, Job, JobResult, JobSettings } from "../jobs";
+import { readLineEndSettings, type Change } from "../git";
+import type { ChangedText, JobResult, JobSettings, LintJob } from "../jobs";
 import { displayPath, fromRoot } from "../projects";
 import { SCOPES } from "../report";
 import { ChangedConfigs } from "./changed-configs";
@@ -66,11 +66,16 @@ export async function lintChangedFiles(run: Run): Promise<ChangedFilesLinted> {
     if (coverage.readsOtherFiles) runner.readingOtherFiles.add(project);
 
     const selection = await selector.select(change.entries, coverage, index);
-    if (change.newSide.kind === "index") await addWorkingCopies(change, selection.own);
     for (const file of selection.own) file.forJobs = textForJobs(file, settings);
-    const jobs = selection.own.flatMap(({ forJobs: file }): Job | [] => (file ? { kind: "lint", file } : []));
-    const answers = await runner.runIn(project, jobs, "new", { isAlone: groups.size === 1 });
-    answers.forEach((result, at) => results.set(jobs[at].file.path, result));
+    const jobs = selection.own.flatMap(({ forJobs: file }): LintJob | [] => (file ? { kind: "lint", file } : []));
+    const lint = async (some: LintJob[]) => {
+      const answers = await runner.runIn(project, some, "new", { isAlone: groups.size === 1 });
+      answers.forEach((result, at) => results.set(some[at].file.path, result));
+      return answers;
+    };
+    const converted = await findConvertedToCrlf(change, jobs, await lint(jobs));
+    for (const { file } of converted) file.lintsAsCrlf = true;
+    await lint(converted);
     return { ...selection, notices: coverage.notices };
   });
 
@@ -84,22 +89,29 @@ export async function lintChangedFiles(run: Run): Promise<ChangedFilesLinted> {
   return { own, others, results, notices: parts.flatMap(({ notices }) => notices) };
 }
 
-async function addWorkingCopies(change: Change, files: SelectedFile[]): Promise<void> {
-  if (files.length === 0) return;
-  const copies = await (require("../write") as typeof import("../write")).readWorkingCopies(change, files);
-  for (const file of files) {
-    file.working = copies.get(file.path);
-    Object.assign(file, file.working?.toBeStaged);
-  }
+/** The files with no CRLF, to which a fix would add one that git then takes away again. */
+async function findConvertedToCrlf({ newSide, repository }: Change, jobs: LintJob[], answers: JobResult[]) {
+  const wanting = jobs.filter(({ file }, at) => {
+    const answer = answers[at];
+    return (
+      "findings" in answer && answer.findings.some(({ fix }) => fix?.text.includes("\r")) && !file.bytes.includes(13)
+    );
+  });
+  if (wanting.length === 0 || newSide.kind === "worktree" || !repository) return [];
+  const isConverted = await readLineEndSettings(
+    repository.git,
+    wanting.map(({ file }) => file.path),
+  );
+  return wanting.filter(({ file }) => isConverted(file.path));
 }
 
 function textForJobs(
-  { path, bytes, hunks, working, oldBytes, convertsLineEnds }: SelectedFile,
+  { path, bytes, hunks, workingFile, oldBytes, convertsLineEnds }: SelectedFile,
   settings: JobSettings,
 ): ChangedText | undefined {
   if (!bytes) return undefined;
   const diff = SCOPES[settings.scope].files !== "all" && { hunks, oldBytes: settings.prettier ? oldBytes : undefined };
-  return { path, bytes, working, convertsLineEnds, ...diff };
+  return { path, bytes, isPartlyStaged: workingFile === "unstaged", convertsLineEnds, ...diff };
 }
 
 function logProject({ options, finder }: Projects, project: Project, files: readonly string[]): void {

@@ -1,7 +1,6 @@
 import type { Change, ChangedFile, ChangeEntry } from "../git";
 import type { Coverage } from "../host";
 import type { ChangedText } from "../jobs";
-import type { WorkingCopy } from "../write";
 import type { Shard } from "./types";
 
 /** Above the largest sources in use, such as the bundle of the TypeScript compiler. */
@@ -13,7 +12,6 @@ const MAX_FILES_READ_AHEAD = 1000;
 export interface SelectedFile extends ChangedFile {
   /** Whether ESLint's config covers it. If not, only Prettier does. */
   isLinted: boolean;
-  working?: WorkingCopy;
   /** What its jobs are given. Present for a file of `Selection.own` that could be read. */
   forJobs?: ChangedText;
 }

@@ -15,7 +15,7 @@ export interface ConfigLoader {
   /** Whether it is the built-in default, for a file that has no config. */
   isDefault(config: ResolvedConfig): boolean;
   /** Why a text is not to be linted. Only the default config skips any, such as generated code. */
-  reasonToSkip(config: ResolvedConfig, text: string): string | undefined;
+  reasonToSkip(config: ResolvedConfig, text: string, file: string): string | undefined;
   suppressionsFor(file: string): Promise<SuppressedCounts | undefined>;
   /** Whether the same config file governs both. */
   shareConfigFile(file: string, other: string): boolean;
@@ -82,9 +82,9 @@ export function createConfigLoader(options: ConfigLoaderOptions, loading: Loadin
       return config && withParserFallback(config, file);
     },
     printConfig: async (file) => (await configsFor(file)).print(file),
-    reasonToSkip: (config, text) =>
+    reasonToSkip: (config, text, file) =>
       isDefault(config)
-        ? (require("./default-config") as typeof import("./default-config")).reasonToSkip(text)
+        ? (require("./default-config") as typeof import("./default-config")).reasonToSkip(text, { file, root })
         : undefined,
     suppressionsFor: (file) => loading(async () => readSuppressions(file)),
   };

@@ -183,13 +183,14 @@ export class ConfigLocator {
   }
 
   #builtInDefault(): Promise<ConfigSet> {
-    const { defaultFlatConfig } = require("./default-config") as typeof import("./default-config");
+    const { defaultFlatConfig, softenGuesses } = require("./default-config") as typeof import("./default-config");
     return this.#flat({
       configs: defaultFlatConfig(this.#root),
       basePath: this.#root,
       name: "the default config",
       toolchain: { customRules: this.#customRules },
       toleratesForeignDirectives: true,
+      reviseMessages: softenGuesses,
     });
   }
 }

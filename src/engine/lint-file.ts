@@ -91,7 +91,9 @@ export function lintFile(text: string, config: ResolvedConfig, options: LintOpti
   if (spans && severity) spans = widenToSwitches(sourceCode.text, spans, switches);
   const focus = spans && new Focus(sourceCode.text, spans);
 
-  const messages = [...problems.messages, ...runRules(file, rules, config, { ...options, focus })].sort(byPosition);
+  const found = runRules(file, rules, config, { ...options, focus });
+  const revised = config.reviseMessages?.(found, sourceCode, options.filename) ?? found;
+  const messages = [...problems.messages, ...revised].sort(byPosition);
   applySwitches(messages, switches);
   const unused = severity
     ? unusedDirectives(switches, { sourceCode, config, severity, disableFixes, skippedRules })

@@ -1,13 +1,11 @@
 import type { Fix } from "../engine";
-import type { Finding, HeldBack } from "../report";
-import { firstIndexWhere, PlaceMap, type Span, type TextEdit } from "../text";
+import { SCOPES, type Finding, type HeldBack } from "../report";
+import { PlaceMap, type Span, type TextEdit } from "../text";
 import { Comments } from "./comments";
-import type { Bar } from "./fix-classes";
-import { HELD_BACK } from "./held-back";
-import { mergeSpans } from "./offset-map";
+import { HELD_BACK, outsideChange } from "./held-back";
 import { confineEdits } from "./range-limit";
 import { realEdits } from "./real-edits";
-import type { Candidate, Draft, FixInput } from "./types";
+import type { Candidate, Draft, FixInput, ReasonToHoldBack } from "./types";
 
 export interface Screening {
   comments: Comments;
@@ -16,26 +14,19 @@ export interface Screening {
   heldBack: Map<Finding, HeldBack>;
 }
 
-/** Sorts a draft's fixes by all that can be known without parsing. `bar` has the first word. */
-export function screenFixes({ source, scope }: FixInput, draft: Draft, bar: Bar): Screening {
-  const { text, changed } = draft;
+/** Sorts a draft's fixes by all that can be known without parsing. `reasonFor` is asked first. */
+export function screenFixes(input: FixInput, draft: Draft, reasonFor: ReasonToHoldBack): Screening {
+  const { source, scope } = input;
+  const { text } = draft;
   const places = new PlaceMap(text);
   const comments = new Comments(draft, places);
-  const isLimited = scope === "lines" || scope === "introduced";
-
-  function confine(finding: Finding, edits: TextEdit[], range: Span): TextEdit[] | undefined {
-    if (!isLimited || !changed) return edits;
-    if (scope === "lines") return confineEdits(text, edits, changed);
-    const { start, end } = places.linesOf(finding);
-    const ownLines: Span = [places.gitLines.startOf(start), places.gitLines.startOf(end + 1)];
-    return confineEdits(text, edits, mergeSpans([ownLines, ...spansNear(changed, range)]));
-  }
+  const allowed = SCOPES[scope].fixes === "changed-lines" ? draft.changed : undefined;
 
   function screen(finding: Finding, fix: Fix): Candidate | HeldBack {
-    const real = bar(finding, fix, draft.sourceCode) ?? realEdits({ ...source, text }, places.gitLines, fix);
+    const real = reasonFor(finding, fix, draft.sourceCode) ?? realEdits({ ...source, text }, places.gitLines, fix);
     if (!Array.isArray(real)) return real;
-    const edits = confine(finding, real, fix.range);
-    if (!edits) return HELD_BACK.outsideChange;
+    const edits = allowed ? confineEdits(text, real, allowed) : real;
+    if (!edits) return outsideChange(input);
     if (comments.areCutBy({ finding, edits })) return HELD_BACK.comment;
     const [start, end] = extentOf(edits);
     return { finding, edits, claim: [Math.min(start, fix.range[0]), Math.max(end, fix.range[1])] };
@@ -50,13 +41,6 @@ export function screenFixes({ source, scope }: FixInput, draft: Draft, bar: Bar)
   }
   screening.candidates.sort(byClaim);
   return screening;
-}
-
-/** The spans that overlap a range, and the nearest on either side. */
-function spansNear(spans: readonly Span[], [start, end]: Span): readonly Span[] {
-  const first = firstIndexWhere(spans.length, (index) => spans[index][1] >= start);
-  const next = firstIndexWhere(spans.length, (index) => spans[index][0] > end);
-  return spans.slice(Math.max(first - 1, 0), next + 1);
 }
 
 export function extentOf(edits: readonly TextEdit[]): Span {

@@ -8,12 +8,12 @@ import {
   type TextEdit,
 } from "../text";
 import { editsOf } from "./candidates";
-import type { Application, Settled } from "./settle";
+import type { AppliedFix, FixedText } from "./passes";
 
 /** Edits that belong together, and the git lines of the original text from their first to their last. */
 export interface Cluster extends LineRange {
   edits: TextEdit[];
-  applications: Application[];
+  applied: AppliedFix[];
 }
 
 export function joinClusters(clusters: readonly Cluster[]): Cluster {
@@ -21,17 +21,17 @@ export function joinClusters(clusters: readonly Cluster[]): Cluster {
     start: clusters[0].start,
     end: clusters.at(-1)!.end,
     edits: editsOf(clusters),
-    applications: clusters.flatMap(({ applications }) => applications),
+    applied: clusters.flatMap(({ applied }) => applied),
   };
 }
 
 /** Puts together the edits that share a line or come from one fix, and any that lie between those. */
-export function clusterEdits(text: string, lines: LineIndex, { edits, applications }: Settled): Cluster[] {
-  const parts = edits.map((edit) => ({ edit, applications: [] as Application[], tiedUpTo: -1 }));
-  for (const application of applications) {
-    const [start, end] = application.span;
+export function clusterEdits(text: string, lines: LineIndex, { edits, applied }: FixedText): Cluster[] {
+  const parts = edits.map((edit) => ({ edit, applied: [] as AppliedFix[], tiedUpTo: -1 }));
+  for (const fix of applied) {
+    const [start, end] = fix.span;
     const first = parts[firstIndexWhere(edits.length, (index) => edits[index].range[1] >= start)];
-    first.applications.push(application);
+    first.applied.push(fix);
     first.tiedUpTo = Math.max(first.tiedUpTo, end);
   }
 
@@ -40,7 +40,7 @@ export function clusterEdits(text: string, lines: LineIndex, { edits, applicatio
   for (const part of parts) {
     const edit = trimEdit(text, part.edit);
     const edited = editedLines(text, lines, edit);
-    const cluster = { ...edited, edits: isEmptyEdit(edit) ? [] : [edit], applications: part.applications };
+    const cluster = { ...edited, edits: isEmptyEdit(edit) ? [] : [edit], applied: part.applied };
     const run = runs.at(-1);
     if (run && (part.edit.range[0] <= tiedUpTo || edited.start <= run.at(-1)!.end)) run.push(cluster);
     else runs.push([cluster]);

@@ -1,4 +1,5 @@
-export { planFixes } from "./plan-fixes";
-export type { FixInput, FixPlan, Linted } from "./types";
+export { findFitting } from "./fit-copy";
 export { composeEdits, mergeSpans, OffsetMap } from "./offset-map";
+export { planFixes } from "./plan-fixes";
 export { separatingSets } from "./stand-alone";
+export type { FileLinter, FixInput, FixPlan, Linted } from "./types";

@@ -2,15 +2,15 @@ import type { Finding } from "../report";
 import { firstIndexWhere, PlaceMap, type LineRange } from "../text";
 import type { Cluster } from "./clusters";
 import { OffsetMap } from "./offset-map";
-import type { Settled } from "./settle";
+import type { FixedText } from "./passes";
 
 /** What became of an original finding: the index of the cluster that repairs it, or itself in the fixed text. */
 export type Outcome = { repairedBy: number } | { remainsAs: Finding | undefined };
 
 /** A finding whose own fix had to wait, or that has none, may still be gone in the end. */
-export function traceFindings(findings: Finding[], places: PlaceMap, clusters: Cluster[], settled: Settled): Outcome[] {
+export function traceFindings(findings: Finding[], places: PlaceMap, clusters: Cluster[], fixed: FixedText): Outcome[] {
   const ownFix = new Map<Finding, number>();
-  clusters.forEach(({ applications }, index) => applications.forEach(({ finding }) => ownFix.set(finding, index)));
+  clusters.forEach(({ applied }, index) => applied.forEach(({ finding }) => ownFix.set(finding, index)));
 
   function clusterAt({ start, end }: LineRange): number | undefined {
     const index = firstIndexWhere(clusters.length, (at) => clusters[at].end >= start);
@@ -18,7 +18,7 @@ export function traceFindings(findings: Finding[], places: PlaceMap, clusters: C
   }
 
   const others = findings.filter((finding) => !ownFix.has(finding));
-  const remaining = matchRemaining(others, places, settled, (offset) => {
+  const remaining = matchRemaining(others, places, fixed, (offset) => {
     const line = places.gitLines.lineAt(offset);
     return clusters[clusterAt({ start: line, end: line }) ?? -1]?.start ?? line;
   });
@@ -37,7 +37,7 @@ export function traceFindings(findings: Finding[], places: PlaceMap, clusters: C
 function matchRemaining(
   findings: Finding[],
   places: PlaceMap,
-  { final, edits }: Settled,
+  { final, edits }: FixedText,
   zoneOf: (offset: number) => number,
 ): Map<Finding, Finding> {
   const finalPlaces = new PlaceMap(final.text);

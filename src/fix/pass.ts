@@ -1,15 +1,20 @@
-import type { HeldBack } from "../report";
+import { SCOPES, type HeldBack } from "../report";
 import { applyEdits, editedLines, LineIndex, type Span, type TextEdit } from "../text";
 import { editsOf, withoutOverlaps, type Screening } from "./candidates";
-import { HELD_BACK, MAX_PASSES } from "./held-back";
+import { reordersEffects, reordersWords } from "./effect-order";
+import { findFaulty } from "./find-faulty";
+import { isTrusted } from "./fix-classes";
+import { HELD_BACK, MAX_PASSES, partOfLargerEdit } from "./held-back";
 import { mergeSpans, OffsetMap } from "./offset-map";
 import { read, trialsFor, type Reading } from "./reader";
 import { haveSameTree } from "./same-tree";
-import { sift } from "./sift";
 import type { Candidate, Draft, FixInput } from "./types";
+import { WholeEdits } from "./whole-edits";
 
 export interface Pass {
   applied: Candidate[];
+  /** Runs of `applied` that may only be applied together. */
+  inseparable: Candidate[][];
   result: Draft;
 }
 
@@ -22,27 +27,45 @@ export function runPass(
 ): Pass | undefined {
   if (candidates.length === 0) return undefined;
   const before = read(input, draft.text, draft);
+  const wholeEdits = new WholeEdits(input, draft, before);
   const readWith = (fixes: Candidate[]) => read(input, applyEdits(draft.text, editsOf(fixes)));
 
   function faultOf(fixes: Candidate[], after: Reading = readWith(fixes)): HeldBack | undefined {
     if (!after.parses) return HELD_BACK.syntax;
-    if (comments.areLostIn(after, fixes)) return HELD_BACK.comment;
+    if (comments.areLostIn(draft.sourceCode ? after : { text: after.text }, fixes)) return HELD_BACK.comment;
+    const readPart = (some: Candidate[]) => (some.length === fixes.length ? after : readWith(some));
+
     const codeFixes = fixes.filter((fix) => !fixesWhitespace(input, fix));
-    if (!after.sourceCode || codeFixes.length === fixes.length) return undefined;
-    const expected = (codeFixes.length > 0 ? readWith(codeFixes) : before).sourceCode;
-    return expected && haveSameTree(expected, after.sourceCode) ? undefined : HELD_BACK.tree;
+    if (after.sourceCode && codeFixes.length < fixes.length) {
+      const expected = (codeFixes.length > 0 ? readWith(codeFixes) : before).sourceCode;
+      if (!expected || !haveSameTree(expected, after.sourceCode)) return HELD_BACK.tree;
+    }
+    const doubted = codeFixes.filter(({ finding }) => !isTrusted(finding.ruleId, input));
+    if (doubted.length > 0 && reorders(doubted, readPart(doubted))) return HELD_BACK.reorders;
+    return wholeEdits.areWhole(fixes, after) ? undefined : partOfLargerEdit(input);
   }
+
+  function reorders(fixes: Candidate[], after: Reading): boolean {
+    if (before.sourceCode || !input.config.processor) return reordersEffects(before, after, editsOf(fixes));
+    return fixes.some(({ edits }) => reordersWords(draft.text, applyEdits(draft.text, edits)));
+  }
+
+  const passOf = (applied: Candidate[], result: Draft): Pass => ({
+    applied,
+    inseparable: input.appliedTogether ? [] : wholeEdits.findInseparable(applied),
+    result,
+  });
 
   // A fix that fails leaves its turn to those that it overlaps.
   let waiting = candidates;
   for (let turn = 0; turn < MAX_PASSES && waiting.length > 0; turn++) {
     const chosen = withoutOverlaps(waiting);
     const result = nextDraft(input, draft, editsOf(chosen));
-    if (!faultOf(chosen, read(input, result.text, result))) return { applied: chosen, result };
+    if (!faultOf(chosen, read(input, result.text, result))) return passOf(chosen, result);
 
-    const { accepted, rejected } = sift(chosen, faultOf, { trials: trialsFor(draft.text), failedBefore });
+    const { accepted, rejected } = findFaulty(chosen, faultOf, { trials: trialsFor(draft.text), failedBefore });
     for (const [{ finding }, fault] of rejected) heldBack.set(finding, fault);
-    if (accepted.length > 0) return { applied: accepted, result: nextDraft(input, draft, editsOf(accepted)) };
+    if (accepted.length > 0) return passOf(accepted, nextDraft(input, draft, editsOf(accepted)));
     waiting = waiting.filter((fix) => !rejected.has(fix));
   }
   return undefined;
@@ -56,8 +79,8 @@ function fixesWhitespace({ config }: FixInput, { finding: { ruleId } }: Candidat
 
 function nextDraft(input: FixInput, draft: Draft, edits: TextEdit[]): Draft {
   const text = applyEdits(draft.text, edits);
-  // Outside `lines` an edit may land on an old line, which is part of the change from then on.
-  const touched = input.scope === "lines" ? [] : lineSpansOf(draft.text, edits);
+  // An old line that a fix may edit, and does, is part of the change from then on.
+  const touched = SCOPES[input.scope].fixes === "any-line" ? lineSpansOf(draft.text, edits) : [];
   const offsets = new OffsetMap(edits);
   const changed = draft.changed && mergeSpans([...draft.changed, ...touched]).map((span) => offsets.forward(span));
   return { ...input.relint(text, changed), text, changed };

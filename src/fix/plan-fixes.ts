@@ -1,11 +1,12 @@
 import type { Finding, FixGroup, HeldBack } from "../report";
 import { applyEdits, PlaceMap } from "../text";
 import { editsOf, screenFixes } from "./candidates";
-import { clusterEdits, type Cluster } from "./clusters";
+import { clusterEdits, joinClusters, type Cluster } from "./clusters";
 import { classifyFixes } from "./fix-classes";
 import { traceFindings } from "./outcomes";
 import { read, trialsFor } from "./reader";
-import { firstDraft, ruleNameOf, settle } from "./settle";
+import { firstDraft, ruleNameOf } from "./passes";
+import { fixWithRetries } from "./retries";
 import { joinDependent } from "./stand-alone";
 import type { FixInput, FixPlan } from "./types";
 
@@ -15,15 +16,15 @@ export function planFixes(input: FixInput): FixPlan {
   if (input.screenOnly) return { findings: screened(input) };
   const { text } = input.source;
   const places = new PlaceMap(text);
-  const settled = settle(input);
-  const { final, heldBack, conflictingRules } = settled;
+  const fixed = fixWithRetries(input);
+  const { final, heldBack, conflictingRules } = fixed;
 
   const parses = (some: Cluster[]) => read(input, applyEdits(text, editsOf(some))).parses;
-  const byLine = clusterEdits(text, places.gitLines, settled);
-  const clusters = input.appliedTogether ? byLine : joinDependent(byLine, parses, trialsFor(text));
+  const byLine = clusterEdits(text, places.gitLines, fixed);
+  const clusters = input.appliedTogether ? byLine : joinDependent(byLine, parses, trialsFor(text)).map(joinClusters);
   const groups = clusters.map(toGroup);
 
-  const findings = traceFindings(input.findings, places, clusters, settled).map((outcome, index) => {
+  const findings = traceFindings(input.findings, places, clusters, fixed).map((outcome, index) => {
     const finding = input.findings[index];
     if ("remainsAs" in outcome) return withReason(finding, heldBack.get(outcome.remainsAs ?? finding));
     groups[outcome.repairedBy].findings.push(index);
@@ -38,8 +39,8 @@ function screened(input: FixInput): Finding[] {
   return input.findings.map((finding) => withReason(finding, heldBack.get(finding)));
 }
 
-function toGroup({ edits, applications }: Cluster): FixGroup {
-  return { edits, findings: [], ruleIds: [...new Set(applications.map(({ finding }) => ruleNameOf(finding)))].sort() };
+function toGroup({ edits, applied }: Cluster): FixGroup {
+  return { edits, findings: [], ruleIds: [...new Set(applied.map(({ finding }) => ruleNameOf(finding)))].sort() };
 }
 
 function withReason(finding: Finding, heldBack: HeldBack | undefined): Finding {

@@ -1,34 +1,36 @@
 import { parseText, type SourceCode } from "../engine";
 import type { Finding } from "../report";
-import type { FixInput, Linted } from "./types";
+import type { FileLinter, Linted } from "./types";
 
 /** What parsing makes of a text. */
 export interface Reading {
   text: string;
   parses: boolean;
-  /** Absent for a processor's file and for other languages. */
+  /** Absent for other languages, and for a processor's file that the parser cannot read as a whole. */
   sourceCode?: SourceCode;
 }
 
-/** A search for the fix at fault may parse this much text, or `MIN_TRIALS` times if that is more. */
+/** A search for the fix at fault may parse this much text, within these bounds on the number of tries. */
 const TRIAL_CHARACTERS = 10_000_000;
-const MIN_TRIALS = 40;
+const [MIN_TRIALS, MAX_TRIALS] = [40, 400];
 
 export function trialsFor(text: string): number {
-  return Math.max(MIN_TRIALS, Math.floor(TRIAL_CHARACTERS / Math.max(text.length, 5000)));
+  return Math.min(Math.max(MIN_TRIALS, Math.floor(TRIAL_CHARACTERS / text.length)), MAX_TRIALS);
 }
 
 const countFatal = (findings: Finding[]) => findings.filter(({ fatal }) => fatal).length;
 
-/** Parses a version of the file, unless linting it has already shown the answer. */
-export function read(input: FixInput, text: string, linted?: Linted): Reading {
-  const { config, filename, changed, findings } = input;
+/**
+ * Parses a version of a file, unless linting it has already shown the answer. `findings` are those of the file as it
+ * was written.
+ */
+export function read(file: FileLinter & Pick<Linted, "findings">, text: string, linted?: Linted): Reading {
+  const { config, filename } = file;
   if (linted?.sourceCode) return { text, parses: true, sourceCode: linted.sourceCode };
-  if (config.processor || config.language) {
-    // One code block of a Markdown file may have been broken from the start.
-    const after = linted ?? input.relint(text, changed && []);
-    return { text, parses: countFatal(after.findings) <= countFatal(findings) };
-  }
-  const parsed = parseText(text, config, { filename });
-  return "sourceCode" in parsed ? { text, parses: true, sourceCode: parsed.sourceCode } : { text, parses: false };
+  const parsed = config.language ? undefined : parseText(text, config, { filename });
+  const sourceCode = parsed && "sourceCode" in parsed ? parsed.sourceCode : undefined;
+  if (!config.processor && !config.language) return { text, parses: sourceCode !== undefined, sourceCode };
+  // One code block of a Markdown file may have been broken from the start.
+  const parses = countFatal(linted?.findings ?? file.lintWith(text, [])) <= countFatal(file.findings);
+  return { text, parses, sourceCode };
 }

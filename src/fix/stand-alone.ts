@@ -1,22 +1,18 @@
-import { joinClusters, type Cluster } from "./clusters";
-
-type Parses = (clusters: Cluster[]) => boolean;
-
 /**
- * Joins clusters until the file parses with any one of them alone. It does with all of them, so once `trials`
- * parses are spent, all become one.
+ * Cuts parts into runs of neighbours, each of which is sound without the others. All parts together are sound, so
+ * once `trials` checks are spent, they become one run.
  */
-export function joinDependent(clusters: Cluster[], parses: Parses, trials: number): Cluster[] {
-  if (clusters.length < 2 || separatingSets(clusters).every(parses)) return clusters;
+export function joinDependent<Part>(parts: Part[], isSound: (some: Part[]) => boolean, trials: number): Part[][] {
+  if (parts.length < 2 || separatingSets(parts).every((some) => isSound(some))) return parts.map((part) => [part]);
 
   let trialsLeft = trials;
-  const done: Cluster[] = [];
-  for (let next = 0; next < clusters.length;) {
-    for (const [back, forth] of widerRuns(done.length, clusters.length - next - 1)) {
-      const run = [...done.slice(done.length - back), ...clusters.slice(next, next + forth + 1)];
-      if (trialsLeft-- <= 0) return [joinClusters(clusters)];
-      if (!parses(run)) continue;
-      done.splice(done.length - back, back, joinClusters(run));
+  const done: Part[][] = [];
+  for (let next = 0; next < parts.length;) {
+    for (const [back, forth] of widerRuns(done.length, parts.length - next - 1)) {
+      const run = [...done.slice(done.length - back).flat(), ...parts.slice(next, next + forth + 1)];
+      if (trialsLeft-- <= 0) return [parts];
+      if (run.length < parts.length && !isSound(run)) continue;
+      done.splice(done.length - back, back, run);
       next += forth + 1;
       break;
     }
@@ -36,13 +32,13 @@ function* widerRuns(before: number, after: number): Generator<[number, number]> 
 }
 
 /**
- * Sets among which each cluster appears without each other one, so a cluster that needs another breaks one of them.
- * Splitting by each bit of the index takes 20 sets for 1,000 clusters.
+ * Sets among which each part appears without each other one, so a part that needs another breaks one of them.
+ * Splitting by each bit of the index takes 20 sets for 1,000 parts.
  */
-export function separatingSets<Part>(clusters: Part[]): Part[][] {
-  const bits = Math.ceil(Math.log2(clusters.length));
-  if (clusters.length <= 2 * bits) return clusters.map((cluster) => [cluster]);
+export function separatingSets<Part>(parts: Part[]): Part[][] {
+  const bits = Math.ceil(Math.log2(parts.length));
+  if (parts.length <= 2 * bits) return parts.map((part) => [part]);
   return Array.from({ length: 2 * bits }, (_, set) =>
-    clusters.filter((_cluster, index) => ((index >> (set >> 1)) & 1) === set % 2),
+    parts.filter((_part, index) => ((index >> (set >> 1)) & 1) === set % 2),
   );
 }

@@ -1,26 +1,40 @@
-import type { ResolvedConfig, SourceCode } from "../engine";
-import type { FileFix, Finding, Scope } from "../report";
+import type { Fix, ResolvedConfig, SourceCode } from "../engine";
+import type { FileFix, Finding, HeldBack, Scope } from "../report";
 import type { SourceText, Span, TextEdit } from "../text";
 
 export interface Linted {
   /** Those in scope, and every fatal one. */
   findings: Finding[];
+  /** Those out of scope. Absent if only the changed ranges were linted. */
+  others?: Finding[];
+  /** Those that a comment or the suppressions file silences. Absent when `others` is. */
+  silenced?: Finding[];
   sourceCode?: SourceCode;
 }
 
-export interface FixInput extends Linted {
+/** How to parse and lint the versions of one file. Texts are given without their BOM. */
+export interface FileLinter {
+  config: ResolvedConfig;
+  filename: string;
+  /** Every finding of some rules in the whole text, silenced or not. `null` stands for directive comments. */
+  lintWith(text: string, ruleIds: readonly (string | null)[]): Finding[];
+}
+
+export interface FixInput extends Linted, FileLinter {
   source: SourceText;
   scope: Scope;
   /** Absent when no diff was read. */
   changed: readonly Span[] | undefined;
-  config: ResolvedConfig;
-  filename: string;
   unsafeFixes?: boolean;
-  /** The groups will only be applied all at once, so the parses that prove each of them alone can be saved. */
+  /** The groups will only be applied all at once, so the work that proves each of them alone can be saved. */
   appliedTogether?: boolean;
   /** Only marks the fixes that are held back at first sight, which takes no parsing. The plan then has no `fix`. */
   screenOnly?: boolean;
-  /** Lints a fixed text, given without its BOM. */
+  /** The command of this run, without its scope, for a message that says how to apply a fix. */
+  fixCommand?: string;
+  /** Whether a rule's fix function was seen to do more than return an edit. */
+  actsElsewhere?(ruleId: string): boolean;
+  /** Lints the whole of a fixed text, in which `changed` are the author's lines. */
   relint(text: string, changed: Span[] | undefined): Linted;
 }
 
@@ -45,3 +59,6 @@ export interface Candidate {
   /** Covers the edits and the range that the rule gave, which may be wider to keep other fixes away. */
   claim: Span;
 }
+
+/** Says why a finding's fix may not be applied, if so. */
+export type ReasonToHoldBack = (finding: Finding, fix: Fix, sourceCode?: SourceCode) => HeldBack | undefined;

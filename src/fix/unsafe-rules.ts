@@ -1,5 +1,6 @@
 import type { Dialect, Fix, SourceCode } from "../engine";
 import { mayBeUsedEarly } from "./hoisted-calls";
+import { loopsOverArray } from "./known-arrays";
 
 export interface UnsafeRule {
   /** The rule, under each prefix that its plugin commonly has. */
@@ -46,9 +47,25 @@ export const UNSAFE_RULES: readonly UnsafeRule[] = [
     evidence: "typescript-eslint/typescript-eslint#1820, #11700, #12328",
   },
   {
-    ids: ["import/order", "import-x/order"],
-    harm: "it changes the order in which modules run",
-    evidence: "import-js/eslint-plugin-import#2876",
+    ids: ["unicorn/no-array-for-each", "unicorn/no-for-each"],
+    harm: "it takes the value for an array, but a loop over a Map gives other values than its forEach",
+    evidence: "the rule's documentation; shown by a test",
+    appliesToFix: ({ range }, sourceCode) => !loopsOverArray(sourceCode, range[0]),
+  },
+  {
+    ids: ["unicorn/no-for-loop", "unicorn/no-useless-spread", "unicorn/prefer-array-flat", "unicorn/prefer-set-has"],
+    harm: "it takes the value for an array, which one file cannot show",
+    evidence: "sindresorhus/eslint-plugin-unicorn#1996; oxlint classes the last three as dangerous",
+  },
+  {
+    ids: ["unicorn/prefer-dom-node-append", "unicorn/prefer-dom-node-remove", "unicorn/prefer-query-selector"],
+    harm: "it takes the value for a node of a browser's DOM, and can turn a live list into a fixed one",
+    evidence: "Biome classes prefer-query-selector as unsafe",
+  },
+  {
+    ids: ["pnpm/json-enforce-catalog", "pnpm/json-valid-catalog", "pnpm/json-prefer-workspace-settings"],
+    harm: "it counts on a write to pnpm-workspace.yaml",
+    evidence: "the plugin's documentation",
   },
   {
     ids: ["react-hooks/exhaustive-deps"],

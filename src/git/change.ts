@@ -51,6 +51,11 @@ export interface ChangedFile extends ChangeEntry {
   skipped?: string;
   /** Present when asked for: whether git stores it with LF, whatever line ends the working file has. */
   convertsLineEnds?: boolean;
+  /**
+   * For a staged file whose working file has another text. `unstaged` edits are the author's. A task runner such as
+   * lint-staged stages a file that is `to-be-staged` once we are done, so `bytes` and `hunks` are the working file's.
+   */
+  workingFile?: "unstaged" | "to-be-staged";
 }
 
 export interface ReadOptions {

@@ -1,5 +1,5 @@
 import { UserError } from "../errors";
-import type { ChangeEntry, ChangeRequest, GitChange, NewSide } from "./change";
+import type { ChangedFile, ChangeEntry, ChangeRequest, GitChange, NewSide } from "./change";
 import { deltasOver, filesAfter, indexDeltas, keepDifferingFromParent, standInDelta } from "./deltas";
 import { findUnstaged, oldIdsOf, readDifferences } from "./disk-differences";
 import { PathSelection, selfAndFolders } from "./path-selection";
@@ -8,6 +8,7 @@ import { readFiles } from "./read-files";
 import { openRepository, type Repository, withoutNamedRepository } from "./repository";
 import { Git } from "./run-git";
 import { resolveSides } from "./sides";
+import { differsOnDisk } from "./working-copies";
 
 /** Lists what a change touched. Nothing in the repository is written. */
 export async function readChange(request: ChangeRequest): Promise<GitChange> {
@@ -37,6 +38,9 @@ export async function readChange(request: ChangeRequest): Promise<GitChange> {
   const allDeltas = once(async () => (isNarrowed ? deltasOver(repository, tree, newSide, []) : overBase));
   const allFiles = once(async () => filesAfter(git, tree, await allDeltas()));
   const unstaged = once(() => findUnstaged(repository));
+  const isUnderTaskRunner = once(() =>
+    (require("./task-runner") as typeof import("./task-runner")).isTaskOfRunner(git),
+  );
 
   return {
     root: repository.root,
@@ -68,7 +72,20 @@ export async function readChange(request: ChangeRequest): Promise<GitChange> {
         ({ path }): Delta => listed.get(path) ?? { path, status: "added", newId: blobs?.get(path) },
       );
       const contents = await readFiles(repository, { tree, newSide }, deltas, options);
-      return contents.map((content, index) => ({ ...toEntry(deltas[index]), ...content }));
+      const files = contents.map((content, index): ChangedFile => ({ ...toEntry(deltas[index]), ...content }));
+      if (newSide.kind !== "index") return files;
+
+      const edited = files.filter(
+        ({ path, bytes }) => bytes && differsOnDisk(repository.root, path, bytes, options.maxBytes),
+      );
+      if (edited.length > 0 && (await isUnderTaskRunner())) {
+        const editedDeltas = edited.map((file) => deltas[files.indexOf(file)]);
+        const working = await readFiles(repository, { tree, newSide: { kind: "worktree" } }, editedDeltas, options);
+        edited.forEach((file, index) => Object.assign(file, working[index], { workingFile: "to-be-staged" }));
+      } else {
+        for (const file of edited) file.workingFile = "unstaged";
+      }
+      return files;
     },
   };
 }

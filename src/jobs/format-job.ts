@@ -5,8 +5,7 @@ import { applyEdits, changedSpans, decodeSource, LineIndex, type Span, type Text
 import { describeFormat, describeUnparsable, PRETTIER_RULE } from "./format-findings";
 import { combineGroups, extentOf, proveAlone } from "./format-groups";
 import { findRepaired, lintFormatted } from "./format-verdict";
-import type { Task } from "./lint-job";
-import type { ChangedText, Checked, FixNewJob, JobResult, JobSettings, LintJob } from "./types";
+import type { Checked, FixNewJob, JobResult, JobSettings, LintJob, Task } from "./types";
 
 type FormatJob = LintJob | FixNewJob;
 
@@ -71,7 +70,7 @@ async function addFormat(formatting: Formatting): Promise<Checked> {
   const plan = await planAfter(formatting, lintEdits);
   const isApplied = settings.fixWork === "apply";
   const groups =
-    settings.fixWork === "plan" || isPartlyStaged(job.file)
+    settings.fixWork === "plan" || job.file.isPartlyStaged
       ? await proveAlone(plan.groups, (edits) => plan.isEquivalent(applyEdits(fixedText, edits)))
       : plan.groups;
 
@@ -114,12 +113,8 @@ function planAfter({ job: { file }, settings, formatter, text }: Formatting, lin
     text: applyEdits(text, lintEdits),
     change: isWhole ? undefined : { spans: carry(changed), oldText: oldBytes && decodeSource(oldBytes).text },
     keepsLineEnds: convertsLineEnds,
-    smallGroups: isPartlyStaged(file),
+    smallGroups: file.isPartlyStaged,
   });
-}
-
-function isPartlyStaged({ bytes, working }: ChangedText): boolean {
-  return working !== undefined && Buffer.compare(bytes, working.bytes) !== 0;
 }
 
 function withNotices({ job, text, linted }: Formatting, { leftOut }: FormatPlan, toWritten: OffsetMap) {

@@ -2,8 +2,8 @@
 import { mergeSpans, OffsetMap } from "../fix";
 import { SCOPES, type Finding, type FixGroup, type HeldBack } from "../report";
 import { applyEdits, changedSpans, editedLines, groupBy, PlaceMap, type Span, type TextEdit } from "../text";
-import { describeRules, lintInScope, type Task } from "./lint-job";
-import type { Checked, FixNewJob, LintJob } from "./types";
+import { describeRules, lintInScope } from "./lint-job";
+import type { Checked, FixNewJob, LintJob, Task } from "./types";
 
 const CAUSED_BY_FORMAT: HeldBack = { code: "conflict", reason: "Prettier's format is what breaks this rule" };
 

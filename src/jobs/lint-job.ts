@@ -1,37 +1,25 @@
-import { lintText, type LintMessage, type LintOptions, type LintResult, type ResolvedConfig } from "../engine";
+import type { LintMessage, LintOptions, LintResult, ResolvedConfig } from "../engine";
 import { SCOPES, type Finding, type RuleInfo } from "../report";
-import { changedSpans, PlaceMap, type SourceText, type Span } from "../text";
+import { changedSpans, PlaceMap, type Span } from "../text";
 import { deprecatedRulesOf } from "./deprecated-rules";
+import { actsElsewhere, fileLinterOf, lintVersion } from "./lint-version";
 import { onlyRules } from "./rule-selection";
-import { suppressByCount } from "./suppress";
-import type { Checked, FixNewJob, Job, JobSettings, LintJob } from "./types";
+import type { Checked, CompareJob, FixNewJob, LintJob, Task } from "./types";
 
-/** A job, with all that its config says about its file. */
-export interface Task<Kind extends Job = Job> {
-  job: Kind;
-  settings: JobSettings;
-  config: ResolvedConfig;
-  source: SourceText;
-  filename: string;
-  /** From `eslint-suppressions.json`. */
-  allowedErrors?: Record<string, number>;
-  timing?: Record<string, number>;
-}
-
-export function lintJob(task: Task): Checked {
+export function lintJob(task: Task<LintJob | CompareJob | FixNewJob>): Checked {
   const { job, config, source, timing } = task;
   if (job.kind !== "lint-to-compare") return lintAndPlanFixes({ ...task, job });
   const ruleFilter = job.ruleIds && onlyRules(job.ruleIds, config);
-  const result = lint(task, source.text, { ruleFilter, disableFixes: true });
+  const result = lintVersion(task, source.text, { ruleFilter, disableFixes: true });
   const parses = !result.messages.some((message) => isParseError(message, result));
   const rules = describeRules(result.messages, config);
   return { findings: result.messages, suppressed: [], parses, hiddenWarnings: 0, rules, timing };
 }
 
 function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
-  const { job, settings, config, source, filename, timing } = task;
+  const { job, settings, config, source, timing } = task;
   const changed = job.file.hunks && changedSpans(source.text, job.file.hunks);
-  const { sourceCode, ...linted } = lintInScope(task, source.text, changed);
+  const { sourceCode, others, silenced, ...linted } = lintInScope(task, source.text, changed);
   const { findings } = linted;
   const checked: Checked = { ...linted, rules: describeRules(findings, config), timing, ...deprecatedRulesOf(config) };
   if (job.kind === "fix-new-findings") checked.oldFindingCount = job.oldFindings.length;
@@ -41,17 +29,20 @@ function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
   if (settings.fixWork === "none" || isTooEarly || !findings.some(({ fix }) => fix)) return checked;
   const { planFixes } = require("../fix") as typeof import("../fix");
   const plan = planFixes({
+    ...fileLinterOf(task),
     findings,
+    others,
+    silenced,
     sourceCode,
     source,
     changed,
-    config,
-    filename,
     scope: settings.scope,
     unsafeFixes: settings.unsafeFixes,
     screenOnly: settings.fixWork === "screen",
-    appliedTogether: settings.fixWork === "apply",
-    relint: (text, moved) => lintInScope(task, text, moved),
+    appliedTogether: settings.fixWork === "apply" && !job.file.isPartlyStaged,
+    fixCommand: settings.fixCommand,
+    actsElsewhere: (ruleId) => actsElsewhere(task, ruleId),
+    relint: (text, moved) => lintInScope(task, text, moved, { findsOthers: true }),
   });
   return { ...checked, ...plan, rules: describeRules([...findings, ...(plan.fix?.remaining ?? [])], config) };
 }
@@ -64,20 +55,28 @@ export function awaitsOldSide({ settings, job }: Pick<Task, "settings" | "job">)
 /** A malformed directive comment is fatal too, but leaves the rest of the file checked. */
 const isParseError = ({ fatal }: LintMessage, { sourceCode }: LintResult) => fatal === true && !sourceCode;
 
+const identityOf = ({ ruleId, line, column, message }: Finding) => `${ruleId} ${line}:${column} ${message}`;
+
 /** Lints a version of the job's text, such as a fixed one, in which `changed` are the author's lines. */
-export function lintInScope(task: Task<LintJob | FixNewJob>, text: string, changed: readonly Span[] | undefined) {
+export function lintInScope(
+  task: Task<LintJob | FixNewJob>,
+  text: string,
+  changed: readonly Span[] | undefined,
+  { findsOthers = false } = {},
+) {
   const { job, settings, source } = task;
   const wanted = SCOPES[settings.scope].findings;
-  const focus = wanted === "on-changed-lines" ? changed : undefined;
+  const isByLines = wanted === "on-changed-lines" && changed !== undefined;
+  const focus = isByLines && !findsOthers ? changed : undefined;
   const ruleFilter: LintOptions["ruleFilter"] =
     settings.warnings === "skip" ? ({ severity }) => severity === 2 : undefined;
-  const result = lint(task, text, { focus, ruleFilter });
+  const result = lintVersion(task, text, { focus, ruleFilter });
   const { messages, suppressed, sourceCode } = result;
 
   let places: PlaceMap | undefined;
   const isChanged = (message: LintMessage) => !changed || (places ??= new PlaceMap(text)).touches(message, changed);
   let inScope: Finding[] = messages;
-  if (focus) inScope = messages.filter((message) => isParseError(message, result) || isChanged(message));
+  if (isByLines) inScope = messages.filter((message) => isParseError(message, result) || isChanged(message));
   if (job.kind === "fix-new-findings" && changed) {
     const { withoutOldFindings } = require("../pairing") as typeof import("../pairing");
     const old = { text: source.text, findings: job.oldFindings };
@@ -85,27 +84,16 @@ export function lintInScope(task: Task<LintJob | FixNewJob>, text: string, chang
   }
   const keepsWarnings = settings.warnings === "report" || awaitsOldSide(task);
   const findings = keepsWarnings ? inScope : inScope.filter(({ severity }) => severity === 2);
+  // Pairing makes copies of findings.
+  const told = new Set(findings.map(identityOf));
   return {
     findings,
+    ...(!focus && { others: messages.filter((message) => !told.has(identityOf(message))), silenced: suppressed }),
     suppressed: wanted === "all" ? suppressed : suppressed.filter(isChanged),
     sourceCode,
     parses: !messages.some((message) => isParseError(message, result)),
     hiddenWarnings: inScope.length - findings.length,
   };
-}
-
-function lint(task: Task, text: string, options: Pick<LintOptions, "focus" | "ruleFilter" | "disableFixes">) {
-  const { config, source, filename, allowedErrors, timing } = task;
-  const result = lintText(source.hasBom ? `\uFEFF${text}` : text, config, {
-    ...options,
-    filename,
-    // A host runs in its project's folder.
-    cwd: process.cwd(),
-    // A suppressions file counts the errors of the whole file.
-    focus: allowedErrors ? undefined : options.focus,
-    timing,
-  });
-  return allowedErrors ? suppressByCount(result, allowedErrors) : result;
 }
 
 export function describeRules(findings: readonly Finding[], config: ResolvedConfig): Record<string, RuleInfo> {

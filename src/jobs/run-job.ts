@@ -3,8 +3,8 @@ import type { ConfigLoader } from "../config";
 import { RuleCrash, TooDeep } from "../engine";
 import type { FoundFormatter } from "../prettier";
 import { decodeSource } from "../text";
-import { awaitsOldSide, lintJob, type Task } from "./lint-job";
-import type { Job, JobResult, JobSettings } from "./types";
+import { awaitsOldSide, lintJob } from "./lint-job";
+import type { Job, JobResult, JobSettings, Task } from "./types";
 
 const formatting = () => require("./format-job") as typeof import("./format-job");
 
@@ -26,17 +26,22 @@ export async function runJob(
   // A renamed file was held to the rules of its old path, unless the config that gave them moved too.
   const configThen = configs.shareConfigFile(file, filename) ? await configs.configFor(filename) : undefined;
   const config = configThen ?? (await configs.configFor(file));
+  const source = decodeSource(job.file.bytes);
+  if (job.kind === "check-working-file") {
+    const { checkCopy } = require("./copy-job") as typeof import("./copy-job");
+    const task = config && { job, settings, config, source, filename };
+    return checkCopy(job, { settings, task, formatter: formatter === "no-prettier" ? undefined : formatter });
+  }
   const formats = formatter && !isComparison && { job, settings, formatter };
   if (!config) return formats ? formatting().withFormatting(formats) : { skipped: "no config covers it" };
 
-  const source = decodeSource(job.file.bytes);
-  const skipped = configs.reasonToSkip(config, source.text);
+  const skipped = configs.reasonToSkip(config, source.text, file);
   const isTooEarly = awaitsOldSide({ job, settings });
   if (skipped) return formats ? formatting().withFormatting({ ...formats, skipped, isTooEarly }) : { skipped };
   const allowedErrors = isComparison && !job.withSuppressions ? undefined : await configs.suppressionsFor(file);
   const timing = settings.timing ? {} : undefined;
   try {
-    const task: Task = {
+    const task: Task<typeof job> = {
       job,
       settings,
       config,

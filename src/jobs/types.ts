@@ -1,5 +1,6 @@
-import type { FileReport, Finding, FixWork, RuleInfo, Scope, UncheckedFile } from "../report";
-import type { Hunk } from "../text";
+import type { ResolvedConfig } from "../engine";
+import type { FileReport, Finding, FixGroup, FixWork, RuleInfo, Scope, UncheckedFile } from "../report";
+import type { Hunk, SourceText } from "../text";
 
 /** What holds for every job of a run. Like the jobs and their results, it is plain data that can cross processes. */
 export interface JobSettings {
@@ -10,6 +11,8 @@ export interface JobSettings {
   warnings: "report" | "count" | "skip";
   fixWork: FixWork;
   unsafeFixes: boolean;
+  /** The command that fixes this same change, without its scope. */
+  fixCommand: string;
   /** `--prettier`. */
   prettier: boolean;
   timing: boolean;
@@ -24,6 +27,8 @@ export interface FileText {
   /** From the root, with forward slashes. It chooses the config. */
   path: string;
   bytes: Uint8Array;
+  /** The config wants CRLF, and git stores this file with LF whatever the working file has. */
+  lintsAsCrlf?: boolean;
 }
 
 export interface ChangedText extends FileText {
@@ -33,8 +38,8 @@ export interface ChangedText extends FileText {
   oldBytes?: Uint8Array;
   /** Under `--prettier`: whether git converts the line ends of this path. */
   convertsLineEnds?: boolean;
-  /** For a staged file, what the working tree holds. */
-  working?: import("../write").WorkingCopy;
+  /** Whether the working file has unstaged edits, so that it may take only some of the fixes. */
+  isPartlyStaged?: boolean;
 }
 
 /** Finds what is in scope, and works out its fixes. Under a scope of new findings, it finds all and fixes none. */
@@ -64,7 +69,26 @@ export interface FixNewJob {
   linted?: Checked;
 }
 
-export type Job = LintJob | CompareJob | FixNewJob;
+/** Tells which fixes of a staged text are right for the working file too. `file` is that file, and the edits are its. */
+export interface CopyJob {
+  kind: "check-working-file";
+  file: FileText;
+  groups: Pick<FixGroup, "edits" | "ruleIds">[];
+}
+
+export type Job = LintJob | CompareJob | FixNewJob | CopyJob;
+
+/** A job, with all that its config says about its file. */
+export interface Task<Kind extends Job = Job> {
+  job: Kind;
+  settings: JobSettings;
+  config: ResolvedConfig;
+  source: SourceText;
+  filename: string;
+  /** From `eslint-suppressions.json`. */
+  allowedErrors?: Record<string, number>;
+  timing?: Record<string, number>;
+}
 
 export interface Checked extends Pick<
   FileReport,
@@ -80,5 +104,6 @@ export interface Checked extends Pick<
   timing?: Record<string, number>;
 }
 
-/** A file is checked, or refused, or skipped for the reason given. */
-export type JobResult = Checked | { refused: Omit<UncheckedFile, "path"> } | { skipped: string };
+/** A file is checked, or refused, or skipped for the reason given. A `CopyJob` gets an answer for each group. */
+export type JobResult =
+  Checked | { refused: Omit<UncheckedFile, "path"> } | { skipped: string } | { fitting: boolean[] };

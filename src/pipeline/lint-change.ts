@@ -43,18 +43,19 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   const repository = diff?.repository ?? (await findRepository(run.git));
   if (!diff && repository) await refuseUnknownBase(repository, run);
   const root = repository?.root ?? cwd;
-  const outcome = await withProjects(run, root, async (projects) => {
+  return withProjects(run, root, async (projects) => {
     const change = await narrow(diff ?? (await listWithoutDiff(run, projects, repository)));
     const folders = (paths.length > 0 ? paths : ["."]).map((typed) => path.resolve(cwd, typed));
-    return checkChange({ change, projects, settings: settingsOf(run, scope, root), shard, paths: folders });
-  });
+    const settings = settingsOf(run, scope, root);
+    const outcome = await checkChange({ change, projects, settings, shard, paths: folders });
 
-  const { report } = outcome;
-  if (diff?.repository && !run.daemon) report.notices.push(...hintAtDaemon(diff.repository, run.env, startedAt));
-  if (stdin) return describeText(outcome, stdin.filename);
-  if (!run.fix || !report.files.some((file) => file.fix?.groups.length)) return report;
-  const { writeFixes } = require("../write") as typeof import("../write");
-  return writeFixes(report, { target: fixTargetOf(run), repository });
+    const { report, toBeStaged, checkWorkingFiles } = outcome;
+    if (diff?.repository && !run.daemon) report.notices.push(...hintAtDaemon(diff.repository, run.env, startedAt));
+    if (stdin) return describeText(outcome, stdin.filename);
+    if (!run.fix || !report.files.some((file) => file.fix?.groups.length)) return report;
+    const { writeFixes } = require("../write") as typeof import("../write");
+    return writeFixes(report, { target: fixTargetOf(run), repository, toBeStaged, checkWorkingFiles });
+  });
 }
 
 /** The config that applies to a file, as data; nothing if the file is ignored. */
@@ -116,10 +117,17 @@ function settingsOf(run: Run, scope: Scope, root: string): JobSettings {
     warnings: !quiet ? "report" : run.countWarnings ? "count" : "skip",
     fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
     unsafeFixes: run.unsafeFixes === true,
+    fixCommand: fixCommandOf(run),
     prettier: run.prettier === true,
     timing: run.timing === true,
     textName: stdin && stdin.filename === undefined ? UNNAMED_TEXT : undefined,
   };
+}
+
+/** A base that a shell would not take as it is, is left to the reader. */
+function fixCommandOf({ staged, base, exactBase }: Run): string {
+  const named = base !== undefined && !exactBase && /^\w[\w./~-]*$/.test(base) ? ` --base ${base}` : "";
+  return `hunklint${staged ? " --staged" : ""}${named} --fix`;
 }
 
 function fixTargetOf({ staged, stage = true, managerStages }: Run): FixTarget {

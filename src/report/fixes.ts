@@ -2,7 +2,7 @@ import type { TextEdit } from "../text";
 
 /** Why a finding's fix was not applied. */
 export interface HeldBack {
-  code: "unsafe" | "off" | "outside-change" | "syntax" | "comment" | "tree" | "encoding" | "conflict";
+  code: "unsafe" | "off" | "outside-change" | "partial" | "syntax" | "comment" | "tree" | "encoding" | "conflict";
   /** A clause for people that follows "held back: ". */
   reason: string;
 }

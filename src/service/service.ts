@@ -103,9 +103,11 @@ export class Service {
       const formatter = formats ? await this.#formatterFor(job.file.path) : undefined;
       const work = () => runJob(job, settings, configs, formatter);
       const triedFixes = (result: JobResult) =>
-        settings.fixWork !== "none" &&
-        "findings" in result &&
-        Boolean(result.fix ?? result.findings.some(({ fix }) => fix));
+        "fitting" in result ||
+        job.file.lintsAsCrlf === true ||
+        (settings.fixWork !== "none" &&
+          "findings" in result &&
+          Boolean(result.fix ?? result.findings.some(({ fix }) => fix)));
       results.push(await this.view.linting(filenameOf(job, settings), work, triedFixes));
       jobDone();
     }

@@ -49,6 +49,17 @@ function attempt(text: string, options: BabelOptions): ParseResult | ParseError 
   }
 }
 
+/** Babel stops at `export default @decorator abstract class`, so the keyword is taken out and put back afterwards. */
+function parseWithoutAbstract(text: string, start: number, options: ParserOptions): ParseResult {
+  const end = start + "abstract".length;
+  const file = parseWithBabel(text.slice(0, start) + " ".repeat(end - start) + text.slice(end), options);
+  const exported = file.program.body.find((statement) => statement.start! < start && end < statement.end!);
+  if (exported?.type === "ExportDefaultDeclaration") Object.assign(exported.declaration, { abstract: true });
+  const next = file.tokens!.findIndex((token) => token.start > start);
+  file.tokens!.splice(next, 0, { type: { label: "name" }, value: "abstract", start, end });
+  return file;
+}
+
 /** Babel's tree for the text. Throws an error with `lineNumber` and `column` if no reading of it parses. */
 export function parseWithBabel(text: string, options: ParserOptions): ParseResult {
   const errors: ParseError[] = [];
@@ -59,6 +70,8 @@ export function parseWithBabel(text: string, options: ParserOptions): ParseResul
   }
   // The reading that got furthest is the one that the author meant.
   const { message, loc } = errors.reduce((best, error) => (error.loc.index > best.loc.index ? error : best));
+  const abstractAt = text.slice(0, loc.index).search(/\babstract\s+$/);
+  if (abstractAt >= 0 && text.startsWith("class", loc.index)) return parseWithoutAbstract(text, abstractAt, options);
   throw Object.assign(new SyntaxError(message.replace(/ \(\d+:\d+\)$/, "")), {
     index: loc.index,
     lineNumber: loc.line,

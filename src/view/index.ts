@@ -3,6 +3,7 @@ import { ProjectView } from "./project-view";
 import type { View, ViewOptions } from "./types";
 
 export { reportInputsOfThread };
+export { withoutEffects } from "./fix-effects";
 export { readsOtherFiles } from "./reads-other-files";
 export type { Differences, View, ViewOptions } from "./types";
 

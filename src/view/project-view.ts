@@ -7,6 +7,7 @@ import { DISK } from "./files/disk";
 import { interceptFs, type Aspect } from "./files/intercept-fs";
 import { forgetLinks, isBelow, isInstalled, keyOf, realFolder, throughLinkedFolders } from "./files/paths";
 import { Side, type StandIn } from "./files/side";
+import { interceptWrites } from "./fix-effects";
 import { findCaller, type Caller } from "./inputs/callers";
 import type { Starter } from "./inputs/commands";
 import { FileInputs, type FileChange } from "./inputs/file-inputs";
@@ -43,6 +44,7 @@ export class ProjectView implements View {
   constructor({ root, outlivesRun }: ViewOptions) {
     this.root = realFolder(root);
     interceptFs((entry, aspect, followsLinks) => this.onRead(entry, aspect, followsLinks), this.side);
+    interceptWrites();
     this.watchRequire();
     const listen = () => void (this.hearThreads ??= listenToThreads((input) => this.onThreadInput(input)));
     watchModuleHooks(listen);

@@ -1,6 +1,6 @@
 import { diffContents, type GitContext } from "../git";
 import type { FileReport, FixGroup } from "../report";
-import { decodeSource, editBytes, editedLines, type Hunk, LineIndex, type TextEdit, toLineEdits } from "../text";
+import { decodeSource, editBytes, editedLines, type Hunk, LineIndex, toLineEdits } from "../text";
 import { EditedCopy, shiftOf } from "./edited-copy";
 
 /** A checked file that has fixes, and its content with all of them. */
@@ -14,12 +14,20 @@ export interface Carried {
   bytes: Uint8Array;
   /** For each fix that was left out, its first line in the checked text. */
   missedLines: number[];
+  /** The same for each fix that would be wrong in the copy. */
+  wrongLines: number[];
 }
 
-/** Makes each file's fixes in a copy of it that may have other edits, wherever the lines to fix are the same there. */
+/** For fixes that were moved to copies with other edits, whether each is right there too. */
+export type CheckCopies = (
+  copies: { file: { path: string; bytes: Uint8Array }; groups: FixGroup[] }[],
+) => Promise<boolean[][]>;
+
+/** Makes each file's fixes in a copy that may have other edits, where the lines are the same and the fix is right. */
 export async function carryFixes(
   files: readonly (FixedFile & { copy: Uint8Array })[],
   git: GitContext,
+  checkCopies: CheckCopies,
 ): Promise<Carried[]> {
   const hunks = await diffContents(
     files.flatMap(({ file, fixedBytes, copy }) => {
@@ -28,19 +36,29 @@ export async function carryFixes(
     }),
     git,
   );
-  return files.map(({ file: { text }, groups, copy }, index) => {
+  const plans = files.map(({ file: { path, text }, groups, copy }, index) => {
     const [fromChecked, fromFixed] = hunks.slice(2 * index, 2 * index + 2);
     const editedCopy = new EditedCopy(text, decodeSource(copy).text, fromChecked);
     const lines = new LineIndex(text, "git");
     const isMade = findMade(text, lines, groups, fromFixed);
-    const edits: TextEdit[][] = [];
+    const moved: (FixGroup & { line: number })[] = [];
     const missedLines: number[] = [];
     groups.forEach((group, at) => {
-      const moved = editedCopy.move(group.edits);
-      if (moved) edits.push(moved);
-      else if (!isMade[at]) missedLines.push(editedLines(text, lines, group.edits[0]).start);
+      const edits = editedCopy.move(group.edits);
+      const line = editedLines(text, lines, group.edits[0]).start;
+      if (edits) moved.push({ ...group, edits, line });
+      else if (!isMade[at]) missedLines.push(line);
     });
-    return { bytes: editBytes(copy, edits.flat()), missedLines };
+    return { file: { path, bytes: copy }, groups: moved, missedLines, isEdited: fromChecked.length > 0 };
+  });
+
+  const doubted = plans.filter(({ groups, isEdited }) => isEdited && groups.length > 0);
+  const answers = doubted.length > 0 ? await checkCopies(doubted) : [];
+  return plans.map((plan) => {
+    const { file, groups, missedLines, isEdited } = plan;
+    const wrong = isEdited ? groups.filter((_group, at) => !answers[doubted.indexOf(plan)][at]) : [];
+    const edits = groups.flatMap((group) => (wrong.includes(group) ? [] : group.edits));
+    return { bytes: editBytes(file.bytes, edits), missedLines, wrongLines: wrong.map(({ line }) => line) };
   });
 }
 

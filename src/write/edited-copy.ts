@@ -41,7 +41,9 @@ export class EditedCopy {
 
     const [from, to] = edit.range.map((offset) => {
       const line = this.#lines.lineAt(offset);
-      return this.#copyLines.startOf(line + shift) + offset - this.#lines.startOf(line);
+      const moved = this.#copyLines.startOf(line + shift) + offset - this.#lines.startOf(line);
+      // An offset after a CR that the copy lacks would be on its next line.
+      return this.text[offset - 1] === "\r" && this.copy[moved - 1] === "\n" ? moved - 1 : moved;
     });
     let { text } = edit;
     // The last line of the text need not be the last of the copy, where it must keep exactly one line end.
@@ -51,6 +53,8 @@ export class EditedCopy {
     }
     const lineEnd = lineEndNear(this.copy, from);
     if (lineEnd && lineEnd !== lineEndNear(this.text, edit.range[0])) text = text.replace(/\r?\n/g, lineEnd);
+    // A fix that turns an LF into a CRLF has nothing to add where the copy has the CR.
+    if (this.text[edit.range[1]] === "\n" && this.copy[to] === "\r") text = text.replace(/\r$/, "");
     return { range: [from, to], text };
   }
 }

@@ -1,2 +1,1 @@
 export { type FixTarget, writeFixes } from "./write-fixes";
-export { readWorkingCopies, type WorkingCopy } from "./working-copy";

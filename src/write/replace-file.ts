@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { renameWithRetries } from "../git";
 
 export interface Replacement {
   /** Absolute. */
@@ -37,7 +38,7 @@ function replaceFrom(folder: string, { file, before, after }: Replacement): bool
       fs.closeSync(descriptor);
     }
     if (!fs.readFileSync(file).equals(before)) return false;
-    fs.renameSync(temporary, file);
+    renameWithRetries(temporary, file);
     return true;
   } finally {
     fs.rmSync(temporary, { force: true });

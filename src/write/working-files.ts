@@ -1,17 +1,23 @@
 import { lstatSync, readFileSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { checkedOutForms, type Repository, storedForms } from "../git";
-import { type Carried, carryFixes, type FixedFile } from "./carry";
+import { type Carried, carryFixes, type CheckCopies, type FixedFile } from "./carry";
 
 /** A working file as it was read, and with those fixes that fit it. */
 export interface WorkingUpdate extends Carried {
   before: Uint8Array;
 }
 
+/** For a working file that is the very text that was checked. */
+export function wholeUpdate({ file, fixedBytes }: FixedFile): WorkingUpdate {
+  return { before: file.bytes, bytes: fixedBytes, missedLines: [], wrongLines: [] };
+}
+
 /** Works out, by path, what fixes of stored content make of the working files. One that is not there is left out. */
 export async function planWorkingFiles(
   repository: Repository,
   files: readonly FixedFile[],
+  checkCopies: CheckCopies,
 ): Promise<Map<string, WorkingUpdate>> {
   const updates = new Map<string, WorkingUpdate>();
   const root = realpathSync.native(repository.root);
@@ -19,7 +25,7 @@ export async function planWorkingFiles(
   for (const fixed of files) {
     const before = readRegularFile(path.join(root, fixed.file.path));
     if (before?.equals(fixed.file.bytes)) {
-      updates.set(fixed.file.path, { before, bytes: fixed.fixedBytes, missedLines: [] });
+      updates.set(fixed.file.path, wholeUpdate(fixed));
     } else if (before) {
       differing.push({ ...fixed, before });
     }
@@ -29,6 +35,7 @@ export async function planWorkingFiles(
   const carried = await carryFixes(
     differing.map((one) => ({ ...one, copy: stored.get(one.file.path) ?? one.before })),
     repository.git,
+    checkCopies,
   );
   const checkedOut = await checkedOutForms(
     repository,

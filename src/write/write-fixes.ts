@@ -3,10 +3,10 @@ import { messageOf, UserError } from "../errors";
 import { isCommitting, isNothingStaged, isPickingSeveral, type Repository, refreshEntries, restage } from "../git";
 import type { FileReport, Report } from "../report";
 import { count, editBytes } from "../text";
-import type { FixedFile } from "./carry";
+import type { CheckCopies, FixedFile } from "./carry";
 import { holdingSignals } from "./hold-signals";
 import { replaceFile } from "./replace-file";
-import { planWorkingFiles, type WorkingUpdate } from "./working-files";
+import { planWorkingFiles, wholeUpdate, type WorkingUpdate } from "./working-files";
 
 /**
  * - `worktree`: the working files, which are what was checked.
@@ -20,6 +20,9 @@ export interface WriteOptions {
   target: FixTarget;
   /** Absent outside a repository, where the only target is `worktree`. */
   repository?: Repository;
+  /** The staged files that were checked in their working form. A task runner stages them, so their target is `manager`. */
+  toBeStaged: readonly string[];
+  checkWorkingFiles: CheckCopies;
 }
 
 interface Outcome {
@@ -37,7 +40,8 @@ interface Shortfall {
 }
 
 /** Writes a report's fix groups. Returns the report with `fixed` on the files that now have them, and with notices. */
-export async function writeFixes(report: Report, { target, repository }: WriteOptions): Promise<Report> {
+export async function writeFixes(report: Report, options: WriteOptions): Promise<Report> {
+  const { target, repository, toBeStaged, checkWorkingFiles } = options;
   const files = report.files.flatMap((file): FixedFile[] => {
     const groups = file.fix?.groups ?? [];
     const edits = groups.flatMap((group) => group.edits);
@@ -45,24 +49,34 @@ export async function writeFixes(report: Report, { target, repository }: WriteOp
   });
   if (files.length === 0) return report;
 
-  const outcome = await holdingSignals(() =>
-    repository && target === "index"
-      ? fixIndex(repository, files)
-      : fixWorkingFiles(report, files, { target, repository }),
-  );
-  const fixed = new Set(outcome.fixed);
+  const stagedLater = files.filter(({ file }) => toBeStaged.includes(file.path));
+  const rest = files.filter((file) => !stagedLater.includes(file));
+  const outcomes = await holdingSignals(async () => {
+    const done: Outcome[] = [];
+    if (rest.length > 0 && repository && target === "index")
+      done.push(await fixIndex(repository, rest, checkWorkingFiles));
+    else if (rest.length > 0) done.push(await fixWorkingFiles(report, rest, options));
+    if (stagedLater.length > 0)
+      done.push(await fixWorkingFiles(report, stagedLater, { ...options, target: "manager" }));
+    return done;
+  });
+  const fixed = new Set(outcomes.flatMap((outcome) => outcome.fixed));
   return {
     ...report,
     files: report.files.map((file) => (fixed.has(file) ? { ...file, fixed: true } : file)),
-    notices: [...report.notices, ...outcome.notices],
-    ...(outcome.stopsCommit && { stopsCommit: true }),
+    notices: [...report.notices, ...outcomes.flatMap(({ notices }) => notices)],
+    ...(outcomes.some(({ stopsCommit }) => stopsCommit) && { stopsCommit: true }),
   };
 }
 
 /** The index comes first: if it cannot be written, nothing has changed. */
-async function fixIndex(repository: Repository, files: readonly FixedFile[]): Promise<Outcome> {
+async function fixIndex(
+  repository: Repository,
+  files: readonly FixedFile[],
+  checkCopies: CheckCopies,
+): Promise<Outcome> {
   const { root, git } = repository;
-  const updates = await planWorkingFiles(repository, files);
+  const updates = await planWorkingFiles(repository, files, checkCopies);
   await restage(
     repository,
     files.map(({ file, fixedBytes }) => ({ path: file.path, before: file.bytes, after: fixedBytes })),
@@ -87,14 +101,12 @@ async function fixIndex(repository: Repository, files: readonly FixedFile[]): Pr
 async function fixWorkingFiles(
   { root }: Report,
   files: readonly FixedFile[],
-  { target, repository }: WriteOptions,
+  { target, repository, checkWorkingFiles }: WriteOptions,
 ): Promise<Outcome> {
   const updates =
     repository && target !== "worktree"
-      ? await planWorkingFiles(repository, files)
-      : new Map(
-          files.map((one) => [one.file.path, { before: one.file.bytes, bytes: one.fixedBytes, missedLines: [] }]),
-        );
+      ? await planWorkingFiles(repository, files, checkWorkingFiles)
+      : new Map(files.map((one) => [one.file.path, wholeUpdate(one)]));
   const shortfalls = updateWorkingFiles(files, updates, { root, gitDir: repository?.gitDir });
   const unfixed = new Set(shortfalls.map(({ file }) => file));
   const fixed = files.map(({ file }) => file).filter((file) => !unfixed.has(file));
@@ -125,7 +137,7 @@ function updateWorkingFiles(
   return files.flatMap(({ file }): Shortfall | [] => {
     const update = updates.get(file.path);
     if (!update) return { file, reason: "there is no readable file at that path" };
-    const { before, bytes: after, missedLines } = update;
+    const { before, bytes: after, missedLines, wrongLines } = update;
     try {
       const isAltered = Buffer.compare(before, after) !== 0;
       if (isAltered && !replaceFile({ file: path.resolve(root, file.path), before, after }, gitDir)) {
@@ -134,8 +146,13 @@ function updateWorkingFiles(
     } catch (error) {
       return { file, reason: `it cannot be written (${messageOf(error)})`, isFailure: true };
     }
-    if (missedLines.length === 0) return [];
-    const lines = missedLines.length === 1 ? `line ${missedLines[0]} has` : `lines ${missedLines.join(", ")} have`;
-    return { file, reason: `${lines} unstaged edits, which were left alone` };
+    const name = (lines: number[]) => `${lines.length === 1 ? "line" : "lines"} ${lines.join(", ")}`;
+    const reasons = [
+      missedLines.length > 0 &&
+        `${name(missedLines)} ${missedLines.length === 1 ? "has" : "have"} unstaged edits, which were left alone`,
+      wrongLines.length > 0 &&
+        `with its unstaged edits the fix of ${name(wrongLines)} may be wrong, so that was left alone`,
+    ].filter(Boolean);
+    return reasons.length > 0 ? { file, reason: reasons.join("; ") } : [];
   });
 }

@@ -4,7 +4,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Linter } from "eslint";
 import { lintChange } from "../../dist/pipeline";
-import { seeded } from "../engine/programs";
 import { createRepo } from "../support/repo";
 
 const PROJECTS = 40 * Number(process.env.FUZZ_RUNS ?? 1);
@@ -12,6 +11,7 @@ const PROJECTS = 40 * Number(process.env.FUZZ_RUNS ?? 1);
 const CONFIG = `
 import jsdoc from "eslint-plugin-jsdoc";
 import typescript from "typescript-eslint";
+import { seeded } from "../support/random";
 export default [{
   files: ["**/*.ts"],
   plugins: { jsdoc, ts: typescript.plugin },

@@ -7,6 +7,7 @@ import { parse } from "espree";
 import fc from "fast-check";
 import { lintChange } from "../../dist/pipeline";
 import { configWith, createRepo, PROJECT_ROOT } from "../support/repo";
+import { SEED } from "../support/random";
 
 const SOURCES = ["ajv/lib/compile/util.js", "ajv/lib/compile/resolve.js", "ajv/lib/keyword.js"];
 const RULES = {
@@ -21,7 +22,6 @@ const RULES = {
   "max-statements": [2, 4],
   "no-unused-vars": [2, { vars: "local" }],
 };
-const SEED = Number(process.env.SEED ?? 7);
 const RUNS = 6 * Number(process.env.FUZZ_RUNS ?? 1);
 
 /** A file as its top-level statements, each with the comments above it, so that any order of them parses. */

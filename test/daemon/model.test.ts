@@ -3,13 +3,12 @@
 import assert from "node:assert/strict";
 import { chmodSync } from "node:fs";
 import { test } from "node:test";
-import { seeded } from "../engine/programs";
 import { ownDaemons } from "../support/daemon";
 import { CLI, createRepo } from "../support/repo";
 import { HISTORY_EVENTS, SETTING_EVENTS, SOURCE_EVENTS } from "./model-events";
 import { fillProject, settingsOf, SETUPS } from "./model-project";
+import { SEED, seeded } from "../support/random";
 
-const SEED = Number(process.env.SEED ?? 1);
 const LONG_SEQUENCES = Number(process.env.FUZZ_RUNS ?? 0);
 const STEPS = LONG_SEQUENCES > 0 ? 25 : 3;
 
@@ -84,7 +83,9 @@ function playSequence(t, setup, seed) {
     const differsInSettings = sidesDifferInSettings(world);
     // A run with no file to lint does not ask the daemon, and so would leave the restart to the next step.
     const run = randomRun(world);
-    const { story, restarts, cold } = compare(changesOnlySources ? run : { ...run, options: "--scope all --format json" });
+    const { story, restarts, cold } = compare(
+      changesOnlySources ? run : { ...run, options: "--scope all --format json" },
+    );
     if (changesOnlySources && !differsInSettings && !differedInSettings) {
       assert.deepEqual({ restarts, pids: daemons.pids() }, { restarts: [], pids: before }, story);
       assert.equal(before.length, 1, story);

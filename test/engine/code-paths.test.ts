@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Linter } from "../../src/linter";
 import { createFolder } from "../support/repo";
-import { randomProgram, seeded } from "./programs";
+import { randomProgram } from "./programs";
+import { seeded } from "../support/random";
 
 const SEGMENT_EVENTS = ["CodePathSegmentStart", "CodePathSegmentEnd"].flatMap((end) => [
   `on${end}`,

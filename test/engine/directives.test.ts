@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lintText } from "../../src/engine";
 import { rangeDifferences, setUp } from "../support/ranges";
-import { seeded } from "./programs";
+import { seeded } from "../support/random";
 
 process.removeAllListeners("warning");
 

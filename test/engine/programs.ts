@@ -1,14 +1,5 @@
 // Random programs that are dense in control flow, one token group a line so that every node has a place of its own.
 
-/** A small seeded generator: the same seed gives the same numbers everywhere. `SEED=N` gives others. */
-export function seeded(seed) {
-  seed += 104729 * Number(process.env.SEED ?? 0);
-  return (limit) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * limit);
-  };
-}
-
 export function randomProgram(random, size = 4) {
   const pick = (choices) => choices[random(choices.length)];
   const maybe = (make) => (random(3) > 0 ? make() : "");

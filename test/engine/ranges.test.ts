@@ -8,7 +8,8 @@ import { lintText } from "../../src/engine";
 import { builtinRules } from "../../src/rules";
 import { allOn, rangeDifferences, setUp, spreadOverLines } from "../support/ranges";
 import { PROJECT_ROOT } from "../support/repo";
-import { randomProgram, seeded } from "./programs";
+import { randomProgram } from "./programs";
+import { seeded } from "../support/random";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1);
 const confinedBuiltins = [...builtinRules].flatMap(([id, { meta }]) => (meta.reach === "file" ? [] : id));

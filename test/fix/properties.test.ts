@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { applyEdits, splitLines } from "../../src/text";
 import { RULES, STATEMENTS } from "../support/fixable-code";
 import { checkFile, configOf, outputOf } from "./support";
+import { SEED } from "../support/random";
 
 const config = configOf(RULES);
 
@@ -23,7 +24,7 @@ const change = fc
   });
 
 const holds = (arbitrary, check) =>
-  fc.assert(fc.property(arbitrary, check), { seed: 4, numRuns: Number(process.env.RUNS ?? 100) });
+  fc.assert(fc.property(arbitrary, check), { seed: SEED, numRuns: Number(process.env.RUNS ?? 100) });
 const commentsOf = (text) =>
   parse(text, { ecmaVersion: "latest", comment: true }).comments.map(({ value }) => value.trim());
 

@@ -60,11 +60,14 @@ export function checkFile(
     });
     const places = new PlaceMap(text);
     const isInScope = (finding) => scope !== "lines" || finding.fatal || places.touches(finding, changed);
-    return { findings: messages.filter(isInScope), sourceCode };
+    return { findings: messages.filter(isInScope), others: messages.filter((one) => !isInScope(one)), sourceCode };
   }
+  const lintWith = (text, ruleIds) =>
+    lintText(text, config, { filename, cwd: PROJECT_ROOT, ruleFilter: ({ ruleId }) => ruleIds.includes(ruleId) })
+      .messages;
   const changed = hunks && changedSpans(source.text, hunks);
   const first = relint(source.text, changed);
-  const plan = planFixes({ ...first, source, scope, changed, config, filename, relint, ...options });
+  const plan = planFixes({ ...first, source, scope, changed, config, filename, relint, lintWith, ...options });
   return { path: name, bytes, text: source.text, hunks, suppressed: [], ...plan };
 }
 

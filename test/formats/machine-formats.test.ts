@@ -6,6 +6,7 @@ import { FORMAT_NAMES, formatReport } from "../../src/formats";
 import { editBytes, splitsPair } from "../../src/text";
 import { createRepo, PROJECT_ROOT } from "../support/repo";
 import { parsed, reporting, reportOf, UNCHECKED } from "./support";
+import { SEED } from "../support/random";
 
 const RULES = { semi: 2, "prefer-const": 1, "no-debugger": 2 };
 
@@ -106,7 +107,7 @@ describe("patch", () => {
       ),
     );
     const names = ["a b", 'q"uote', "tab\t", "é表", "-dash", "back\\slash", "dir/plain"];
-    const files = fc.sample(fc.tuple(texts, steps), { seed: 5, numRuns: 300 }).map(([text, list], index) => {
+    const files = fc.sample(fc.tuple(texts, steps), { seed: SEED, numRuns: 300 }).map(([text, list], index) => {
       let at = -1;
       const edits = list
         .map(([gap, length, text]) => ({ range: [(at += gap), (at += length)], text }))

@@ -7,8 +7,8 @@ import { parsePatch } from "../../src/git/parse-patch";
 import { parseRawDiff } from "../../src/git/raw-diff";
 import { splitLines } from "../../src/text";
 import "../support/repo";
+import { SEED } from "../support/random";
 
-const seed = Number(process.env.SEED ?? 1);
 const HEADER = "diff --git a/old/0 b/new/0";
 
 /** What a parser gives, or nothing if it refuses cleanly. */
@@ -25,7 +25,7 @@ test("the hunks of any two texts turn the one into the other", async () => {
   const text = fc
     .tuple(fc.array(line, { maxLength: 12 }), fc.constantFrom("", "\n"))
     .map(([lines, end]) => lines.join("\n") + end);
-  const pairs = fc.sample(fc.tuple(text, text), { seed, numRuns: 500 });
+  const pairs = fc.sample(fc.tuple(text, text), { seed: SEED, numRuns: 500 });
   const found = await diffContents(
     pairs.map(([before, after]) => ({ before: Buffer.from(before), after: Buffer.from(after) })),
   );
@@ -63,7 +63,7 @@ test("any patch gives hunks in order, or a clean error", () => {
       }
     }
   });
-  fc.assert(property, { seed, numRuns: 4000 });
+  fc.assert(property, { seed: SEED, numRuns: 4000 });
   assert.ok(accepted > 10);
 });
 
@@ -81,6 +81,6 @@ test("any list of raw records gives entries with paths, or a clean error", () =>
       accepted++;
     }
   });
-  fc.assert(property, { seed, numRuns: 4000 });
+  fc.assert(property, { seed: SEED, numRuns: 4000 });
   assert.ok(accepted > 10);
 });

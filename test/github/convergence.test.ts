@@ -1,15 +1,14 @@
 // Random sequences of pushes, runs, re-runs, replies and faults, with a model of what the pull request must hold.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { seeded } from "../engine/programs";
 import { failure, GRAPHQL_RATE_LIMITED, RATE_LIMITED, unprocessable } from "../support/github/rest";
 import { filler, startPullRequest } from "../support/github/runner";
 import { CUT_OFF } from "../support/github/server";
 import { applySuggestions, isSafeSuggestion } from "../support/github/suggestions";
 import { configWith } from "../support/repo";
 import { lintPullRequest, reviewPullRequest, TOO_LATE } from "./support";
+import { seeded } from "../support/random";
 
-const SEED = Number(process.env.SEED ?? 1);
 const SEQUENCES = Number(process.env.FUZZ_RUNS ?? 12);
 const STEPS = 14;
 const COMMITS = 6;
@@ -212,7 +211,7 @@ async function playSequence(github, commits, random, seen) {
 }
 
 test("whatever happens, each finding ends with one usable comment, and each repaired one with none", async (t) => {
-  const random = seeded(SEED * 104729);
+  const random = seeded(104729);
   const base = { "eslint.config.mjs": configWith(RULES), "far.js": farFile({ isUsed: true }) };
   const github = await startPullRequest(t, base, {});
   github.repo.link("eslint");

@@ -10,8 +10,8 @@ import { jobSummary, parseReport, reviewRequest, serializeReport } from "../../s
 import { viewOfPatch } from "../../src/github/review/diff-view";
 import { formatMarker, parseMarker } from "../../src/github/review/marker";
 import { suggestionsIn } from "../support/github/suggestions";
+import { SEED } from "../support/random";
 
-const seed = Number(process.env.SEED ?? 1);
 /** As the first release wrote it. Never update this file. */
 const VERSION_1 = readFileSync(path.join(__dirname, "fixtures/report-version-1.txt"), "utf8");
 const open = (json) => parseReport(json, { name: "r.json", root: "/project" });
@@ -67,7 +67,7 @@ test("a report that was tampered with is posted whole, or refused cleanly", () =
     maxLength: 2,
   });
   const outcomes = { opened: 0, refused: 0 };
-  for (const tampering of fc.sample(edits, { seed, numRuns: 400 })) {
+  for (const tampering of fc.sample(edits, { seed: SEED, numRuns: 400 })) {
     const data = JSON.parse(VERSION_1);
     for (const [place, value] of tampering) {
       Object(place.slice(0, -1).reduce((inner, key) => inner?.[key], data))[place.at(-1)] = value;
@@ -105,7 +105,7 @@ test("any comment gives a well-formed marker or none, and cannot hide the marker
     for (const key of [job, ...findings]) assert.match(key, /^[0-9a-f]{12}$/);
     assert.deepEqual(parseMarker(`${body}\n\n${formatMarker(marker)}\r\n`), marker);
   };
-  fc.assert(fc.property(fc.oneof(markerLike, damaged), holds), { seed, numRuns: 2000 });
+  fc.assert(fc.property(fc.oneof(markerLike, damaged), holds), { seed: SEED, numRuns: 2000 });
 });
 
 test("any patch from GitHub gives hunks that hold their added lines", () => {
@@ -124,5 +124,5 @@ test("any patch from GitHub gives hunks that hold their added lines", () => {
     assert.ok(hunks.every(({ start, end }) => Number.isInteger(start) && start <= end));
     assert.ok(added.every((line) => hunks.some(({ start, end }) => start <= line.start && line.end <= end)));
   };
-  fc.assert(fc.property(patch, holds), { seed, numRuns: 2000 });
+  fc.assert(fc.property(patch, holds), { seed: SEED, numRuns: 2000 });
 });

@@ -1,14 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { parse } from "espree";
-import { seeded } from "../engine/programs";
 import { RULES, STATEMENTS } from "../support/fixable-code";
 import { startPullRequest } from "../support/github/runner";
 import { applySuggestions, isSafeSuggestion } from "../support/github/suggestions";
 import { configWith } from "../support/repo";
 import { lintPullRequest, reviewPullRequest } from "./support";
+import { seeded } from "../support/random";
 
-const SEED = Number(process.env.SEED ?? 1);
 const FILES = 60;
 
 /** Statements that are kept, added, deleted or have one line edited, with either line end, a BOM or no last newline. */
@@ -35,7 +34,7 @@ function randomChange(random) {
 }
 
 test("over random changes every anchor is accepted, and the safe suggestions together give what --fix does", async (t) => {
-  const random = seeded(SEED * 7919);
+  const random = seeded(7919);
   const changes = Array.from({ length: FILES }, (_, at) => [`f${at}.js`, ...randomChange(random)]);
   const sideOf = (side) => Object.fromEntries(changes.map((change) => [change[0], change[side]]));
   const github = await startPullRequest(t, { "eslint.config.mjs": configWith(RULES), ...sideOf(1) }, sideOf(2));

@@ -2,8 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { createHookedRepo } from "./support";
-
-const seed = Number(process.env.SEED ?? 1);
+import { SEED } from "../support/random";
 
 /** Besides two rules that edit a line, one that makes two lines of it. */
 const CONFIG = `const create = (context) => ({
@@ -69,7 +68,7 @@ function versionsOf({ base, staged, unstaged, lineEnd, encoding }) {
 }
 
 test("over random edits, only staged lines are fixed, no unstaged byte is lost or committed, and fixing settles", (t) => {
-  const files = fc.sample(scenario, { seed, numRuns: 200 }).map(versionsOf);
+  const files = fc.sample(scenario, { seed: SEED, numRuns: 200 }).map(versionsOf);
   const all = (version) => Object.fromEntries(files.map((file, at) => [`${at}.js`, file[version]]));
   const repo = createHookedRepo(t, { ...all("head"), "eslint.config.mjs": CONFIG });
   const assertFolderHolds = (folder, version) => {

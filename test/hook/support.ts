@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import path from "node:path";
+import { pluginConfig } from "../support/plugin-config";
 import { CLI, configWith, createRepo, PROJECT_ROOT } from "../support/repo";
 
 export const CONFIG = configWith({ semi: "error", "no-debugger": "error" });
@@ -25,4 +26,15 @@ export function createHookedRepo(t, files?, initArguments = []) {
     staged: (file) => repo.git("show", `:${file}`),
     status: () => repo.git("status", "--porcelain"),
   };
+}
+
+/** The same with ESLint, a config of these blocks if there are any, and a hook that has these lint options. */
+export function createPluginRepo(t, blocks, files, options = []) {
+  const repo = createHookedRepo(t);
+  repo.commit({ ...files, ...(blocks && { "eslint.config.cjs": pluginConfig(blocks) }) });
+  if (blocks) repo.link("eslint");
+  const hook = repo.read(".git/hooks/pre-commit");
+  repo.write({ ".git/hooks/pre-commit": hook.replace(/\n$/, ` ${options.join(" ")}\n`) });
+  const tool = (file) => path.join(PROJECT_ROOT, "node_modules", file);
+  return { ...repo, cli: CLI, library: path.join(PROJECT_ROOT, "dist/index.js"), tool };
 }

@@ -5,8 +5,9 @@ import fc from "fast-check";
 import { applyEdits } from "../../src/text";
 import { meaningOf, statementsOf } from "./programs";
 import { createFormatter, formatChange } from "./support";
+import { SEED } from "../support/random";
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
+const SETTINGS = { seed: SEED, numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
 
 /** `§` becomes a name of the statement's own. */
 const SIMPLE = [

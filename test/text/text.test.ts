@@ -15,8 +15,9 @@ import {
   toLineEdits,
   trimEdit,
 } from "../../src/text";
+import { SEED } from "../support/random";
 
-const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 9, numRuns: 1000 });
+const holds = (...parts) => fc.assert(fc.property(...parts), { seed: SEED, numRuns: 1000 });
 const texts = fc.string({ unit: fc.constantFrom("a", "b", "\n", "\r\n", "\r", "😀", "😁"), maxLength: 12 });
 
 /** A text with ordered edits. */

@@ -60,6 +60,7 @@ function addFile(report: Report, comparison: Comparison, settings: JobSettings, 
   const { path, bytes } = file;
   if ("refused" in result) return void report.unchecked.push({ path, ...result.refused });
   if ("skipped" in result) return void report.notices.push(`${path} was not checked: ${result.skipped}.`);
+  if (!("parses" in result)) return;
   if (comparison.oldSideFailed) {
     report.notices.push(`The old side of ${path} cannot be linted, so its findings count as new.`);
   }

@@ -33,11 +33,19 @@ export async function keepIntroduced(
     const ruleIds = new Set(findings.map(({ ruleId }) => ruleId));
     const rules = Object.fromEntries(Object.entries(result.rules).filter(([ruleId]) => ruleIds.has(ruleId)));
     const hiddenWarnings = placed.length - findings.length;
-    results.set(path, { ...result, findings, rules, hiddenWarnings, oldFindingCount: old.length } satisfies Checked);
+    const { awaitsFormat: _awaitsFormat, ...whole } = result;
+    const linted: Checked = { ...whole, findings, rules, hiddenWarnings, oldFindingCount: old.length };
+    results.set(path, linted);
 
     const needsPlan = settings.fixWork === "plan" || settings.fixWork === "apply";
-    if (settings.prettier || (needsPlan && findings.some(({ fix }) => fix))) {
-      toFix.push({ kind: "fix-new-findings", file: file.forJobs!, oldFindings: old });
+    const fixes = needsPlan && findings.some(({ fix }) => fix);
+    if (fixes || result.awaitsFormat) {
+      toFix.push({
+        kind: "fix-new-findings",
+        file: file.forJobs!,
+        oldFindings: old,
+        linted: fixes ? undefined : linted,
+      });
     }
   }
   (await run(toFix, "new")).forEach((result, index) => results.set(toFix[index].file.path, result));

@@ -104,7 +104,8 @@ async function addSourcesOfMoves(files: Comparison[], run: RunJobs): Promise<voi
 
 /** The old text gets the new side's config, under its old name. */
 function oldSideJob(file: SelectedFile, bytes: Uint8Array, ruleIds: Iterable<RuleId>): CompareJob {
-  return { kind: "lint-to-compare", file: { path: file.path, bytes }, pathThen: file.oldPath, ruleIds: [...ruleIds] };
+  const text = { path: file.path, bytes, lintsAsCrlf: file.forJobs?.lintsAsCrlf };
+  return { kind: "lint-to-compare", file: text, pathThen: file.oldPath, ruleIds: [...ruleIds] };
 }
 
 async function lintToCompare(wanted: (CompareJob | undefined)[], side: "old" | "new", run: RunJobs) {

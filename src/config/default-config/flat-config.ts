@@ -51,6 +51,21 @@ const TUNED: Record<string, unknown> = {
 const HOSTS = ["browser", "node", "worker", "serviceworker", "webextensions", "amd", "jquery"] as const;
 const TEST_FRAMEWORKS = ["jest", "mocha", "vitest", "jasmine"] as const;
 const OTHER_GLOBALS = ["Bun", "Deno", "__DEV__", "cy", "Cypress", "QUnit"];
+const WEBPACK_GLOBALS = [
+  ...[
+    "base_uri",
+    "chunk_load",
+    "hash",
+    "init_sharing",
+    "modules",
+    "nonce",
+    "public_path",
+    "require",
+    "share_scopes",
+  ].map((name) => `__webpack_${name}__`),
+  "__non_webpack_require__",
+  "__resourceQuery",
+];
 
 function setAll(names: Iterable<string>, value: string): Record<string, string> {
   return Object.fromEntries([...names].map((name) => [name, value]));
@@ -60,7 +75,7 @@ function setAll(names: Iterable<string>, value: string): Record<string, string> 
 function hostGlobals(): Record<string, string> {
   const globals = require("globals") as typeof import("globals");
   const environments = [...HOSTS, ...TEST_FRAMEWORKS].flatMap((name) => Object.keys(globals[name]));
-  return setAll([...environments, ...OTHER_GLOBALS], "writable");
+  return setAll([...environments, ...OTHER_GLOBALS, ...WEBPACK_GLOBALS], "writable");
 }
 
 /** The config of a project that has none, as a flat config array. */

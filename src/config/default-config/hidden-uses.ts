@@ -35,8 +35,12 @@ function markHiddenUses(ast: NodeOf<"Program">, scopeManager: ScopeManager): Sco
   const excused = new Set(
     ast.comments.filter(({ value }) => COMPILER_EXCUSE.test(value)).map(({ loc }) => loc.end.line + 1),
   );
-  for (const variable of excused.size > 0 ? scopeManager.scopes.flatMap(({ variables }) => variables) : []) {
-    if (variable.identifiers.some(({ loc }) => excused.has(loc.start.line))) variable.eslintUsed = true;
+  for (const variable of scopeManager.scopes.flatMap(({ variables }) => variables)) {
+    // The end of its block disposes of a `using` variable.
+    const isDisposed = variable.defs.some(
+      ({ parent }) => parent?.type === "VariableDeclaration" && parent.kind.endsWith("using"),
+    );
+    if (isDisposed || variable.identifiers.some(({ loc }) => excused.has(loc.start.line))) variable.eslintUsed = true;
   }
   return scopeManager;
 }

@@ -1,2 +1,3 @@
 export { defaultFlatConfig } from "./flat-config";
 export { reasonToSkip } from "./skipped-text";
+export { softenGuesses } from "./guesses";

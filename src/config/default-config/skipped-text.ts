@@ -1,3 +1,5 @@
+import { isFlowWithoutPragma } from "./flow";
+
 const HEADER_LENGTH = 2000;
 
 /** What a file has before its first real statement. The last comment may be cut off. */
@@ -32,12 +34,13 @@ function isMinified(text: string): boolean {
 const FLOW_PRAGMA = /^[\s/*]*@(?:no)?flow\b/m;
 
 /** Nobody mends a finding in what a tool wrote, and Flow's types would be reported as syntax errors. */
-export function reasonToSkip(text: string): string | undefined {
+export function reasonToSkip(text: string, place?: { file: string; root: string }): string | undefined {
   const [header] = LEADING_COMMENTS.exec(text.slice(0, HEADER_LENGTH).trimStart())!;
   const trimmed = text.trimEnd();
   const lastLine = trimmed.slice(trimmed.lastIndexOf("\n") + 1);
   if (GENERATED_MARKS.some((mark) => mark.test(header)) || SOURCE_MAP_LINK.test(lastLine) || isMinified(text)) {
     return "the default config skips generated and minified files";
   }
-  return FLOW_PRAGMA.test(header) ? "it is written in Flow, which needs a config that names a parser" : undefined;
+  const isFlow = FLOW_PRAGMA.test(header) || (place && isFlowWithoutPragma(text, place.file, place.root));
+  return isFlow ? "it is written in Flow, which needs a config that names a parser" : undefined;
 }

@@ -22,6 +22,7 @@ export interface FlatConfigSource {
   name: string;
   toolchain: Toolchain;
   toleratesForeignDirectives?: boolean;
+  reviseMessages?: ResolvedConfig["reviseMessages"];
   /** These win over those of the config objects. */
   linterOptions?: LinterOptions;
 }
@@ -81,7 +82,7 @@ export class FlatConfigSet implements ConfigSet {
   }
 
   #resolve(merged: MergedConfig): ResolvedConfig {
-    const { name: configName, toolchain, toleratesForeignDirectives } = this.#source;
+    const { name: configName, toolchain, toleratesForeignDirectives, reviseMessages } = this.#source;
     const { plugins = {}, settings = {}, rules = {}, processor } = merged;
     const dialect = dialectOf(toolchain);
     checkOwnSettings(settings, configName);
@@ -92,7 +93,7 @@ export class FlatConfigSet implements ConfigSet {
       settings,
       ...resolveLanguage(merged, configName),
       ...resolveRules(Object.entries(rules), { finder, dialect, configName }),
-      ...(toleratesForeignDirectives && { toleratesForeignDirectives, findRule: finder.find }),
+      ...(toleratesForeignDirectives && { toleratesForeignDirectives, reviseMessages, findRule: finder.find }),
       processor:
         typeof processor === "string"
           ? pluginMember(plugins, { kind: "processor", id: processor, configName })

@@ -1,4 +1,4 @@
-import type { Language } from "./language";
+import type { Language, LanguageSourceCode } from "./language";
 import type { LintMessage } from "./message";
 import type { LanguageOptions, ParserOptions } from "./parser";
 import type { Reach, RuleModule } from "./rule";
@@ -82,6 +82,8 @@ export interface ResolvedConfig {
   findRule(id: string): FoundRule | undefined;
   /** Under the default config, comments written for another pass in silence: unknown rules, `eslint-env`, bad options. */
   toleratesForeignDirectives?: boolean;
+  /** The default config has the last word on what the rules found in a file. */
+  reviseMessages?(messages: LintMessage[], sourceCode: LanguageSourceCode, filename: string): LintMessage[];
   processor?: Processor;
   /** The config of a processor's code block, or nothing if that block is not to be linted. */
   configForBlock?(blockFilename: string): ResolvedConfig | undefined;

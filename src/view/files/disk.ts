@@ -14,7 +14,7 @@ export interface Files {
 }
 
 /** `node:fs` as it was before we intercepted it. Under Yarn PnP that includes Yarn's own patch. */
-export const plainFs = { ...fs };
+export const plainFs: typeof fs = { ...fs };
 
 let depth = 0;
 

@@ -82,7 +82,7 @@ function openCopy(style: Style, bytes: Uint8Array, open: (...args: unknown[]) =>
 }
 
 /** Keeps such properties as `realpathSync.native` and the one that `util.promisify` looks for. */
-function replace(owner: object, name: string, wrap: (plain: AnyFunction) => AnyFunction): void {
+export function replaceFunction(owner: object, name: string, wrap: (plain: AnyFunction) => AnyFunction): void {
   const plain = Reflect.get(owner, name) as AnyFunction | undefined;
   if (typeof plain !== "function") return;
   const { prototype: _prototype, ...properties } = Object.getOwnPropertyDescriptors(plain);
@@ -120,12 +120,12 @@ export function interceptFs(onRead: OnRead, side: Files = DISK): void {
   const operations: Record<string, Operation> = { ...operationsOn(side), open: { aspect: "content" } };
   for (const [name, operation] of Object.entries(operations)) {
     const as = (style: Style) => (plain: AnyFunction) => intercept(name, style, operation, plain);
-    replace(fs, `${name}Sync`, as("sync"));
-    replace(fs, name, as("callback"));
-    replace(fs.promises, name, as("promise"));
+    replaceFunction(fs, `${name}Sync`, as("sync"));
+    replaceFunction(fs, name, as("callback"));
+    replaceFunction(fs.promises, name, as("promise"));
     if (name !== "realpath") continue;
-    replace(fs.realpathSync, "native", as("sync"));
-    replace(fs.realpath, "native", as("callback"));
+    replaceFunction(fs.realpathSync, "native", as("sync"));
+    replaceFunction(fs.realpath, "native", as("callback"));
   }
   syncBuiltinESMExports();
 }

@@ -2,13 +2,15 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { createConfigLoader } from "../../../src/config";
 import { lintText } from "../../../src/engine";
-import { createFolder } from "../../support/repo";
+import { createFolder, createRepo } from "../../support/repo";
 
 async function lint(t, file, text) {
   const { dir: cwd, path } = createFolder(t);
   const config = await createConfigLoader({ cwd, root: cwd }).configFor(path(file));
   const { messages } = lintText(text, config, { filename: path(file), cwd });
-  return messages.map(({ fatal, ruleId, line, column }) => (fatal ? `syntax ${line}:${column}` : ruleId));
+  return messages.map(({ fatal, ruleId, line, column, severity }) =>
+    fatal ? `syntax ${line}:${column}` : severity === 1 ? `${ruleId}?` : ruleId,
+  );
 }
 
 const QUIET = [
@@ -78,20 +80,39 @@ const QUIET = [
   ],
   ["a directive that is repeated", "a.js", "/* eslint no-empty: 0 */\n/* eslint no-empty: 0 */\n{}"],
   ["unused code in a test of types", "a.test-d.ts", "const a: 1 = 1;\nif (1 < 2) f();"],
+  ["a variable that is only disposed of", "a.mjs", "export function f(lock) { using guard = lock(); }"],
+  ["the same in TypeScript", "a.ts", "export async function f(lock) { await using guard = lock(); }"],
+  ["webpack's variables", "a.js", 'import "a";\n__webpack_public_path__ = __webpack_nonce__;'],
+  [
+    "a decorated abstract class",
+    "a.ts",
+    'import { sealed } from "a";\nexport default @sealed abstract class A { abstract b(): 1 }',
+  ],
+  ["a script's `let`, which another script may assign", "a.js", "let score = 0;\nalert(score);"],
+  ["a namespace's exported `let`", "a.ts", "export namespace N { export let a = 1; }"],
   ["CommonJS in TypeScript", "a.cts", 'import a = require("a");\nexport = a;'],
 ];
 
+/** A question mark stands for a warning. */
 const REPORTED = [
-  ["an unknown name", "a.js", "missing();", ["no-undef"]],
+  ["an unknown name", "a.js", "exports.a = missing();", ["no-undef"]],
+  [
+    "names that scripts may share, as warnings",
+    "a.js",
+    "var a;\nfunction f() { g(a); }",
+    ["no-unassigned-vars?", "no-unused-vars?", "no-undef?"],
+  ],
+  ["a script's unused local variable", "a.js", "onload = () => { let a = 1; };", ["prefer-const?", "no-unused-vars"]],
+  ["a name that a bundler may define, as a warning", "a.mjs", "alert(__VERSION__);", ["no-undef?"]],
   ["an unused import", "a.js", 'import React from "react";', ["no-unused-vars"]],
   ["an unused top-level variable in CommonJS", "a.cjs", "const a = 1;", ["no-unused-vars"]],
-  ["a `let` that never changes", "a.mjs", "let a = 1;\nexport default a;", ["prefer-const"]],
+  ["a `let` that never changes", "a.mjs", "let a = 1;\nexport default a;", ["prefer-const?"]],
   ["assigning to a global of the language", "a.js", "Object = null;", ["no-global-assign"]],
   ["an unused type and import", "a.ts", 'import { A } from "a";\ntype B = 1;', ["no-unused-vars", "no-unused-vars"]],
   ["an unused member of a namespace", "a.ts", "export namespace N { const a = 1; }", ["no-unused-vars"]],
-  ["`var` in TypeScript", "a.ts", "var a = 1;\nexport default a;", ["no-var"]],
+  ["`var` in TypeScript", "a.ts", "var a = 1;\nexport default a;", ["no-var?"]],
   ["a case that falls through in JavaScript", "a.js", "switch (name) { case 1: open(); case 2: }", ["no-fallthrough"]],
-  ["a name below the excused line", "a.ts", "// @ts-ignore\nf();\nconst a = 1;", ["no-unused-vars"]],
+  ["a name below the excused line", "a.ts", "// @ts-ignore\nf();\nconst a = 1;\nexport {};", ["no-unused-vars"]],
   [
     "what a directive for another plugin rule is not about",
     "a.ts",
@@ -140,4 +161,14 @@ test("skips what .gitattributes marks as generated or vendored, the last line wi
   const files = ["a.js", "src/a_pb.js", "lib/deep/theirs.js", "lib/deep/ours.js", "src/lib/a.js"];
   const expected = ["a.js", "lib/deep/ours.js", "src/lib/a.js"];
   assert.deepEqual(await linted(t, files, { ".gitattributes": attributes.join("\n") }), expected);
+});
+
+test("skips Flow with no pragma where there is a .flowconfig, but not a syntax error", (t) => {
+  const repo = createRepo(t, { ".flowconfig": "" });
+  repo.stage({ "src/flow.js": "export const a: ?number = 1;\n" });
+  const { status, stdout, stderr } = repo.hunklint(["--staged"]);
+  assert.equal(status, 0);
+  assert.match(stdout + stderr, /src\/flow.js was not checked: it is written in Flow/);
+  repo.stage({ "src/broken.js": "export const a = ;\n" });
+  assert.equal(repo.hunklint(["--staged"]).status, 1);
 });
