@@ -6,12 +6,16 @@ const withLf = (text: string) => text.replaceAll("\r\n", "\n");
 
 /** Finishes the job of some rules: applies all their fixes to a whole text with no check, as `eslint --fix` would. */
 export class Finisher {
-  readonly #afterOnePass = new Map<string, string>();
+  readonly #passes = new Map<string, { output: string; fixes: number }>();
 
   constructor(
     private readonly file: FileLinter,
     private readonly ruleIds: readonly (string | null)[],
   ) {}
+
+  countFixes(text: string): number {
+    return this.#lint(text).fixes;
+  }
 
   finish(text: string): string {
     let current = text;
@@ -33,11 +37,14 @@ export class Finisher {
   }
 
   #pass(text: string): string {
-    let result = this.#afterOnePass.get(text);
-    if (result === undefined) {
-      result = this.ruleIds.length > 0 ? applyFixes(text, this.file.lintWith(text, this.ruleIds)).output : text;
-      this.#afterOnePass.set(text, result);
+    return this.#lint(text).output;
+  }
+
+  #lint(text: string) {
+    if (!this.#passes.has(text)) {
+      const fixable = this.ruleIds.length > 0 ? this.file.lintWith(text, this.ruleIds).filter(({ fix }) => fix) : [];
+      this.#passes.set(text, { output: applyFixes(text, fixable).output, fixes: fixable.length });
     }
-    return result;
+    return this.#passes.get(text)!;
   }
 }

@@ -24,8 +24,10 @@ export class WholeEdits {
   areWhole(fixes: readonly Candidate[], after: Reading): boolean {
     const partial = [...this.#byRule(fixes)].filter(([ruleId, own]) => own.length !== this.#countFixes(ruleId));
     if (partial.length === 0 || this.#keepsTree(after)) return true;
-    return partial.every(([ruleId, own]) =>
-      this.#isSound(ruleId, own, own.length === fixes.length ? after : undefined),
+    return partial.every(
+      ([ruleId, own]) =>
+        own.length === this.#finisherOf(ruleId).countFixes(this.draft.text) ||
+        this.#isSound(ruleId, own, own.length === fixes.length ? after : undefined),
     );
   }
 
@@ -51,6 +53,11 @@ export class WholeEdits {
     return others && [...findings, ...others, ...silenced].filter((one) => one.ruleId === ruleId && one.fix).length;
   }
 
+  #finisherOf(ruleId: string): Finisher {
+    if (!this.#finishers.has(ruleId)) this.#finishers.set(ruleId, new Finisher(this.input, [ruleId]));
+    return this.#finishers.get(ruleId)!;
+  }
+
   #keepsTree({ sourceCode }: Reading): boolean {
     return Boolean(sourceCode && this.before.sourceCode && haveSameTree(this.before.sourceCode, sourceCode));
   }
@@ -67,8 +74,7 @@ export class WholeEdits {
   /** Whether finishing the job afterwards gives the same text as doing it all at once. */
   #canBeFinished(ruleId: string, partial: Reading): boolean {
     const { input, draft, before } = this;
-    const finisher = this.#finishers.get(ruleId) ?? new Finisher(input, [ruleId]);
-    this.#finishers.set(ruleId, finisher);
+    const finisher = this.#finisherOf(ruleId);
     if (!finisher.endAlike(draft.text, partial.text)) return false;
 
     // Half of a renaming can be finished too, but until then it leaves names that nothing declares.

@@ -1,6 +1,6 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { crc32 } from "node:zlib";
 
 export interface StoredCode {
   /** Absent if there is none for the file as it is now. */
@@ -10,8 +10,8 @@ export interface StoredCode {
   save(code: Buffer, extent: number): void;
 }
 
-/** An entry is a stamp, then the extent in these many bytes, then the code. */
-const EXTENT_BYTES = 4;
+/** An entry is a stamp, then the extent and a checksum in these many bytes, then the code. */
+const HEADER_BYTES = 8;
 
 /** Code that was compiled under other flags is refused, so it is kept apart. */
 const FLAGS = [...process.execArgv, process.env.NODE_OPTIONS].join();
@@ -24,7 +24,7 @@ function nameFor(key: string): string {
 }
 
 /** The cache only saves time, so a full or read-only disk is no error. */
-function unlessItFails<Result>(work: () => Result): Result | undefined {
+export function unlessItFails<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch {
@@ -32,20 +32,13 @@ function unlessItFails<Result>(work: () => Result): Result | undefined {
   }
 }
 
-/** Compiled code in the temporary folder, one entry for each source file. */
+/** Compiled code for this release of Node, one entry for each source file. */
 export class CodeStore {
-  private constructor(readonly folder: string) {}
+  readonly folder: string;
 
-  /** Nothing if the folder is not ours alone: whoever can write there chooses the code that we run. */
-  static open(): CodeStore | undefined {
-    const user = process.getuid?.();
-    const folder = path.join(tmpdir(), `compile-cache-hunklint-${user ?? "user"}-${process.version}-${process.arch}`);
-    const stats = unlessItFails(() => {
-      mkdirSync(folder, { recursive: true, mode: 0o700 });
-      return lstatSync(folder);
-    });
-    const isPrivate = user === undefined || (stats?.uid === user && (stats.mode & 0o077) === 0);
-    return stats?.isDirectory() && isPrivate ? new CodeStore(folder) : undefined;
+  constructor(parent: string) {
+    this.folder = path.join(parent, `${process.version}-${process.arch}`);
+    unlessItFails(() => mkdirSync(this.folder, { recursive: true, mode: 0o700 }));
   }
 
   find(file: string): StoredCode {
@@ -54,8 +47,9 @@ export class CodeStore {
     const stamp = Buffer.from(`${[file, ino, size, mtimeMs, ctimeMs].join(" ")}\0`);
     const entryFile = this.folder + path.sep + nameFor(file + FLAGS);
     const save = (code: Buffer, extent: number) => {
-      const header = Buffer.alloc(EXTENT_BYTES);
+      const header = Buffer.alloc(HEADER_BYTES);
       header.writeUInt32LE(extent);
+      header.writeUInt32LE(crc32(code), 4);
       const draft = `${entryFile}.${process.pid}`;
       unlessItFails(() => {
         writeFileSync(draft, Buffer.concat([stamp, header, code]));
@@ -64,9 +58,12 @@ export class CodeStore {
       unlessItFails(() => rmSync(draft, { force: true }));
     };
     const entry = unlessItFails(() => readFileSync(entryFile));
-    const codeStart = stamp.length + EXTENT_BYTES;
+    const codeStart = stamp.length + HEADER_BYTES;
     if (!entry || entry.length <= codeStart || !stamp.equals(entry.subarray(0, stamp.length)))
       return { extent: 0, save };
-    return { code: entry.subarray(codeStart), extent: entry.readUInt32LE(stamp.length), save };
+    const code = entry.subarray(codeStart);
+    // V8 does not check cached code, and crashes on a damaged byte.
+    if (crc32(code) !== entry.readUInt32LE(stamp.length + 4)) return { extent: 0, save };
+    return { code, extent: entry.readUInt32LE(stamp.length), save };
   }
 }

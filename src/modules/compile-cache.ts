@@ -5,7 +5,6 @@ import Module, { createRequire } from "node:module";
 import path from "node:path";
 import { Script } from "node:vm";
 import { CodeStore, type StoredCode } from "./code-store";
-import { underUsualFlags } from "./optimizer";
 
 interface Loading extends NodeJS.Module {
   _compile(source: string, file: string, format?: string): unknown;
@@ -13,14 +12,19 @@ interface Loading extends NodeJS.Module {
 
 const LIBRARIES = `${path.sep}node_modules${path.sep}`;
 const TYPESCRIPT = path.join(LIBRARIES, "typescript", "lib", "typescript.js");
-const STARTS_OPEN_COMMENT = /^\s*(?:\/\/|\/?\*(?!.*\*\/))/;
+
+/** Whether an offset is in a comment that starts its line. A line that starts with `*` may also be a generator's. */
+function isInComment(source: string, offset: number): boolean {
+  const startsLine = (at: number) => at >= 0 && source.slice(source.lastIndexOf("\n", at) + 1, at).trim() === "";
+  const [line, block] = [source.lastIndexOf("//", offset), source.lastIndexOf("/*", offset)];
+  if (startsLine(line) && line > source.lastIndexOf("\n", offset)) return true;
+  return startsLine(block) && source.indexOf("*/", block) > offset;
+}
 
 /** Code from the cache cannot call `import()`. JSDoc types and TypeScript's messages only look like such a call. */
 function mayImport(source: string, file: string): boolean {
   if (file.endsWith(TYPESCRIPT)) return false;
-  return [...source.matchAll(/(?<![\w$.])import\s*(?:\(|\/[/*])/g)].some(
-    ({ index }) => !STARTS_OPEN_COMMENT.test(source.slice(source.lastIndexOf("\n", index) + 1, index)),
-  );
+  return [...source.matchAll(/(?<![\w$.])import\s*(?:\(|\/[/*])/g)].some(({ index }) => !isInComment(source, index));
 }
 
 const OPENING = Buffer.from("(function (exports, require, module, __filename, __dirname) {\n");
@@ -31,7 +35,7 @@ function compile(filename: string, cachedData?: Buffer): Script {
   if (bytes.toString("latin1", OPENING.length, OPENING.length + 2) === "#!") bytes.write("//", OPENING.length);
   // Node 20 takes over 100 ms to decode the TypeScript compiler as UTF-8. Long ASCII also stays out of the heap.
   const code = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
-  return underUsualFlags(() => new Script(code, { filename, cachedData, lineOffset: -1 }));
+  return new Script(code, { filename, cachedData, lineOffset: -1 });
 }
 
 /** Node has its own answer to a syntax error, such as trying the file as an ES module. */
@@ -52,9 +56,9 @@ function run(script: Script, module: Loading, file: string): void {
 }
 
 /** Caches our own files and those in `node_modules`. A project's own files are left to Node. */
-export function installCompileCache(): void {
-  const store = process.env.NODE_DISABLE_COMPILE_CACHE || process.versions.pnp ? undefined : CodeStore.open();
-  if (!store) return;
+export function installCompileCache(folder: string): void {
+  if (process.versions.pnp) return;
+  const store = new CodeStore(folder);
   const { _extensions: loaders, prototype } = Module as unknown as {
     _extensions: Record<string, (module: Loading, file: string) => void>;
     prototype: Loading;
@@ -83,8 +87,6 @@ export function installCompileCache(): void {
   process.on("exit", () => {
     // V8 compiles a function when it is first called. A run that loaded more has called more, and so has more to save.
     const outdated = used.filter(({ stored, script }) => script.cachedDataRejected || stored.extent < used.length);
-    underUsualFlags(() =>
-      outdated.forEach(({ stored, script }) => stored.save(script.createCachedData(), used.length)),
-    );
+    for (const { stored, script } of outdated) stored.save(script.createCachedData(), used.length);
   });
 }

@@ -1,15 +1,18 @@
 import Module from "node:module";
-import { allowTuning } from "./optimizer";
+import { trimCache } from "./cache-size";
+import { unlessItFails } from "./code-store";
+import { privateFolder } from "./private-folder";
 
-export { optimizeThriftily } from "./optimizer";
-export { privateFolder } from "./private-folder";
+export { privateFolder };
 
-/** Sets V8 up for a process that is ours alone. Call it before any library is loaded. */
+/** Has compiled code cached, in a process that is ours alone. Call it before any library is loaded. */
 export function prepareProcess(): void {
-  allowTuning();
-  const { enableCompileCache } = Module as { enableCompileCache?(): void };
-  if (enableCompileCache) enableCompileCache();
-  else (require("./compile-cache") as typeof import("./compile-cache")).installCompileCache();
+  const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : privateFolder("code");
+  if (!folder) return;
+  const { enableCompileCache } = Module as { enableCompileCache?(folder: string): void };
+  if (enableCompileCache) enableCompileCache(folder);
+  else (require("./compile-cache") as typeof import("./compile-cache")).installCompileCache(folder);
+  process.on("exit", () => unlessItFails(() => trimCache(folder)));
 }
 
 /** A file that holds an `import()` cannot be cached on Node 20, so ours is kept in this small one. */

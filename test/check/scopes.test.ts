@@ -124,9 +124,8 @@ test("no syntax tree outlives its file", (t) => {
     export default [{ plugins: { p: { rules: { keep: { meta: { fixable: "code" }, create } } } }, rules: { "p/keep": 2 } }];`;
   const repo = createRepo(t, {
     "eslint.config.mjs": config,
-    "lint.cjs": `require(${JSON.stringify(CLI.replace("cli.js", "index.js"))}).lintChange().then((report) => (global.kept = report));`,
   });
   repo.write(Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`${index}.js`, "a();\n"])));
-  const [seen, alive] = repo.run(process.execPath, ["--expose-gc", "lint.cjs"]).stderr.split(" ").map(Number);
+  const [seen, alive] = repo.run(process.execPath, ["--expose-gc", CLI]).stderr.split(" ").map(Number);
   assert.ok(seen >= 20 && alive <= 1, `${alive} of ${seen} are alive`);
 });

@@ -47,7 +47,10 @@ test("--output-file and --report write their files, and the closing count goes t
   repo.write({ "a.js": "debugger;\n" });
   const reports = ["--report", "json:out/a:b.json", "--report", "stylish:lint.txt"];
   const { status, stdout, stderr } = repo.hunklint(["--format", "gitlab", "--output-file", "out/q.json", ...reports]);
-  assert.deepEqual([status, stdout, stderr], [1, "", "1 error. 1 file checked. The report is in out/q.json.\n"]);
+  assert.deepEqual(
+    [status, stdout, stderr],
+    [1, "", "1 error. 1 file checked. Compared with main. The report is in out/q.json.\n"],
+  );
   assert.equal(JSON.parse(repo.read("out/q.json"))[0].check_name, "no-debugger");
   assert.deepEqual(placesIn({ stdout: repo.read("out/a:b.json") }), ["a.js:1"]);
   assert.match(repo.read("lint.txt"), /^a\.js:1:1 {2}error/);

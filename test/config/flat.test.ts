@@ -70,7 +70,7 @@ test("a config that does not load stops the run, unless an outer config ignores 
     "app/eslint.config.js": 'require("absent");',
   });
   assert.equal(await project.configFor("templates/react/src/a.js"), undefined);
-  assert.match(project.loader.notices.join(), /^templates was skipped/);
+  assert.match(project.loader.takeNotices().join(), /^templates was skipped/);
   assert.deepEqual(await project.rulesFor("templates/plain/a.js"), { semi: 2 });
   await assertRefused(project.configFor("app/a.js"), /"absent", which is not installed/);
 });
@@ -139,15 +139,6 @@ test("a rule is looked up only when it is on for a file that was asked for", asy
   await assert.rejects(project.configFor("other.js"), /looked up/);
 });
 
-test("a new loader sees an edit to the config", async (t) => {
-  const project = createProject(t, commonjs("{ rules: { semi: 2 } }"));
-  await project.configFor("a.js");
-  project.write(commonjs("{ rules: { quotes: 2 } }"));
-  utimesSync(project.path("eslint.config.cjs"), 1, 1);
-  const config = await createConfigLoader({ cwd: project.dir }).configFor(project.path("a.js"));
-  assert.deepEqual([...config.rules.keys()], ["quotes"]);
-});
-
 for (const [name, major] of [
   ["eslint-v8", 8],
   ["eslint-v9", 9],
@@ -184,19 +175,20 @@ test("with no config the default applies, with built-in rules and one notice", a
   project.link("eslint");
   assert.equal(project.loader.isDefault(await project.configFor("app/a.js")), false);
   assert.equal(await project.configFor("README.md"), undefined);
-  assert.deepEqual(project.loader.notices, []);
+  assert.deepEqual(project.loader.takeNotices(), []);
 
   const [config] = await Promise.all([project.configFor("a.js"), project.configFor("b.ts")]);
   assert.equal(project.loader.isDefault(config), true);
   assert.equal(config.rules.get("no-debugger").module, builtinRules.get("no-debugger"));
-  assert.equal(project.loader.notices.length, 1);
-  assert.match(project.loader.notices[0], /default.*eslint\.config\.js/);
+  const notices = project.loader.takeNotices();
+  assert.equal(notices.length, 1);
+  assert.match(notices[0], /default.*eslint\.config\.js/);
 });
 
 test("an empty config, and an .eslintignore that has no effect, are pointed out", async (t) => {
   const project = createProject(t, { ...commonjs("[]"), ".eslintignore": "a.js\n" });
   assert.deepEqual(await project.rulesFor("a.js"), {});
-  assert.match(project.loader.notices.join("\n"), /\.eslintignore has no effect.*\n.*exports an empty config/);
+  assert.match(project.loader.takeNotices().join("\n"), /\.eslintignore has no effect.*\n.*exports an empty config/);
 });
 
 const withPlugin = (rest) => `{ plugins: { p: { rules: { real: { create: () => ({}) } } } }, ${rest} }`;

@@ -66,7 +66,7 @@ test("a file outside the folder that --config covers does not pass in silence", 
     { cwd: "app", configFile: "c.cjs" },
   );
   assert.equal(await project.configFor("a.js"), undefined);
-  assert.match(project.loader.notices.join(), /outside the working folder were not checked/);
+  assert.match(project.loader.takeNotices().join(), /outside the working folder were not checked/);
 });
 
 for (const [options, message] of [

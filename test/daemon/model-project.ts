@@ -16,7 +16,8 @@ export function randomSource({ pick, chance }, file) {
   return [
     `import { ${pick(["one", "two"])} as first } from "${pick(requests)}";`,
     chance(0.5) && `import { ${pick(["one", "two"])} as second } from "${pick([...requests, "dep"])}";\nsecond();`,
-    chance(0.3) && `export * from "${pick(requests)}";`,
+    // A circle of these overflows the stack of eslint-plugin-import.
+    chance(0.3) && !/\/[ef]\./.test(file) && `export * from "${folder === "src" ? "./d" : requests[0]}";`,
     `export ${pick(["async", "/* */"])} function ${pick(["one", "two"])}() {`,
     `  return ${pick(['"x"', "'x'", "123"])};`,
     "}",
@@ -156,7 +157,8 @@ export const SETUPS = {
   },
   ".eslintrc with no-unused-modules": {
     extension: "js",
-    packages: [["eslint-v8", "eslint"], "eslint-plugin-import", "eslint-import-resolver-node"],
+    packages: [["eslint-v8", "eslint"]],
+    copies: ["eslint-plugin-import"],
     files: { "node_modules/eslint-plugin-own/index.js": `module.exports = require("../../tools/plugin.cjs");\n` },
     settings: {
       ".eslintignore": (n) => (n % 2 === 0 ? null : "src/b.js\n"),
@@ -179,6 +181,8 @@ export const settingsOf = (setup) => ({ ...SHARED_SETTINGS, ...setup.settings })
 export function fillProject(repo, setup, random) {
   const { extension, packages, files } = setup;
   for (const name of packages) repo.link(...[name].flat());
+  // A copy finds the project's ESLint. Through a link it would find ours.
+  for (const name of setup.copies ?? []) repo.copy(name);
   const sources = STEMS.map((stem) => `${stem}.${extension}`).map((file) => [file, randomSource(random, file)]);
   const settings = Object.entries(settingsOf(setup)).map(([file, textFor]) => [file, textFor(0)]);
   repo.write({

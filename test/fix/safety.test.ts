@@ -101,7 +101,7 @@ describe("classes", () => {
 
 describe("range limits", () => {
   const sortImports = {
-    sort: replacing('import "b";\nimport "c";\nimport "a";', 'import "a";\nimport "b";\nimport "c";'),
+    sort: replacing('import b from "b";\nimport a from "a";', 'import a from "a";\nimport b from "b";'),
   };
   table({
     "old lines keep their problems": { diff: "a\n+b\nc\n", rules: { semi: 2 }, output: "a\nb;\nc\n" },
@@ -157,16 +157,16 @@ describe("range limits", () => {
       held: ["outside-change"],
     },
     "under introduced, a finding's own lines may be edited": {
-      diff: 'import "b";\nimport "c";\n+import "a";\n',
+      diff: 'import b from "b";\n+import a from "a";\n',
       rules: sortImports,
       scope: "introduced",
-      output: 'import "a";\nimport "b";\nimport "c";\n',
+      output: 'import a from "a";\nimport b from "b";\n',
     },
-    "under introduced, other old lines may not": {
+    "under introduced, other old lines may too": {
       diff: "var a = {\n  b,\n};\n+c;\n",
       rules: { far: { meta: { fixable: "code" }, create: reportFirstFixLast } },
       scope: "introduced",
-      held: ["outside-change"],
+      output: "var a = {\n  x,\n};\nc;\n",
     },
     "under files, any line may": { diff: "a\n+b\n", rules: { semi: 2 }, scope: "files", output: "a;\nb;\n" },
   });

@@ -28,6 +28,7 @@ test("the hunks of any two texts turn the one into the other", async () => {
   const pairs = fc.sample(fc.tuple(text, text), { seed: SEED, numRuns: 500 });
   const found = await diffContents(
     pairs.map(([before, after]) => ({ before: Buffer.from(before), after: Buffer.from(after) })),
+    { cwd: ".", env: process.env },
   );
   pairs.forEach(([before, after], index) => {
     const lines = splitLines(before);
@@ -53,7 +54,9 @@ test("any patch gives hunks in order, or a clean error", () => {
   );
   let accepted = 0;
   const property = fc.property(patch, ([start, lines, end]) => {
-    const files = unlessRefused(() => parsePatch(Buffer.from(start + lines.join("\n") + end)));
+    const files = unlessRefused(() =>
+      parsePatch(Buffer.from(start + lines.join("\n") + end), /^diff --git a\/old\/(\d+) /),
+    );
     for (const hunks of files?.values() ?? []) {
       let reached = 1;
       for (const { newStart, newCount } of hunks) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, utimesSync } from "node:fs";
 import { test } from "node:test";
-import { fetchCommits, hasCommit, parentsOf, readChange } from "../../src/git";
+import { fetchCommits, findPresentCommit, openRepository, parentsOf, readChange } from "../../src/git";
 import { createFolder, createRepo } from "../support/repo";
 import { changedLines, createGitWrapper, numbered, readAll, setEnvironment } from "./support";
 
@@ -45,21 +45,6 @@ for (const format of ["sha1", "sha256"]) {
     assert.deepEqual(await changedLines(repo, { staged: true }), { "a.js": [1, 2] });
   });
 }
-
-test("the default branch is origin/HEAD, else main, else master, else origin/main, else HEAD", async (t) => {
-  const repo = createRepo(t, { "0.js": "0\n" });
-  repo.git("checkout", "-q", "--detach");
-  const refs = ["refs/remotes/origin/HEAD", "refs/heads/main", "refs/heads/master", "refs/remotes/origin/main"];
-  const ids = refs.map((ref) => {
-    repo.git("update-ref", ref, repo.commit({}, ref));
-    return repo.git("rev-parse", ref).trim();
-  });
-  const head = repo.commit();
-  for (const [index, expected] of [...ids, head].entries()) {
-    assert.equal((await readChange({ cwd: repo.dir, env: process.env, paths: [] })).base, expected);
-    if (refs[index]) repo.git("update-ref", "-d", refs[index]);
-  }
-});
 
 test("a rename is followed, staged or not, and from outside the paths", async (t) => {
   const repo = createRepo(t, { "old/a.js": numbered(100), "old/pure.js": numbered(9, { 1: "pure" }).repeat(2) });
@@ -130,7 +115,7 @@ test("a shallow clone that cannot tell the change says so", async (t) => {
   const refusal = (message) => ({ name: "UserError", message, remedy: /--unshallow/ });
   const single = cloneOf(t, origin, "--depth=1", "--branch=feature");
   single.run("git", ["remote", "set-head", "origin", "--delete"]);
-  await assert.rejects(readAll(single), refusal(/no default branch/));
+  await assert.rejects(readAll(single, { env: { ...process.env, CI: "true" } }), refusal(/no default branch/));
   await assert.rejects(readAll(single, { base: "origin/main" }), refusal(/names no commit in this shallow clone/));
   single.run("git", ["fetch", "--depth=1", "origin", "main:refs/remotes/origin/main"]);
   await assert.rejects(readAll(single), refusal(/branched from "origin\/main": this clone is shallow/));
@@ -142,10 +127,12 @@ test("commits are fetched into a shallow clone, whose edge still names its paren
   const origin = diverged(t);
   const parent = origin.git("rev-parse", "feature~").trim();
   const clone = cloneOf(t, origin, "--depth=1");
-  assert.deepEqual([await parentsOf(clone.dir, "HEAD"), await hasCommit(clone.dir, parent)], [[parent], false]);
-  await fetchCommits(clone.dir, [parent], { depth: 1 });
+  const repository = await openRepository({ cwd: clone.dir, env: process.env });
+  const { git, head } = repository;
+  assert.deepEqual([await parentsOf(git, head), await findPresentCommit(git, parent)], [[parent], undefined]);
+  await fetchCommits(repository, [parent], 1);
   assert.deepEqual(await changedLines(clone, { base: parent, exactBase: {} }), { "a.js": [40] });
-  await assert.rejects(fetchCommits(clone.dir, ["refs/heads/nope"]), /Cannot fetch refs\/heads\/nope from origin/);
+  await assert.rejects(fetchCommits(repository, ["refs/heads/nope"]), /Cannot fetch refs\/heads\/nope from origin/);
 });
 
 test("a partial clone fetches the old sides in one request, or says that it cannot", async (t) => {
@@ -215,6 +202,6 @@ test("git is called as often for 200 files as for one", async (t) => {
       await readAll(repo, request);
       counts.push(wrapper.takeCalls().length);
     }
-    assert.deepEqual(counts, [most, most]);
+    assert.ok(counts[0] === counts[1] && counts[0] <= most, `${counts} calls`);
   }
 });

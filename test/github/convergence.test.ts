@@ -66,7 +66,8 @@ async function makeCommits(github, random) {
 }
 
 const kindsIn = (text) => Object.keys(MESSAGES).filter((kind) => text.includes(MESSAGES[kind]));
-const findingsOf = ({ path, line, body }) => kindsIn(body).map((kind) => `${path}:${line} ${kind}`);
+const findingsOf = ({ path, line, start_line, body }) =>
+  kindsIn(body).map((kind) => `${path}:${(kind === "unused" && start_line) || line} ${kind}`);
 const writesTo = (github) => JSON.stringify([github.comments, github.reviews]);
 
 function openComments(github) {

@@ -99,14 +99,14 @@ test("a merge keeps its parents, and only the resolver's own lines are checked",
   assert.equal(repo.read("b.js"), NEW);
 });
 
-test("a commit at a rebase's conflict is fixed, and the rebase goes on", (t) => {
+test("at a rebase's conflict only the resolution is fixed, and the rebase goes on", (t) => {
   const repo = conflicting(t);
   repo.commit({ "later.js": OLD });
   repo.run("git", ["rebase", "other"]);
-  repo.stage({ "a.js": "theirs()\nours()\n" });
+  repo.stage({ "a.js": "theirs()\nours()\nboth()\n" });
   repo.commitChecked();
   repo.git("rebase", "--continue");
-  assert.deepEqual(["a.js", "later.js"].map(repo.committed), ["theirs()\nours();\n", OLD]);
+  assert.deepEqual(["a.js", "later.js"].map(repo.committed), ["theirs()\nours()\nboth();\n", OLD]);
   assert.deepEqual([repo.git("branch", "--show-current"), repo.status()], ["main\n", ""]);
 });
 

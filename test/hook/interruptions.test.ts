@@ -70,7 +70,7 @@ test("whatever stops the hook, everything is old or new, and the next commit wor
         const isStranded = harm === "SIGKILL" ? holdsLock : harm === "ENOSPC" && steps[at].startsWith("unlink");
         assert.equal(existsSync(repo.path(".git/index.lock")), isStranded);
         rmSync(repo.path(".git/index.lock"), { force: true });
-        if (harm === "SIGINT") assert.doesNotMatch(readdirSync(repo.path(".git")).join(), /hunklint/);
+        if (harm === "SIGINT") assert.doesNotMatch(readdirSync(repo.path(".git")).join(), /hunklint(?!-daemon-hint)/);
 
         if (status !== 0) repo.commitChecked();
         else if (repo.read("b.js") === WORKING["b.js"]) assert.match(stderr, /b\.js is fixed in the index, but not/);

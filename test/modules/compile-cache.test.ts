@@ -1,9 +1,18 @@
 import assert from "node:assert/strict";
-import { chmodSync, readdirSync, readFileSync, statSync, truncateSync } from "node:fs";
+import {
+  chmodSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+  existsSync,
+} from "node:fs";
 import Module from "node:module";
 import path from "node:path";
 import { describe, test } from "node:test";
-import { createFolder, createRepo } from "../support/repo";
+import { CLI, createFolder, createRepo } from "../support/repo";
 
 const CONFIG = `import words from "words";
   const message = await words();
@@ -19,8 +28,11 @@ function setUp(t, library) {
     "node_modules/words/index.js": library,
     "node_modules/words/m.mjs": "export default 'esm';",
   });
-  const folder = () => temporary.path(readdirSync(temporary.dir)[0]);
-  const entries = () => readdirSync(folder()).map((name) => path.join(folder(), name));
+  const folder = () => temporary.path(readdirSync(temporary.dir)[0], "code");
+  const entries = () =>
+    readdirSync(folder(), { recursive: true }).flatMap((name) =>
+      name.includes(path.sep) ? path.join(folder(), name) : [],
+    );
   function lint(env = {}) {
     const { stdout, stderr } = repo.hunklint(["--format", "json"], { env: { TMPDIR: temporary.dir, ...env } });
     assert.equal(stderr, "");
@@ -44,6 +56,8 @@ describe("the compile cache", { skip: "enableCompileCache" in Module && "Node ha
   for (const [name, library] of Object.entries({
     "calls import()": "/** @type {1} */ module.exports = async () => (await import('./m.mjs')).default;",
     "hides an import() in a string": "module.exports = async () => (await eval(`import('./m.mjs')`)).default;",
+    "calls import() in a generator method":
+      "const o = {\n  *load() { yield import('./m.mjs'); },\n};\nmodule.exports = async () => (await o.load().next().value).default;",
     "turns out to be an ES module": "export default () => 'esm';",
     "uses the members of require": "module.exports = () => require.cache[require.resolve('.')] === module && 'esm';",
   })) {
@@ -61,6 +75,35 @@ describe("the compile cache", { skip: "enableCompileCache" in Module && "Node ha
     assert.equal(lint(), "one");
   });
 
+  test("takes an entry with damaged bytes for a miss", (t) => {
+    const { lint, entries } = setUp(t, "module.exports = () => 'one';");
+    lint();
+    for (const file of entries()) {
+      const bytes = readFileSync(file);
+      writeFileSync(file, bytes.fill(0xab, bytes.length >> 1));
+    }
+    assert.equal(lint(), "one");
+  });
+
+  test("evicts old entries, and the oldest beyond its size", (t) => {
+    const { lint, entryOfLibrary } = setUp(t, "module.exports = () => 'one';");
+    lint();
+    const planted = Object.entries({ old: [40, 1], large: [2, 300e6], recent: [1, 1] }).map(([name, [days, size]]) => {
+      const [file, time] = [path.join(path.dirname(entryOfLibrary()), name), Date.now() / 1000 - days * 86_400];
+      return { file, time, size };
+    });
+    for (const { file, time, size } of planted) {
+      writeFileSync(file, "");
+      truncateSync(file, size);
+      utimesSync(file, time, time);
+    }
+    lint();
+    assert.deepEqual(
+      planted.map(({ file }) => existsSync(file)),
+      [false, false, true],
+    );
+  });
+
   test("is not used in a folder that others can write, nor when it is turned off", (t) => {
     const { repo, temporary, folder, lint, entryOfLibrary } = setUp(t, "module.exports = () => 'one';");
     lint({ NODE_DISABLE_COMPILE_CACHE: "1" });
@@ -73,3 +116,19 @@ describe("the compile cache", { skip: "enableCompileCache" in Module && "Node ha
     assert.deepEqual(readFileSync(entryOfLibrary()), saved);
   });
 });
+
+const node = process.env.HUNKLINT_ACTION_NODE;
+test(
+  "a later Node's own cache is kept in the private folder, or not at all",
+  { skip: !node && "it needs Node 24" },
+  (t) => {
+    const [repo, temporary] = [createRepo(t, { "a.js": "" }), createFolder(t)];
+    const cached = () => readdirSync(temporary.dir, { recursive: true }).filter((name) => /v\d+\./.test(name));
+    chmodSync(temporary.dir, 0o777);
+    repo.run(node, [CLI], { env: { TMPDIR: temporary.dir } });
+    assert.deepEqual(cached(), []);
+    chmodSync(temporary.dir, 0o700);
+    repo.run(node, [CLI], { env: { TMPDIR: temporary.dir } });
+    assert.match(cached()[0], /^hunklint-\w+.code.v/);
+  },
+);

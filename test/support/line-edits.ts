@@ -5,8 +5,12 @@ import { transformSync } from "esbuild";
 export function programOf(text) {
   try {
     const options = { loader: "jsx", minifyWhitespace: true, legalComments: "none", logLevel: "silent" };
-    // A key means the same with and without quotes.
-    return transformSync(text, options).code.replace(/"([A-Za-z_$][\w$]*)":/g, "$1:");
+    // A key means the same with and without quotes, and a space in JSX the same as `{" "}`.
+    const { code } = transformSync(text, options);
+    return code
+      .replace(/"([A-Za-z_$][\w$]*)":/g, "$1:")
+      .replace(/"," "(?=[,)])/g, ' "')
+      .replace(/," ","/g, '," ');
   } catch {
     return undefined;
   }

@@ -1,6 +1,16 @@
 // Real git repositories in temporary folders, shut off from the machine's git config.
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import path from "node:path";
 
@@ -52,6 +62,13 @@ export function createFolder(t, files = {}) {
     link(name, as = name) {
       mkdirSync(path.dirname(folder.path("node_modules", as)), { recursive: true });
       symlinkSync(path.join(PROJECT_ROOT, "node_modules", name), folder.path("node_modules", as), "junction");
+    },
+    /** Installs a copy of one, with links to its dependencies. */
+    copy(name) {
+      cpSync(path.join(PROJECT_ROOT, "node_modules", name), folder.path("node_modules", name), { recursive: true });
+      const { dependencies = {} } = JSON.parse(folder.read(`node_modules/${name}/package.json`));
+      for (const needed of Object.keys(dependencies))
+        if (!existsSync(folder.path("node_modules", needed))) folder.link(needed);
     },
     /** Runs a program to its end: `{ status, stdout, stderr }`. */
     run: (command, args, options = {}) =>

@@ -57,7 +57,8 @@ function toInput({ staged, working, together = false, encoding = "utf8" as Buffe
 }
 
 test("carrying fixes to an edited copy", async (t) => {
-  const results = await carryFixes(CASES.map(toInput));
+  const allFit = async (copies) => copies.map(({ groups }) => groups.map(() => true));
+  const results = await carryFixes(CASES.map(toInput), { cwd: ".", env: process.env }, allFit);
   for (const [at, { name, working, want = working, missed = [], encoding }] of CASES.entries()) {
     const { bytes, missedLines } = results[at];
     await t.test(name, () => assert.deepEqual([Buffer.from(bytes).toString(encoding), missedLines], [want, missed]));
