@@ -157,7 +157,7 @@ export const SETUPS = {
   },
   ".eslintrc with no-unused-modules": {
     extension: "js",
-    packages: [["eslint-v8", "eslint"]],
+    packages: [["eslint-v8", "eslint"], "esutils"],
     copies: ["eslint-plugin-import"],
     files: { "node_modules/eslint-plugin-own/index.js": `module.exports = require("../../tools/plugin.cjs");\n` },
     settings: {

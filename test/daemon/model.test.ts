@@ -14,9 +14,12 @@ const STEPS = LONG_SEQUENCES > 0 ? 25 : 3;
 
 /** Runs the command both ways. As a hook it sees the index that git made for the commit, and lets the commit pass. */
 const BOTH_WAYS = `#!/bin/sh
-"$MODEL_NODE" "$MODEL_CLI" $MODEL_OPTIONS --daemon --debug >.git/warm 2>.git/log
+# Git adds to the PATH of a hook, and project code reads that.
+PATH=$MODEL_PATH
+options=$(cat .git/options)
+"$MODEL_NODE" "$MODEL_CLI" $options --daemon --debug >.git/warm 2>.git/log
 echo "exit $?" >>.git/warm
-"$MODEL_NODE" "$MODEL_CLI" $MODEL_OPTIONS >.git/cold 2>.git/errors
+"$MODEL_NODE" "$MODEL_CLI" $options >.git/cold 2>.git/errors
 echo "exit $?" >>.git/cold
 `;
 
@@ -59,7 +62,8 @@ function playSequence(t, setup, seed) {
 
   function compare({ options, command: [program, ...args] }) {
     history.push(`${program} ${args.join(" ")}: hunklint ${options}`);
-    const env = { ...world.env, MODEL_NODE: world.node, MODEL_CLI: world.cli, MODEL_OPTIONS: options };
+    const env = { ...world.env, MODEL_NODE: world.node, MODEL_CLI: world.cli, MODEL_PATH: process.env.PATH };
+    repo.write({ ".git/options": options });
     assert.equal(repo.run(program, args, { env }).status, 0);
     const [warm, cold, log, errors] = ["warm", "cold", "log", "errors"].map((name) => repo.read(`.git/${name}`));
     const restarts = log.match(/(?:restarting the daemon|no daemon): .*/g) ?? [];

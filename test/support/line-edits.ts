@@ -8,6 +8,7 @@ export function programOf(text) {
     // A key means the same with and without quotes, and a space in JSX the same as `{" "}`.
     const { code } = transformSync(text, options);
     return code
+      .replace(/;;+/g, ";")
       .replace(/"([A-Za-z_$][\w$]*)":/g, "$1:")
       .replace(/"," "(?=[,)])/g, ' "')
       .replace(/," ","/g, '," ');

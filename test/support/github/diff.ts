@@ -59,10 +59,10 @@ export function refusalOf(files, { path, body, line, side, start_line, start_sid
 }
 
 /** Such a comment posts, but its suggestion cannot be applied. */
-export function spansDeletion(files, { path, line, start_line = line }) {
+export function spansDeletion(files, { path, line, start_line }) {
   const file = files.find(({ filename }) => filename === path);
   const { rows, index } = locate(file, line);
-  return rows.slice(locate(file, start_line).index, index).some(({ sign }) => sign === "-");
+  return rows.slice(locate(file, start_line ?? line).index, index).some(({ sign }) => sign === "-");
 }
 
 const editsByPush = new Map();

@@ -3,7 +3,9 @@ import { spawnSync } from "node:child_process";
 
 export const basicAuth = (token) => `basic ${Buffer.from(`x-access-token:${token}`).toString("base64")}`;
 
-export function answerGit({ repo, token }, { method, url, headersDistinct: headers, bytes }) {
+export function answerGit(github, { method, url, headersDistinct: headers, bytes }) {
+  const { repo, gitToken: token = github.token } = github;
+  if (github.gitOutages-- > 0) return { status: 503, raw: "Service Unavailable" };
   const sent = headers.authorization ?? [];
   if (sent.length > 1) return { status: 400, raw: "Duplicate header: Authorization" };
   if (sent[0] !== basicAuth(token)) return { status: 401, headers: { "www-authenticate": "Basic" }, raw: "" };

@@ -72,6 +72,8 @@ export async function startGitHub(t, repo) {
     apiUrl: serverUrl + API,
     graphqlUrl: serverUrl + GRAPHQL,
     token: "fake-token-for-the-loopback-server",
+    /** How many of the next requests to the git server fail. */
+    gitOutages: 0,
     login: "github-actions[bot]",
     permissions: { contents: "read", "pull-requests": "write", "security-events": "write" },
     pull: { number: 7, owner: "octo", branch: "feature" },

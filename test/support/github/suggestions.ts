@@ -19,7 +19,7 @@ export function applySuggestions(text, comments, files) {
   const lines = text.match(/[^\n]*\n|[^\n]+/g);
   let firstTaken = Infinity;
   for (const comment of comments.toSorted((a, b) => b.line - a.line)) {
-    const { line, start_line: start = line } = comment;
+    const [line, start] = [comment.line, comment.start_line ?? comment.line];
     const [block] = suggestionsIn(comment);
     assert.ok(line < firstTaken, `two suggestions share line ${line}`);
     assert.ok(!spansDeletion(files, comment), `lines ${start} to ${line} have a deleted line inside`);
