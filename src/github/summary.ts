@@ -2,7 +2,16 @@ import { SCOPES, totalsOf, type Report } from "../report";
 import { count, PlaceMap, printable } from "../text";
 import { combinedReport, type JobResult } from "./job";
 import { codeBlock, linesWithin, name, plain } from "./markdown";
-import { baseSentence, fixFlags, placeLink, problemOf, ruleLink, severityName, totalsPhrase, type BlobUrl } from "./wording";
+import {
+  baseSentence,
+  fixFlags,
+  placeLink,
+  problemOf,
+  ruleLink,
+  severityName,
+  totalsPhrase,
+  type BlobUrl,
+} from "./wording";
 
 // GitHub shows nothing at all of a summary that is over 1 MiB. These add up to less.
 const MAX_TABLE_BYTES = 700_000;

@@ -22,7 +22,9 @@ export function describeFormat(text: string, parts: (TextEdit[] | Span)[], chang
       ? undefined
       : { range: [start, end], text: applyEditsWithin(text, [start, end], part) };
     const isLineEnds = fix && withLf(fix.text) === withLf(text.slice(start, end));
-    const message = isLineEnds ? "Prettier's endOfLine option asks for other line ends." : "Not formatted with Prettier.";
+    const message = isLineEnds
+      ? "Prettier's endOfLine option asks for other line ends."
+      : "Not formatted with Prettier.";
     const [[line, column], [endLine, endColumn]] = [placeOf(start), placeOf(end)];
     return { ruleId: "prettier", severity: 2, message, line, column, endLine, endColumn, ...(fix && { fix }) };
   });

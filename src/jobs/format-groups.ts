@@ -33,7 +33,11 @@ export function combineGroups(text: string, lintGroups: readonly FixGroup[], for
   const parts = [
     ...edits.map((edit) => ({ ...linesOf([edit]), ...none, edits: [edit] })),
     ...lintGroups.map((group) => ({ ...linesOf(group.edits), ...group, edits: [] })),
-    ...formatGroups.map((some) => ({ ...linesOf(some, (at) => toWritten.backward(at)), ...none, ruleIds: ["prettier"] })),
+    ...formatGroups.map((some) => ({
+      ...linesOf(some, (at) => toWritten.backward(at)),
+      ...none,
+      ruleIds: ["prettier"],
+    })),
   ].sort((one, other) => one.start - other.start);
 
   const runs: FixGroup[][] = [];

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { utimesSync } from "node:fs";
 import { test } from "node:test";
 import { builtinRules as eslintRules } from "eslint/use-at-your-own-risk";
-import { createConfigLoader } from "../../src/config";
 import { ESLINT_RULE_IDS } from "../../src/config/rule-lookup/eslint-rule-ids";
 import { builtinRules } from "../../src/rules";
 import { configWith } from "../support/repo";

@@ -174,6 +174,8 @@ async function playSequence(github, commits, random, seen) {
         return serve();
       });
       await run(older);
+      // No client can avoid this refusal when a force push comes between its last look and its request.
+      github.violations = github.violations.filter((text) => !text.includes("not part of the pull request"));
       github.faults.length = 0;
     },
     async rerunOlderCommit() {

@@ -50,7 +50,9 @@ export async function compareSides(
   const comparable = ({ file, newFindings }: Comparison) =>
     newFindings.filter((finding) => hasOldSide(finding, file.noOldSide));
   const unexplained = comparisons.filter((comparison) => comparable(comparison).length > 0);
-  const oldJobs = unexplained.map((each) => jobFor(each.file, [...new Set(comparable(each).map(({ ruleId }) => ruleId))]));
+  const oldJobs = unexplained.map((each) =>
+    jobFor(each.file, [...new Set(comparable(each).map(({ ruleId }) => ruleId))]),
+  );
   const oldResults = await runAll(oldJobs, "old");
   unexplained.forEach((comparison, index) => {
     const [old, findings] = [oldResults[index], comparison.newFindings];

@@ -15,8 +15,7 @@ export interface SarifUpload {
 }
 
 export type UploadOutcome =
-  | { kind: "processed" | "unconfirmed" }
-  | { kind: "refused" | "rate-limited" | "failed"; reason: string };
+  { kind: "processed" | "unconfirmed" } | { kind: "refused" | "rate-limited" | "failed"; reason: string };
 
 /** Resending after a 5xx is harmless here: an upload replaces the one before it. */
 async function send(connection: Connection, { sarif, ref, commit }: SarifUpload): Promise<string | undefined> {

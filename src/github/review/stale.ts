@@ -47,7 +47,9 @@ export function findStale(results: readonly JobResult[], history: History, menti
 export function findOutdated(results: readonly JobResult[], { comments }: History): Stale {
   const ownJobs = new Set(results.flatMap(ownedJobKeys));
   return {
-    comments: comments.filter(({ marker, isOutdated, thread }) => ownJobs.has(marker.job) && isOutdated && !thread?.closedBy),
+    comments: comments.filter(
+      ({ marker, isOutdated, thread }) => ownJobs.has(marker.job) && isOutdated && !thread?.closedBy,
+    ),
     listed: [],
   };
 }

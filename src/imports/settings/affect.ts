@@ -39,7 +39,8 @@ function isTsconfig({ path, before = "", after = "" }: FileChange): boolean {
 
 /** A parser that builds types takes its globals from the tsconfig too, which any rule can see. */
 function affectThroughTsconfig(change: FileChange, { candidates }: Project): void {
-  for (const candidate of candidates) affectAll(change, [candidate], candidate.isTyped ? EVERY_RULE : READS_OTHER_FILES);
+  for (const candidate of candidates)
+    affectAll(change, [candidate], candidate.isTyped ? EVERY_RULE : READS_OTHER_FILES);
 }
 
 /** Findings that the file no longer suppresses fail a full lint, though the old side had them too. */

@@ -26,8 +26,9 @@ async function loadLateModules(sharingConfig: Candidate[], { root, view }: Proje
   if (!usesResolver && !usesParser && !sample.hasRule(MAY_LOAD_CODE)) return;
 
   const ruleFilter = ({ ruleId }: { ruleId: string }) =>
-    sample.hasRule((reads, id) => id === ruleId && (MAY_LOAD_CODE(reads, id) || (usesResolver && reads === "imported"))) &&
-    !config.rules.get(ruleId)?.module.meta?.docs?.requiresTypeChecking;
+    sample.hasRule(
+      (reads, id) => id === ruleId && (MAY_LOAD_CODE(reads, id) || (usesResolver && reads === "imported")),
+    ) && !config.rules.get(ruleId)?.module.meta?.docs?.requiresTypeChecking;
   const filename = path.join(root, sample.path);
   await view.linting(filename, async () => {
     try {

@@ -7,7 +7,12 @@ export function candidatesBelow(change: FileChange, { candidates }: Project): Ca
   return candidates.filter(({ path }) => isUnder(path, folderOf(change.path)));
 }
 
-export function affectAll({ path }: FileChange, files: readonly Candidate[], rules: RuleTest, noOldSide?: string): void {
+export function affectAll(
+  { path }: FileChange,
+  files: readonly Candidate[],
+  rules: RuleTest,
+  noOldSide?: string,
+): void {
   for (const file of files) file.affect(rules, [{ path, through: [] }], noOldSide);
 }
 

@@ -10,7 +10,9 @@ import { fieldsOf, readText } from "../sources";
 import { affectAll, affectWithoutOldSide, candidatesBelow } from "./mark";
 import { affectThroughTool } from "./tools";
 
-const LOCKFILES = "package-lock.json npm-shrinkwrap.json yarn.lock pnpm-lock.yaml bun.lock bun.lockb deno.lock".split(" ");
+const LOCKFILES = "package-lock.json npm-shrinkwrap.json yarn.lock pnpm-lock.yaml bun.lock bun.lockb deno.lock".split(
+  " ",
+);
 /** Captures the folder whose packages patch-package patches. */
 const PATCH = /^(?:(.*)\/)?patches\/[^/]+\.patch$/;
 
@@ -43,7 +45,8 @@ export async function affectThroughManifest(change: FileChange, project: Project
   const below = candidatesBelow(change, project);
   const [before, after] = [fieldsOf(change.before), fieldsOf(change.after)];
   const changed = differingKeys(before, after);
-  const isHarmless = change.status === "modified" && changed.every((key) => FIELDS_THAT_NO_RESOLVER_READS.includes(key));
+  const isHarmless =
+    change.status === "modified" && changed.every((key) => FIELDS_THAT_NO_RESOLVER_READS.includes(key));
 
   if (configInputs.has(change.path)) {
     // The search for eslintrc configs reads every package.json on its way, and a shared config may read any field.
@@ -63,7 +66,9 @@ export async function affectThroughManifest(change: FileChange, project: Project
 }
 
 function differingKeys(before: Fields, after: Fields): string[] {
-  return Object.keys({ ...before, ...after }).filter((key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]));
+  return Object.keys({ ...before, ...after }).filter(
+    (key) => JSON.stringify(before[key]) !== JSON.stringify(after[key]),
+  );
 }
 
 function hasLockfile(manifest: string, { files }: Project): boolean {

@@ -1,7 +1,14 @@
 // Splits a file into its top-level declarations, each with the names that it gives a meaning.
 import type ts from "typescript";
 import { specifiersOf, type Compiler } from "./compiler";
-import { contains, docTagsBefore, forEachNodeThatTypes, isTypeScript, reassignedInFunctions, type Syntax } from "./signature";
+import {
+  contains,
+  docTagsBefore,
+  forEachNodeThatTypes,
+  isTypeScript,
+  reassignedInFunctions,
+  type Syntax,
+} from "./signature";
 
 // Besides local names, there are these. None is an identifier.
 export const exported = (name: string) => `export ${name}`;
@@ -54,7 +61,8 @@ export function declarationsOf({ ts, file }: Syntax): FileDeclarations {
   const pragmas = file.text.match(/@jsx\w*\s+\S+/g) ?? [];
   // Without such a statement, a declaration file exports all that it declares.
   const listsExports =
-    file.isDeclarationFile && file.statements.some((each) => ts.isExportDeclaration(each) || ts.isExportAssignment(each));
+    file.isDeclarationFile &&
+    file.statements.some((each) => ts.isExportDeclaration(each) || ts.isExportAssignment(each));
   declarations.push({ names: [exported(WHOLE_MODULE)], details: [isScript, listsExports, ...pragmas].join() });
   for (const name of reassignedInFunctions(ts, file)) declarations.push({ names: [name], details: "reassigned" });
   let statementsRun = 0;

@@ -5,8 +5,10 @@ import type { StandIn } from "../files/side";
 import { packageOf, type Package } from "../inputs/callers";
 import type { FileChange } from "../inputs/file-inputs";
 
-const PLUGIN_MODULE = /[\\/]node_modules[\\/](?:eslint-plugin-(?:import|import-x|i)|eslint-module-utils)[\\/].*\.[cm]?js$/;
-const CACHE_DECLARATION = /^(?:export )?(?:const|let|var) (\w*[cC]ache|lastPrepareKey)\b(?=;| = (?:void 0|.{0,20}new ))/gm;
+const PLUGIN_MODULE =
+  /[\\/]node_modules[\\/](?:eslint-plugin-(?:import|import-x|i)|eslint-module-utils)[\\/].*\.[cm]?js$/;
+const CACHE_DECLARATION =
+  /^(?:export )?(?:const|let|var) (\w*[cC]ache|lastPrepareKey)\b(?=;| = (?:void 0|.{0,20}new ))/gm;
 const EXPOSE = "hunklint.exposeCache";
 
 /** Parsed modules. They are slow to make, so an edit drops only that file's. */
@@ -28,7 +30,12 @@ export function withCachesExposed(file: string): StandIn | undefined {
     return `globalThis[Symbol.for("${EXPOSE}")]?.(${JSON.stringify(file)}, "${name}", ${access});`;
   });
   if (calls.length === 0) return undefined;
-  return { kind: "file", path: file, version: 0, bytes: Buffer.concat([source, Buffer.from(`\n;${calls.join("")}\n`)]) };
+  return {
+    kind: "file",
+    path: file,
+    version: 0,
+    bytes: Buffer.concat([source, Buffer.from(`\n;${calls.join("")}\n`)]),
+  };
 }
 
 function clear(cache: unknown): void {
@@ -36,7 +43,8 @@ function clear(cache: unknown): void {
   else if (cache instanceof WeakMap) {
     // It has no `clear`, so its methods are handed over to an empty one.
     const empty = new WeakMap();
-    for (const method of ["get", "set", "has", "delete"] as const) Reflect.set(cache, method, empty[method].bind(empty));
+    for (const method of ["get", "set", "has", "delete"] as const)
+      Reflect.set(cache, method, empty[method].bind(empty));
   } else if (Object(cache).map instanceof Map) clear(Object(cache).map);
 }
 
@@ -45,7 +53,9 @@ function dropEdited(modules: Map<string, unknown>, edited: ReadonlySet<string>):
   for (const [key, entry] of modules) {
     const module = entry && Object.hasOwn(entry, "value") ? Object(entry).value : entry;
     // `null` is a file that is no module. Only its key can name it, and old releases hash their keys.
-    const isOutdated = module ? edited.has(module.path) : !key.includes(path.sep) || endings.some((file) => key.endsWith(file));
+    const isOutdated = module
+      ? edited.has(module.path)
+      : !key.includes(path.sep) || endings.some((file) => key.endsWith(file));
     if (isOutdated) modules.delete(key);
     // What a module has looked up through its re-exports.
     for (const holder of [module, module?.astTwin]) {

@@ -36,7 +36,11 @@ export class Watchers {
     host.watchFile = (name, callback, ...rest) =>
       listen(this.files, { name, callback }, watchFile.call(host, name, callback, ...rest));
     host.watchDirectory = (name, callback, isRecursive, ...rest) =>
-      listen(this.folders, { name, callback, isRecursive }, watchDirectory.call(host, name, callback, isRecursive, ...rest));
+      listen(
+        this.folders,
+        { name, callback, isRecursive },
+        watchDirectory.call(host, name, callback, isRecursive, ...rest),
+      );
   }
 
   fire({ path: entry, type }: FileChange): void {

@@ -5,7 +5,8 @@ import { callSites, fileOf } from "./callers";
 export type EnvironmentUse = { name: string } | { all: "names" | "values" } | { prefix: string };
 
 /** Node reads these natively, most of them only as it starts. */
-const READ_BY_NODE = /^(?:NODE_(?:OPTIONS|PATH|PRESERVE_SYMLINKS|ICU_DATA)|TZ|LANG|LC_ALL|LC_MESSAGES|HOME|USERPROFILE)$/;
+const READ_BY_NODE =
+  /^(?:NODE_(?:OPTIONS|PATH|PRESERVE_SYMLINKS|ICU_DATA)|TZ|LANG|LC_ALL|LC_MESSAGES|HOME|USERPROFILE)$/;
 
 /**
  * Git, hook managers, package managers, shells and terminals set these anew for a commit. They count when code asks
@@ -22,7 +23,9 @@ function listsForDebug(): boolean {
   const site = callSites(6).find((site) => ![__filename, ""].includes(fileOf(site)));
   const source = site && DISK.read(fileOf(site));
   if (!source) return false;
-  const lines = Buffer.from(source).toString().split("\n", site.getLineNumber()! + 1);
+  const lines = Buffer.from(source)
+    .toString()
+    .split("\n", site.getLineNumber()! + 1);
   const fromLine = lines.slice(site.getLineNumber()! - 1).join("");
   return fromLine.slice(site.getColumnNumber()!, site.getColumnNumber()! + 200).includes("/^debug_/i");
 }

@@ -115,7 +115,8 @@ export class FileInputs {
     else {
       const [old, current] = [new Set(before.split("\0")), new Set(now.split("\0"))];
       for (const line of new Set([...old, ...current])) {
-        if (line && old.has(line) !== current.has(line)) yield* this.describeEntry(path.join(entry, line.split("/")[0]));
+        if (line && old.has(line) !== current.has(line))
+          yield* this.describeEntry(path.join(entry, line.split("/")[0]));
       }
     }
   }

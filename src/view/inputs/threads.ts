@@ -8,7 +8,8 @@ import { DiskInputs } from "./disk-inputs";
 import { watchEnvironment, type EnvironmentUse } from "./environment";
 import type { Observation } from "./file-inputs";
 
-export type ThreadInput = { file: Observation; loadsModules: boolean } | { environment: EnvironmentUse } | { command: string };
+export type ThreadInput =
+  { file: Observation; loadsModules: boolean } | { environment: EnvironmentUse } | { command: string };
 
 const CHANNEL = "hunklint:inputs";
 
@@ -70,7 +71,8 @@ export function watchModuleHooks(onThread: () => void): void {
     onThread();
     register(`data:text/javascript,${encodeURIComponent(source)}`);
   };
-  if (/--(?:experimental-)?loader\b|--import\b/.test([...process.execArgv, process.env.NODE_OPTIONS].join(" "))) watch();
+  if (/--(?:experimental-)?loader\b|--import\b/.test([...process.execArgv, process.env.NODE_OPTIONS].join(" ")))
+    watch();
   Module.register = (...args: unknown[]) => {
     watch();
     Reflect.apply(register, Module, args);
