@@ -1,5 +1,6 @@
 // The figures of docs/performance.md. Needs the network once.
 import { parseArgs } from "node:util";
+import { affectedEdits, affectedReleases } from "./speed/affected";
 import { daemonMemory, firstDaemonRuns, stagedEdits, wholeCommits } from "./speed/commits";
 import { againstLinters, betweenScopes } from "./speed/peers";
 import { scaling } from "./speed/scaling";
@@ -9,6 +10,8 @@ const PARTS = {
   commit: wholeCommits,
   first: firstDaemonRuns,
   memory: daemonMemory,
+  affected: affectedEdits,
+  releases: affectedReleases,
   large: againstLinters,
   scopes: betweenScopes,
   scaling,

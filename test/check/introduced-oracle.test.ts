@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Linter } from "eslint";
 import { lintChange } from "../../dist/pipeline";
+import { seeded } from "../support/random";
 import { createRepo } from "../support/repo";
 
 const PROJECTS = 40 * Number(process.env.FUZZ_RUNS ?? 1);
@@ -11,7 +12,6 @@ const PROJECTS = 40 * Number(process.env.FUZZ_RUNS ?? 1);
 const CONFIG = `
 import jsdoc from "eslint-plugin-jsdoc";
 import typescript from "typescript-eslint";
-import { seeded } from "../support/random";
 export default [{
   files: ["**/*.ts"],
   plugins: { jsdoc, ts: typescript.plugin },
