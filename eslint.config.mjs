@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   text: ["errors"],
   engine: ["errors", "text"],
   report: ["engine", "text"],
-  rules: ["engine"],
+  rules: ["text", "engine"],
   typescript: ["engine"],
   git: ["errors", "text"],
   projects: [],

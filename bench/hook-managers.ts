@@ -2,16 +2,17 @@
 // recipes of docs/hook.md. Needs the network, and `pre-commit` on the PATH (`apt-get install pre-commit`).
 // Usage: npm run bundle && npx tsx bench/hook-managers.ts
 import assert from "node:assert/strict";
-import { cpSync, readFileSync, symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test, type TestContext } from "node:test";
 import { configWith, createFolder, createRepo, PROJECT_ROOT } from "../test/support/repo";
+import { createSource, succeed } from "./package-managers";
 
 const PACKAGES = ["husky@9", "lefthook@2", "@j178/prek@0.5"];
 
 const MANAGERS = [
   { name: "husky", file: ".husky/pre-commit", install: [], stages: true },
-  { name: "lefthook", file: "lefthook.yml", install: ["install"], stages: false },
+  { name: "lefthook", file: "lefthook.yml", install: ["install"], stages: true },
   { name: "pre-commit", file: ".pre-commit-config.yaml", install: ["install"], stages: false },
   { name: "prek", file: ".pre-commit-config.yaml", install: ["install"], stages: false },
 ];
@@ -27,19 +28,8 @@ function recipe(file: string): string {
   return blocks.find((block) => block.startsWith(`# ${file}\n`)) ?? assert.fail(`The docs have no recipe for ${file}.`);
 }
 
-function succeed({ status, stdout, stderr }: { status: number | null; stdout: string; stderr: string }): string {
-  assert.equal(status, 0, `${stdout}${stderr}`);
-  return stdout;
-}
-
 function installTools(t: TestContext) {
-  const source = createRepo(t);
-  for (const part of ["package.json", ".pre-commit-hooks.yaml", "dist", "hooks"]) {
-    cpSync(path.join(PROJECT_ROOT, part), source.path(part), { recursive: true });
-  }
-  source.git("add", "--all");
-  const revision = source.commit();
-  const url = `file://${source.dir}`;
+  const { url, revision } = createSource(t);
   const tools = createFolder(t, { "package.json": "{}\n" });
   succeed(tools.run("npm", ["install", "--ignore-scripts", `git+${url}`, ...PACKAGES]));
   process.env.PATH = `${tools.path("node_modules/.bin")}${path.delimiter}${process.env.PATH}`;
@@ -89,11 +79,11 @@ test("hook managers", async (t) => {
     await scenario("an unstaged edit of the line to fix is not lost, nor is one in another file", (repo, commit) => {
       repo.stage({ "a.js": NEW });
       repo.write({ "a.js": `${OLD}mine(2)\n`, "b.js": NEW });
-      commit();
+      const hasLanded = commit().startsWith("committed");
       assert.deepEqual([repo.read("a.js"), repo.read("b.js")], [`${OLD}mine(2)\n`, NEW]);
       // The way on that the docs give.
       succeed(repo.run("hunklint", ["--staged", "--fix"]));
-      if (!stages) assert.match(commit(), /^committed/);
+      if (!hasLanded) assert.match(commit(), /^committed/);
       assert.deepEqual([repo.git("show", "HEAD:a.js"), repo.read("a.js")], [FIXED, `${OLD}mine(2)\n`]);
     });
 

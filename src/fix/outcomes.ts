@@ -1,5 +1,5 @@
 import type { Finding } from "../report";
-import { firstIndexWhere, PlaceMap, type LineRange } from "../text";
+import { appendTo, firstIndexWhere, PlaceMap, type LineRange } from "../text";
 import type { Cluster } from "./clusters";
 import { OffsetMap } from "./offset-map";
 import type { FixedText } from "./passes";
@@ -50,7 +50,7 @@ function matchRemaining(
     for (const finding of findings.toReversed()) {
       if (matches.has(finding)) continue;
       const key = `${zoneOf(places.spanOf(finding)[0])} ${kindOf(finding)}`;
-      if (!waiting.get(key)?.push(finding)) waiting.set(key, [finding]);
+      appendTo(waiting, key, finding);
     }
     unmatched = unmatched.filter((remaining) => {
       const [start] = finalPlaces.spanOf(remaining);

@@ -1,4 +1,5 @@
 import { defineRule, type Node, type NodeOf, type SourceCode } from "../engine";
+import { appendTo } from "../text";
 import { descendants } from "./support/descendants";
 import { removeMember } from "./support/member-removal";
 import { isAssigned } from "./support/patterns";
@@ -58,7 +59,7 @@ function privateMembers({ body }: NodeOf<"ClassBody">): Map<string, Member> {
 function privateUses(sourceCode: SourceCode, body: NodeOf<"ClassBody">): Map<string, Node[]> {
   const uses = new Map<string, Node[]>();
   function add(name: string, user: Node): void {
-    if (!uses.get(name)?.push(user)) uses.set(name, [user]);
+    appendTo(uses, name, user);
   }
 
   const isInnerClass = (node: Node): node is NodeOf<"ClassBody"> => node.type === "ClassBody" && node !== body;

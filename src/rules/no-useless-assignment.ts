@@ -1,4 +1,5 @@
 import { defineRule, type CodePathSegment, type Node, type Reference, type Scope, type Variable } from "../engine";
+import { appendTo } from "../text";
 import { deadWrites, SegmentOrder, type Access } from "./support/flow/liveness";
 import { FlowTracker } from "./support/flow/tracker";
 import { isFunction } from "./support/functions";
@@ -40,7 +41,7 @@ export default defineRule({
       const { owner, accesses } = flow.state;
       if (!resolved || ownerOf(resolved.scope) !== owner) return;
       const access = { identifier, kind, segments: flow.segments };
-      if (!accesses.get(resolved)?.push(access)) accesses.set(resolved, [access]);
+      appendTo(accesses, resolved, access);
     }
 
     function recordRead(node: Node): void {

@@ -23,22 +23,26 @@ function createProject(t) {
 const writeBlock = (project, { firstLine, body }) => project.write({ [firstLine.replace("// ", "")]: body });
 const withoutTimes = (text) => text.replace(/ *\d+\.\d{3}\b/g, " TIME").trim();
 
-test("each command on the page prints what the page shows", (t) => {
-  const project = createProject(t);
-  const statuses = [];
-  for (const block of blocks) {
-    if (block.language !== "console") {
-      if (block.language === "js") writeBlock(project, block);
-      continue;
+for (const type of ["commonjs", "module"])
+  test(`in a ${type} package, each command on the page prints what the page shows`, (t) => {
+    const project = createProject(t);
+    project.write({ "package.json": JSON.stringify({ type }) });
+    const statuses = [];
+    for (const block of blocks) {
+      if (block.language !== "console") {
+        if (block.language === "js") writeBlock(project, block);
+        continue;
+      }
+      const command = block.firstLine
+        .replace("$ ", "")
+        .replace("npx hunklint", "node node_modules/hunklint/dist/cli.js");
+      const { status, stdout, stderr } = project.run("sh", ["-c", command]);
+      statuses.push(status);
+      if (block.body) assert.equal(withoutTimes(stdout + stderr), withoutTimes(block.body));
+      else assert.match(stdout, /\bpass 4\b/);
     }
-    const command = block.firstLine.replace("$ ", "").replace("npx hunklint", "node node_modules/hunklint/dist/cli.js");
-    const { status, stdout, stderr } = project.run("sh", ["-c", command]);
-    statuses.push(status);
-    if (block.body) assert.equal(withoutTimes(stdout + stderr), withoutTimes(block.body));
-    else assert.match(stdout, /\bpass 4\b/);
-  }
-  assert.deepEqual(statuses, [1, 0, 1]);
-});
+    assert.deepEqual(statuses, [1, 0, 1]);
+  });
 
 const USER_OF_THE_LIBRARY = `
   import { builtinRules, defineRule, lintChange, Linter, RuleTester, SourceCode, type RuleModule } from "hunklint";
@@ -68,6 +72,14 @@ const USER_OF_THE_LIBRARY = `
     }),
   });`;
 
+const IN_ESLINT_CONFIG = `
+  import type { Linter } from "eslint";
+  import type { Linter as Linter9 } from "eslint-v9";
+  import rule from "./rules/max-arguments";
+
+  export const config: Linter.Config[] = [{ plugins: { local: { rules: { rule } } } }];
+  export const config9: Linter9.Config[] = [{ plugins: { local: { rules: { rule } } } }];`;
+
 test("the page's typed rule compiles and runs, and the types catch typos", (t) => {
   const project = createProject(t);
   const inProject = (file) => path.join(PROJECT_ROOT, file);
@@ -94,4 +106,8 @@ test("the page's typed rule compiles and runs, and the types catch typos", (t) =
 
   node(inProject("node_modules/typescript/bin/tsc"));
   node("out/user.js");
+
+  for (const release of ["eslint", "eslint-v9"]) project.link(release);
+  project.write({ "user.ts": IN_ESLINT_CONFIG });
+  node(inProject("node_modules/typescript/bin/tsc"), "--skipLibCheck");
 });

@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { devNull, tmpdir } from "node:os";
 import path from "node:path";
+import { globSync } from "tinyglobby";
 
 export const PROJECT_ROOT = path.resolve(__dirname, "../..");
 export const CLI = path.join(PROJECT_ROOT, "dist/cli.js");
@@ -66,9 +67,15 @@ export function createFolder(t, files = {}) {
     /** Installs a copy of one, with links to its dependencies. */
     copy(name) {
       cpSync(path.join(PROJECT_ROOT, "node_modules", name), folder.path("node_modules", name), { recursive: true });
-      const { dependencies = {} } = JSON.parse(folder.read(`node_modules/${name}/package.json`));
-      for (const needed of Object.keys(dependencies))
-        if (!existsSync(folder.path("node_modules", needed))) folder.link(needed);
+      // The packages nested in it were copied too, and have dependencies of their own.
+      const manifests = globSync(["package.json", "node_modules/*/package.json"], {
+        cwd: folder.path("node_modules", name),
+      });
+      for (const manifest of manifests) {
+        const { dependencies = {} } = JSON.parse(folder.read(`node_modules/${name}/${manifest}`));
+        for (const needed of Object.keys(dependencies))
+          if (!existsSync(folder.path("node_modules", needed))) folder.link(needed);
+      }
     },
     /** Runs a program to its end: `{ status, stdout, stderr }`. */
     run: (command, args, options = {}) =>

@@ -1,3 +1,4 @@
+import { appendTo } from "../../text";
 import type { Reach } from "../types/rule";
 import { compareSelectors, selectorFor, type Selector } from "./selectors";
 
@@ -37,7 +38,7 @@ export class ListenerTable {
     const { types } = listener.selector;
     if (!types) this.#ofAnyType.push(listener);
     for (const type of types ?? []) {
-      if (!this.#byName.get(type)?.push(listener)) this.#byName.set(type, [listener]);
+      appendTo(this.#byName, type, listener);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { CodePathSegment, Node } from "../../../engine";
+import { appendTo } from "../../../text";
 import { spread } from "./tracker";
 
 /** A read or write of one variable. */
@@ -44,7 +45,7 @@ export function deadWrites(accesses: Access[], order: SegmentOrder): Access[] {
   const bySegment = new Map<CodePathSegment, Access[]>();
   for (const access of accesses) {
     for (const segment of access.segments) {
-      if (!bySegment.get(segment)?.push(access)) bySegment.set(segment, [access]);
+      appendTo(bySegment, segment, access);
     }
   }
 

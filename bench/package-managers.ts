@@ -1,0 +1,35 @@
+// Real npm, pnpm and Yarn, and hunklint packed as a user would get it.
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import path from "node:path";
+import type { TestContext } from "node:test";
+import { createFolder, createRepo, PROJECT_ROOT } from "../test/support/repo";
+
+export function succeed({ status, stdout, stderr }: { status: number | null; stdout: string; stderr: string }): string {
+  assert.equal(status, 0, `${stdout}${stderr}`);
+  return stdout;
+}
+
+/** A git repository with what hunklint ships, as it is built now. */
+export function createSource(t: TestContext) {
+  const source = createRepo(t);
+  for (const part of ["package.json", ".pre-commit-hooks.yaml", "dist", "hooks"]) {
+    cpSync(path.join(PROJECT_ROOT, part), source.path(part), { recursive: true });
+  }
+  source.git("add", "--all");
+  const revision = source.commit();
+  const tarball = source.path(succeed(source.run("npm", ["pack", "--silent"])).trim());
+  return { url: `file://${source.dir}`, revision, tarball };
+}
+
+/** Puts pnpm 10 and Yarn 4 on the PATH, with npm's registry. */
+export function installManagers(t: TestContext): void {
+  const tools = createFolder(t, { "package.json": "{}\n" });
+  succeed(tools.run("npm", ["install", "--ignore-scripts", "pnpm@10", "@yarnpkg/cli-dist@4"]));
+  Object.assign(process.env, {
+    PATH: `${tools.path("node_modules/.bin")}${path.delimiter}${process.env.PATH}`,
+    YARN_NPM_REGISTRY_SERVER: succeed(tools.run("npm", ["config", "get", "registry"])).trim(),
+    YARN_ENABLE_TELEMETRY: "0",
+    YARN_ENABLE_IMMUTABLE_INSTALLS: "false",
+  });
+}
