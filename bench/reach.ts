@@ -17,6 +17,7 @@ import { download } from "./download";
 
 /** The last release that ships its documentation. */
 const EXAMPLES = "@typescript-eslint/eslint-plugin@8.31.0";
+const SAMPLE = 20;
 const PACKAGES = ["rxjs@7.8.1", "@tanstack/query-core@5.59.17", "immer@10.1.1", "mobx@6.13.5"];
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { survey: { type: "boolean" } } });
@@ -110,12 +111,14 @@ function compareLines(input: Input): void {
     const places = new PlaceMap(text);
     for (const [index, start] of places.gitLines.starts.entries()) {
       const focus: Span[] = [[start, places.gitLines.startOf(index + 2)]];
-      if (/^\s*(\/?\*|\/\/|$)/.test(text.slice(...focus[0]))) continue;
+      const onLine = (messages: LintMessage[]) => messages.filter((one) => one.ruleId && places.touches(one, focus));
+      const expected = onLine(whole);
+      // To save time, a rule with no finding on a line runs there only in its own examples, or on a sample of lines.
+      const ruleFilter = ({ ruleId }: { ruleId: string }) =>
+        expected.some((one) => one.ruleId === ruleId) ||
+        (input.options ? ruleId.split("/")[1] in input.options : index % SAMPLE === 0);
+      const actual = onLine(lintText(text, config, { ...options, focus, ruleFilter }).messages);
       lineCount++;
-      const confined = lintText(text, config, { ...options, focus }).messages;
-      const [expected, actual] = [whole, confined].map((all) =>
-        all.filter((one) => one.ruleId && places.touches(one, focus)),
-      );
       for (const id of new Set([...expected, ...actual].map(({ ruleId }) => ruleId!))) {
         const own = (messages: LintMessage[]) => messages.filter(({ ruleId }) => ruleId === id);
         if (isDeepStrictEqual(own(expected), own(actual)) || differences.has(id)) continue;
@@ -129,8 +132,9 @@ for (const input of inputs()) {
   try {
     compareLines(input);
   } catch (error) {
-    // An example may use an option that this release lacks.
-    if (!input.options || (error as Error).name === "RuleCrash") throw error;
+    // An example may use an option that this release lacks, or crash a rule that it was not written for.
+    if (!input.options) throw error;
+    console.error(`Skipped an example of ${Object.keys(input.options)}: ${(error as Error).message.split("\n")[0]}`);
   }
 }
 

@@ -6,7 +6,19 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
-const CONFIG = `export default [
+/** Its own rule stands in for eslint-plugin-import's `no-unresolved`, which would need an install. */
+const CONFIG = `import { existsSync } from "node:fs";
+import path from "node:path";
+
+const create = (context) => ({
+  "*[source]"({ source }) {
+    const file = path.resolve(context.filename, "..", source.value);
+    if (source.value.startsWith(".") && !existsSync(file)) context.report({ node: source, message: "There is no such file." });
+  },
+});
+
+export default [
+  { plugins: { local: { rules: { "no-unresolved": { create } } } }, rules: { "local/no-unresolved": "error" } },
   { rules: { "no-unused-vars": "warn", "no-var": "error", "prefer-const": "error", quotes: "error", semi: "error" } },
 ];
 `;
@@ -24,8 +36,7 @@ export function receipt(items, coupon) {
 `;
 
 const cwd = mkdtempSync(path.join(tmpdir(), "hunklint-demo-"));
-process.on("exit", () => rmSync(cwd, { recursive: true, force: true }));
-const ownEnvironment = Object.entries(process.env).filter(([name]) => !name.startsWith("GIT_"));
+const ownEnvironment = Object.entries(process.env).filter(([name]) => !/^(GIT_|GITHUB_|CI$)/.test(name));
 const env = { ...Object.fromEntries(ownEnvironment), GIT_CONFIG_GLOBAL: devNull, GIT_PAGER: "cat" };
 
 function run(command, args, { status: expected = 0, stdio = "inherit" } = {}) {
@@ -37,14 +48,22 @@ function run(command, args, { status: expected = 0, stdio = "inherit" } = {}) {
 const git = (...args) => run("git", ["-c", "user.name=demo", "-c", "user.email=demo@example.invalid", ...args]);
 const hunklint = (args, options) => run(process.execPath, [CLI, ...args], options);
 const reportAs = (format) => JSON.parse(hunklint(["--format", format], { status: 1, stdio: "pipe" }));
+const write = (file, text) => writeFileSync(path.join(cwd, file), text);
 const heading = (text) => console.log(`\n=== ${text}\n`);
 
+process.on("exit", () => {
+  spawnSync(process.execPath, [CLI, "daemon", "stop"], { cwd, env });
+  rmSync(cwd, { recursive: true, force: true });
+});
+
 git("init", "--quiet", "--initial-branch=main");
-writeFileSync(path.join(cwd, "eslint.config.mjs"), CONFIG);
-writeFileSync(path.join(cwd, "cart.js"), OLD_CODE);
+write("eslint.config.mjs", CONFIG);
+write("prices.js", "export const prices = [];\n");
+write("shop.js", 'export { prices } from "./prices.js";\n');
+write("cart.js", OLD_CODE);
 git("add", "--all");
 git("commit", "--quiet", "--message=Add the cart");
-writeFileSync(path.join(cwd, "cart.js"), OLD_CODE + NEW_CODE);
+write("cart.js", OLD_CODE + NEW_CODE);
 
 heading("A change to a file whose old lines break the rules too");
 git("diff", "--unified=5");
@@ -64,7 +83,16 @@ heading("hunklint --format sarif: what code scanning gets, here its first result
 const [{ results }] = reportAs("sarif").runs;
 console.log(`${JSON.stringify(results[0], undefined, 2)}\n... and ${results.length - 1} more.`);
 
-heading("hunklint install, then git commit: the hook fixes the new lines, and leaves the old ones");
-hunklint(["install"]);
+heading("hunklint install --scope introduced --daemon, then git commit: the hook fixes the new lines only");
+hunklint(["install", "--scope", "introduced", "--daemon"]);
 git("commit", "--quiet", "--all", "--message=Add a receipt");
 git("show", "--unified=5", "--format=");
+
+heading("hunklint daemon status: the config stays loaded for the next commit");
+hunklint(["daemon", "status"]);
+
+heading("hunklint --scope affected: moving one file breaks another that the change did not touch");
+git("mv", "prices.js", "price-list.js");
+git("status", "--short");
+console.log();
+hunklint(["--scope", "affected"], { status: 1 });

@@ -7,10 +7,15 @@ permissions:
   contents: read
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ${{ matrix.os }}
     strategy:
+      fail-fast: false
       matrix:
+        os: [ubuntu-latest, macos-latest, windows-latest]
         node: ["20.19", "24"]
+    defaults:
+      run:
+        shell: bash
     steps:
       - uses: actions/checkout@v6
         with:
@@ -22,3 +27,4 @@ jobs:
       - run: npm ci && npm test
       - run: npm run typecheck
       - run: npm run lint
+      - run: echo '::notice::The comparison with ESLint on its rule cases is skipped, because they are not in this repository.'

@@ -1,4 +1,5 @@
-import { launcherOf, relativePath, type Project } from "./project";
+import { existsSync } from "node:fs";
+import { dependenciesOf, launcherOf, relativePath, type Project } from "./project";
 import { HOOK_ARGUMENTS } from "./script";
 import { joinWords } from "./shell-words";
 
@@ -59,8 +60,17 @@ const MANAGERS: [sign: RegExp, instructions: (setup: Setup, hookPath: string) =>
 
 const plainHook = (setup: Setup) => ["Move it away, or add this line to it:", `${shellLine(setup)} || exit`];
 
+/** Git ignores husky's own folder, so it stays in each clone after the team has dropped husky. */
+function isLeftByHusky(hookPath: string, project: Project): boolean {
+  const script = hookPath.replace(/(?<=\.husky\/)_\//, "");
+  return script !== hookPath && !existsSync(script) && !dependenciesOf(project).includes("husky");
+}
+
 /** What to add to someone else's hook, or to its manager's config, so that it runs hunklint with these options. */
 export function howToJoin(hook: { shown: string; text: string }, project: Project, options: readonly string[]): string {
+  if (isLeftByHusky(hook.shown, project)) {
+    return "husky left it behind, and it runs nothing. Run `git config --unset core.hooksPath`, and install again.";
+  }
   const setup = { folder: relativePath(project.root, project.folder), launcher: launcherOf(project), options };
   const [, instructions = plainHook] = MANAGERS.find(([sign]) => sign.test(`${hook.shown}\n${hook.text}`)) ?? [];
   const [intro, ...lines] = instructions(setup, hook.shown);

@@ -74,6 +74,14 @@ test("someone else's hook is neither replaced nor removed, and the remedy fits i
   assert.match(createFolder(t).hunklint(["uninstall"]).stderr, /Cannot find a git repository/);
 });
 
+test("a hook that husky left behind is named as such", (t) => {
+  const repo = createRepo(t, { ".husky/_/pre-commit": "#!/bin/sh\n", ".husky/pre-commit": "make test\n" });
+  repo.git("config", "core.hooksPath", ".husky/_");
+  assert.match(repo.hunklint(["install"]).stderr, /Add this line to \.husky\/pre-commit/);
+  repo.write({ ".husky/pre-commit": null });
+  assert.match(repo.hunklint(["install"]).stderr, /husky left it behind[^]*--unset/);
+});
+
 test("our script with someone's additions is kept", (t) => {
   const repo = createHookedRepo(t);
   const edited = repo.read(HOOK).replace("\ncheck . ", "\nmake test || exit\ncheck . ");
@@ -150,7 +158,7 @@ test("install names the options that suit the project, and the exact lines for a
   const run = "../node_modules/.bin/hunklint --staged --fix";
   const job = `      root: my web/\n        run: "${run} --lefthook --scope files"\n        stage_fixed: true\n`;
   assert.ok(install().stderr.includes(job));
-  repo.write({ ".husky/_/pre-commit": "", "my web/.pnp.cjs": "" });
+  repo.write({ ".husky/_/pre-commit": "", ".husky/pre-commit": "", "my web/.pnp.cjs": "" });
   repo.git("config", "core.hooksPath", ".husky/_");
   const line = "../.husky/pre-commit:\n  (cd './my web' && yarn hunklint --staged --fix --scope files)\n";
   assert.ok(install().stderr.includes(line));
