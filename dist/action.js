@@ -42,6 +42,125 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// node_modules/@actions/core/lib/utils.js
+function toCommandValue(input) {
+  if (input === null || input === void 0) {
+    return "";
+  } else if (typeof input === "string" || input instanceof String) {
+    return input;
+  }
+  return JSON.stringify(input);
+}
+function toCommandProperties(annotationProperties) {
+  if (!Object.keys(annotationProperties).length) {
+    return {};
+  }
+  return {
+    title: annotationProperties.title,
+    file: annotationProperties.file,
+    line: annotationProperties.startLine,
+    endLine: annotationProperties.endLine,
+    col: annotationProperties.startColumn,
+    endColumn: annotationProperties.endColumn
+  };
+}
+var init_utils = __esm({
+  "node_modules/@actions/core/lib/utils.js"() {
+  }
+});
+
+// node_modules/@actions/core/lib/command.js
+function issueCommand(command, properties, message) {
+  const cmd = new Command(command, properties, message);
+  process.stdout.write(cmd.toString() + os.EOL);
+}
+function escapeData(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
+}
+function escapeProperty(s) {
+  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
+}
+var os, CMD_STRING, Command;
+var init_command = __esm({
+  "node_modules/@actions/core/lib/command.js"() {
+    os = __toESM(require("os"), 1);
+    init_utils();
+    CMD_STRING = "::";
+    Command = class {
+      constructor(command, properties, message) {
+        if (!command) {
+          command = "missing.command";
+        }
+        this.command = command;
+        this.properties = properties;
+        this.message = message;
+      }
+      toString() {
+        let cmdStr = CMD_STRING + this.command;
+        if (this.properties && Object.keys(this.properties).length > 0) {
+          cmdStr += " ";
+          let first = true;
+          for (const key in this.properties) {
+            if (this.properties.hasOwnProperty(key)) {
+              const val = this.properties[key];
+              if (val) {
+                if (first) {
+                  first = false;
+                } else {
+                  cmdStr += ",";
+                }
+                cmdStr += `${key}=${escapeProperty(val)}`;
+              }
+            }
+          }
+        }
+        cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
+        return cmdStr;
+      }
+    };
+  }
+});
+
+// node_modules/@actions/core/lib/file-command.js
+function issueFileCommand(command, message) {
+  const filePath = process.env[`GITHUB_${command}`];
+  if (!filePath) {
+    throw new Error(`Unable to find environment variable for file command ${command}`);
+  }
+  if (!fs.existsSync(filePath)) {
+    throw new Error(`Missing file at path: ${filePath}`);
+  }
+  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
+    encoding: "utf8"
+  });
+}
+function prepareKeyValueMessage(key, value) {
+  const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
+  const convertedValue = toCommandValue(value);
+  if (key.includes(delimiter)) {
+    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
+  }
+  if (convertedValue.includes(delimiter)) {
+    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
+  }
+  return `${key}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
+}
+var crypto, fs, os2;
+var init_file_command = __esm({
+  "node_modules/@actions/core/lib/file-command.js"() {
+    crypto = __toESM(require("crypto"), 1);
+    fs = __toESM(require("fs"), 1);
+    os2 = __toESM(require("os"), 1);
+    init_utils();
+  }
+});
+
+// node_modules/@actions/http-client/lib/proxy.js
+var init_proxy = __esm({
+  "node_modules/@actions/http-client/lib/proxy.js"() {
+  }
+});
+
 // node_modules/tunnel/lib/tunnel.js
 var require_tunnel = __commonJS({
   "node_modules/tunnel/lib/tunnel.js"(exports2) {
@@ -170,18 +289,18 @@ var require_tunnel = __commonJS({
             res.statusCode
           );
           socket.destroy();
-          var error = new Error("tunneling socket could not be established, statusCode=" + res.statusCode);
-          error.code = "ECONNRESET";
-          options.request.emit("error", error);
+          var error2 = new Error("tunneling socket could not be established, statusCode=" + res.statusCode);
+          error2.code = "ECONNRESET";
+          options.request.emit("error", error2);
           self.removeSocket(placeholder);
           return;
         }
         if (head.length > 0) {
           debug2("got illegal response body from proxy");
           socket.destroy();
-          var error = new Error("got illegal response body from proxy");
-          error.code = "ECONNRESET";
-          options.request.emit("error", error);
+          var error2 = new Error("got illegal response body from proxy");
+          error2.code = "ECONNRESET";
+          options.request.emit("error", error2);
           self.removeSocket(placeholder);
           return;
         }
@@ -196,9 +315,9 @@ var require_tunnel = __commonJS({
           cause.message,
           cause.stack
         );
-        var error = new Error("tunneling socket could not be established, cause=" + cause.message);
-        error.code = "ECONNRESET";
-        options.request.emit("error", error);
+        var error2 = new Error("tunneling socket could not be established, cause=" + cause.message);
+        error2.code = "ECONNRESET";
+        options.request.emit("error", error2);
         self.removeSocket(placeholder);
       }
     };
@@ -1081,14 +1200,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path4 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path5 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path4 && path4[0] !== "/") {
-          path4 = `/${path4}`;
+        if (path5 && path5[0] !== "/") {
+          path5 = `/${path5}`;
         }
-        return new URL(`${origin}${path4}`);
+        return new URL(`${origin}${path5}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1527,52 +1646,52 @@ var require_diagnostics = __commonJS({
       diagnosticsChannel.channel("undici:client:connectError").subscribe((evt) => {
         const {
           connectParams: { version, protocol, port, host },
-          error
+          error: error2
         } = evt;
         debuglog(
           "connection to %s using %s%s errored - %s",
           `${host}${port ? `:${port}` : ""}`,
           protocol,
           version,
-          error.message
+          error2.message
         );
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path4, origin }
+          request: { method, path: path5, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path4);
+        debuglog("sending request to %s %s/%s", method, origin, path5);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path4, origin },
+          request: { method, path: path5, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path4,
+          path5,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path4, origin }
+          request: { method, path: path5, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path4);
+        debuglog("trailers received from %s %s/%s", method, origin, path5);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path4, origin },
-          error
+          request: { method, path: path5, origin },
+          error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path4,
-          error.message
+          path5,
+          error2.message
         );
       });
       isClientSet = true;
@@ -1607,7 +1726,7 @@ var require_diagnostics = __commonJS({
         diagnosticsChannel.channel("undici:client:connectError").subscribe((evt) => {
           const {
             connectParams: { version, protocol, port, host },
-            error
+            error: error2
           } = evt;
           debuglog(
             "connection to %s%s using %s%s errored - %s",
@@ -1615,14 +1734,14 @@ var require_diagnostics = __commonJS({
             port ? `:${port}` : "",
             protocol,
             version,
-            error.message
+            error2.message
           );
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path4, origin }
+            request: { method, path: path5, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path4);
+          debuglog("sending request to %s %s/%s", method, origin, path5);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1685,7 +1804,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path4,
+        path: path5,
         method,
         body,
         headers,
@@ -1700,11 +1819,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path4 !== "string") {
+        if (typeof path5 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path4[0] !== "/" && !(path4.startsWith("http://") || path4.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path5[0] !== "/" && !(path5.startsWith("http://") || path5.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path4)) {
+        } else if (invalidPathRegex.test(path5)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1770,7 +1889,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path4, query) : path4;
+        this.path = query ? buildURL(path5, query) : path5;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -1906,11 +2025,11 @@ var require_request = __commonJS({
       /**
        * @param {Error} error
        */
-      onUpgradeError(error) {
+      onUpgradeError(error2) {
         assert(!this.aborted);
         assert(this.completed);
         if (channels.error.hasSubscribers) {
-          channels.error.publish({ request: this, error });
+          channels.error.publish({ request: this, error: error2 });
         }
       }
       /**
@@ -1941,16 +2060,16 @@ var require_request = __commonJS({
           this.onError(err);
         }
       }
-      onError(error) {
+      onError(error2) {
         this.onFinally();
         if (channels.error.hasSubscribers) {
-          channels.error.publish({ request: this, error });
+          channels.error.publish({ request: this, error: error2 });
         }
         if (this.aborted) {
           return;
         }
         this.aborted = true;
-        return this[kHandler].onError(error);
+        return this[kHandler].onError(error2);
       }
       onFinally() {
         if (this.errorHandler) {
@@ -5696,7 +5815,7 @@ Content-Type: ${value.type || "application/octet-stream"}\r
       }
       throwIfAborted(object[kState]);
       const promise = createDeferredPromise();
-      const errorSteps = (error) => promise.reject(error);
+      const errorSteps = (error2) => promise.reject(error2);
       const successSteps = (data) => {
         try {
           promise.resolve(convertBytesToJSValue(data));
@@ -6115,9 +6234,9 @@ var require_client_h1 = __commonJS({
         client.emit("disconnect", client[kUrl], [client], new InformationalError("upgrade"));
         try {
           request2.onUpgrade(statusCode, headers, socket, statusText);
-        } catch (error) {
-          util.errorRequest(client, request2, error);
-          util.destroy(socket, error);
+        } catch (error2) {
+          util.errorRequest(client, request2, error2);
+          util.destroy(socket, error2);
         }
         client[kResume]();
       }
@@ -6475,7 +6594,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client, request2) {
-      const { method, path: path4, host, upgrade, blocking, reset } = request2;
+      const { method, path: path5, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6519,7 +6638,7 @@ var require_client_h1 = __commonJS({
       }
       const socket = client[kSocket];
       clearIdleSocketValidation(socket);
-      const abort = (error) => {
+      const abort = (error2) => {
         if (request2.aborted) {
           return;
         }
@@ -6529,7 +6648,7 @@ var require_client_h1 = __commonJS({
           }
           return;
         }
-        util.errorRequest(client, request2, error || new RequestAbortedError());
+        util.errorRequest(client, request2, error2 || new RequestAbortedError());
         util.destroy(body);
         util.destroy(socket, new InformationalError("aborted"));
       };
@@ -6556,7 +6675,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path4} HTTP/1.1\r
+      let header = `${method} ${path5} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7085,7 +7204,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client, request2) {
       const session = client[kHTTP2Session];
-      const { method, path: path4, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path5, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client, request2, new Error("Upgrade not supported for H2"));
@@ -7111,22 +7230,22 @@ var require_client_h2 = __commonJS({
       const { hostname, port } = client[kUrl];
       headers[HTTP2_HEADER_AUTHORITY] = host || `${hostname}${port ? `:${port}` : ""}`;
       headers[HTTP2_HEADER_METHOD] = method;
-      const abort = (error) => {
+      const abort = (error2) => {
         if (request2.aborted) {
           return;
         }
         if (request2.completed) {
           if (method === "CONNECT" && stream != null) {
-            util.destroy(stream, error || new RequestAbortedError());
+            util.destroy(stream, error2 || new RequestAbortedError());
           }
           return;
         }
-        error = error || new RequestAbortedError();
-        util.errorRequest(client, request2, error);
+        error2 = error2 || new RequestAbortedError();
+        util.errorRequest(client, request2, error2);
         if (stream != null) {
-          util.destroy(stream, error);
+          util.destroy(stream, error2);
         }
-        util.destroy(body, error);
+        util.destroy(body, error2);
         client[kQueue][client[kRunningIdx]++] = null;
         client[kResume]();
       };
@@ -7147,17 +7266,17 @@ var require_client_h2 = __commonJS({
           stream.off(errorMonitor, onUpgradeError);
           request2.onUpgradeResponse(Number(headers2[HTTP2_HEADER_STATUS]), headers2, parseH2ResponseHeaders);
         };
-        const onUpgradeError = (error) => {
+        const onUpgradeError = (error2) => {
           upgradeResponseFinished = true;
           stream.off("response", onResponse);
-          request2.onUpgradeError(error);
+          request2.onUpgradeError(error2);
         };
         const onReady = () => {
           try {
             request2.onUpgrade(null, null, stream);
-          } catch (error) {
+          } catch (error2) {
             stream.off("response", onResponse);
-            abort(error);
+            abort(error2);
             return;
           }
           if (request2.aborted) {
@@ -7182,7 +7301,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path4;
+      headers[HTTP2_HEADER_PATH] = path5;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7359,8 +7478,8 @@ var require_client_h2 = __commonJS({
         }
         request2.onRequestSent();
         client[kResume]();
-      } catch (error) {
-        abort(error);
+      } catch (error2) {
+        abort(error2);
       }
     }
     function writeStream(abort, socket, expectsPayload, h2stream, body, client, request2, contentLength) {
@@ -7515,8 +7634,8 @@ var require_redirect_handler = __commonJS({
       onUpgrade(statusCode, headers, socket) {
         this.handler.onUpgrade(statusCode, headers, socket);
       }
-      onError(error) {
-        this.handler.onError(error);
+      onError(error2) {
+        this.handler.onError(error2);
       }
       onHeaders(statusCode, headers, resume, statusText) {
         this.location = this.history.length >= this.maxRedirections || util.isDisturbed(this.opts.body) ? null : parseLocation(statusCode, headers);
@@ -7535,10 +7654,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path4 = search ? `${pathname}${search}` : pathname;
+        const path5 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path4;
+        this.opts.path = path5;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8450,7 +8569,7 @@ var require_pool = __commonJS({
         this[kOptions] = { ...util.deepClone(options), connect, allowH2 };
         this[kOptions].interceptors = options.interceptors ? { ...options.interceptors } : void 0;
         this[kFactory] = factory;
-        this.on("connectionError", (origin2, targets, error) => {
+        this.on("connectionError", (origin2, targets, error2) => {
           for (const target of targets) {
             const idx = this[kClients].indexOf(target);
             if (idx !== -1) {
@@ -8780,10 +8899,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path4 = "/",
+          path: path5 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path4;
+        opts.path = origin + path5;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10765,20 +10884,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path4) {
-      if (typeof path4 !== "string") {
-        return path4;
+    function safeUrl(path5) {
+      if (typeof path5 !== "string") {
+        return path5;
       }
-      const pathSegments = path4.split("?");
+      const pathSegments = path5.split("?");
       if (pathSegments.length !== 2) {
-        return path4;
+        return path5;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path4, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path4);
+    function matchKey(mockDispatch2, { path: path5, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path5);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10800,7 +10919,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path4 }) => matchValue(safeUrl(path4), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path5 }) => matchValue(safeUrl(path5), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10838,9 +10957,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path4, method, body, headers, query } = opts;
+      const { path: path5, method, body, headers, query } = opts;
       return {
-        path: path4,
+        path: path5,
         method,
         body,
         headers,
@@ -10881,13 +11000,13 @@ var require_mock_utils = __commonJS({
       if (mockDispatch2.data.callback) {
         mockDispatch2.data = { ...mockDispatch2.data, ...mockDispatch2.data.callback(opts) };
       }
-      const { data: { statusCode, data, headers, trailers, error }, delay, persist } = mockDispatch2;
+      const { data: { statusCode, data, headers, trailers, error: error2 }, delay, persist } = mockDispatch2;
       const { timesInvoked, times } = mockDispatch2;
       mockDispatch2.consumed = !persist && timesInvoked >= times;
       mockDispatch2.pending = timesInvoked < times;
-      if (error !== null) {
+      if (error2 !== null) {
         deleteMockDispatch(this[kDispatches], key);
-        handler2.onError(error);
+        handler2.onError(error2);
         return true;
       }
       if (typeof delay === "number" && delay > 0) {
@@ -10925,19 +11044,19 @@ var require_mock_utils = __commonJS({
         if (agent.isMockActive) {
           try {
             mockDispatch.call(this, opts, handler2);
-          } catch (error) {
-            if (error instanceof MockNotMatchedError) {
+          } catch (error2) {
+            if (error2 instanceof MockNotMatchedError) {
               const netConnect = agent[kGetNetConnect]();
               if (netConnect === false) {
-                throw new MockNotMatchedError(`${error.message}: subsequent request to origin ${origin} was not allowed (net.connect disabled)`);
+                throw new MockNotMatchedError(`${error2.message}: subsequent request to origin ${origin} was not allowed (net.connect disabled)`);
               }
               if (checkNetConnect(netConnect, origin)) {
                 originalDispatch.call(this, opts, handler2);
               } else {
-                throw new MockNotMatchedError(`${error.message}: subsequent request to origin ${origin} was not allowed (net.connect is not enabled for this origin)`);
+                throw new MockNotMatchedError(`${error2.message}: subsequent request to origin ${origin} was not allowed (net.connect is not enabled for this origin)`);
               }
             } else {
-              throw error;
+              throw error2;
             }
           }
         } else {
@@ -11102,11 +11221,11 @@ var require_mock_interceptor = __commonJS({
       /**
        * Mock an undici request with a defined error.
        */
-      replyWithError(error) {
-        if (typeof error === "undefined") {
+      replyWithError(error2) {
+        if (typeof error2 === "undefined") {
           throw new InvalidArgumentError("error must be defined");
         }
-        const newMockDispatch = addMockDispatch(this[kDispatches], this[kDispatchKey], { error });
+        const newMockDispatch = addMockDispatch(this[kDispatches], this[kDispatchKey], { error: error2 });
         return new MockScope(newMockDispatch);
       }
       /**
@@ -11303,10 +11422,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path4, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path5, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path4,
+            Path: path5,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -13633,17 +13752,17 @@ var require_fetch = __commonJS({
         this.emit("terminated", reason);
       }
       // https://fetch.spec.whatwg.org/#fetch-controller-abort
-      abort(error) {
+      abort(error2) {
         if (this.state !== "ongoing") {
           return;
         }
         this.state = "aborted";
-        if (!error) {
-          error = new DOMException("The operation was aborted.", "AbortError");
+        if (!error2) {
+          error2 = new DOMException("The operation was aborted.", "AbortError");
         }
-        this.serializedAbortReason = error;
-        this.connection?.destroy(error);
-        this.emit("terminated", error);
+        this.serializedAbortReason = error2;
+        this.connection?.destroy(error2);
+        this.emit("terminated", error2);
       }
     };
     function handleFetchDone(response) {
@@ -13739,12 +13858,12 @@ var require_fetch = __commonJS({
       );
     }
     var markResourceTiming = performance.markResourceTiming;
-    function abortFetch(p, request2, responseObject, error) {
+    function abortFetch(p, request2, responseObject, error2) {
       if (p) {
-        p.reject(error);
+        p.reject(error2);
       }
       if (request2.body != null && isReadable(request2.body?.stream)) {
-        request2.body.stream.cancel(error).catch((err) => {
+        request2.body.stream.cancel(error2).catch((err) => {
           if (err.code === "ERR_INVALID_STATE") {
             return;
           }
@@ -13756,7 +13875,7 @@ var require_fetch = __commonJS({
       }
       const response = responseObject[kState];
       if (response.body != null && isReadable(response.body?.stream)) {
-        response.body.stream.cancel(error).catch((err) => {
+        response.body.stream.cancel(error2).catch((err) => {
           if (err.code === "ERR_INVALID_STATE") {
             return;
           }
@@ -14575,13 +14694,13 @@ var require_fetch = __commonJS({
               fetchParams.controller.ended = true;
               this.body.push(null);
             },
-            onError(error) {
+            onError(error2) {
               if (this.abort) {
                 fetchParams.controller.off("terminated", this.abort);
               }
-              this.body?.destroy(error);
-              fetchParams.controller.terminate(error);
-              reject(error);
+              this.body?.destroy(error2);
+              fetchParams.controller.terminate(error2);
+              reject(error2);
             },
             onUpgrade(status, rawHeaders, socket) {
               if (status !== 101) {
@@ -15044,8 +15163,8 @@ var require_util4 = __commonJS({
                   }
                   fr[kResult] = result;
                   fireAProgressEvent("load", fr);
-                } catch (error) {
-                  fr[kError] = error;
+                } catch (error2) {
+                  fr[kError] = error2;
                   fireAProgressEvent("error", fr);
                 }
                 if (fr[kState] !== "loading") {
@@ -15054,13 +15173,13 @@ var require_util4 = __commonJS({
               });
               break;
             }
-          } catch (error) {
+          } catch (error2) {
             if (fr[kAborted]) {
               return;
             }
             queueMicrotask(() => {
               fr[kState] = "done";
-              fr[kError] = error;
+              fr[kError] = error2;
               fireAProgressEvent("error", fr);
               if (fr[kState] !== "loading") {
                 fireAProgressEvent("loadend", fr);
@@ -16194,9 +16313,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path4) {
-      for (let i = 0; i < path4.length; ++i) {
-        const code = path4.charCodeAt(i);
+    function validateCookiePath(path5) {
+      for (let i = 0; i < path5.length; ++i) {
+        const code = path5.charCodeAt(i);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -17378,11 +17497,11 @@ var require_connection = __commonJS({
         });
       }
     }
-    function onSocketError(error) {
+    function onSocketError(error2) {
       const { ws } = this;
       ws[kReadyState] = states.CLOSING;
       if (channels.socketError.hasSubscribers) {
-        channels.socketError.publish(error);
+        channels.socketError.publish(error2);
       }
       this.destroy();
     }
@@ -17684,10 +17803,10 @@ var require_receiver = __commonJS({
                 this.#extensions.get("permessage-deflate").decompress(
                   body,
                   this.#info.fin,
-                  (error, data) => {
-                    if (error) {
-                      const code = error instanceof MessageSizeExceededError ? 1009 : 1007;
-                      failWebsocketConnectionWithCode(this.ws, code, error.message);
+                  (error2, data) => {
+                    if (error2) {
+                      const code = error2 instanceof MessageSizeExceededError ? 1009 : 1007;
+                      failWebsocketConnectionWithCode(this.ws, code, error2.message);
                       return;
                     }
                     if (!this.writeFragments(data)) {
@@ -18407,9 +18526,9 @@ var require_eventsource_stream = __commonJS({
       return true;
     }
     function createMaxEventSizeExceededError() {
-      const error = new Error("EventSource message size exceeded");
-      error.aborted = false;
-      return error;
+      const error2 = new Error("EventSource message size exceeded");
+      error2.aborted = false;
+      return error2;
     }
     var EventSourceStream = class extends Transform {
       /**
@@ -18521,8 +18640,8 @@ var require_eventsource_stream = __commonJS({
             }
             try {
               this.parseLine(this.readLine(), this.event);
-            } catch (error) {
-              callback(error);
+            } catch (error2) {
+              callback(error2);
               return;
             }
             this.consumeCurrentByte();
@@ -18537,10 +18656,10 @@ var require_eventsource_stream = __commonJS({
         }
         callback();
       }
-      _destroy(error, callback) {
+      _destroy(error2, callback) {
         this.chunks.length = 0;
         this.clearEvent();
-        super._destroy(error, callback);
+        super._destroy(error2, callback);
       }
       /**
        * @param {Buffer} line
@@ -18928,8 +19047,8 @@ var require_eventsource = __commonJS({
           pipeline(
             response.body.stream,
             eventSourceStream,
-            (error) => {
-              if (error?.aborted === false) {
+            (error2) => {
+              if (error2?.aborted === false) {
                 this.close();
                 this.dispatchEvent(new Event("error"));
               }
@@ -19128,11 +19247,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path4 = opts.path;
+          let path5 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path4 = `/${path4}`;
+            path5 = `/${path5}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path4);
+          url = new URL(util.parseOrigin(url).origin + path5);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19200,6 +19319,478 @@ var require_undici = __commonJS({
     module2.exports.mockErrors = mockErrors;
     var { EventSource } = require_eventsource();
     module2.exports.EventSource = EventSource;
+  }
+});
+
+// node_modules/@actions/http-client/lib/index.js
+var tunnel, import_undici, HttpCodes, Headers, MediaTypes, HttpRedirectCodes, HttpResponseRetryCodes;
+var init_lib = __esm({
+  "node_modules/@actions/http-client/lib/index.js"() {
+    init_proxy();
+    tunnel = __toESM(require_tunnel2(), 1);
+    import_undici = __toESM(require_undici(), 1);
+    (function(HttpCodes2) {
+      HttpCodes2[HttpCodes2["OK"] = 200] = "OK";
+      HttpCodes2[HttpCodes2["MultipleChoices"] = 300] = "MultipleChoices";
+      HttpCodes2[HttpCodes2["MovedPermanently"] = 301] = "MovedPermanently";
+      HttpCodes2[HttpCodes2["ResourceMoved"] = 302] = "ResourceMoved";
+      HttpCodes2[HttpCodes2["SeeOther"] = 303] = "SeeOther";
+      HttpCodes2[HttpCodes2["NotModified"] = 304] = "NotModified";
+      HttpCodes2[HttpCodes2["UseProxy"] = 305] = "UseProxy";
+      HttpCodes2[HttpCodes2["SwitchProxy"] = 306] = "SwitchProxy";
+      HttpCodes2[HttpCodes2["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+      HttpCodes2[HttpCodes2["PermanentRedirect"] = 308] = "PermanentRedirect";
+      HttpCodes2[HttpCodes2["BadRequest"] = 400] = "BadRequest";
+      HttpCodes2[HttpCodes2["Unauthorized"] = 401] = "Unauthorized";
+      HttpCodes2[HttpCodes2["PaymentRequired"] = 402] = "PaymentRequired";
+      HttpCodes2[HttpCodes2["Forbidden"] = 403] = "Forbidden";
+      HttpCodes2[HttpCodes2["NotFound"] = 404] = "NotFound";
+      HttpCodes2[HttpCodes2["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+      HttpCodes2[HttpCodes2["NotAcceptable"] = 406] = "NotAcceptable";
+      HttpCodes2[HttpCodes2["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+      HttpCodes2[HttpCodes2["RequestTimeout"] = 408] = "RequestTimeout";
+      HttpCodes2[HttpCodes2["Conflict"] = 409] = "Conflict";
+      HttpCodes2[HttpCodes2["Gone"] = 410] = "Gone";
+      HttpCodes2[HttpCodes2["TooManyRequests"] = 429] = "TooManyRequests";
+      HttpCodes2[HttpCodes2["InternalServerError"] = 500] = "InternalServerError";
+      HttpCodes2[HttpCodes2["NotImplemented"] = 501] = "NotImplemented";
+      HttpCodes2[HttpCodes2["BadGateway"] = 502] = "BadGateway";
+      HttpCodes2[HttpCodes2["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+      HttpCodes2[HttpCodes2["GatewayTimeout"] = 504] = "GatewayTimeout";
+    })(HttpCodes || (HttpCodes = {}));
+    (function(Headers2) {
+      Headers2["Accept"] = "accept";
+      Headers2["ContentType"] = "content-type";
+    })(Headers || (Headers = {}));
+    (function(MediaTypes2) {
+      MediaTypes2["ApplicationJson"] = "application/json";
+    })(MediaTypes || (MediaTypes = {}));
+    HttpRedirectCodes = [
+      HttpCodes.MovedPermanently,
+      HttpCodes.ResourceMoved,
+      HttpCodes.SeeOther,
+      HttpCodes.TemporaryRedirect,
+      HttpCodes.PermanentRedirect
+    ];
+    HttpResponseRetryCodes = [
+      HttpCodes.BadGateway,
+      HttpCodes.ServiceUnavailable,
+      HttpCodes.GatewayTimeout
+    ];
+  }
+});
+
+// node_modules/@actions/http-client/lib/auth.js
+var init_auth = __esm({
+  "node_modules/@actions/http-client/lib/auth.js"() {
+  }
+});
+
+// node_modules/@actions/core/lib/oidc-utils.js
+var init_oidc_utils = __esm({
+  "node_modules/@actions/core/lib/oidc-utils.js"() {
+    init_lib();
+    init_auth();
+    init_core();
+  }
+});
+
+// node_modules/@actions/core/lib/summary.js
+var import_os, import_fs, __awaiter, access, appendFile, writeFile, SUMMARY_ENV_VAR, Summary, _summary, summary;
+var init_summary = __esm({
+  "node_modules/@actions/core/lib/summary.js"() {
+    import_os = require("os");
+    import_fs = require("fs");
+    __awaiter = function(thisArg, _arguments, P, generator) {
+      function adopt(value) {
+        return value instanceof P ? value : new P(function(resolve) {
+          resolve(value);
+        });
+      }
+      return new (P || (P = Promise))(function(resolve, reject) {
+        function fulfilled(value) {
+          try {
+            step(generator.next(value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function rejected(value) {
+          try {
+            step(generator["throw"](value));
+          } catch (e) {
+            reject(e);
+          }
+        }
+        function step(result) {
+          result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
+        }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+      });
+    };
+    ({ access, appendFile, writeFile } = import_fs.promises);
+    SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
+    Summary = class {
+      constructor() {
+        this._buffer = "";
+      }
+      /**
+       * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
+       * Also checks r/w permissions.
+       *
+       * @returns step summary file path
+       */
+      filePath() {
+        return __awaiter(this, void 0, void 0, function* () {
+          if (this._filePath) {
+            return this._filePath;
+          }
+          const pathFromEnv = process.env[SUMMARY_ENV_VAR];
+          if (!pathFromEnv) {
+            throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
+          }
+          try {
+            yield access(pathFromEnv, import_fs.constants.R_OK | import_fs.constants.W_OK);
+          } catch (_a) {
+            throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
+          }
+          this._filePath = pathFromEnv;
+          return this._filePath;
+        });
+      }
+      /**
+       * Wraps content in an HTML tag, adding any HTML attributes
+       *
+       * @param {string} tag HTML tag to wrap
+       * @param {string | null} content content within the tag
+       * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
+       *
+       * @returns {string} content wrapped in HTML element
+       */
+      wrap(tag, content, attrs = {}) {
+        const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
+        if (!content) {
+          return `<${tag}${htmlAttrs}>`;
+        }
+        return `<${tag}${htmlAttrs}>${content}</${tag}>`;
+      }
+      /**
+       * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
+       *
+       * @param {SummaryWriteOptions} [options] (optional) options for write operation
+       *
+       * @returns {Promise<Summary>} summary instance
+       */
+      write(options) {
+        return __awaiter(this, void 0, void 0, function* () {
+          const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
+          const filePath = yield this.filePath();
+          const writeFunc = overwrite ? writeFile : appendFile;
+          yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
+          return this.emptyBuffer();
+        });
+      }
+      /**
+       * Clears the summary buffer and wipes the summary file
+       *
+       * @returns {Summary} summary instance
+       */
+      clear() {
+        return __awaiter(this, void 0, void 0, function* () {
+          return this.emptyBuffer().write({ overwrite: true });
+        });
+      }
+      /**
+       * Returns the current summary buffer as a string
+       *
+       * @returns {string} string of summary buffer
+       */
+      stringify() {
+        return this._buffer;
+      }
+      /**
+       * If the summary buffer is empty
+       *
+       * @returns {boolen} true if the buffer is empty
+       */
+      isEmptyBuffer() {
+        return this._buffer.length === 0;
+      }
+      /**
+       * Resets the summary buffer without writing to summary file
+       *
+       * @returns {Summary} summary instance
+       */
+      emptyBuffer() {
+        this._buffer = "";
+        return this;
+      }
+      /**
+       * Adds raw text to the summary buffer
+       *
+       * @param {string} text content to add
+       * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
+       *
+       * @returns {Summary} summary instance
+       */
+      addRaw(text, addEOL = false) {
+        this._buffer += text;
+        return addEOL ? this.addEOL() : this;
+      }
+      /**
+       * Adds the operating system-specific end-of-line marker to the buffer
+       *
+       * @returns {Summary} summary instance
+       */
+      addEOL() {
+        return this.addRaw(import_os.EOL);
+      }
+      /**
+       * Adds an HTML codeblock to the summary buffer
+       *
+       * @param {string} code content to render within fenced code block
+       * @param {string} lang (optional) language to syntax highlight code
+       *
+       * @returns {Summary} summary instance
+       */
+      addCodeBlock(code, lang) {
+        const attrs = Object.assign({}, lang && { lang });
+        const element = this.wrap("pre", this.wrap("code", code), attrs);
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds an HTML list to the summary buffer
+       *
+       * @param {string[]} items list of items to render
+       * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
+       *
+       * @returns {Summary} summary instance
+       */
+      addList(items, ordered = false) {
+        const tag = ordered ? "ol" : "ul";
+        const listItems = items.map((item) => this.wrap("li", item)).join("");
+        const element = this.wrap(tag, listItems);
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds an HTML table to the summary buffer
+       *
+       * @param {SummaryTableCell[]} rows table rows
+       *
+       * @returns {Summary} summary instance
+       */
+      addTable(rows) {
+        const tableBody = rows.map((row) => {
+          const cells = row.map((cell) => {
+            if (typeof cell === "string") {
+              return this.wrap("td", cell);
+            }
+            const { header, data, colspan, rowspan } = cell;
+            const tag = header ? "th" : "td";
+            const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
+            return this.wrap(tag, data, attrs);
+          }).join("");
+          return this.wrap("tr", cells);
+        }).join("");
+        const element = this.wrap("table", tableBody);
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds a collapsable HTML details element to the summary buffer
+       *
+       * @param {string} label text for the closed state
+       * @param {string} content collapsable content
+       *
+       * @returns {Summary} summary instance
+       */
+      addDetails(label, content) {
+        const element = this.wrap("details", this.wrap("summary", label) + content);
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds an HTML image tag to the summary buffer
+       *
+       * @param {string} src path to the image you to embed
+       * @param {string} alt text description of the image
+       * @param {SummaryImageOptions} options (optional) addition image attributes
+       *
+       * @returns {Summary} summary instance
+       */
+      addImage(src, alt, options) {
+        const { width, height } = options || {};
+        const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
+        const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds an HTML section heading element
+       *
+       * @param {string} text heading text
+       * @param {number | string} [level=1] (optional) the heading level, default: 1
+       *
+       * @returns {Summary} summary instance
+       */
+      addHeading(text, level) {
+        const tag = `h${level}`;
+        const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
+        const element = this.wrap(allowedTag, text);
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds an HTML thematic break (<hr>) to the summary buffer
+       *
+       * @returns {Summary} summary instance
+       */
+      addSeparator() {
+        const element = this.wrap("hr", null);
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds an HTML line break (<br>) to the summary buffer
+       *
+       * @returns {Summary} summary instance
+       */
+      addBreak() {
+        const element = this.wrap("br", null);
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds an HTML blockquote to the summary buffer
+       *
+       * @param {string} text quote text
+       * @param {string} cite (optional) citation url
+       *
+       * @returns {Summary} summary instance
+       */
+      addQuote(text, cite) {
+        const attrs = Object.assign({}, cite && { cite });
+        const element = this.wrap("blockquote", text, attrs);
+        return this.addRaw(element).addEOL();
+      }
+      /**
+       * Adds an HTML anchor tag to the summary buffer
+       *
+       * @param {string} text link text/content
+       * @param {string} href hyperlink
+       *
+       * @returns {Summary} summary instance
+       */
+      addLink(text, href) {
+        const element = this.wrap("a", text, { href });
+        return this.addRaw(element).addEOL();
+      }
+    };
+    _summary = new Summary();
+    summary = _summary;
+  }
+});
+
+// node_modules/@actions/core/lib/path-utils.js
+var init_path_utils = __esm({
+  "node_modules/@actions/core/lib/path-utils.js"() {
+  }
+});
+
+// node_modules/@actions/io/lib/io-util.js
+var fs2, chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, IS_WINDOWS, READONLY;
+var init_io_util = __esm({
+  "node_modules/@actions/io/lib/io-util.js"() {
+    fs2 = __toESM(require("fs"), 1);
+    ({ chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs2.promises);
+    IS_WINDOWS = process.platform === "win32";
+    READONLY = fs2.constants.O_RDONLY;
+  }
+});
+
+// node_modules/@actions/io/lib/io.js
+var init_io = __esm({
+  "node_modules/@actions/io/lib/io.js"() {
+    init_io_util();
+  }
+});
+
+// node_modules/@actions/exec/lib/toolrunner.js
+var IS_WINDOWS2;
+var init_toolrunner = __esm({
+  "node_modules/@actions/exec/lib/toolrunner.js"() {
+    init_io();
+    init_io_util();
+    IS_WINDOWS2 = process.platform === "win32";
+  }
+});
+
+// node_modules/@actions/exec/lib/exec.js
+var init_exec = __esm({
+  "node_modules/@actions/exec/lib/exec.js"() {
+    init_toolrunner();
+  }
+});
+
+// node_modules/@actions/core/lib/platform.js
+var import_os2, platform, arch;
+var init_platform = __esm({
+  "node_modules/@actions/core/lib/platform.js"() {
+    import_os2 = __toESM(require("os"), 1);
+    init_exec();
+    platform = import_os2.default.platform();
+    arch = import_os2.default.arch();
+  }
+});
+
+// node_modules/@actions/core/lib/core.js
+function getInput(name, options) {
+  const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+  if (options && options.required && !val) {
+    throw new Error(`Input required and not supplied: ${name}`);
+  }
+  if (options && options.trimWhitespace === false) {
+    return val;
+  }
+  return val.trim();
+}
+function getMultilineInput(name, options) {
+  const inputs = getInput(name, options).split("\n").filter((x) => x !== "");
+  if (options && options.trimWhitespace === false) {
+    return inputs;
+  }
+  return inputs.map((input) => input.trim());
+}
+function setOutput(name, value) {
+  const filePath = process.env["GITHUB_OUTPUT"] || "";
+  if (filePath) {
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+  }
+  process.stdout.write(os4.EOL);
+  issueCommand("set-output", { name }, toCommandValue(value));
+}
+function isDebug() {
+  return process.env["RUNNER_DEBUG"] === "1";
+}
+function error(message, properties = {}) {
+  issueCommand("error", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function warning(message, properties = {}) {
+  issueCommand("warning", toCommandProperties(properties), message instanceof Error ? message.toString() : message);
+}
+function info(message) {
+  process.stdout.write(message + os4.EOL);
+}
+var os4, ExitCode;
+var init_core = __esm({
+  "node_modules/@actions/core/lib/core.js"() {
+    init_command();
+    init_file_command();
+    init_utils();
+    os4 = __toESM(require("os"), 1);
+    init_oidc_utils();
+    init_summary();
+    init_summary();
+    init_path_utils();
+    init_platform();
+    (function(ExitCode2) {
+      ExitCode2[ExitCode2["Success"] = 0] = "Success";
+      ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
+    })(ExitCode || (ExitCode = {}));
   }
 });
 
@@ -19458,8 +20049,8 @@ var require_utils2 = __commonJS({
       }
       return output;
     };
-    exports2.basename = (path4, { windows } = {}) => {
-      const segs = path4.split(windows ? /[\\/]/ : "/");
+    exports2.basename = (path5, { windows } = {}) => {
+      const segs = path5.split(windows ? /[\\/]/ : "/");
       const last = segs[segs.length - 1];
       if (last === "") {
         return segs[segs.length - 2];
@@ -21002,11 +21593,11 @@ var require_dist = __commonJS({
       value: mod,
       enumerable: true
     }) : target, mod));
-    var path4 = __toESM2(require("path"));
+    var path5 = __toESM2(require("path"));
     var fs3 = __toESM2(require("fs"));
     function cleanPath(path$1) {
-      let normalized = (0, path4.normalize)(path$1);
-      if (normalized.length > 1 && normalized[normalized.length - 1] === path4.sep) normalized = normalized.substring(0, normalized.length - 1);
+      let normalized = (0, path5.normalize)(path$1);
+      if (normalized.length > 1 && normalized[normalized.length - 1] === path5.sep) normalized = normalized.substring(0, normalized.length - 1);
       return normalized;
     }
     var SLASHES_REGEX = /[\\/]/g;
@@ -21020,7 +21611,7 @@ var require_dist = __commonJS({
     function normalizePath(path$1, options) {
       const { resolvePaths, normalizePath: normalizePath$1, pathSeparator } = options;
       const pathNeedsCleaning = process.platform === "win32" && path$1.includes("/") || path$1.startsWith(".");
-      if (resolvePaths) path$1 = (0, path4.resolve)(path$1);
+      if (resolvePaths) path$1 = (0, path5.resolve)(path$1);
       if (normalizePath$1 || pathNeedsCleaning) path$1 = cleanPath(path$1);
       if (path$1 === ".") return "";
       const needsSeperator = path$1[path$1.length - 1] !== pathSeparator;
@@ -21033,7 +21624,7 @@ var require_dist = __commonJS({
       return function(filename, directoryPath) {
         const sameRoot = directoryPath.startsWith(root);
         if (sameRoot) return directoryPath.slice(root.length) + filename;
-        else return convertSlashes((0, path4.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
+        else return convertSlashes((0, path5.relative)(root, directoryPath), options.pathSeparator) + options.pathSeparator + filename;
       };
     }
     function joinPath(filename) {
@@ -21117,8 +21708,8 @@ var require_dist = __commonJS({
     var resolveSymlinksAsync = function(path$1, state, callback$1) {
       const { queue, fs: fs$1, options: { suppressErrors } } = state;
       queue.enqueue();
-      fs$1.realpath(path$1, (error, resolvedPath) => {
-        if (error) return queue.dequeue(suppressErrors ? null : error, state);
+      fs$1.realpath(path$1, (error2, resolvedPath) => {
+        if (error2) return queue.dequeue(suppressErrors ? null : error2, state);
         fs$1.stat(resolvedPath, (error$1, stat2) => {
           if (error$1) return queue.dequeue(suppressErrors ? null : error$1, state);
           if (stat2.isDirectory() && isRecursive(path$1, resolvedPath, state)) return queue.dequeue(null, state);
@@ -21145,13 +21736,13 @@ var require_dist = __commonJS({
     }
     function isRecursive(path$1, resolved, state) {
       if (state.options.useRealPaths) return isRecursiveUsingRealPaths(resolved, state);
-      let parent = (0, path4.dirname)(path$1);
+      let parent = (0, path5.dirname)(path$1);
       let depth = 1;
       while (parent !== state.root && depth < 2) {
         const resolvedPath = state.symlinks.get(parent);
         const isSameRoot = !!resolvedPath && (resolvedPath === resolved || resolvedPath.startsWith(resolved) || resolved.startsWith(resolvedPath));
         if (isSameRoot) depth++;
-        else parent = (0, path4.dirname)(parent);
+        else parent = (0, path5.dirname)(parent);
       }
       state.symlinks.set(path$1, resolved);
       return depth > 1;
@@ -21171,24 +21762,24 @@ var require_dist = __commonJS({
     var limitFilesSync = (state) => {
       return state.paths.slice(0, state.options.maxFiles);
     };
-    var onlyCountsAsync = (state, error, callback$1) => {
-      report(error, callback$1, state.counts, state.options.suppressErrors);
+    var onlyCountsAsync = (state, error2, callback$1) => {
+      report(error2, callback$1, state.counts, state.options.suppressErrors);
       return null;
     };
-    var defaultAsync = (state, error, callback$1) => {
-      report(error, callback$1, state.paths, state.options.suppressErrors);
+    var defaultAsync = (state, error2, callback$1) => {
+      report(error2, callback$1, state.paths, state.options.suppressErrors);
       return null;
     };
-    var limitFilesAsync = (state, error, callback$1) => {
-      report(error, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
+    var limitFilesAsync = (state, error2, callback$1) => {
+      report(error2, callback$1, state.paths.slice(0, state.options.maxFiles), state.options.suppressErrors);
       return null;
     };
-    var groupsAsync = (state, error, callback$1) => {
-      report(error, callback$1, state.groups, state.options.suppressErrors);
+    var groupsAsync = (state, error2, callback$1) => {
+      report(error2, callback$1, state.groups, state.options.suppressErrors);
       return null;
     };
-    function report(error, callback$1, output, suppressErrors) {
-      if (error && !suppressErrors) callback$1(error, output);
+    function report(error2, callback$1, output, suppressErrors) {
+      if (error2 && !suppressErrors) callback$1(error2, output);
       else callback$1(null, output);
     }
     function build$1(options, isSynchronous) {
@@ -21205,9 +21796,9 @@ var require_dist = __commonJS({
       const { fs: fs$1 } = state;
       state.visited.push(crawlPath);
       state.counts.directories++;
-      fs$1.readdir(crawlPath || ".", readdirOpts, (error, entries = []) => {
+      fs$1.readdir(crawlPath || ".", readdirOpts, (error2, entries = []) => {
         callback$1(entries, directoryPath, currentDepth);
-        state.queue.dequeue(state.options.suppressErrors ? null : error, state);
+        state.queue.dequeue(state.options.suppressErrors ? null : error2, state);
       });
     };
     var walkSync = (state, crawlPath, directoryPath, currentDepth, callback$1) => {
@@ -21235,10 +21826,10 @@ var require_dist = __commonJS({
         this.count++;
         return this.count;
       }
-      dequeue(error, output) {
-        if (this.onQueueEmpty && (--this.count <= 0 || error)) {
-          this.onQueueEmpty(error, output);
-          if (error) {
+      dequeue(error2, output) {
+        if (this.onQueueEmpty && (--this.count <= 0 || error2)) {
+          this.onQueueEmpty(error2, output);
+          if (error2) {
             output.controller.abort();
             this.onQueueEmpty = void 0;
           }
@@ -21296,7 +21887,7 @@ var require_dist = __commonJS({
           groups: [],
           counts: new Counter(),
           options,
-          queue: new Queue((error, state) => this.callbackInvoker(state, error, callback$1)),
+          queue: new Queue((error2, state) => this.callbackInvoker(state, error2, callback$1)),
           symlinks: /* @__PURE__ */ new Map(),
           visited: [""].slice(0, 0),
           controller: new Aborter(),
@@ -21338,8 +21929,8 @@ var require_dist = __commonJS({
                 this.walkDirectory(this.state, resolvedPath, useRealPaths ? resolvedPath : path$1 + pathSeparator, depth - 1, this.walk);
               } else {
                 resolvedPath = useRealPaths ? resolvedPath : path$1;
-                const filename = (0, path4.basename)(resolvedPath);
-                const directoryPath$1 = normalizePath((0, path4.dirname)(resolvedPath), this.state.options);
+                const filename = (0, path5.basename)(resolvedPath);
+                const directoryPath$1 = normalizePath((0, path5.dirname)(resolvedPath), this.state.options);
                 resolvedPath = this.joinPath(filename, directoryPath$1);
                 this.pushFile(resolvedPath, files, this.state.counts, filters);
               }
@@ -21391,7 +21982,7 @@ var require_dist = __commonJS({
       options = {
         maxDepth: Infinity,
         suppressErrors: true,
-        pathSeparator: path4.sep,
+        pathSeparator: path5.sep,
         filters: []
       };
       globFunction;
@@ -21536,7 +22127,7 @@ var require_dist2 = __commonJS({
       enumerable: true
     }) : target, mod));
     var fs3 = require("fs");
-    var path4 = require("path");
+    var path5 = require("path");
     var url = require("url");
     var fdir = require_dist();
     var picomatch = require_picomatch2();
@@ -21596,8 +22187,8 @@ var require_dist2 = __commonJS({
         };
         return (p, isDir) => isDir && p !== "." ? p.slice(0, -1) : p;
       }
-      if (absolute) return (p) => path4.posix.relative(cwd, p) || ".";
-      return (p) => path4.posix.relative(cwd, `${root}/${p}`) || ".";
+      if (absolute) return (p) => path5.posix.relative(cwd, p) || ".";
+      return (p) => path5.posix.relative(cwd, `${root}/${p}`) || ".";
     }
     function buildRelative(cwd, root) {
       if (root.startsWith(`${cwd}/`)) {
@@ -21605,7 +22196,7 @@ var require_dist2 = __commonJS({
         return (p) => `${prefix}/${p}`;
       }
       return (p) => {
-        const result = path4.posix.relative(cwd, `${root}/${p}`);
+        const result = path5.posix.relative(cwd, `${root}/${p}`);
         return p[p.length - 1] === "/" && result !== "" ? `${result}/` : result || ".";
       };
     }
@@ -21651,7 +22242,7 @@ var require_dist2 = __commonJS({
       if (pattern[pattern.length - 1] === "/") result = pattern.slice(0, -1);
       if (result[result.length - 1] !== "*" && opts.expandDirectories) result += "/**";
       const escapedCwd = escapePath(cwd);
-      result = (0, path4.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? path4.posix.relative(escapedCwd, result) : path4.posix.normalize(result);
+      result = (0, path5.isAbsolute)(result.replace(ESCAPING_BACKSLASHES, "")) ? path5.posix.relative(escapedCwd, result) : path5.posix.normalize(result);
       const parentDir = (_PARENT_DIRECTORY$exe = PARENT_DIRECTORY.exec(result)) === null || _PARENT_DIRECTORY$exe === void 0 ? void 0 : _PARENT_DIRECTORY$exe[0];
       const parts = splitPattern(result);
       if (parentDir) {
@@ -21662,7 +22253,7 @@ var require_dist2 = __commonJS({
           result = result.slice(0, (n - i - 1) * 3) + result.slice((n - i) * 3 + parts[i + n].length + 1) || ".";
           i++;
         }
-        const potentialRoot = path4.posix.join(cwd, parentDir.slice(i * 3));
+        const potentialRoot = path5.posix.join(cwd, parentDir.slice(i * 3));
         if (potentialRoot[0] !== "." && props.root.length > potentialRoot.length) {
           props.root = ensureNonDriveRelativePath(potentialRoot);
           props.depthOffset = -n + i;
@@ -21684,7 +22275,7 @@ var require_dist2 = __commonJS({
         }
         props.depthOffset = newCommonPath.length;
         props.commonPath = newCommonPath;
-        props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? path4.posix.join(cwd, ...newCommonPath) : cwd);
+        props.root = ensureNonDriveRelativePath(newCommonPath.length > 0 ? path5.posix.join(cwd, ...newCommonPath) : cwd);
       }
       return result;
     }
@@ -21736,13 +22327,13 @@ var require_dist2 = __commonJS({
       if (options.deep !== void 0) maxDepth = Math.round(options.deep - props.depthOffset);
       const crawler = new fdir.fdir({
         filters: [debug2 ? (p, isDirectory2) => {
-          const path5 = format(p, isDirectory2);
-          const matches = matcher(path5) && !ignore(path5);
-          if (matches) log(`matched ${path5}`);
+          const path6 = format(p, isDirectory2);
+          const matches = matcher(path6) && !ignore(path6);
+          if (matches) log(`matched ${path6}`);
           return matches;
         } : (p, isDirectory2) => {
-          const path5 = format(p, isDirectory2);
-          return matcher(path5) && !ignore(path5);
+          const path6 = format(p, isDirectory2);
+          return matcher(path6) && !ignore(path6);
         }],
         exclude: debug2 ? (_, p) => {
           const skipped = excludePredicate(_, p);
@@ -21781,7 +22372,7 @@ var require_dist2 = __commonJS({
     function getOptions(options) {
       const opts = Object.assign({}, options);
       for (const key in defaultOptions) if (opts[key] === void 0) Object.assign(opts, { [key]: defaultOptions[key] });
-      opts.cwd = (opts.cwd instanceof URL ? (0, url.fileURLToPath)(opts.cwd) : (0, path4.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
+      opts.cwd = (opts.cwd instanceof URL ? (0, url.fileURLToPath)(opts.cwd) : (0, path5.resolve)(opts.cwd || process.cwd())).replace(BACKSLASHES, "/");
       opts.ignore = ensureStringArray(opts.ignore);
       opts.fs && (opts.fs = {
         readdir: opts.fs.readdir || fs3.readdir,
@@ -22206,12 +22797,12 @@ var require_lib = __commonJS({
             throw new Error("Client has already been disposed.");
           }
           const parsedUrl = new URL(requestUrl);
-          let info = this._prepareRequest(verb, parsedUrl, headers);
+          let info2 = this._prepareRequest(verb, parsedUrl, headers);
           const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb) ? this._maxRetries + 1 : 1;
           let numTries = 0;
           let response;
           do {
-            response = yield this.requestRaw(info, data);
+            response = yield this.requestRaw(info2, data);
             if (response && response.message && response.message.statusCode === HttpCodes2.Unauthorized) {
               let authenticationHandler;
               for (const handler2 of this.handlers) {
@@ -22221,7 +22812,7 @@ var require_lib = __commonJS({
                 }
               }
               if (authenticationHandler) {
-                return authenticationHandler.handleAuthentication(this, info, data);
+                return authenticationHandler.handleAuthentication(this, info2, data);
               } else {
                 return response;
               }
@@ -22244,8 +22835,8 @@ var require_lib = __commonJS({
                   }
                 }
               }
-              info = this._prepareRequest(verb, parsedRedirectUrl, headers);
-              response = yield this.requestRaw(info, data);
+              info2 = this._prepareRequest(verb, parsedRedirectUrl, headers);
+              response = yield this.requestRaw(info2, data);
               redirectsRemaining--;
             }
             if (!response.message.statusCode || !HttpResponseRetryCodes2.includes(response.message.statusCode)) {
@@ -22274,7 +22865,7 @@ var require_lib = __commonJS({
        * @param info
        * @param data
        */
-      requestRaw(info, data) {
+      requestRaw(info2, data) {
         return __awaiter3(this, void 0, void 0, function* () {
           return new Promise((resolve, reject) => {
             function callbackForResult(err, res) {
@@ -22286,7 +22877,7 @@ var require_lib = __commonJS({
                 resolve(res);
               }
             }
-            this.requestRawWithCallback(info, data, callbackForResult);
+            this.requestRawWithCallback(info2, data, callbackForResult);
           });
         });
       }
@@ -22296,12 +22887,12 @@ var require_lib = __commonJS({
        * @param data
        * @param onResult
        */
-      requestRawWithCallback(info, data, onResult) {
+      requestRawWithCallback(info2, data, onResult) {
         if (typeof data === "string") {
-          if (!info.options.headers) {
-            info.options.headers = {};
+          if (!info2.options.headers) {
+            info2.options.headers = {};
           }
-          info.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
+          info2.options.headers["Content-Length"] = Buffer.byteLength(data, "utf8");
         }
         let callbackCalled = false;
         function handleResult(err, res) {
@@ -22310,7 +22901,7 @@ var require_lib = __commonJS({
             onResult(err, res);
           }
         }
-        const req = info.httpModule.request(info.options, (msg) => {
+        const req = info2.httpModule.request(info2.options, (msg) => {
           const res = new HttpClientResponse(msg);
           handleResult(void 0, res);
         });
@@ -22322,7 +22913,7 @@ var require_lib = __commonJS({
           if (socket) {
             socket.end();
           }
-          handleResult(new Error(`Request timeout: ${info.options.path}`));
+          handleResult(new Error(`Request timeout: ${info2.options.path}`));
         });
         req.on("error", function(err) {
           handleResult(err);
@@ -22358,27 +22949,27 @@ var require_lib = __commonJS({
         return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
       }
       _prepareRequest(method, requestUrl, headers) {
-        const info = {};
-        info.parsedUrl = requestUrl;
-        const usingSsl = info.parsedUrl.protocol === "https:";
-        info.httpModule = usingSsl ? https : http;
+        const info2 = {};
+        info2.parsedUrl = requestUrl;
+        const usingSsl = info2.parsedUrl.protocol === "https:";
+        info2.httpModule = usingSsl ? https : http;
         const defaultPort = usingSsl ? 443 : 80;
-        info.options = {};
-        info.options.host = info.parsedUrl.hostname;
-        info.options.port = info.parsedUrl.port ? parseInt(info.parsedUrl.port) : defaultPort;
-        info.options.path = (info.parsedUrl.pathname || "") + (info.parsedUrl.search || "");
-        info.options.method = method;
-        info.options.headers = this._mergeHeaders(headers);
+        info2.options = {};
+        info2.options.host = info2.parsedUrl.hostname;
+        info2.options.port = info2.parsedUrl.port ? parseInt(info2.parsedUrl.port) : defaultPort;
+        info2.options.path = (info2.parsedUrl.pathname || "") + (info2.parsedUrl.search || "");
+        info2.options.method = method;
+        info2.options.headers = this._mergeHeaders(headers);
         if (this.userAgent != null) {
-          info.options.headers["user-agent"] = this.userAgent;
+          info2.options.headers["user-agent"] = this.userAgent;
         }
-        info.options.agent = this._getAgent(info.parsedUrl);
+        info2.options.agent = this._getAgent(info2.parsedUrl);
         if (this.handlers) {
           for (const handler2 of this.handlers) {
-            handler2.prepareRequest(info.options);
+            handler2.prepareRequest(info2.options);
           }
         }
-        return info;
+        return info2;
       }
       _mergeHeaders(headers) {
         if (this.requestOptions && this.requestOptions.headers) {
@@ -22591,55 +23182,91 @@ var require_lib = __commonJS({
 });
 
 // src/action/clone.ts
-async function succeeds(work) {
-  try {
-    await work;
-    return true;
-  } catch (error) {
-    if (error instanceof import_errors6.UserError) return false;
-    throw error;
+async function withClone(workflow, work) {
+  const { workspace, inputs, serverUrl } = workflow;
+  const cwd = import_node_path3.default.resolve(workspace, inputs.workingDirectory);
+  if (!(0, import_node_fs3.statSync)(cwd, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new import_errors7.UserError(`The input \`working-directory\` names no folder: ${cwd}.`, {
+      remedy: "Give a path from the top of the workspace, and run actions/checkout before this step."
+    });
   }
+  const credentials = inputs.token ? { serverUrl, token: inputs.token } : void 0;
+  const context3 = { cwd, env: { ...process.env }, credentials };
+  let clone;
+  try {
+    clone = await openClone(workflow, context3);
+  } catch (error2) {
+    if (!(error2 instanceof import_git.UntrustedRepository)) throw error2;
+    const steps = import_node_path3.default.relative(workspace, cwd).split(import_node_path3.default.sep);
+    const folders = [workspace, ...steps.map((_, at) => import_node_path3.default.join(workspace, ...steps.slice(0, at + 1)))];
+    return (0, import_git.withTrustedFolders)(context3, folders, async (trusting) => work(await openClone(workflow, trusting)));
+  }
+  return work(clone);
 }
-var import_errors6, import_git, import_github10, DEPTHS, Clone;
+async function openClone(workflow, context3) {
+  const repository = await (0, import_git.findRepository)(context3);
+  if (repository) return new Clone(context3, repository, workflow);
+  throw new import_errors7.UserError(`There is no git repository at ${context3.cwd}.`, {
+    remedy: "Run actions/checkout before this step. In a container, install git before that."
+  });
+}
+var import_node_fs3, import_node_path3, import_errors7, import_git, import_github10, DEPTHS, Clone;
 var init_clone = __esm({
   "src/action/clone.ts"() {
     "use strict";
-    import_errors6 = require("./errors.js");
+    import_node_fs3 = require("node:fs");
+    import_node_path3 = __toESM(require("node:path"));
+    import_errors7 = require("./errors.js");
     import_git = require("./git.js");
     import_github10 = require("./github.js");
     DEPTHS = [50, 1e3, 2 ** 31 - 1];
     Clone = class {
-      constructor(cwd, { workflow, isShallow }) {
-        this.cwd = cwd;
-        this.#workflow = workflow;
-        this.#isShallow = isShallow;
-        this.#credentials = { serverUrl: workflow.serverUrl, token: workflow.inputs.token };
+      constructor(context3, repository, workflow) {
+        this.context = context3;
+        this.repository = repository;
+        this.workflow = workflow;
       }
-      cwd;
-      #workflow;
-      #isShallow;
-      #credentials;
+      context;
+      repository;
+      workflow;
+      get head() {
+        return this.repository.head;
+      }
       async fetchMissing(...ids) {
-        const isPresent = await Promise.all(ids.map((id) => (0, import_git.hasCommit)(this.cwd, id)));
-        const missing = ids.filter((_, index) => !isPresent[index]);
-        await (0, import_git.fetchCommits)(this.cwd, [...new Set(missing)], { ...this.#credentials, depth: 1 });
+        const present = await Promise.all(ids.map((id) => (0, import_git.findPresentCommit)(this.repository.git, id)));
+        await (0, import_git.fetchCommits)(this.repository, [...new Set(ids.filter((_, index) => !present[index]))], 1);
       }
-      /** For a commit that the server may have dropped. */
-      canFetch(id) {
-        return succeeds(this.fetchMissing(id));
+      /** For a commit that the server may have dropped. An outage is an error, since it must not change the verdict. */
+      async canFetch(id) {
+        try {
+          await this.fetchMissing(id);
+          return true;
+        } catch (error2) {
+          if (error2 instanceof import_git.NotOnServer) return false;
+          throw error2;
+        }
+      }
+      async parentsOf(id) {
+        return await this.canFetch(id) ? (0, import_git.parentsOf)(this.repository.git, id) : [];
       }
       /** Where `head` left a commit or a branch of the remote. Nothing if they share no history. */
       async branchPoint(base, head) {
         const names = "id" in base ? { api: base.id, remote: base.id, local: base.id } : { api: base.branch, remote: `refs/heads/${base.branch}`, local: `refs/remotes/origin/${base.branch}` };
-        const { connection } = this.#workflow;
-        const known = !this.#isShallow && await (0, import_git.mergeBase)(this.cwd, names.local, head) || connection && await (0, import_github10.mergeBaseOnGitHub)(connection, names.api, head);
+        const { connection } = this.workflow;
+        const { isShallow } = this.repository;
+        const known = !isShallow && await this.#mergeBase(names.local, head) || connection && await (0, import_github10.mergeBaseOnGitHub)(connection, names.api, head);
         if (known) return known;
-        for (const depth of this.#isShallow ? DEPTHS : [void 0]) {
-          await (0, import_git.fetchCommits)(this.cwd, [names.remote, head], { ...this.#credentials, depth });
-          const found = await (0, import_git.mergeBase)(this.cwd, "FETCH_HEAD", head);
+        for (const depth of isShallow ? DEPTHS : [void 0]) {
+          await (0, import_git.fetchCommits)(this.repository, [names.remote, head], depth);
+          const found = await this.#mergeBase("FETCH_HEAD", head);
           if (found) return found;
         }
         return void 0;
+      }
+      async #mergeBase(...refs) {
+        const { git } = this.repository;
+        const [one, other] = await Promise.all(refs.map((ref) => (0, import_git.findPresentCommit)(git, ref)));
+        return one && other && (0, import_git.findMergeBase)(git, one, other);
       }
     };
   }
@@ -22649,64 +23276,80 @@ var init_clone = __esm({
 async function findChange(workflow, clone) {
   const { inputs, event, payload, sha } = workflow;
   const named = payload.pull_request?.head.sha ?? payload.merge_group?.head_sha ?? (event === "push" ? sha : void 0);
-  const head = named ?? await (0, import_git2.resolveCommit)(clone.cwd, "HEAD") ?? sha;
-  const base = inputs.scope === "all" ? void 0 : await findBase(workflow, clone, head);
-  await clone.fetchMissing(head, base ?? head);
-  return { base, head };
+  const head = named ?? clone.head ?? sha;
+  const start = inputs.scope === "all" ? {} : await findStart(workflow, clone, head);
+  await clone.fetchMissing(head, start.base ?? head, ...start.otherParents ?? []);
+  return { ...start, head };
 }
-async function findBase(workflow, clone, head) {
+async function findStart(workflow, clone, head) {
   const { event, payload, log } = workflow;
   if (payload.pull_request) {
+    const baseName = payload.pull_request.base.ref;
     const tip = await targetTip(workflow, clone, payload.pull_request);
-    const base2 = await clone.branchPoint({ id: tip }, head);
-    return base2 ?? refuseUnrelated(payload.pull_request.base.ref);
+    return { base: await clone.branchPoint({ id: tip }, head) ?? refuseUnrelated(baseName), baseName };
   }
-  if (payload.merge_group) return payload.merge_group.base_sha;
-  if (event === "push") return baseOfPush(workflow, clone, head);
-  const base = await baseOnDefaultBranch(workflow, clone, head);
-  if (base === head) {
+  if (payload.merge_group) {
+    const { base_sha: base, base_ref: ref } = payload.merge_group;
+    return { base, baseName: ref?.replace(/^refs\/heads\//, "") };
+  }
+  if (event === "push") return startOfPush(workflow, clone, head);
+  const start = await startOnDefaultBranch(workflow, clone, head);
+  if (start.base === head) {
     const problem = `No file was checked: this \`${event}\` run has no change against the default branch.`;
     log.annotate("warning", `${problem} Set \`scope: all\` to check every file.`);
   }
-  return base;
+  return start;
 }
 async function targetTip(workflow, clone, { base, head }) {
   const { event, sha, ref } = workflow;
   if (event === "pull_request_target") return ref === `refs/heads/${base.ref}` ? sha : base.sha;
-  const [first, second] = await clone.canFetch(sha) ? await (0, import_git2.parentsOf)(clone.cwd, sha) : [];
+  const [first, second] = await clone.parentsOf(sha);
   return second === head.sha ? first : base.sha;
 }
-async function baseOfPush(workflow, clone, head) {
+async function startOfPush(workflow, clone, head) {
   const { payload, ref, log } = workflow;
   if (payload.deleted) {
     log.note("This push deleted a branch or a tag, so there is nothing to check.");
-    return head;
+    return { base: head };
   }
-  const before = /^0*$/.test(payload.before ?? "") ? void 0 : payload.before;
-  if (before && !payload.forced && await clone.canFetch(before)) return before;
-  if (ref !== `refs/heads/${payload.repository?.default_branch}`) {
+  const branch = payload.repository?.default_branch;
+  const isToDefaultBranch = ref === `refs/heads/${branch}`;
+  const before = payload.before && !(0, import_git2.isZeroId)(payload.before) ? payload.before : void 0;
+  if (before && !payload.forced && await clone.canFetch(before)) {
+    const otherParents = branch && !isToDefaultBranch ? await mergedIn(clone, branch, before, head) : [];
+    return { base: before, otherParents };
+  }
+  if (!isToDefaultBranch) {
     log.note("The change is counted from where this commit left the default branch.");
-    return baseOnDefaultBranch(workflow, clone, head);
+    return startOnDefaultBranch(workflow, clone, head);
   }
   const base = before && await clone.canFetch(before) ? await clone.branchPoint({ id: before }, head) : void 0;
   if (!base) log.note("No earlier state of this branch can be found, so every file counts as new.");
-  return base;
+  return { base };
 }
-async function baseOnDefaultBranch({ payload, sha }, clone, head) {
+async function mergedIn(clone, branch, before, head) {
+  const parents = await clone.parentsOf(head);
+  if (parents.length === 1 && parents[0] === before) return [];
+  const point = await clone.branchPoint({ branch }, head);
+  if (!point || point === head || point === before) return [];
+  return point === await clone.branchPoint({ branch }, before) ? [] : [point];
+}
+async function startOnDefaultBranch({ payload, sha }, clone, head) {
   const branch = payload.repository?.default_branch;
-  if (branch === void 0 && head === sha) return head;
-  return await clone.branchPoint(branch === void 0 ? { id: sha } : { branch }, head) ?? refuseUnrelated(branch);
+  if (branch === void 0 && head === sha) return { base: head };
+  const base = await clone.branchPoint(branch === void 0 ? { id: sha } : { branch }, head);
+  return { base: base ?? refuseUnrelated(branch), baseName: branch };
 }
 function refuseUnrelated(branch = "the default branch") {
-  throw new import_errors7.UserError(`Cannot tell what changed: this commit shares no history with ${branch}.`, {
+  throw new import_errors8.UserError(`Cannot tell what changed: this commit shares no history with ${branch}.`, {
     remedy: "Set `scope: all` to check every file."
   });
 }
-var import_errors7, import_git2;
+var import_errors8, import_git2;
 var init_find_change = __esm({
   "src/action/find-change.ts"() {
     "use strict";
-    import_errors7 = require("./errors.js");
+    import_errors8 = require("./errors.js");
     import_git2 = require("./git.js");
   }
 });
@@ -22718,584 +23361,136 @@ __export(lint_exports, {
 });
 async function lintEvent(workflow) {
   refuseForkWithWriteToken(workflow);
-  const { scope, config, shard } = workflow.inputs;
-  const clone = await openClone(workflow);
-  const { cwd } = clone;
-  const { base, head } = await findChange(workflow, clone);
-  process.chdir(cwd);
-  const report = await (0, import_pipeline.lintChange)({ cwd, base, head, exactBase: true, scope: base ? scope : "all", config, shard });
+  return withClone(workflow, (clone) => lintClone(workflow, clone));
+}
+async function lintClone(workflow, clone) {
+  const { inputs, log } = workflow;
+  const { scope, prettier, config, shard } = inputs;
+  const { cwd } = clone.context;
+  const { base, baseName, otherParents, head } = await findChange(workflow, clone);
+  const report = await (0, import_pipeline.lintChange)({
+    cwd,
+    base,
+    head,
+    exactBase: { name: baseName, otherParents },
+    git: clone.context,
+    scope: base ? scope : "all",
+    prettier,
+    config,
+    shard,
+    onProgress: progressLogger(log),
+    debug: isDebug() ? (line) => log.info(line) : void 0
+  });
   const [index, count3] = shard?.split("/").map(Number) ?? [];
   return {
     directory: (0, import_github11.directoryOf)(report),
-    config: config && import_node_path3.default.relative(cwd, import_node_path3.default.resolve(cwd, config)).replaceAll(import_node_path3.default.sep, "/"),
+    config: config && import_node_path4.default.relative(cwd, import_node_path4.default.resolve(cwd, config)).replaceAll(import_node_path4.default.sep, "/"),
     shard: shard ? { index, count: count3 } : void 0,
+    prettier,
+    pullNumber: workflow.payload.pull_request?.number,
     report
+  };
+}
+function progressLogger(log) {
+  let lastLineAt = Date.now();
+  return (done, total) => {
+    if (Date.now() - lastLineAt < SECONDS_BETWEEN_PROGRESS_LINES * 1e3) return;
+    lastLineAt = Date.now();
+    log.info(`Checked ${done} of ${total} files.`);
   };
 }
 function refuseForkWithWriteToken({ event, payload, repository }) {
   if (event !== "pull_request_target" && event !== "workflow_run") return;
   const source = payload.pull_request?.head.repo ?? payload.workflow_run?.head_repository;
   if (source?.full_name?.toLowerCase() === repository.toLowerCase()) return;
-  throw new import_errors8.UserError(
+  throw new import_errors9.UserError(
     `hunklint refuses to load a fork's config under \`${event}\`: configs, plugins and rules are code, and would run with this job's write token and secrets.`,
     { remedy: "Lint under `pull_request` with `report-file`, and post from `workflow_run` with `post-reports`." }
   );
 }
-async function openClone(workflow) {
-  const { workspace, inputs } = workflow;
-  const cwd = import_node_path3.default.resolve(workspace, inputs.workingDirectory);
-  if (!(0, import_node_fs3.statSync)(cwd, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new import_errors8.UserError(`The input \`working-directory\` names no folder: ${cwd}.`, {
-      remedy: "Give a path from the top of the workspace, and run actions/checkout before this step."
-    });
-  }
-  const folders = import_node_path3.default.relative(workspace, cwd).split(import_node_path3.default.sep);
-  for (let depth = 0; depth <= folders.length; depth++) (0, import_git3.trustFolder)(import_node_path3.default.join(workspace, ...folders.slice(0, depth)));
-  const repository = await (0, import_git3.findRepository)(cwd);
-  if (!repository) {
-    throw new import_errors8.UserError(`There is no git repository at ${cwd}.`, {
-      remedy: "Run actions/checkout before this step. In a container, install git before that."
-    });
-  }
-  return new Clone(cwd, { workflow, isShallow: repository.isShallow });
-}
-var import_node_fs3, import_node_path3, import_errors8, import_git3, import_github11, import_pipeline;
+var import_node_path4, import_errors9, import_github11, import_pipeline, SECONDS_BETWEEN_PROGRESS_LINES;
 var init_lint = __esm({
   "src/action/lint.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path3 = __toESM(require("node:path"));
-    import_errors8 = require("./errors.js");
-    import_git3 = require("./git.js");
+    import_node_path4 = __toESM(require("node:path"));
+    init_core();
+    import_errors9 = require("./errors.js");
     import_github11 = require("./github.js");
     import_pipeline = require("./pipeline.js");
     init_clone();
     init_find_change();
+    SECONDS_BETWEEN_PROGRESS_LINES = 15;
   }
 });
 
-// node_modules/@actions/core/lib/command.js
-var os = __toESM(require("os"), 1);
-
-// node_modules/@actions/core/lib/utils.js
-function toCommandValue(input) {
-  if (input === null || input === void 0) {
-    return "";
-  } else if (typeof input === "string" || input instanceof String) {
-    return input;
-  }
-  return JSON.stringify(input);
-}
-
-// node_modules/@actions/core/lib/command.js
-function issueCommand(command, properties, message) {
-  const cmd = new Command(command, properties, message);
-  process.stdout.write(cmd.toString() + os.EOL);
-}
-var CMD_STRING = "::";
-var Command = class {
-  constructor(command, properties, message) {
-    if (!command) {
-      command = "missing.command";
-    }
-    this.command = command;
-    this.properties = properties;
-    this.message = message;
-  }
-  toString() {
-    let cmdStr = CMD_STRING + this.command;
-    if (this.properties && Object.keys(this.properties).length > 0) {
-      cmdStr += " ";
-      let first = true;
-      for (const key in this.properties) {
-        if (this.properties.hasOwnProperty(key)) {
-          const val = this.properties[key];
-          if (val) {
-            if (first) {
-              first = false;
-            } else {
-              cmdStr += ",";
-            }
-            cmdStr += `${key}=${escapeProperty(val)}`;
-          }
-        }
-      }
-    }
-    cmdStr += `${CMD_STRING}${escapeData(this.message)}`;
-    return cmdStr;
-  }
-};
-function escapeData(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A");
-}
-function escapeProperty(s) {
-  return toCommandValue(s).replace(/%/g, "%25").replace(/\r/g, "%0D").replace(/\n/g, "%0A").replace(/:/g, "%3A").replace(/,/g, "%2C");
-}
-
-// node_modules/@actions/core/lib/file-command.js
-var crypto = __toESM(require("crypto"), 1);
-var fs = __toESM(require("fs"), 1);
-var os2 = __toESM(require("os"), 1);
-function issueFileCommand(command, message) {
-  const filePath = process.env[`GITHUB_${command}`];
-  if (!filePath) {
-    throw new Error(`Unable to find environment variable for file command ${command}`);
-  }
-  if (!fs.existsSync(filePath)) {
-    throw new Error(`Missing file at path: ${filePath}`);
-  }
-  fs.appendFileSync(filePath, `${toCommandValue(message)}${os2.EOL}`, {
-    encoding: "utf8"
-  });
-}
-function prepareKeyValueMessage(key, value) {
-  const delimiter = `ghadelimiter_${crypto.randomUUID()}`;
-  const convertedValue = toCommandValue(value);
-  if (key.includes(delimiter)) {
-    throw new Error(`Unexpected input: name should not contain the delimiter "${delimiter}"`);
-  }
-  if (convertedValue.includes(delimiter)) {
-    throw new Error(`Unexpected input: value should not contain the delimiter "${delimiter}"`);
-  }
-  return `${key}<<${delimiter}${os2.EOL}${convertedValue}${os2.EOL}${delimiter}`;
-}
-
-// node_modules/@actions/core/lib/core.js
-var os4 = __toESM(require("os"), 1);
-
-// node_modules/@actions/http-client/lib/index.js
-var tunnel = __toESM(require_tunnel2(), 1);
-var import_undici = __toESM(require_undici(), 1);
-var HttpCodes;
-(function(HttpCodes2) {
-  HttpCodes2[HttpCodes2["OK"] = 200] = "OK";
-  HttpCodes2[HttpCodes2["MultipleChoices"] = 300] = "MultipleChoices";
-  HttpCodes2[HttpCodes2["MovedPermanently"] = 301] = "MovedPermanently";
-  HttpCodes2[HttpCodes2["ResourceMoved"] = 302] = "ResourceMoved";
-  HttpCodes2[HttpCodes2["SeeOther"] = 303] = "SeeOther";
-  HttpCodes2[HttpCodes2["NotModified"] = 304] = "NotModified";
-  HttpCodes2[HttpCodes2["UseProxy"] = 305] = "UseProxy";
-  HttpCodes2[HttpCodes2["SwitchProxy"] = 306] = "SwitchProxy";
-  HttpCodes2[HttpCodes2["TemporaryRedirect"] = 307] = "TemporaryRedirect";
-  HttpCodes2[HttpCodes2["PermanentRedirect"] = 308] = "PermanentRedirect";
-  HttpCodes2[HttpCodes2["BadRequest"] = 400] = "BadRequest";
-  HttpCodes2[HttpCodes2["Unauthorized"] = 401] = "Unauthorized";
-  HttpCodes2[HttpCodes2["PaymentRequired"] = 402] = "PaymentRequired";
-  HttpCodes2[HttpCodes2["Forbidden"] = 403] = "Forbidden";
-  HttpCodes2[HttpCodes2["NotFound"] = 404] = "NotFound";
-  HttpCodes2[HttpCodes2["MethodNotAllowed"] = 405] = "MethodNotAllowed";
-  HttpCodes2[HttpCodes2["NotAcceptable"] = 406] = "NotAcceptable";
-  HttpCodes2[HttpCodes2["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
-  HttpCodes2[HttpCodes2["RequestTimeout"] = 408] = "RequestTimeout";
-  HttpCodes2[HttpCodes2["Conflict"] = 409] = "Conflict";
-  HttpCodes2[HttpCodes2["Gone"] = 410] = "Gone";
-  HttpCodes2[HttpCodes2["TooManyRequests"] = 429] = "TooManyRequests";
-  HttpCodes2[HttpCodes2["InternalServerError"] = 500] = "InternalServerError";
-  HttpCodes2[HttpCodes2["NotImplemented"] = 501] = "NotImplemented";
-  HttpCodes2[HttpCodes2["BadGateway"] = 502] = "BadGateway";
-  HttpCodes2[HttpCodes2["ServiceUnavailable"] = 503] = "ServiceUnavailable";
-  HttpCodes2[HttpCodes2["GatewayTimeout"] = 504] = "GatewayTimeout";
-})(HttpCodes || (HttpCodes = {}));
-var Headers;
-(function(Headers2) {
-  Headers2["Accept"] = "accept";
-  Headers2["ContentType"] = "content-type";
-})(Headers || (Headers = {}));
-var MediaTypes;
-(function(MediaTypes2) {
-  MediaTypes2["ApplicationJson"] = "application/json";
-})(MediaTypes || (MediaTypes = {}));
-var HttpRedirectCodes = [
-  HttpCodes.MovedPermanently,
-  HttpCodes.ResourceMoved,
-  HttpCodes.SeeOther,
-  HttpCodes.TemporaryRedirect,
-  HttpCodes.PermanentRedirect
-];
-var HttpResponseRetryCodes = [
-  HttpCodes.BadGateway,
-  HttpCodes.ServiceUnavailable,
-  HttpCodes.GatewayTimeout
-];
-
-// node_modules/@actions/core/lib/summary.js
-var import_os = require("os");
-var import_fs = require("fs");
-var __awaiter = function(thisArg, _arguments, P, generator) {
-  function adopt(value) {
-    return value instanceof P ? value : new P(function(resolve) {
-      resolve(value);
-    });
-  }
-  return new (P || (P = Promise))(function(resolve, reject) {
-    function fulfilled(value) {
-      try {
-        step(generator.next(value));
-      } catch (e) {
-        reject(e);
-      }
-    }
-    function rejected(value) {
-      try {
-        step(generator["throw"](value));
-      } catch (e) {
-        reject(e);
-      }
-    }
-    function step(result) {
-      result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected);
-    }
-    step((generator = generator.apply(thisArg, _arguments || [])).next());
-  });
-};
-var { access, appendFile, writeFile } = import_fs.promises;
-var SUMMARY_ENV_VAR = "GITHUB_STEP_SUMMARY";
-var Summary = class {
-  constructor() {
-    this._buffer = "";
-  }
-  /**
-   * Finds the summary file path from the environment, rejects if env var is not found or file does not exist
-   * Also checks r/w permissions.
-   *
-   * @returns step summary file path
-   */
-  filePath() {
-    return __awaiter(this, void 0, void 0, function* () {
-      if (this._filePath) {
-        return this._filePath;
-      }
-      const pathFromEnv = process.env[SUMMARY_ENV_VAR];
-      if (!pathFromEnv) {
-        throw new Error(`Unable to find environment variable for $${SUMMARY_ENV_VAR}. Check if your runtime environment supports job summaries.`);
-      }
-      try {
-        yield access(pathFromEnv, import_fs.constants.R_OK | import_fs.constants.W_OK);
-      } catch (_a) {
-        throw new Error(`Unable to access summary file: '${pathFromEnv}'. Check if the file has correct read/write permissions.`);
-      }
-      this._filePath = pathFromEnv;
-      return this._filePath;
-    });
-  }
-  /**
-   * Wraps content in an HTML tag, adding any HTML attributes
-   *
-   * @param {string} tag HTML tag to wrap
-   * @param {string | null} content content within the tag
-   * @param {[attribute: string]: string} attrs key-value list of HTML attributes to add
-   *
-   * @returns {string} content wrapped in HTML element
-   */
-  wrap(tag, content, attrs = {}) {
-    const htmlAttrs = Object.entries(attrs).map(([key, value]) => ` ${key}="${value}"`).join("");
-    if (!content) {
-      return `<${tag}${htmlAttrs}>`;
-    }
-    return `<${tag}${htmlAttrs}>${content}</${tag}>`;
-  }
-  /**
-   * Writes text in the buffer to the summary buffer file and empties buffer. Will append by default.
-   *
-   * @param {SummaryWriteOptions} [options] (optional) options for write operation
-   *
-   * @returns {Promise<Summary>} summary instance
-   */
-  write(options) {
-    return __awaiter(this, void 0, void 0, function* () {
-      const overwrite = !!(options === null || options === void 0 ? void 0 : options.overwrite);
-      const filePath = yield this.filePath();
-      const writeFunc = overwrite ? writeFile : appendFile;
-      yield writeFunc(filePath, this._buffer, { encoding: "utf8" });
-      return this.emptyBuffer();
-    });
-  }
-  /**
-   * Clears the summary buffer and wipes the summary file
-   *
-   * @returns {Summary} summary instance
-   */
-  clear() {
-    return __awaiter(this, void 0, void 0, function* () {
-      return this.emptyBuffer().write({ overwrite: true });
-    });
-  }
-  /**
-   * Returns the current summary buffer as a string
-   *
-   * @returns {string} string of summary buffer
-   */
-  stringify() {
-    return this._buffer;
-  }
-  /**
-   * If the summary buffer is empty
-   *
-   * @returns {boolen} true if the buffer is empty
-   */
-  isEmptyBuffer() {
-    return this._buffer.length === 0;
-  }
-  /**
-   * Resets the summary buffer without writing to summary file
-   *
-   * @returns {Summary} summary instance
-   */
-  emptyBuffer() {
-    this._buffer = "";
-    return this;
-  }
-  /**
-   * Adds raw text to the summary buffer
-   *
-   * @param {string} text content to add
-   * @param {boolean} [addEOL=false] (optional) append an EOL to the raw text (default: false)
-   *
-   * @returns {Summary} summary instance
-   */
-  addRaw(text, addEOL = false) {
-    this._buffer += text;
-    return addEOL ? this.addEOL() : this;
-  }
-  /**
-   * Adds the operating system-specific end-of-line marker to the buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addEOL() {
-    return this.addRaw(import_os.EOL);
-  }
-  /**
-   * Adds an HTML codeblock to the summary buffer
-   *
-   * @param {string} code content to render within fenced code block
-   * @param {string} lang (optional) language to syntax highlight code
-   *
-   * @returns {Summary} summary instance
-   */
-  addCodeBlock(code, lang) {
-    const attrs = Object.assign({}, lang && { lang });
-    const element = this.wrap("pre", this.wrap("code", code), attrs);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML list to the summary buffer
-   *
-   * @param {string[]} items list of items to render
-   * @param {boolean} [ordered=false] (optional) if the rendered list should be ordered or not (default: false)
-   *
-   * @returns {Summary} summary instance
-   */
-  addList(items, ordered = false) {
-    const tag = ordered ? "ol" : "ul";
-    const listItems = items.map((item) => this.wrap("li", item)).join("");
-    const element = this.wrap(tag, listItems);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML table to the summary buffer
-   *
-   * @param {SummaryTableCell[]} rows table rows
-   *
-   * @returns {Summary} summary instance
-   */
-  addTable(rows) {
-    const tableBody = rows.map((row) => {
-      const cells = row.map((cell) => {
-        if (typeof cell === "string") {
-          return this.wrap("td", cell);
-        }
-        const { header, data, colspan, rowspan } = cell;
-        const tag = header ? "th" : "td";
-        const attrs = Object.assign(Object.assign({}, colspan && { colspan }), rowspan && { rowspan });
-        return this.wrap(tag, data, attrs);
-      }).join("");
-      return this.wrap("tr", cells);
-    }).join("");
-    const element = this.wrap("table", tableBody);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds a collapsable HTML details element to the summary buffer
-   *
-   * @param {string} label text for the closed state
-   * @param {string} content collapsable content
-   *
-   * @returns {Summary} summary instance
-   */
-  addDetails(label, content) {
-    const element = this.wrap("details", this.wrap("summary", label) + content);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML image tag to the summary buffer
-   *
-   * @param {string} src path to the image you to embed
-   * @param {string} alt text description of the image
-   * @param {SummaryImageOptions} options (optional) addition image attributes
-   *
-   * @returns {Summary} summary instance
-   */
-  addImage(src, alt, options) {
-    const { width, height } = options || {};
-    const attrs = Object.assign(Object.assign({}, width && { width }), height && { height });
-    const element = this.wrap("img", null, Object.assign({ src, alt }, attrs));
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML section heading element
-   *
-   * @param {string} text heading text
-   * @param {number | string} [level=1] (optional) the heading level, default: 1
-   *
-   * @returns {Summary} summary instance
-   */
-  addHeading(text, level) {
-    const tag = `h${level}`;
-    const allowedTag = ["h1", "h2", "h3", "h4", "h5", "h6"].includes(tag) ? tag : "h1";
-    const element = this.wrap(allowedTag, text);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML thematic break (<hr>) to the summary buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addSeparator() {
-    const element = this.wrap("hr", null);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML line break (<br>) to the summary buffer
-   *
-   * @returns {Summary} summary instance
-   */
-  addBreak() {
-    const element = this.wrap("br", null);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML blockquote to the summary buffer
-   *
-   * @param {string} text quote text
-   * @param {string} cite (optional) citation url
-   *
-   * @returns {Summary} summary instance
-   */
-  addQuote(text, cite) {
-    const attrs = Object.assign({}, cite && { cite });
-    const element = this.wrap("blockquote", text, attrs);
-    return this.addRaw(element).addEOL();
-  }
-  /**
-   * Adds an HTML anchor tag to the summary buffer
-   *
-   * @param {string} text link text/content
-   * @param {string} href hyperlink
-   *
-   * @returns {Summary} summary instance
-   */
-  addLink(text, href) {
-    const element = this.wrap("a", text, { href });
-    return this.addRaw(element).addEOL();
-  }
-};
-var _summary = new Summary();
-
-// node_modules/@actions/core/lib/platform.js
-var import_os2 = __toESM(require("os"), 1);
-
-// node_modules/@actions/io/lib/io-util.js
-var fs2 = __toESM(require("fs"), 1);
-var { chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink } = fs2.promises;
-var IS_WINDOWS = process.platform === "win32";
-var READONLY = fs2.constants.O_RDONLY;
-
-// node_modules/@actions/exec/lib/toolrunner.js
-var IS_WINDOWS2 = process.platform === "win32";
-
-// node_modules/@actions/core/lib/platform.js
-var platform = import_os2.default.platform();
-var arch = import_os2.default.arch();
-
-// node_modules/@actions/core/lib/core.js
-var ExitCode;
-(function(ExitCode2) {
-  ExitCode2[ExitCode2["Success"] = 0] = "Success";
-  ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
-})(ExitCode || (ExitCode = {}));
-function getInput(name, options) {
-  const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
-  if (options && options.required && !val) {
-    throw new Error(`Input required and not supplied: ${name}`);
-  }
-  if (options && options.trimWhitespace === false) {
-    return val;
-  }
-  return val.trim();
-}
-function setOutput(name, value) {
-  const filePath = process.env["GITHUB_OUTPUT"] || "";
-  if (filePath) {
-    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
-  }
-  process.stdout.write(os4.EOL);
-  issueCommand("set-output", { name }, toCommandValue(value));
-}
-function isDebug() {
-  return process.env["RUNNER_DEBUG"] === "1";
-}
-
 // src/action/run.ts
-var import_errors9 = require("./errors.js");
+init_core();
+var import_errors10 = require("./errors.js");
 var import_github12 = require("./github.js");
 
 // src/action/destination.ts
 var import_errors = require("./errors.js");
 var import_github = require("./github.js");
-function ofPullRequest(pullNumber, commit) {
-  return { commit, pullNumber, ref: `refs/pull/${pullNumber}/head` };
+var followedRun = ({ payload, inputs }) => inputs.postReports.length > 0 ? payload.workflow_run : void 0;
+function commitOf(workflow) {
+  const { payload, sha } = workflow;
+  return payload.pull_request?.head.sha ?? followedRun(workflow)?.head_sha ?? payload.merge_group?.head_sha ?? sha;
 }
-async function findDestination(workflow) {
-  const { payload, sha, ref } = workflow;
-  if (payload.pull_request) return ofPullRequest(payload.pull_request.number, payload.pull_request.head.sha);
-  if (payload.workflow_run && workflow.inputs.postReports) {
-    const commit = payload.workflow_run.head_sha;
-    const pullNumber = await pullRequestOfRun(workflow);
-    return pullNumber === void 0 ? { commit } : ofPullRequest(pullNumber, commit);
-  }
+async function findDestination(workflow, results) {
+  const { payload, ref } = workflow;
+  const commit = commitOf(workflow);
+  const pullNumber = followedRun(workflow) ? await pullRequestOfRun(workflow, results[0]) : payload.pull_request?.number;
+  if (pullNumber !== void 0) return { commit, pullNumber, ref: `refs/pull/${pullNumber}/head` };
   const isPassing = payload.merge_group || payload.deleted || ref.startsWith("refs/heads/gh-readonly-queue/");
-  return { commit: payload.merge_group?.head_sha ?? sha, ref: isPassing ? void 0 : ref };
+  return { commit, ref: isPassing || followedRun(workflow) ? void 0 : ref };
 }
-async function pullRequestOfRun({ payload, connection, log }) {
-  const { head_repository: source, head_branch: branch, head_sha: commit } = payload.workflow_run;
+async function pullRequestOfRun(workflow, result) {
+  const commit = commitOf(workflow);
+  const candidates = (await pullRequestsOfBranch(workflow)).filter(({ head }) => head === commit);
+  async function wasLinted(candidate) {
+    if (result.pullNumber !== void 0) return candidate.number === result.pullNumber;
+    return candidates.length === 1 || sharesBase(workflow, candidate, result);
+  }
+  for (const candidate of candidates) if (await wasLinted(candidate)) return candidate.number;
+  const reason = candidates.length === 0 ? `no open pull request has ${commit} as its head` : `the report is not about any of the open pull requests of ${commit}`;
+  workflow.log.note(`No review was posted: ${reason}.`);
+  return void 0;
+}
+async function sharesBase({ connection }, { base, head }, { report }) {
+  if (report.base === void 0) return true;
+  return base !== void 0 && await (0, import_github.mergeBaseOnGitHub)(connection, base, head) === report.base;
+}
+async function pullRequestsOfBranch({ payload, connection }) {
+  const { head_repository: source, head_branch: branch } = payload.workflow_run;
   const owner = source?.owner?.login ?? source?.full_name?.split("/")[0];
   try {
-    const candidates = owner && connection ? await (0, import_github.pullRequestsFrom)(connection, `${owner}:${branch}`) : [];
-    const number = candidates.find(({ head }) => head === commit)?.number;
-    if (number === void 0) log.note(`No review was posted: no open pull request has ${commit} as its head.`);
-    return number;
+    return owner && connection ? await (0, import_github.pullRequestsFrom)(connection, `${owner}:${branch}`) : [];
   } catch (cause) {
     throw new import_errors.UserError(`Cannot list the pull requests from ${owner}:${branch}: ${(0, import_errors.messageOf)(cause)}`, {
-      remedy: "Give the job `pull-requests: write`, and run it again.",
+      remedy: (0, import_github.isRefusal)(cause) ? "Give the job `pull-requests: write`." : "Run the job again later.",
       cause
     });
   }
 }
 
 // src/action/inputs.ts
+init_core();
 var import_errors2 = require("./errors.js");
 var import_github2 = require("./github.js");
+var import_report = require("./report.js");
 var DEFAULT_CATEGORY = "hunklint";
 var optionalInput = (name) => getInput(name) || void 0;
 function invalidInput(name, remedy) {
   return new import_errors2.UserError(`The input \`${name}\` cannot be ${JSON.stringify(getInput(name))}.`, { remedy });
 }
-function choiceInput(name, choices) {
-  const typed = getInput(name).toLowerCase() || choices[0];
+function choiceInput(name, choices, byDefault) {
+  const typed = getInput(name).toLowerCase() || byDefault;
   const choice = choices.find((candidate) => candidate === typed);
   if (!choice) throw invalidInput(name, `Use one of: ${choices.join(", ")}.${(0, import_errors2.didYouMean)(typed, choices)}`);
   return choice;
+}
+function booleanInput(name, byDefault) {
+  return choiceInput(name, ["true", "false"], `${byDefault}`) === "true";
 }
 function countInput(name, byDefault) {
   const typed = getInput(name);
@@ -23307,49 +23502,53 @@ function readInputs() {
   delete process.env["INPUT_GITHUB-TOKEN"];
   return {
     token,
-    scope: choiceInput("scope", ["lines", "introduced", "files", "all"]),
+    scope: choiceInput("scope", import_report.SCOPE_NAMES, "lines"),
+    prettier: booleanInput("prettier", false),
     config: optionalInput("config"),
     workingDirectory: getInput("working-directory") || ".",
     shard: optionalInput("shard"),
-    failOn: choiceInput("fail-on", ["error", "warning", "never"]),
-    review: choiceInput("review", ["true", "false"]) === "true",
+    failOn: choiceInput("fail-on", ["error", "warning", "never"], "error"),
+    review: booleanInput("review", true),
     maxComments: countInput("max-comments", import_github2.DEFAULT_MAX_COMMENTS),
     sarifFile: getInput("sarif-file") || "hunklint.sarif",
-    uploadSarif: choiceInput("upload-sarif", ["false", "true"]) === "true",
+    uploadSarif: booleanInput("upload-sarif", false),
     sarifCategory: getInput("sarif-category") || DEFAULT_CATEGORY,
     reportFile: optionalInput("report-file"),
-    postReports: optionalInput("post-reports")
+    postReports: getMultilineInput("post-reports").filter((glob) => glob !== "")
   };
 }
 
 // src/action/log.ts
 var import_node_crypto = require("node:crypto");
+init_core();
+var import_errors3 = require("./errors.js");
 var import_github3 = require("./github.js");
 var import_text = require("./text.js");
 var Log = class {
   /** What the job summary says about the run itself. */
   notes = [];
-  #commands = { error: [], warning: [] };
+  #annotations = [];
   #resumeWord = (0, import_node_crypto.randomUUID)();
   constructor() {
     process.stderr.write = process.stdout.write.bind(process.stdout);
-    this.write(`::stop-commands::${this.#resumeWord}
-`);
+    info(`::stop-commands::${this.#resumeWord}`);
   }
   get hasErrors() {
-    return this.#commands.error.length > 0;
+    return this.#countOf("error") > 0;
   }
   /** How many findings GitHub will still annotate: our own messages take the same slots. */
   get room() {
-    const { error, warning } = this.#commands;
-    return { errors: import_github3.ANNOTATIONS_PER_LEVEL - error.length, warnings: import_github3.ANNOTATIONS_PER_LEVEL - warning.length };
+    return {
+      errors: import_github3.ANNOTATIONS_PER_LEVEL - this.#countOf("error"),
+      warnings: import_github3.ANNOTATIONS_PER_LEVEL - this.#countOf("warning")
+    };
   }
+  /** For lines that are printable already. */
   write(text) {
-    process.stdout.write(text);
+    info(text.trimEnd());
   }
   info(line) {
-    this.write(`${(0, import_text.printable)(line)}
-`);
+    info((0, import_text.printable)(line));
   }
   note(sentence) {
     this.info(sentence);
@@ -23357,23 +23556,40 @@ var Log = class {
   }
   annotate(level, sentence) {
     this.notes.push(sentence);
-    this.#commands[level].push((0, import_github3.workflowCommand)(level, { title: "hunklint" }, sentence));
+    this.#annotations.push((0, import_github3.annotation)(level, sentence, {}));
   }
-  /** Resolves when everything is written. */
-  close(annotations = []) {
-    const lines = ["", `::${this.#resumeWord}::`, ...this.#commands.error, ...this.#commands.warning, ...annotations];
-    return new Promise((resolve) => process.stdout.write(`${lines.join("\n")}
-`, resolve));
+  /** The log has all that the job summary says, so a runner that takes none is no reason to fail. */
+  async summarize(markdown) {
+    try {
+      await summary.addRaw(markdown).write();
+    } catch (failure) {
+      this.info(`The job summary was not written: ${(0, import_errors3.messageOf)(failure)}`);
+    }
+  }
+  /** Resolves when everything is written. Commands are on again then, so whatever is printed later is dropped. */
+  close(ofFindings = []) {
+    info(`
+::${this.#resumeWord}::`);
+    for (const { level, message, properties } of [...this.#annotations, ...ofFindings]) {
+      (level === "error" ? error : warning)(message, properties);
+    }
+    const written = new Promise((resolve) => process.stdout.write("", resolve));
+    process.stdout.write = process.stderr.write = () => true;
+    return written;
+  }
+  #countOf(level) {
+    return this.#annotations.filter((own) => own.level === level).length;
   }
 };
 
 // src/action/publish.ts
 var import_node_fs = require("node:fs");
 var import_node_path = __toESM(require("node:path"));
-var import_errors3 = require("./errors.js");
+init_core();
+var import_errors4 = require("./errors.js");
 var import_formats = require("./formats.js");
 var import_github6 = require("./github.js");
-var import_report = require("./report.js");
+var import_report3 = require("./report.js");
 var import_text3 = require("./text.js");
 
 // src/action/review.ts
@@ -23386,23 +23602,46 @@ async function review({ inputs, connection, log }, results, { pullNumber, links 
     return false;
   }
   const outcome = await (0, import_github4.postReview)(connection, results, { ...links, pullNumber, maxComments: inputs.maxComments });
+  if (outcome.kind === "overtaken") {
+    log.note("No review was posted: the pull request has a newer commit than the one that this run checked.");
+    return false;
+  }
   if (outcome.kind === "not-permitted") {
     log.note(
       "No review was posted: the token cannot write to this pull request. Give the job `pull-requests: write`. For a fork, save the findings with `report-file` and post them from `workflow_run`."
     );
     return false;
   }
-  if (outcome.kind === "failed") {
-    log.annotate("warning", `The review could not be posted, so see the job summary. GitHub said: ${outcome.reason}`);
+  if ("reason" in outcome) {
+    const cause = outcome.kind === "rate-limited" ? " within GitHub's rate limit" : "";
+    const problem = `The review could not be posted${cause}, so see the job summary, or run the job again later.`;
+    log.annotate("warning", `${problem} GitHub said: ${outcome.reason}`);
     return false;
   }
   log.info(outcome.kind === "posted" ? "Posted a review." : "No review was posted: it would have said nothing new.");
-  if (outcome.closed > 0) log.info(`Closed ${(0, import_text2.count)(outcome.closed, "comment")} on findings that are gone.`);
+  if (outcome.closed > 0) log.info(`Closed ${(0, import_text2.count)(outcome.closed, "comment")} that no longer applied.`);
+  if (outcome.left > 0) log.note(`Could not close ${(0, import_text2.count)(outcome.left, "stale comment")}. The next run tries again.`);
   return true;
 }
 
 // src/action/upload.ts
 var import_github5 = require("./github.js");
+var import_report2 = require("./report.js");
+function categoryOf({ inputs }, results) {
+  const [directory, ...others] = new Set(results.map((result) => result.directory));
+  const isOneSubfolder = directory !== "." && others.length === 0;
+  return inputs.sarifCategory === DEFAULT_CATEGORY && isOneSubfolder ? `${DEFAULT_CATEGORY}/${directory}` : inputs.sarifCategory;
+}
+async function riskToNewerResults(connection, { pullNumber, ref, commit }, isRerun) {
+  let newest;
+  if (pullNumber !== void 0) newest = await (0, import_github5.optional)((0, import_github5.newestCommit)(connection, pullNumber));
+  else if (isRerun && ref?.startsWith("refs/heads/")) newest = await (0, import_github5.tipOfBranch)(connection, ref);
+  else return void 0;
+  if (newest === void 0) {
+    return isRerun ? `GitHub did not say whether ${ref} has a newer commit. Run the job again later.` : void 0;
+  }
+  return newest === commit ? void 0 : `${ref} has a newer commit, whose results it would replace.`;
+}
 function objectionTo(results, destination, category) {
   if (results.some(({ report }) => report.head !== destination.commit)) {
     return "the checkout is not at the commit that this run is for.";
@@ -23412,31 +23651,37 @@ function objectionTo(results, destination, category) {
   }
   if (destination.pullNumber !== void 0) return void 0;
   const danger = "a partial scan of a branch would close its other alerts.";
-  if (results.some(({ report }) => report.scope !== "all")) return `${danger} Set \`scope: all\` for this event.`;
+  if (results.some(({ report }) => import_report2.SCOPES[report.scope].files !== "all"))
+    return `${danger} Set \`scope: all\` for this event.`;
   if (results.some(({ report }) => report.unchecked.length > 0)) return `${danger} Some files could not be checked.`;
   if (category === DEFAULT_CATEGORY && results.every(({ directory }) => directory !== ".")) {
-    return `${danger} Give this folder a \`sarif-category\` of its own.`;
+    return `${danger} Give these folders a \`sarif-category\` of their own.`;
   }
   return void 0;
 }
-async function upload({ inputs, connection, log }, results, { sarif, destination }) {
+async function upload(workflow, results, { sarif, destination }) {
+  const { connection, log, isRerun } = workflow;
   const { ref, commit } = destination;
   const skipped = "The SARIF file was not uploaded:";
   if (!ref) return log.note(`${skipped} this run has no lasting branch or pull request to file it under.`);
   if (!connection) return log.annotate("warning", `${skipped} \`github-token\` is empty.`);
-  const objection = objectionTo(results, destination, inputs.sarifCategory);
+  const objection = objectionTo(results, destination, categoryOf(workflow, results));
   if (objection) return log.annotate("warning", `${skipped} ${objection}`);
+  const risk = await riskToNewerResults(connection, destination, isRerun);
+  if (risk) return log.note(`${skipped} ${risk}`);
   const outcome = await (0, import_github5.uploadSarif)(connection, { sarif, ref, commit });
   switch (outcome.kind) {
     case "processed":
       return log.info(`Code scanning accepted the SARIF file for ${ref}.`);
     case "unconfirmed":
       return log.annotate("warning", "The SARIF file was uploaded, but code scanning has not said that it accepts it.");
-    case "not-enabled":
-      return log.annotate("warning", `${skipped} code scanning is off here. GitHub said: ${outcome.reason}`);
-    case "not-permitted": {
-      const need = "it takes `security-events: write`, which a fork's pull request never has.";
-      return log.annotate("warning", `${skipped} ${need} GitHub said: ${outcome.reason}`);
+    case "refused": {
+      const needs = "An upload needs code scanning turned on, and `security-events: write`, which a fork's pull request never has.";
+      return log.annotate("warning", `${skipped} GitHub refused it, and said "${outcome.reason}". ${needs}`);
+    }
+    case "rate-limited": {
+      const cause = "GitHub's rate limit was reached. Run the job again later.";
+      return log.annotate("warning", `${skipped} ${cause} GitHub said: ${outcome.reason}`);
     }
     case "failed":
       return log.annotate("error", `Code scanning did not accept the SARIF file: ${outcome.reason}`);
@@ -23447,9 +23692,9 @@ async function upload({ inputs, connection, log }, results, { sarif, destination
 async function publish(workflow, results, destination) {
   const { inputs, log, serverUrl, repository, runUrl } = workflow;
   const report = (0, import_github6.combinedReport)(results);
-  const { errors, warnings, fixable, filesChecked } = (0, import_report.totalsOf)(report);
+  const { errors, warnings, fixable, filesChecked } = (0, import_report3.totalsOf)(report);
   logReport(workflow, report);
-  const sarif = (0, import_formats.formatReport)("sarif", report, { sarifCategory: inputs.sarifCategory });
+  const sarif = (0, import_formats.formatReport)("sarif", report, { sarifCategory: categoryOf(workflow, results) });
   const sarifFile = save(workflow, inputs.sarifFile, sarif);
   if (inputs.reportFile) save(workflow, inputs.reportFile, (0, import_github6.serializeReport)(results[0]));
   const outputs = { errors, warnings, fixable, "files-checked": filesChecked, "sarif-file": sarifFile };
@@ -23457,23 +23702,21 @@ async function publish(workflow, results, destination) {
   const blobUrl = `${serverUrl}/${repository}/blob/${report.head}`;
   const isReviewed = await review(workflow, results, { ...destination, links: { blobUrl, runUrl } });
   if (inputs.uploadSarif) await upload(workflow, results, { sarif, destination });
-  const annotations = inputs.postReports ? [] : (0, import_github6.annotationsWithin)(report, log.room);
-  if (!inputs.postReports && annotations.length < errors + warnings) {
+  const hasLinted = inputs.postReports.length === 0;
+  const annotations = hasLinted ? (0, import_github6.annotationsWithin)(report, log.room) : [];
+  if (hasLinted && annotations.length < errors + warnings) {
     const share = `${annotations.length} of the ${errors + warnings} findings`;
     log.note(`GitHub has room to annotate only ${share}. The log and the job summary list the rest too.`);
   }
-  const patch = isReviewed || inputs.postReports ? void 0 : Buffer.from((0, import_formats.formatReport)("patch", report)).toString();
-  appendSummary((0, import_github6.jobSummary)(results, { blobUrl, notes: log.notes, patch }));
+  const patch = isReviewed || !hasLinted ? void 0 : Buffer.from((0, import_formats.formatReport)("patch", report)).toString();
+  await log.summarize((0, import_github6.jobSummary)(results, { blobUrl, notes: log.notes, patch }));
   const failing = { error: errors, warning: errors + warnings, never: 0 }[inputs.failOn];
   return { fails: failing > 0, annotations };
-}
-function appendSummary(markdown) {
-  if (process.env.GITHUB_STEP_SUMMARY) (0, import_node_fs.appendFileSync)(process.env.GITHUB_STEP_SUMMARY, markdown);
 }
 function logReport({ log }, report) {
   for (const notice of report.notices) log.info(notice);
   log.write((0, import_formats.formatReport)("stylish", report, { color: false }));
-  for (const { path: path4, reason: reason2, remedy: remedy2 } of report.unchecked) log.info(`Not checked: ${path4}: ${reason2} ${remedy2}`);
+  for (const { path: path5, reason: reason2, remedy: remedy2 } of report.unchecked) log.info(`Not checked: ${path5}: ${reason2} ${remedy2}`);
   if (report.unchecked.length === 0) return;
   const [{ path: first, reason, remedy }] = report.unchecked;
   const problem = `${(0, import_text3.count)(report.unchecked.length, "file")} could not be checked.`;
@@ -23486,7 +23729,7 @@ function save({ workspace }, name, content) {
     (0, import_node_fs.writeFileSync)(file, content);
     return file;
   } catch (cause) {
-    throw new import_errors3.UserError(`Cannot write ${name}: ${(0, import_errors3.messageOf)(cause)}`, {
+    throw new import_errors4.UserError(`Cannot write ${name}: ${(0, import_errors4.messageOf)(cause)}`, {
       remedy: "Set `sarif-file` and `report-file` to files that the job may write.",
       cause
     });
@@ -23496,23 +23739,23 @@ function save({ workspace }, name, content) {
 // src/action/saved-reports.ts
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = __toESM(require("node:path"));
-var import_errors4 = require("./errors.js");
+var import_errors5 = require("./errors.js");
 var import_github7 = require("./github.js");
 var MAX_REPORT_MEGABYTES = 256;
 function readReport(file, workspace) {
   if ((0, import_node_fs2.statSync)(file).size > MAX_REPORT_MEGABYTES * 2 ** 20) {
-    throw new import_errors4.UserError(`${file} is larger than ${MAX_REPORT_MEGABYTES} MB.`, {
+    throw new import_errors5.UserError(`${file} is larger than ${MAX_REPORT_MEGABYTES} MB.`, {
       remedy: "Split the job that saved it with `shard`."
     });
   }
   return (0, import_github7.parseReport)((0, import_node_fs2.readFileSync)(file, "utf8"), { name: file, root: workspace });
 }
-function loadReports({ workspace, log }, glob, commit) {
+function loadReports({ workspace, inputs, log }, commit) {
   const { globSync } = require_dist2();
-  const patterns = glob.split(/\s*\n\s*/).map((pattern) => pattern.replaceAll(import_node_path2.default.sep, "/"));
+  const patterns = inputs.postReports.map((pattern) => pattern.replaceAll(import_node_path2.default.sep, "/"));
   const files = globSync(patterns, { cwd: workspace, absolute: true, dot: true }).sort();
   if (files.length === 0) {
-    throw new import_errors4.UserError(`The input \`post-reports\` matches no file: ${patterns.join(", ")}`, {
+    throw new import_errors5.UserError(`The input \`post-reports\` matches no file: ${patterns.join(", ")}`, {
       remedy: "Download the files that `report-file` saved before this step, and check that the job which lints ran."
     });
   }
@@ -23520,7 +23763,7 @@ function loadReports({ workspace, log }, glob, commit) {
   for (const file of files) {
     const result = readReport(file, workspace);
     if (result.report.head !== commit) {
-      throw new import_errors4.UserError(`${file} is about commit ${result.report.head ?? "(none)"}, and this run about ${commit}.`, {
+      throw new import_errors5.UserError(`${file} is about commit ${result.report.head ?? "(none)"}, and this run about ${commit}.`, {
         remedy: "Download only the reports of the run that this job belongs to or follows."
       });
     }
@@ -23549,8 +23792,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path4 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path4} does not exist${import_os3.EOL}`);
+        const path5 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path5} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -23714,8 +23957,8 @@ function addHook(state, kind, name, hook2) {
   }
   if (kind === "error") {
     hook2 = (method, options) => {
-      return Promise.resolve().then(method.bind(null, options)).catch((error) => {
-        return orig(error, options);
+      return Promise.resolve().then(method.bind(null, options)).catch((error2) => {
+        return orig(error2, options);
       });
     };
   }
@@ -24483,8 +24726,8 @@ var JSONStringify = (value, replacer, space) => {
       "$1$2$3"
     );
     return processedJSON.replace(noiseStringify, "$1$2$3");
-  } catch (error) {
-    if (error instanceof RangeError) {
+  } catch (error2) {
+    if (error2 instanceof RangeError) {
       const convertedJSON = stringifyIteratively(value, replacer, space);
       if (convertedJSON === void 0) return void 0;
       const supportsRawJSON = "rawJSON" in JSON;
@@ -24492,7 +24735,7 @@ var JSONStringify = (value, replacer, space) => {
       const processedJSON = convertedJSON.replace(bigIntsStringify, "$1$2$3");
       return processedJSON.replace(noiseStringify, "$1$2$3");
     }
-    throw error;
+    throw error2;
   }
 };
 var featureCache = /* @__PURE__ */ new Map();
@@ -24600,9 +24843,9 @@ var createGuardedReviver = (reviver, onError) => {
   return function(...args) {
     try {
       return Reflect.apply(reviver, this, args);
-    } catch (error) {
+    } catch (error2) {
       onError();
-      throw error;
+      throw error2;
     }
   };
 };
@@ -24624,13 +24867,13 @@ var JSONParse = (text, reviver) => {
         guardedReviver
       );
     });
-  } catch (error) {
-    if (error instanceof RangeError && !reviverFailed) {
+  } catch (error2) {
+    if (error2 instanceof RangeError && !reviverFailed) {
       const serializedData = serializeBigInts(text);
       const parsed = originalParse(serializedData);
       return applyReviverIteratively(parsed, reviver);
     }
-    throw error;
+    throw error2;
   }
 };
 
@@ -24717,26 +24960,26 @@ async function fetchWrapper(requestOptions) {
       // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
       ...requestOptions.body && { duplex: "half" }
     });
-  } catch (error) {
+  } catch (error2) {
     let message = "Unknown Error";
-    if (error instanceof Error) {
-      if (error.name === "AbortError") {
-        error.status = 500;
-        throw error;
+    if (error2 instanceof Error) {
+      if (error2.name === "AbortError") {
+        error2.status = 500;
+        throw error2;
       }
-      message = error.message;
-      if (error.name === "TypeError" && "cause" in error) {
-        if (error.cause instanceof Error) {
-          message = error.cause.message;
-        } else if (typeof error.cause === "string") {
-          message = error.cause;
+      message = error2.message;
+      if (error2.name === "TypeError" && "cause" in error2) {
+        if (error2.cause instanceof Error) {
+          message = error2.cause.message;
+        } else if (typeof error2.cause === "string") {
+          message = error2.cause;
         }
       }
     }
     const requestError = new RequestError(message, 500, {
       request: requestOptions
     });
-    requestError.cause = error;
+    requestError.cause = error2;
     throw requestError;
   }
   const status = fetchResponse.status;
@@ -27638,8 +27881,8 @@ function iterator(octokit, route, parameters) {
             }
           }
           return { value: normalizedResponse };
-        } catch (error) {
-          if (error.status !== 409) throw error;
+        } catch (error2) {
+          if (error2.status !== 409) throw error2;
           url = "";
           return {
             value: {
@@ -27727,7 +27970,7 @@ function getOctokit(token, options, ...additionalPlugins) {
 }
 
 // src/action/workflow.ts
-var import_errors5 = require("./errors.js");
+var import_errors6 = require("./errors.js");
 var import_github9 = require("./github.js");
 function readWorkflow(inputs, log) {
   const {
@@ -27737,7 +27980,7 @@ function readWorkflow(inputs, log) {
   } = process.env;
   const { eventName: event, sha, ref = "", serverUrl, apiUrl, runId } = context2;
   if (!event || !sha || !repository) {
-    throw new import_errors5.UserError("This is not a workflow run: GITHUB_EVENT_NAME, GITHUB_SHA or GITHUB_REPOSITORY is not set.", {
+    throw new import_errors6.UserError("This is not a workflow run: GITHUB_EVENT_NAME, GITHUB_SHA or GITHUB_REPOSITORY is not set.", {
       remedy: "Outside GitHub Actions, use the `hunklint` command."
     });
   }
@@ -27745,45 +27988,55 @@ function readWorkflow(inputs, log) {
   const runUrl = runId ? `${serverUrl}/${repository}/actions/runs/${runId}` : void 0;
   const options = { ...context2.repo, graphqlUrl: GITHUB_GRAPHQL_URL, log: (line) => log.info(line) };
   const connection = inputs.token ? new import_github9.Connection(getOctokit(inputs.token, { baseUrl: apiUrl }), options) : void 0;
-  return { inputs, log, event, payload, sha, ref, repository, workspace, serverUrl, runUrl, connection };
+  return {
+    inputs,
+    log,
+    event,
+    payload,
+    sha,
+    ref,
+    repository,
+    workspace,
+    serverUrl,
+    runUrl,
+    isRerun: context2.runAttempt > 1,
+    connection
+  };
 }
 
 // src/action/run.ts
-async function checkAndPublish(log) {
-  const workflow = readWorkflow(readInputs(), log);
+var TIME_TO_END = 2e3;
+async function findResults(workflow) {
   const { postReports, reportFile } = workflow.inputs;
-  if (postReports && reportFile) {
-    throw new import_errors9.UserError("A step with `post-reports` lints nothing, so it has nothing to save in `report-file`.", {
+  if (postReports.length === 0) return [await (init_lint(), __toCommonJS(lint_exports)).lintEvent(workflow)];
+  if (reportFile) {
+    throw new import_errors10.UserError("A step with `post-reports` lints nothing, so it has nothing to save in `report-file`.", {
       remedy: "Give `report-file` to the job that lints, and `post-reports` to the job that posts."
     });
   }
-  const destination = await findDestination(workflow);
-  const results = postReports ? loadReports(workflow, postReports, destination.commit) : [await (init_lint(), __toCommonJS(lint_exports)).lintEvent(workflow)];
-  return publish(workflow, results, destination);
+  return loadReports(workflow, commitOf(workflow));
 }
-function reportFailure(log, thrown) {
-  const isKnown = thrown instanceof import_errors9.UserError;
+async function checkAndPublish(log) {
+  const workflow = readWorkflow(readInputs(), log);
+  const results = await findResults(workflow);
+  return publish(workflow, results, await findDestination(workflow, results));
+}
+async function reportFailure(log, thrown) {
+  const isKnown = thrown instanceof import_errors10.UserError;
   const remedy = isKnown ? thrown.remedy : "This is a bug in hunklint or a plugin. The log has the stack trace.";
-  if ((!isKnown || isDebug()) && thrown instanceof Error) log.write(`${thrown.stack}
-`);
-  log.annotate("error", `${(0, import_errors9.messageOf)(thrown)}
+  if ((!isKnown || isDebug()) && thrown instanceof Error) log.write(`${thrown.stack}`);
+  log.annotate("error", `${(0, import_errors10.messageOf)(thrown)}
 ${remedy}`);
-  appendSummary((0, import_github12.failureSummary)((0, import_errors9.messageOf)(thrown), remedy));
+  await log.summarize((0, import_github12.failureSummary)((0, import_errors10.messageOf)(thrown), remedy));
 }
 async function run() {
+  process.exitCode = 2;
   const log = new Log();
-  function failEarlyExit() {
-    const remedy = "Look for `process.exit()`, or an `await` that never ends, in the config and its plugins.";
-    reportFailure(log, new import_errors9.UserError("The process ended before the check was done.", { remedy }));
-    void log.close();
-    process.exitCode = 2;
-  }
-  process.on("exit", failEarlyExit);
   const crash = new Promise((_, reject) => process.on("uncaughtException", reject));
-  const verdict = await Promise.race([checkAndPublish(log), crash]).catch((error) => reportFailure(log, error));
-  process.off("exit", failEarlyExit);
+  const verdict = await Promise.race([checkAndPublish(log), crash]).catch((error2) => reportFailure(log, error2));
   await log.close(verdict?.annotations);
-  process.exit(log.hasErrors ? 2 : Number(verdict?.fails));
+  process.exitCode = log.hasErrors ? 2 : Number(verdict?.fails);
+  setTimeout(() => process.exit(), TIME_TO_END).unref();
 }
 
 // src/action/index.ts

@@ -106,81 +106,37 @@ var init_bundled_parser = __esm({
   }
 });
 
-// src/config/folders.ts
-function isFile(file) {
-  try {
-    return (0, import_node_fs.statSync)(file, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
-function* foldersUpFrom(folder, last) {
-  for (let at = folder; ; at = import_node_path2.default.dirname(at)) {
-    yield at;
-    if (at === last || at === import_node_path2.default.dirname(at)) return;
-  }
-}
-function displayPath(file, cwd) {
-  const relative = import_node_path2.default.relative(cwd, file);
-  return relative !== "" && relative.length < file.length ? relative : file;
-}
-function isInside(entry, folder) {
-  const relative = import_node_path2.default.relative(folder, entry);
-  return relative.split(import_node_path2.default.sep, 1)[0] !== ".." && !import_node_path2.default.isAbsolute(relative);
-}
-var import_node_fs, import_node_path2, readText;
-var init_folders = __esm({
-  "src/config/folders.ts"() {
-    "use strict";
-    import_node_fs = require("node:fs");
-    import_node_path2 = __toESM(require("node:path"));
-    readText = (file) => (0, import_node_fs.readFileSync)(file, "utf8").replace(/^\uFEFF/, "");
-  }
-});
-
-// src/config/config-files.ts
-function manifestWith(key, folder) {
-  const file = import_node_path3.default.join(folder, "package.json");
-  if (!isFile(file)) return void 0;
-  const text = readText(file);
-  if (!text.includes(`"${key}"`)) return void 0;
-  try {
-    return Object.hasOwn(JSON.parse(text), key) ? file : void 0;
-  } catch {
-    return file;
-  }
-}
-function nearest(findIn) {
-  const found = /* @__PURE__ */ new Map();
-  const search = (folder) => cached(found, folder, () => {
-    const parent = import_node_path3.default.dirname(folder);
-    return findIn(folder) ?? (parent === folder ? void 0 : search(parent));
-  });
-  return search;
-}
-function createConfigFileFinder() {
+// src/config/config-flags.ts
+function linterOptionsOf(flags = {}) {
+  const { noInlineConfig, reportUnusedDisableDirectives, reportUnusedInlineConfigs } = flags;
   return {
-    flat: nearest((folder) => firstFile(folder, FLAT_NAMES)),
-    eslintrc: nearest((folder) => firstFile(folder, ESLINTRC_NAMES) ?? manifestWith("eslintConfig", folder))
+    ...noInlineConfig && { allowInlineConfig: false },
+    ...reportUnusedDisableDirectives !== void 0 && { reportUnusedDisableDirectives },
+    ...reportUnusedInlineConfigs !== void 0 && { reportUnusedInlineConfigs }
   };
 }
-var import_node_path3, FLAT_NAMES, ESLINTRC_NAMES, firstFile;
-var init_config_files = __esm({
-  "src/config/config-files.ts"() {
+function refuseEslintrcFlags(flags, configName) {
+  const [, flag, remedy = ""] = ESLINTRC_FLAGS.find(([key]) => flags[key] !== void 0) ?? [];
+  if (flag) throw new import_errors.UserError(`${flag} is for eslintrc configs, and ${configName} is a flat config.`, { remedy });
+}
+var import_errors, ESLINTRC_FLAGS, needsEslintrc;
+var init_config_flags = __esm({
+  "src/config/config-flags.ts"() {
     "use strict";
-    import_node_path3 = __toESM(require("node:path"));
-    init_folders();
-    init_values();
-    FLAT_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
-    ESLINTRC_NAMES = [".js", ".cjs", ".yaml", ".yml", ".json", ""].map((extension) => `.eslintrc${extension}`);
-    firstFile = (folder, names) => names.map((name) => import_node_path3.default.join(folder, name)).find(isFile);
+    import_errors = require("./errors.js");
+    ESLINTRC_FLAGS = [
+      ["environments", "--env", 'Set `languageOptions.globals` in the config, with the "globals" package.'],
+      ["ignorePath", "--ignore-path", "Use --ignore-pattern, or `ignores` in the config."],
+      ["resolvePluginsRelativeTo", "--resolve-plugins-relative-to", "Leave it out: a flat config imports its plugins."]
+    ];
+    needsEslintrc = (flags = {}) => ESLINTRC_FLAGS.some(([key]) => flags[key] !== void 0);
   }
 });
 
 // src/config/installed-eslint.ts
 function resolveFrom(folder, name) {
   try {
-    return (0, import_node_module.createRequire)(import_node_path4.default.join(folder, "package.json")).resolve(name);
+    return (0, import_node_module.createRequire)(import_node_path2.default.join(folder, "package.json")).resolve(name);
   } catch {
     return void 0;
   }
@@ -188,32 +144,32 @@ function resolveFrom(folder, name) {
 function describeInstall(manifest) {
   const load = (0, import_node_module.createRequire)(manifest);
   const { version } = load(manifest);
-  const folder = import_node_path4.default.dirname(manifest);
-  const [given, minor, patch2] = version.split(".").map((part) => Number.parseInt(part, 10));
+  const folder = import_node_path2.default.dirname(manifest);
+  const [given, minor, patch] = version.split(".").map((part) => Number.parseInt(part, 10));
   const major = Math.min(Math.max(given, 8), 10);
-  const editionsFile = import_node_path4.default.join(folder, "conf", "globals.js");
+  const editionsFile = import_node_path2.default.join(folder, "conf", "globals.js");
   const dialect = {
     major,
-    minorAndPatch: given === major ? [minor, patch2] : void 0,
-    editions: isFile(editionsFile) ? load(editionsFile) : void 0,
+    minorAndPatch: given === major ? [minor, patch] : void 0,
+    editions: (0, import_projects.isFile)(editionsFile) ? load(editionsFile) : void 0,
     loadDependency: load
   };
   return { folder, version, require: load, dialect };
 }
-function findEslint(...folders2) {
-  for (const folder of folders2) {
+function findEslint(...folders) {
+  for (const folder of folders) {
     const manifest = cached(manifestByFolder, folder, () => resolveFrom(folder, "eslint/package.json"));
     if (manifest) return cached(byManifest, manifest, () => describeInstall(manifest));
   }
   return void 0;
 }
-var import_node_module, import_node_path4, LATEST_DIALECT, byManifest, manifestByFolder;
+var import_node_module, import_node_path2, import_projects, LATEST_DIALECT, byManifest, manifestByFolder;
 var init_installed_eslint = __esm({
   "src/config/installed-eslint.ts"() {
     "use strict";
     import_node_module = require("node:module");
-    import_node_path4 = __toESM(require("node:path"));
-    init_folders();
+    import_node_path2 = __toESM(require("node:path"));
+    import_projects = require("./projects.js");
     init_values();
     LATEST_DIALECT = { major: 10 };
     byManifest = /* @__PURE__ */ new Map();
@@ -237,18 +193,18 @@ function withPatchedBehaviour(config, plugins) {
 }
 function refusePatchedHtml(file, plugins) {
   const html = own(plugins, "html");
-  if (!html || !/^\.x?html?$/.test(import_node_path5.default.extname(file))) return;
+  if (!html || !/^\.x?html?$/.test(import_node_path3.default.extname(file))) return;
   if (Object.keys({ ...html.rules, ...html.processors, ...html.languages }).length > 0) return;
-  throw new import_errors.UserError(`Cannot check ${file}: eslint-plugin-html works only inside ESLint, which it patches.`, {
+  throw new import_errors2.UserError(`Cannot check ${file}: eslint-plugin-html works only inside ESLint, which it patches.`, {
     remedy: "Leave HTML files to ESLint: give hunklint the other paths, or a --config that ignores them."
   });
 }
-var import_node_path5, import_errors;
+var import_node_path3, import_errors2;
 var init_eslint_patches = __esm({
   "src/config/eslint-patches.ts"() {
     "use strict";
-    import_node_path5 = __toESM(require("node:path"));
-    import_errors = require("./errors.js");
+    import_node_path3 = __toESM(require("node:path"));
+    import_errors2 = require("./errors.js");
     init_installed_eslint();
     init_values();
   }
@@ -277,13 +233,7 @@ async function withoutLoaderWarnings(load) {
 }
 async function loadWithNode(file) {
   const url = (0, import_node_url.pathToFileURL)(file).href;
-  const version = (0, import_node_fs2.statSync)(file).mtimeMs;
-  if (!firstLoadedVersion.has(file)) firstLoadedVersion.set(file, version);
-  if (firstLoadedVersion.get(file) !== version) {
-    const load = (0, import_node_module2.createRequire)(file);
-    delete load.cache[load.resolve(file)];
-    return importDefault(`${url}?version=${version}`);
-  }
+  if (process.versions.pnp) return importDefault(url);
   try {
     return requireDefault(file);
   } catch (error) {
@@ -296,51 +246,49 @@ async function loadTypeScript(file, jitiFolders) {
   const { createJiti } = jitiFile ? (0, import_node_module2.createRequire)(file)(jitiFile) : {};
   if (createJiti) return defaultExport(await createJiti(file, { moduleCache: false }).import(file));
   if (Reflect.get(process.features, "typescript")) return loadWithNode(file);
-  throw new import_errors2.UserError(`Cannot load ${file}: Node ${process.versions.node} does not run TypeScript files.`, {
+  throw new import_errors3.UserError(`Cannot load ${file}: Node ${process.versions.node} does not run TypeScript files.`, {
     remedy: "Run `npm install --save-dev jiti` (version 2 or later), or use Node 22.18 or later."
   });
 }
-function loadConfigModule(file, folders2) {
-  const load = () => /\.[cm]?ts$/.test(file) ? loadTypeScript(file, [import_node_path6.default.dirname(file), ...folders2]) : loadWithNode(file);
+function loadConfigModule(file, folders) {
+  const load = () => /\.[cm]?ts$/.test(file) ? loadTypeScript(file, [import_node_path4.default.dirname(file), ...folders]) : loadWithNode(file);
   const loading = lastLoad.then(() => withoutLoaderWarnings(load));
   lastLoad = loading.catch(() => void 0);
   return loading;
 }
 function missingPackage(thrown) {
-  const name = /Cannot find (?:module|package) '((?:@[\w.-]+\/)?\w[\w.-]*)['/]/.exec((0, import_errors2.messageOf)(thrown))?.[1];
+  const name = /Cannot find (?:module|package) '((?:@[\w.-]+\/)?\w[\w.-]*)['/]/.exec((0, import_errors3.messageOf)(thrown))?.[1];
   return String(codeOf(thrown)).endsWith("MODULE_NOT_FOUND") ? name : void 0;
 }
 function notInstalled(subject, packageName, cause) {
-  return new import_errors2.UserError(`Cannot load ${subject}: it needs the package "${packageName}", which is not installed.`, {
+  return new import_errors3.UserError(`Cannot load ${subject}: it needs the package "${packageName}", which is not installed.`, {
     remedy: `Install the project's dependencies first (\`npm ci\`), or add it: \`npm install --save-dev ${packageName}\`.`,
     cause
   });
 }
 function loadFailure(subject, cause) {
-  if (cause instanceof import_errors2.UserError) return cause;
+  if (cause instanceof import_errors3.UserError) return cause;
   const packageName = missingPackage(cause);
   if (packageName !== void 0) return notInstalled(subject, packageName, cause);
-  const reason = (0, import_errors2.messageOf)(cause).replace(/\nRequire stack:[^]*/, "");
-  return new import_errors2.UserError(`Cannot load ${subject}: ${reason.trim()}`, {
+  const reason = (0, import_errors3.messageOf)(cause).replace(/\nRequire stack:[^]*/, "");
+  return new import_errors3.UserError(`Cannot load ${subject}: ${reason.trim()}`, {
     remedy: "Correct that file. --debug shows where the error was thrown.",
     cause
   });
 }
-var import_node_fs2, import_node_module2, import_node_path6, import_node_url, import_errors2, import_modules, codeOf, importDefault, firstLoadedVersion, lastLoad;
+var import_node_module2, import_node_path4, import_node_url, import_errors3, import_modules, codeOf, importDefault, lastLoad;
 var init_load_module = __esm({
   "src/config/load-module.ts"() {
     "use strict";
-    import_node_fs2 = require("node:fs");
     import_node_module2 = require("node:module");
-    import_node_path6 = __toESM(require("node:path"));
+    import_node_path4 = __toESM(require("node:path"));
     import_node_url = require("node:url");
-    import_errors2 = require("./errors.js");
+    import_errors3 = require("./errors.js");
     import_modules = require("./modules.js");
     init_installed_eslint();
     init_values();
     codeOf = (thrown) => thrown?.code;
     importDefault = async (url) => defaultExport(await (0, import_modules.importModule)(url));
-    firstLoadedVersion = /* @__PURE__ */ new Map();
     lastLoad = Promise.resolve();
   }
 });
@@ -357,7 +305,7 @@ function parseRuleFlags(values) {
     const parsed = new ConfigCommentParser().parseJSONLikeConfig(value);
     const entries = Object.entries(parsed.ok ? parsed.config : {}).map(([id, entry]) => [id, [entry].flat()]);
     if (entries.length === 0 || entries.some(([, [severity]]) => (0, import_engine.toSeverity)(severity) === void 0)) {
-      throw new import_errors3.UserError(`Cannot read --rule ${show(value)}.`, {
+      throw new import_errors4.UserError(`Cannot read --rule ${show(value)}.`, {
         remedy: 'Give an id and a severity (off, warn or error), as in --rule "quotes: [error, double]".'
       });
     }
@@ -365,12 +313,12 @@ function parseRuleFlags(values) {
   }
   return rules;
 }
-var import_engine, import_errors3;
+var import_engine, import_errors4;
 var init_rule_flags = __esm({
   "src/config/rule-flags.ts"() {
     "use strict";
     import_engine = require("./engine.js");
-    import_errors3 = require("./errors.js");
+    import_errors4 = require("./errors.js");
     init_values();
   }
 });
@@ -382,9 +330,9 @@ __export(rules_dir_exports, {
 });
 function listRuleFiles(folder) {
   try {
-    return (0, import_node_fs3.readdirSync)(folder).filter((file) => /\.[cm]?js$/.test(file));
+    return (0, import_node_fs.readdirSync)(folder).filter((file) => /\.[cm]?js$/.test(file));
   } catch (cause) {
-    throw new import_errors4.UserError(`Cannot read the rules folder ${folder}: ${(0, import_errors4.messageOf)(cause)}`, {
+    throw new import_errors5.UserError(`Cannot read the rules folder ${folder}: ${(0, import_errors5.messageOf)(cause)}`, {
       remedy: "Give --rulesdir a folder that holds one file for each rule.",
       cause
     });
@@ -392,14 +340,14 @@ function listRuleFiles(folder) {
 }
 function loadRule(file) {
   try {
-    return { module: (0, import_engine2.toRuleModule)(requireDefault(file)) };
+    return { module: (0, import_engine2.toRuleModule)(requireDefault(file)), reads: "anything" };
   } catch (cause) {
     throw loadFailure(`the rule ${file}`, cause);
   }
 }
-function rulesInFolders(folders2) {
+function rulesInFolders(folders) {
   const files = new Map(
-    folders2.flatMap((folder) => listRuleFiles(folder).map((file) => [import_node_path7.default.parse(file).name, import_node_path7.default.join(folder, file)]))
+    folders.flatMap((folder) => listRuleFiles(folder).map((file) => [import_node_path5.default.parse(file).name, import_node_path5.default.join(folder, file)]))
   );
   const loaded = /* @__PURE__ */ new Map();
   return {
@@ -410,14 +358,14 @@ function rulesInFolders(folders2) {
     names: () => [...files.keys()]
   };
 }
-var import_node_fs3, import_node_path7, import_engine2, import_errors4;
+var import_node_fs, import_node_path5, import_engine2, import_errors5;
 var init_rules_dir = __esm({
   "src/config/rule-lookup/rules-dir.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path7 = __toESM(require("node:path"));
+    import_node_fs = require("node:fs");
+    import_node_path5 = __toESM(require("node:path"));
     import_engine2 = require("./engine.js");
-    import_errors4 = require("./errors.js");
+    import_errors5 = require("./errors.js");
     init_load_module();
     init_values();
   }
@@ -437,63 +385,16 @@ function pluginMember(plugins, { kind, id, configName }) {
   const known = Object.entries(plugins).flatMap(
     ([prefix, plugin]) => Object.keys(membersOf(plugin) ?? {}).map((memberName) => `${prefix}/${memberName}`)
   );
-  throw new import_errors5.UserError(`No plugin has the ${kind} "${id}" that ${configName} names.${(0, import_errors5.didYouMean)(id, known)}`, {
+  throw new import_errors6.UserError(`No plugin has the ${kind} "${id}" that ${configName} names.${(0, import_errors6.didYouMean)(id, known)}`, {
     remedy: "Add its plugin to `plugins` in a config that matches the same files."
   });
 }
-var import_errors5;
+var import_errors6;
 var init_plugin = __esm({
   "src/config/plugin.ts"() {
     "use strict";
-    import_errors5 = require("./errors.js");
+    import_errors6 = require("./errors.js");
     init_values();
-  }
-});
-
-// src/config/rule-lookup/habitats.ts
-var LOOPS, WRITES, RULES_BY_TYPES, CORE_HABITATS;
-var init_habitats = __esm({
-  "src/config/rule-lookup/habitats.ts"() {
-    "use strict";
-    LOOPS = "ForStatement WhileStatement DoWhileStatement";
-    WRITES = "AssignmentExpression UpdateExpression ForInStatement ForOfStatement VariableDeclaration";
-    RULES_BY_TYPES = {
-      ArrayExpression: "no-sparse-arrays",
-      "ArrayPattern ObjectPattern": "no-empty-pattern",
-      AssignmentExpression: "no-cond-assign no-self-assign",
-      BinaryExpression: "eqeqeq no-compare-neg-zero no-unsafe-negation prefer-template valid-typeof yoda",
-      "BinaryExpression LogicalExpression": "no-constant-binary-expression",
-      "BinaryExpression CallExpression SwitchStatement": "use-isnan",
-      CallExpression: "no-prototype-builtins",
-      "CallExpression NewExpression": "no-obj-calls",
-      "CallExpression UnaryExpression": "no-extra-boolean-cast",
-      ChainExpression: "no-unsafe-optional-chaining",
-      ClassBody: "constructor-super no-dupe-class-members no-this-before-super no-unused-private-class-members",
-      DebuggerStatement: "no-debugger",
-      ForStatement: "for-direction",
-      IfStatement: "no-dupe-else-if",
-      [`IfStatement ConditionalExpression ${LOOPS}`]: "no-constant-condition",
-      [`IfStatement ForInStatement ForOfStatement ${LOOPS}`]: "curly",
-      LabeledStatement: "no-unused-labels",
-      Literal: "no-loss-of-precision no-nonoctal-decimal-escape no-octal",
-      "MethodDefinition Property": "getter-return no-setter-return",
-      NewExpression: "no-async-promise-executor no-new-native-nonconstructor",
-      ObjectExpression: "no-dupe-keys object-shorthand",
-      RegExp: `no-control-regex no-empty-character-class no-invalid-regexp no-misleading-character-class no-regex-spaces
-    no-useless-backreference`,
-      StaticBlock: "no-empty-static-block",
-      SwitchStatement: "no-case-declarations no-duplicate-case no-fallthrough",
-      TryStatement: "no-ex-assign no-unsafe-finally no-useless-catch preserve-caught-error",
-      UnaryExpression: "no-delete-var",
-      VariableDeclaration: "no-unassigned-vars no-var",
-      WithStatement: "no-with",
-      [WRITES]: "no-class-assign no-const-assign no-func-assign no-global-assign no-useless-assignment prefer-const"
-    };
-    CORE_HABITATS = new Map(
-      Object.entries(RULES_BY_TYPES).flatMap(
-        ([types, names]) => names.split(/\s+/).map((name) => [name, types.split(" ")])
-      )
-    );
   }
 });
 
@@ -503,31 +404,21 @@ function table(names) {
     Object.entries(names).flatMap(([reach, list]) => list.split(/\s+/).map((name) => [name, reach]))
   );
 }
-function decidingUnitOf(name) {
-  if (DECIDED_BY_STATEMENT.includes(name)) return "statement";
-  return DECIDED_BY_FUNCTION.includes(name) ? "function" : void 0;
-}
-function coreRuleTraits(name, version) {
+function coreRuleReach(name, version) {
   const reach = CORE_MAJORS.includes(Number.parseInt(version, 10)) && CORE_REACH.get(name);
-  if (!reach) return {};
+  if (!reach) return void 0;
   const readsArrows = (more) => more?.avoidExplicitReturnArrows;
-  return {
-    allowsOmitting: true,
-    decidedBy: decidingUnitOf(name),
-    habitat: CORE_HABITATS.get(name),
-    reach: ([, more]) => readsArrows(more) ? "file" : reach
-  };
+  return ([, more]) => readsArrows(more) ? "file" : reach;
 }
-function pluginRuleReach(name, { meta }) {
-  const isVerified = meta?.name === "@typescript-eslint/eslint-plugin" && TYPESCRIPT_MAJORS.includes(Number.parseInt(meta.version ?? "", 10));
+function pluginRuleReach(name, release) {
+  const isVerified = release?.name === "@typescript-eslint/eslint-plugin" && TYPESCRIPT_MAJORS.includes(release.major);
   const reach = isVerified && TYPESCRIPT_REACH.get(name);
   return reach ? () => reach : void 0;
 }
-var CORE_MAJORS, CORE_REACH, DECIDED_BY_STATEMENT, DECIDED_BY_FUNCTION, TYPESCRIPT_MAJORS, TYPESCRIPT_REACH;
+var CORE_MAJORS, CORE_REACH, TYPESCRIPT_MAJORS, TYPESCRIPT_REACH;
 var init_reach = __esm({
   "src/config/rule-lookup/reach.ts"() {
     "use strict";
-    init_habitats();
     CORE_MAJORS = [8, 9, 10];
     CORE_REACH = table({
       node: `curly dot-notation eqeqeq for-direction no-async-promise-executor no-case-declarations no-compare-neg-zero
@@ -543,12 +434,8 @@ var init_reach = __esm({
     no-class-assign no-const-assign no-dupe-args no-global-assign no-import-assign
     no-irregular-whitespace no-misleading-character-class no-new-native-nonconstructor no-obj-calls no-redeclare
     no-shadow-restricted-names no-unassigned-vars no-undef no-unused-vars
-    no-useless-backreference prefer-const preserve-caught-error`,
-      file: "no-func-assign no-unused-private-class-members"
+    no-useless-backreference prefer-const preserve-caught-error`
     });
-    DECIDED_BY_STATEMENT = `curly dot-notation eqeqeq no-case-declarations no-debugger no-empty no-prototype-builtins
-  no-useless-escape no-var object-shorthand prefer-template yoda`.split(/\s+/);
-    DECIDED_BY_FUNCTION = ["no-unused-vars", "no-useless-assignment", "prefer-const"];
     TYPESCRIPT_MAJORS = [8];
     TYPESCRIPT_REACH = table({
       node: `no-array-constructor no-duplicate-enum-values no-empty-object-type no-explicit-any no-namespace
@@ -561,43 +448,38 @@ var init_reach = __esm({
 
 // src/config/rule-lookup/core-rules.ts
 function readInstalledRules(eslint) {
-  const folder = import_node_path8.default.join(eslint.folder, "lib", "rules");
+  const folder = import_node_path6.default.join(eslint.folder, "lib", "rules");
   const loaded = /* @__PURE__ */ new Map();
-  const modules = /* @__PURE__ */ new Map();
-  const files = new Set((0, import_node_fs4.existsSync)(folder) ? (0, import_node_fs4.readdirSync)(folder) : []);
+  const files = new Set((0, import_node_fs2.existsSync)(folder) ? (0, import_node_fs2.readdirSync)(folder) : []);
   return {
     find(name) {
       if (!isRuleName(name) || !files.has(`${name}.js`)) return void 0;
       return cached(loaded, name, () => ({
-        get module() {
-          return cached(modules, name, () => eslint.require(import_node_path8.default.join(folder, `${name}.js`)));
-        },
-        ...coreRuleTraits(name, eslint.version)
+        module: eslint.require(import_node_path6.default.join(folder, `${name}.js`)),
+        ...CORE_TRAITS,
+        reach: coreRuleReach(name, eslint.version)
       }));
     },
-    names: () => [...files].filter((file) => file.endsWith(".js")).map((file) => import_node_path8.default.basename(file, ".js")).filter(isRuleName)
+    names: () => [...files].filter((file) => file.endsWith(".js")).map((file) => import_node_path6.default.basename(file, ".js")).filter(isRuleName)
   };
 }
 function installedRules(eslint) {
   return cached(installedSources, eslint, () => readInstalledRules(eslint));
 }
-var import_node_fs4, import_node_path8, builtinModules, BUILTIN_RULES, isRuleName, installedSources;
+var import_node_fs2, import_node_path6, CORE_TRAITS, builtinModules, BUILTIN_RULES, isRuleName, installedSources;
 var init_core_rules = __esm({
   "src/config/rule-lookup/core-rules.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
-    import_node_path8 = __toESM(require("node:path"));
+    import_node_fs2 = require("node:fs");
+    import_node_path6 = __toESM(require("node:path"));
     init_values();
     init_reach();
+    CORE_TRAITS = { isCore: true, reads: "own-file", leavesNoTrace: true };
     builtinModules = () => require("./rules.js").builtinRules;
     BUILTIN_RULES = {
       find(name) {
         const module2 = builtinModules().get(name);
-        return module2 && {
-          module: module2,
-          allowsOmitting: module2.meta?.reach !== "file" || CORE_REACH.has(name),
-          decidedBy: decidingUnitOf(name)
-        };
+        return module2 && { module: module2, ...CORE_TRAITS };
       },
       names: () => [...builtinModules().keys()]
     };
@@ -626,23 +508,6 @@ var init_presets = __esm({
 });
 
 // src/config/rule-lookup/resolve-rules.ts
-function loadingLater(id, found, severity, dialect) {
-  const { reach, allowsOmitting, habitat, decidedBy } = found;
-  let options;
-  return {
-    severity,
-    reach,
-    allowsOmitting,
-    habitat,
-    decidedBy,
-    get module() {
-      return found.module;
-    },
-    get options() {
-      return options ??= (0, import_engine3.resolveRuleOptions)(id, found.module, [], dialect);
-    }
-  };
-}
 function resolveRules(entries, { finder, dialect, configName }) {
   const rules = /* @__PURE__ */ new Map();
   const dormantOptions = /* @__PURE__ */ new Map();
@@ -653,12 +518,8 @@ function resolveRules(entries, { finder, dialect, configName }) {
     }
     const found = finder.find(id);
     if (!found) throw finder.missing(id, configName);
-    if (found.habitat && written.length === 0) {
-      rules.set(id, loadingLater(id, found, severity, dialect));
-      continue;
-    }
     if (typeof found.module.create !== "function") {
-      throw new import_errors6.UserError(`The rule "${id}" has no \`create\` function.`, {
+      throw new import_errors7.UserError(`The rule "${id}" has no \`create\` function.`, {
         remedy: "Export a rule as `{ meta, create(context) { ... } }`."
       });
     }
@@ -666,12 +527,91 @@ function resolveRules(entries, { finder, dialect, configName }) {
   }
   return { rules, dormantOptions, findRule: finder.findForComment };
 }
-var import_engine3, import_errors6;
+var import_engine3, import_errors7;
 var init_resolve_rules = __esm({
   "src/config/rule-lookup/resolve-rules.ts"() {
     "use strict";
     import_engine3 = require("./engine.js");
-    import_errors6 = require("./errors.js");
+    import_errors7 = require("./errors.js");
+  }
+});
+
+// src/config/rule-lookup/plugin-release.ts
+function manifestOf({ rules }) {
+  for (const [file, loaded] of Object.entries((0, import_node_module3.createRequire)(__filename).cache)) {
+    const folder = file.includes("eslint-plugin") && PLUGIN_FILE.exec(file)?.[0];
+    if (!folder || !loaded?.loaded || loaded.exports?.rules !== rules) continue;
+    try {
+      return JSON.parse((0, import_node_fs3.readFileSync)(import_node_path7.default.join(folder, "package.json"), "utf8"));
+    } catch {
+      return void 0;
+    }
+  }
+  return void 0;
+}
+function releaseOf(plugin) {
+  if (!releases.has(plugin)) {
+    const { name, version } = (plugin.meta?.version ? plugin.meta : manifestOf(plugin)) ?? {};
+    releases.set(plugin, name && version ? { name, major: Number.parseInt(version, 10) } : void 0);
+  }
+  return releases.get(plugin);
+}
+var import_node_fs3, import_node_module3, import_node_path7, PLUGIN_FILE, releases;
+var init_plugin_release = __esm({
+  "src/config/rule-lookup/plugin-release.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_module3 = require("node:module");
+    import_node_path7 = __toESM(require("node:path"));
+    PLUGIN_FILE = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?eslint-plugin[^\\/]*(?=[\\/])/;
+    releases = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/config/rule-lookup/known-plugins.ts
+function describePluginRule(name, module2, plugin) {
+  const release = releaseOf(plugin);
+  const known = release && KNOWN_PLUGINS[release.name];
+  const { url, requiresTypeChecking } = module2.meta?.docs ?? {};
+  if (!known?.majors?.includes(release.major) || !String(url).includes(known.docs))
+    return { module: module2, reads: "anything" };
+  const reads = known.readMore?.[name] ?? known.reads ?? (requiresTypeChecking ? "types" : "own-file");
+  return { module: module2, reads, leavesNoTrace: !known.markVariables?.includes(name), reach: pluginRuleReach(name, release) };
+}
+var KNOWN_PLUGINS;
+var init_known_plugins = __esm({
+  "src/config/rule-lookup/known-plugins.ts"() {
+    "use strict";
+    init_plugin_release();
+    init_reach();
+    KNOWN_PLUGINS = {
+      "@stylistic/eslint-plugin": { majors: [2, 3, 4, 5], docs: "eslint.style" },
+      "@typescript-eslint/eslint-plugin": {
+        majors: [7, 8],
+        docs: "typescript-eslint.io",
+        // It reads the compiler's options for decorators.
+        readMore: { "consistent-type-imports": "types" },
+        markVariables: ["naming-convention", "no-unused-vars"]
+      },
+      "eslint-plugin-import": { majors: [2], docs: "eslint-plugin-import", reads: "anything" },
+      "eslint-plugin-import-x": { majors: [4], docs: "eslint-plugin-import-x", reads: "anything" },
+      "eslint-plugin-jsx-a11y": { majors: [6], docs: "eslint-plugin-jsx-a11y" },
+      "eslint-plugin-n": { majors: [17], docs: "eslint-plugin-n", reads: "anything" },
+      "eslint-plugin-perfectionist": { majors: [5], docs: "perfectionist.dev", readMore: { "sort-imports": "anything" } },
+      "eslint-plugin-prettier": { majors: [5], docs: "eslint-plugin-prettier", reads: "anything" },
+      "eslint-plugin-promise": { majors: [7], docs: "eslint-plugin-promise" },
+      "eslint-plugin-react": {
+        majors: [7],
+        docs: "eslint-plugin-react",
+        markVariables: ["jsx-uses-react", "jsx-uses-vars"]
+      },
+      "eslint-plugin-simple-import-sort": { majors: [14], docs: "eslint-plugin-simple-import-sort" },
+      "eslint-plugin-unicorn": {
+        majors: [61, 62],
+        docs: "eslint-plugin-unicorn",
+        readMore: { "expiring-todo-comments": "anything", "no-unnecessary-polyfills": "anything" }
+      }
+    };
   }
 });
 
@@ -737,17 +677,17 @@ var init_eslint_rule_ids = __esm({
 });
 
 // src/config/rule-lookup/rule-finder.ts
-var import_engine4, import_errors7, dialectOf, eslintRuleIds, RuleFinder;
+var import_engine4, import_errors8, dialectOf, eslintRuleIds, RuleFinder;
 var init_rule_finder = __esm({
   "src/config/rule-lookup/rule-finder.ts"() {
     "use strict";
     import_engine4 = require("./engine.js");
-    import_errors7 = require("./errors.js");
+    import_errors8 = require("./errors.js");
     init_installed_eslint();
     init_plugin();
     init_values();
     init_core_rules();
-    init_reach();
+    init_known_plugins();
     dialectOf = ({ eslint }) => eslint?.dialect ?? LATEST_DIALECT;
     eslintRuleIds = () => (init_eslint_rule_ids(), __toCommonJS(eslint_rule_ids_exports)).ESLINT_RULE_IDS;
     RuleFinder = class {
@@ -771,7 +711,7 @@ var init_rule_finder = __esm({
         const create = () => {
           throw this.missing(id, "a comment");
         };
-        return { module: { meta: { schema: false }, create } };
+        return { module: { meta: { schema: false }, create }, reads: "own-file" };
       };
       #needsEslint(id) {
         return !this.#eslint && eslintRuleIds().includes(id);
@@ -779,7 +719,7 @@ var init_rule_finder = __esm({
       #findInPlugin(pluginName, name) {
         const plugin = own(this.#plugins, pluginName);
         const rule = name in Object.prototype ? void 0 : plugin?.rules?.[name];
-        return rule && { module: (0, import_engine4.toRuleModule)(rule), reach: pluginRuleReach(name, plugin) };
+        return rule && describePluginRule(name, (0, import_engine4.toRuleModule)(rule), plugin);
       }
       #findUnprefixed(name) {
         for (const source of this.#sources) {
@@ -793,24 +733,24 @@ var init_rule_finder = __esm({
         const { pluginName } = splitMemberId(id);
         const problem = `The rule "${id}" is on in ${configName}, but`;
         if (pluginName !== void 0 && !own(this.#plugins, pluginName)) {
-          const hint2 = (0, import_errors7.didYouMean)(pluginName, Object.keys(this.#plugins));
-          return new import_errors7.UserError(`${problem} there is no plugin "${pluginName}" for this file.${hint2}`, {
+          const hint2 = (0, import_errors8.didYouMean)(pluginName, Object.keys(this.#plugins));
+          return new import_errors8.UserError(`${problem} there is no plugin "${pluginName}" for this file.${hint2}`, {
             remedy: "Add the plugin to `plugins` in a config that matches the same files as the rule."
           });
         }
         if (this.#needsEslint(id)) {
-          return new import_errors7.UserError(`${problem} it is not built in, and ESLint is not installed.`, {
+          return new import_errors8.UserError(`${problem} it is not built in, and ESLint is not installed.`, {
             remedy: "Run `npm install --save-dev eslint` for all its core rules. `hunklint rules` lists the built-in ones."
           });
         }
-        const hint = (0, import_errors7.didYouMean)(id, this.#allIds());
+        const hint = (0, import_errors8.didYouMean)(id, this.#allIds());
         if (pluginName !== void 0) {
-          return new import_errors7.UserError(`${problem} the plugin "${pluginName}" has no such rule.${hint}`, {
+          return new import_errors8.UserError(`${problem} the plugin "${pluginName}" has no such rule.${hint}`, {
             remedy: "Correct the name, or install a release of the plugin that has the rule."
           });
         }
         const eslint = this.#eslint ? `ESLint ${this.#eslint.version}` : "ESLint";
-        return new import_errors7.UserError(`${problem} ${eslint} and hunklint have no such rule.${hint}`, {
+        return new import_errors8.UserError(`${problem} ${eslint} and hunklint have no such rule.${hint}`, {
           remedy: "Correct the name or remove the rule. For a rule of your own, name its folder with --rulesdir."
         });
       }
@@ -830,7 +770,7 @@ function findProblem(settings) {
   if (!isDictionary(settings)) return `settings.hunklint is ${show(settings)}, not an object.`;
   const unknown = Object.keys(settings).find((name) => !SETTING_NAMES.includes(name));
   if (unknown !== void 0) {
-    return `settings.hunklint has no setting ${show(unknown)}.${(0, import_errors8.didYouMean)(unknown, SETTING_NAMES)}`;
+    return `settings.hunklint has no setting ${show(unknown)}.${(0, import_errors9.didYouMean)(unknown, SETTING_NAMES)}`;
   }
   const { fixes = {} } = settings;
   if (!isDictionary(fixes)) return `settings.hunklint.fixes is ${show(fixes)}, not an object.`;
@@ -840,15 +780,15 @@ function findProblem(settings) {
 function checkOwnSettings({ hunklint }, configName) {
   const problem = hunklint === void 0 ? void 0 : findProblem(hunklint);
   if (problem === void 0) return;
-  throw new import_errors8.UserError(`In ${configName}, ${problem}`, {
+  throw new import_errors9.UserError(`In ${configName}, ${problem}`, {
     remedy: 'Write `settings: { hunklint: { fixes: { "RULE": "safe" } } }`, with "safe", "unsafe" or "off".'
   });
 }
-var import_errors8, SETTING_NAMES, FIX_CLASSES;
+var import_errors9, SETTING_NAMES, FIX_CLASSES;
 var init_settings = __esm({
   "src/config/settings.ts"() {
     "use strict";
-    import_errors8 = require("./errors.js");
+    import_errors9 = require("./errors.js");
     init_values();
     SETTING_NAMES = ["fixes"];
     FIX_CLASSES = ["safe", "unsafe", "off"];
@@ -859,7 +799,7 @@ var init_settings = __esm({
 function tsconfigOf(program) {
   const { configFilePath } = program.getCompilerOptions();
   if (configFilePath) return configFilePath;
-  throw new import_errors9.UserError("A program in `parserOptions.programs` has no tsconfig, so it can only see files on disk.", {
+  throw new import_errors10.UserError("A program in `parserOptions.programs` has no tsconfig, so it can only see files on disk.", {
     remedy: "Use `parserOptions.projectService` or `parserOptions.project` in its place."
   });
 }
@@ -874,11 +814,11 @@ function readingGivenText(config) {
 function needsTypeInformation({ languageOptions: { parserOptions = {} } }) {
   return Boolean(parserOptions.project || parserOptions.projectService || parserOptions.EXPERIMENTAL_useProjectService);
 }
-var import_errors9;
+var import_errors10;
 var init_parser_mode = __esm({
   "src/config/type-aware/parser-mode.ts"() {
     "use strict";
-    import_errors9 = require("./errors.js");
+    import_errors10 = require("./errors.js");
   }
 });
 
@@ -886,7 +826,7 @@ var init_parser_mode = __esm({
 function validateJavaScriptOptions(options) {
   for (const [name, value] of Object.entries(options)) {
     const [expected, accepts] = JAVASCRIPT_OPTIONS.get(name) ?? [];
-    if (!accepts) throw new Error(`There is no option ${show(name)}.${(0, import_errors10.didYouMean)(name, JAVASCRIPT_OPTIONS.keys())}`);
+    if (!accepts) throw new Error(`There is no option ${show(name)}.${(0, import_errors11.didYouMean)(name, JAVASCRIPT_OPTIONS.keys())}`);
     if (value !== void 0 && !accepts(value)) throw new Error(`${name} must be ${expected}, not ${show(value)}.`);
   }
   for (const [name, access] of Object.entries(options.globals ?? {})) {
@@ -907,7 +847,7 @@ function resolveLanguage({ language: id = JAVASCRIPT, languageOptions = {}, plug
     language.validateLanguageOptions(options);
     return { language, languageOptions: language.normalizeLanguageOptions?.(options) ?? options };
   } catch (cause) {
-    throw new import_errors10.UserError(`Invalid languageOptions in ${configName}: ${(0, import_errors10.messageOf)(cause)}`, {
+    throw new import_errors11.UserError(`Invalid languageOptions in ${configName}: ${(0, import_errors11.messageOf)(cause)}`, {
       remedy: "Correct that option.",
       cause
     });
@@ -919,19 +859,18 @@ function checkRuleLanguages(rules, { language: id = JAVASCRIPT, plugins = {} }, 
   const prefixes = [pluginName, namespace ?? packageName];
   const isMatch = (pattern) => pattern === "*" || prefixes.some((prefix) => pattern === `${prefix}/${name}` || pattern === `${prefix}/*`);
   for (const [ruleId, rule] of rules) {
-    if (rule.habitat && id === JAVASCRIPT) continue;
     const { languages } = rule.module.meta ?? {};
     if (!Array.isArray(languages) || languages.some(isMatch)) continue;
-    throw new import_errors10.UserError(`The rule "${ruleId}" does not support the language "${pluginName}/${name}".`, {
+    throw new import_errors11.UserError(`The rule "${ruleId}" does not support the language "${pluginName}/${name}".`, {
       remedy: `In ${configName}, use \`files\` to turn it on only for its languages: ${languages.join(", ")}.`
     });
   }
 }
-var import_errors10, JAVASCRIPT, SOURCE_TYPES, READONLY, GLOBAL_ACCESS, isParser, JAVASCRIPT_OPTIONS;
+var import_errors11, JAVASCRIPT, SOURCE_TYPES, READONLY, GLOBAL_ACCESS, isParser, JAVASCRIPT_OPTIONS;
 var init_language = __esm({
   "src/config/flat/language.ts"() {
     "use strict";
-    import_errors10 = require("./errors.js");
+    import_errors11 = require("./errors.js");
     init_plugin();
     init_values();
     JAVASCRIPT = "@/js";
@@ -967,7 +906,7 @@ function validateLinterOptions(options) {
   expectObject(options);
   for (const [name, value] of Object.entries(options)) {
     if (!LINTER_OPTIONS.includes(name)) {
-      throw new TypeError(`There is no option ${show(name)}.${(0, import_errors11.didYouMean)(name, LINTER_OPTIONS)}`);
+      throw new TypeError(`There is no option ${show(name)}.${(0, import_errors12.didYouMean)(name, LINTER_OPTIONS)}`);
     }
     const isBoolean = typeof value === "boolean";
     if (name === "noInlineConfig") expect(isBoolean, `true or false for ${name}`, value);
@@ -1028,12 +967,12 @@ function eslintrcKey(advice) {
     }
   };
 }
-var import_engine5, import_errors11, SEVERITIES, SEVERITY_OPTIONS, LINTER_OPTIONS, ESLINTRC_KEYS, isMemberId, toEntry, isSeverity, FLAT_SCHEMA, FLAT_KEYS;
+var import_engine5, import_errors12, SEVERITIES, SEVERITY_OPTIONS, LINTER_OPTIONS, ESLINTRC_KEYS, isMemberId, toEntry, isSeverity, FLAT_SCHEMA, FLAT_KEYS;
 var init_schema = __esm({
   "src/config/flat/schema.ts"() {
     "use strict";
     import_engine5 = require("./engine.js");
-    import_errors11 = require("./errors.js");
+    import_errors12 = require("./errors.js");
     init_values();
     SEVERITIES = '"off", "warn", "error", 0, 1 or 2';
     SEVERITY_OPTIONS = ["reportUnusedDisableDirectives", "reportUnusedInlineConfigs"];
@@ -1139,16 +1078,16 @@ function toConfigObject(config, index, { name, toolchain }) {
   if (isDictionary(config)) return config;
   if (config === "eslint:recommended") return corePreset("recommended", toolchain.eslint);
   if (config === "eslint:all") return corePreset("all", toolchain.eslint);
-  throw new import_errors12.UserError(`Item ${index + 1} of ${name} is ${show(config)}, not a config object.`, {
+  throw new import_errors13.UserError(`Item ${index + 1} of ${name} is ${show(config)}, not a config object.`, {
     remedy: Array.isArray(config) ? 'Spread the inner array with `...`, or wrap the config in `defineConfig` from "eslint/config".' : "Export an array of config objects. If the item comes from a plugin, check that the plugin has it."
   });
 }
-var import_config_array, import_errors12, BASE_CONFIGS, SINCE_ESLINT_9, FlatConfigSet;
+var import_config_array, import_errors13, BASE_CONFIGS, SINCE_ESLINT_9, FlatConfigSet;
 var init_flat_config_set = __esm({
   "src/config/flat/flat-config-set.ts"() {
     "use strict";
     import_config_array = require("./vendor/eslint-config-array.js");
-    import_errors12 = require("./errors.js");
+    import_errors13 = require("./errors.js");
     init_eslint_patches();
     init_plugin();
     init_presets();
@@ -1195,18 +1134,18 @@ var init_flat_config_set = __esm({
         return this.#explainingErrors(() => this.#array.getConfig(file));
       }
       #resolve(merged) {
-        const { name: configName, toolchain, toleratesForeignDirectives } = this.#source;
+        const { name: configName, toolchain, toleratesForeignDirectives, reviseMessages } = this.#source;
         const { plugins = {}, settings = {}, rules = {}, processor } = merged;
         const dialect = dialectOf(toolchain);
         checkOwnSettings(settings, configName);
         const finder = new RuleFinder(plugins, toolchain);
         const resolved = {
           dialect,
-          linterOptions: toLinterOptions(merged.linterOptions),
+          linterOptions: { ...toLinterOptions(merged.linterOptions), ...this.#source.linterOptions },
           settings,
           ...resolveLanguage(merged, configName),
           ...resolveRules(Object.entries(rules), { finder, dialect, configName }),
-          ...toleratesForeignDirectives && { toleratesForeignDirectives, findRule: finder.find },
+          ...toleratesForeignDirectives && { toleratesForeignDirectives, reviseMessages, findRule: finder.find },
           processor: typeof processor === "string" ? pluginMember(plugins, { kind: "processor", id: processor, configName }) : processor,
           configForBlock: (blockFilename) => this.configFor(blockFilename)
         };
@@ -1217,16 +1156,127 @@ var init_flat_config_set = __esm({
         try {
           return action();
         } catch (cause) {
-          const reason = (0, import_errors12.messageOf)(cause).replace("Config (unnamed): ", "");
+          const reason = (0, import_errors13.messageOf)(cause).replace("Config (unnamed): ", "");
           const unknownKey = /Unexpected key "(.*)" found/.exec(reason)?.[1];
-          const hint = unknownKey === void 0 ? "" : (0, import_errors12.didYouMean)(unknownKey, FLAT_KEYS);
-          throw new import_errors12.UserError(`Invalid config in ${this.#source.name}: ${reason}${hint}`, {
+          const hint = unknownKey === void 0 ? "" : (0, import_errors13.didYouMean)(unknownKey, FLAT_KEYS);
+          throw new import_errors13.UserError(`Invalid config in ${this.#source.name}: ${reason}${hint}`, {
             remedy: "Correct that config object.",
             cause
           });
         }
       }
     };
+  }
+});
+
+// src/config/flat/flags.ts
+var flags_exports = {};
+__export(flags_exports, {
+  withFlags: () => withFlags
+});
+async function withFlags(source, flags, runFolder) {
+  refuseEslintrcFlags(flags, source.name);
+  const { extensions, globals, parser, parserOptions, plugins = [], ignorePatterns, noIgnore } = flags;
+  const folders = [runFolder, source.basePath];
+  const configs = source.configs.filter((config) => !(noIgnore && isGlobalIgnore(config)));
+  if (extensions) configs.push({ files: extensions.map((extension) => `**/*${extension}`) });
+  if (globals) configs.push({ languageOptions: { globals } });
+  if (parserOptions) configs.push({ languageOptions: { parserOptions } });
+  if (parser) configs.push({ languageOptions: { parser: await loadPackage(parser, "--parser", folders) } });
+  for (const typed of plugins) {
+    const { packageName, prefix } = pluginNames(typed);
+    const plugin = findPlugin(configs, prefix) ?? await loadPackage(packageName, "--plugin", folders);
+    configs.push({ plugins: { [prefix]: plugin } });
+  }
+  if (ignorePatterns && !noIgnore) configs.push(ignoring(ignorePatterns, runFolder, source.basePath));
+  return { ...source, configs, linterOptions: linterOptionsOf(flags) };
+}
+function isGlobalIgnore(config) {
+  const keys = isDictionary(config) ? Object.keys(config) : [];
+  return keys.includes("ignores") && keys.every((key) => ["ignores", "name", "basePath"].includes(key));
+}
+function ignoring(ignores, runFolder, configFolder) {
+  if (!(0, import_projects2.isInside)(runFolder, configFolder)) {
+    const fromRunFolder = new import_config_array2.ConfigArray([{ ignores }], { basePath: runFolder }).normalizeSync();
+    if ((0, import_projects2.isInside)(configFolder, runFolder) && fromRunFolder.isDirectoryIgnored(configFolder)) return { ignores: ["**"] };
+  }
+  return { basePath: runFolder, ignores };
+}
+function pluginNames(typed) {
+  const [, scope, name] = /^(?:(@[^/]+)\/?)?(?:eslint-plugin(?:-|$))?(.*)$/s.exec(typed);
+  return {
+    packageName: import_node_path8.default.posix.join(scope ?? "", name ? `eslint-plugin-${name}` : "eslint-plugin"),
+    prefix: import_node_path8.default.posix.join(scope ?? "", name)
+  };
+}
+function findPlugin(configs, prefix) {
+  return configs.map((config) => own(config?.plugins, prefix)).find(Boolean);
+}
+async function loadPackage(name, flag, folders) {
+  const file = folders.map((folder) => resolveFrom(folder, name)).find(Boolean);
+  if (!file) throw notInstalled(flag, name, void 0);
+  try {
+    const exported = await (0, import_modules2.importModule)((0, import_node_url2.pathToFileURL)(file).href);
+    return exported.default ?? exported;
+  } catch (cause) {
+    throw loadFailure(`${flag} ${name}`, cause);
+  }
+}
+var import_node_path8, import_node_url2, import_config_array2, import_modules2, import_projects2;
+var init_flags = __esm({
+  "src/config/flat/flags.ts"() {
+    "use strict";
+    import_node_path8 = __toESM(require("node:path"));
+    import_node_url2 = require("node:url");
+    import_config_array2 = require("./vendor/eslint-config-array.js");
+    import_modules2 = require("./modules.js");
+    import_projects2 = require("./projects.js");
+    init_config_flags();
+    init_installed_eslint();
+    init_load_module();
+    init_values();
+  }
+});
+
+// src/config/eslintrc/flags.ts
+function factoryOptionsOf(source, { IgnorePattern }) {
+  const { cwd, runFolder, rules, flags } = source;
+  const { environments, globals, parser, parserOptions, plugins, ignorePatterns } = flags;
+  const fromRunFolder = (file) => file && import_node_path9.default.resolve(runFolder, file);
+  const settings = Object.entries({
+    rules,
+    globals,
+    plugins,
+    parserOptions,
+    env: environments && Object.fromEntries(environments.map((name) => [name, true])),
+    parser: parser && parser !== "espree" ? resolveFrom(runFolder, parser) ?? parser : parser,
+    ignorePatterns: ignorePatterns && (0, import_projects3.isInside)(runFolder, cwd) ? new IgnorePattern(ignorePatterns, runFolder).getPatternsRelativeTo(cwd) : ignorePatterns?.filter(matchesAnywhere)
+  }).filter(([, value]) => value !== void 0);
+  return {
+    cliConfig: settings.length > 0 ? Object.fromEntries(settings) : void 0,
+    ignorePath: fromRunFolder(flags.ignorePath),
+    resolvePluginsRelativeTo: fromRunFolder(flags.resolvePluginsRelativeTo)
+  };
+}
+function isFoundInFolder(file, { namedPaths = [] }, runFolder) {
+  const named = namedPaths.map((typed) => import_node_path9.default.resolve(runFolder, typed));
+  return named.length === 0 || !named.includes(file) && named.some((folder) => (0, import_projects3.isInside)(file, folder));
+}
+function refuseFlatFlags({ reportUnusedInlineConfigs }) {
+  if (reportUnusedInlineConfigs === void 0) return;
+  throw new import_errors14.UserError("--report-unused-inline-configs is for flat configs, and this project has an eslintrc one.", {
+    remedy: "Leave it out, or move the config to eslint.config.js."
+  });
+}
+var import_node_path9, import_errors14, import_projects3, matchesAnywhere;
+var init_flags2 = __esm({
+  "src/config/eslintrc/flags.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"));
+    import_errors14 = require("./errors.js");
+    import_projects3 = require("./projects.js");
+    init_installed_eslint();
+    matchesAnywhere = (pattern) => !pattern.slice(0, -1).includes("/");
   }
 });
 
@@ -1247,7 +1297,7 @@ var init_library = __esm({
 
 // src/config/eslintrc/lintable.ts
 function isSetUpFor(file, { parser, parserOptions, processor }) {
-  const extension = import_node_path9.default.extname(file);
+  const extension = import_node_path10.default.extname(file);
   if (processor?.endsWith(`/${extension}`)) return true;
   const parsers = `${parser?.id} ${JSON.stringify(parserOptions.parser, ["name", "meta", "ts"])}`;
   if (isTypeScriptFile(file)) return parsers.includes("typescript");
@@ -1257,11 +1307,11 @@ function isSetUpFor(file, { parser, parserOptions, processor }) {
   if (extension === ".mjs") return hasOwnParser || parserOptions.sourceType === "module";
   return extension === ".js" || extension === ".cjs";
 }
-var import_node_path9;
+var import_node_path10;
 var init_lintable = __esm({
   "src/config/eslintrc/lintable.ts"() {
     "use strict";
-    import_node_path9 = __toESM(require("node:path"));
+    import_node_path10 = __toESM(require("node:path"));
     init_bundled_parser();
   }
 });
@@ -1270,9 +1320,9 @@ var init_lintable = __esm({
 function explain(cause) {
   const { messageData = {} } = cause;
   const { configName, pluginName } = messageData;
-  const message = (0, import_errors13.messageOf)(cause).trim();
+  const message = (0, import_errors15.messageOf)(cause).trim();
   if (configName !== void 0) {
-    return new import_errors13.UserError(message.replaceAll("\nReferenced from:", " It is named in"), {
+    return new import_errors15.UserError(message.replaceAll("\nReferenced from:", " It is named in"), {
       remedy: "Install the project's dependencies first (`npm ci`), or correct the name under `extends`.",
       cause
     });
@@ -1287,13 +1337,15 @@ function explainingErrors(action) {
     throw explain(cause);
   }
 }
-var import_node_path10, import_engine6, import_errors13, noCoreRules, CONFIG_NAME, ESLINTRC_DIALECT, pluginsOf, EslintrcConfigSet;
+var import_node_path11, import_engine6, import_errors15, import_projects4, noCoreRules, CONFIG_NAME, ESLINTRC_DIALECT, pluginsOf, EslintrcConfigSet;
 var init_eslintrc_config_set = __esm({
   "src/config/eslintrc/eslintrc-config-set.ts"() {
     "use strict";
-    import_node_path10 = __toESM(require("node:path"));
+    import_node_path11 = __toESM(require("node:path"));
     import_engine6 = require("./engine.js");
-    import_errors13 = require("./errors.js");
+    import_errors15 = require("./errors.js");
+    import_projects4 = require("./projects.js");
+    init_config_flags();
     init_eslint_patches();
     init_load_module();
     init_plugin();
@@ -1303,6 +1355,7 @@ var init_eslintrc_config_set = __esm({
     init_settings();
     init_parser_mode();
     init_values();
+    init_flags2();
     init_library();
     init_lintable();
     noCoreRules = () => void 0;
@@ -1313,34 +1366,51 @@ var init_eslintrc_config_set = __esm({
       #source;
       #library;
       #factory;
+      /** A factory reads ignore files and patterns from one folder only, so each further folder needs its own. */
+      #outerFactories;
       #resolved = /* @__PURE__ */ new Map();
       constructor(source) {
-        this.#source = source;
+        const { runFolder, flags } = source;
+        refuseFlatFlags(flags);
+        const [cwd, outerFolder = cwd] = flags.ignorePath ? [runFolder] : [source.cwd, source.outerIgnoreFolder];
+        const patternsFolder = flags.ignorePatterns && !(0, import_projects4.isInside)(runFolder, cwd) ? runFolder : cwd;
+        this.#source = { ...source, cwd };
         this.#library = loadEslintrcLibrary(source.toolchain.eslint);
         this.#factory = this.#createFactory(noCoreRules);
+        this.#outerFactories = [.../* @__PURE__ */ new Set([outerFolder, patternsFolder])].filter((folder) => folder !== cwd).map((folder) => this.#createFactory(noCoreRules, folder));
       }
       configFor(file) {
+        const { flags, runFolder } = this.#source;
         const { cascade, extracted } = this.#read(file);
-        if (extracted.ignores?.(file)) return void 0;
+        const isNamed = !isFoundInFolder(file, flags, runFolder);
+        if (!(isNamed && flags.noIgnore) && this.#isIgnored(file)) return void 0;
         refusePatchedHtml(file, pluginsOf(extracted));
-        const isTarget = isSetUpFor(file, extracted) || cascade.isAdditionalTargetPath(file);
+        const hasExtension = flags.extensions?.some((extension) => file.endsWith(extension));
+        if (hasExtension === false && !isNamed) return void 0;
+        const isTarget = hasExtension || isSetUpFor(file, extracted) || cascade.isAdditionalTargetPath(file);
         return isTarget ? this.#resolvedFrom(extracted, cascade) : void 0;
       }
       isDirectoryIgnored(directory) {
-        return this.#read(directory).extracted.ignores?.(directory + import_node_path10.default.sep) ?? false;
+        return this.#isIgnored(directory, directory + import_node_path11.default.sep);
+      }
+      #isIgnored(entry, spelling = entry) {
+        const { cwd, flags } = this.#source;
+        if (flags.noIgnore) return this.#library.IgnorePattern.createDefaultIgnore(cwd)(spelling);
+        const factories = [this.#factory, ...this.#outerFactories];
+        return factories.some((factory) => this.#read(entry, factory).extracted.ignores?.(spelling));
       }
       print(file) {
         const finder = new RuleFinder({}, this.#source.toolchain);
         const factory = this.#createFactory((id) => finder.find(id)?.module);
         return this.#read(file, factory).extracted.toCompatibleObjectAsConfigFileContent();
       }
-      #createFactory(findCoreRule) {
-        const { cwd, configFile, cascades, rules, toolchain } = this.#source;
+      #createFactory(findCoreRule, cwd = this.#source.cwd) {
+        const { configFile, cascades, toolchain } = this.#source;
         const options = {
           cwd,
           useEslintrc: cascades,
           specificConfigPath: configFile,
-          cliConfig: rules && { rules },
+          ...factoryOptionsOf({ ...this.#source, cwd }, this.#library),
           builtInRules: { get: findCoreRule },
           getEslintRecommendedConfig: () => corePreset("recommended", toolchain.eslint),
           getEslintAllConfig: () => corePreset("all", toolchain.eslint)
@@ -1374,7 +1444,8 @@ var init_eslintrc_config_set = __esm({
           languageOptions: { parser, parserOptions, globals },
           linterOptions: {
             noInlineConfig: extracted.noInlineConfig,
-            reportUnusedDisableDirectives: extracted.reportUnusedDisableDirectives ? 1 : 0
+            reportUnusedDisableDirectives: extracted.reportUnusedDisableDirectives ? 1 : 0,
+            ...linterOptionsOf(this.#source.flags)
           },
           ...resolveRules(entries, { finder: new RuleFinder(plugins, toolchain), dialect, configName }),
           processor: processor ? pluginMember(plugins, { kind: "processor", id: processor, configName }) : void 0,
@@ -1394,16 +1465,15 @@ var init_eslintrc_config_set = __esm({
 
 // src/config/eslintrc/ignore-folder.ts
 function findIgnoreFolder(start, root) {
-  return isInside(start, root) ? [...foldersUpFrom(start, root)].find(listsIgnores) : void 0;
+  return (0, import_projects5.isInside)(start, root) ? [...(0, import_projects5.foldersUpFrom)(start, root)].find(listsIgnores) : void 0;
 }
-var import_node_path11, listsIgnores;
+var import_node_path12, import_projects5, listsIgnores;
 var init_ignore_folder = __esm({
   "src/config/eslintrc/ignore-folder.ts"() {
     "use strict";
-    import_node_path11 = __toESM(require("node:path"));
-    init_config_files();
-    init_folders();
-    listsIgnores = (folder) => isFile(import_node_path11.default.join(folder, ".eslintignore")) || manifestWith("eslintIgnore", folder) !== void 0;
+    import_node_path12 = __toESM(require("node:path"));
+    import_projects5 = require("./projects.js");
+    listsIgnores = (folder) => (0, import_projects5.isFile)(import_node_path12.default.join(folder, ".eslintignore")) || (0, import_projects5.manifestWith)("eslintIgnore", folder) !== void 0;
   }
 });
 
@@ -1445,8 +1515,11 @@ function markHiddenUses(ast, scopeManager) {
   const excused = new Set(
     ast.comments.filter(({ value }) => COMPILER_EXCUSE.test(value)).map(({ loc }) => loc.end.line + 1)
   );
-  for (const variable of excused.size > 0 ? scopeManager.scopes.flatMap(({ variables }) => variables) : []) {
-    if (variable.identifiers.some(({ loc }) => excused.has(loc.start.line))) variable.eslintUsed = true;
+  for (const variable of scopeManager.scopes.flatMap(({ variables }) => variables)) {
+    const isDisposed = variable.defs.some(
+      ({ parent }) => parent?.type === "VariableDeclaration" && parent.kind.endsWith("using")
+    );
+    if (isDisposed || variable.identifiers.some(({ loc }) => excused.has(loc.start.line))) variable.eslintUsed = true;
   }
   return scopeManager;
 }
@@ -1488,7 +1561,7 @@ function toIgnorePattern(line) {
 }
 function readAttributes(root) {
   try {
-    return (0, import_node_fs5.readFileSync)(import_node_path12.default.join(root, ".gitattributes"), "utf8");
+    return (0, import_node_fs4.readFileSync)(import_node_path13.default.join(root, ".gitattributes"), "utf8");
   } catch (error) {
     if (error.code === "ENOENT") return "";
     throw error;
@@ -1497,12 +1570,12 @@ function readAttributes(root) {
 function defaultIgnores(root) {
   return [...readAttributes(root).split("\n").flatMap(toIgnorePattern), ...VENDORED_OR_BUILT];
 }
-var import_node_fs5, import_node_path12, VENDORED_OR_BUILT, LINGUIST_ATTRIBUTE;
+var import_node_fs4, import_node_path13, VENDORED_OR_BUILT, LINGUIST_ATTRIBUTE;
 var init_ignores = __esm({
   "src/config/default-config/ignores.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
-    import_node_path12 = __toESM(require("node:path"));
+    import_node_fs4 = require("node:fs");
+    import_node_path13 = __toESM(require("node:path"));
     VENDORED_OR_BUILT = [
       "**/{node_modules,bower_components,jspm_packages,vendor,vendored,vendors,third_party,third-party,flow-typed}/",
       "**/{dist,coverage,generated,__generated__,storybook-static}/",
@@ -1519,7 +1592,7 @@ var init_ignores = __esm({
 
 // src/config/default-config/javascript-parser.ts
 function sourceTypesFor(text, filePath) {
-  const extension = typeof filePath === "string" ? import_node_path13.default.extname(filePath) : "";
+  const extension = typeof filePath === "string" ? import_node_path14.default.extname(filePath) : "";
   if (extension === ".mjs") return ["module"];
   if (extension === ".cjs") return ["commonjs"];
   return MODULE_SYNTAX.test(text) ? ["module", "commonjs"] : ["commonjs", "module"];
@@ -1550,11 +1623,11 @@ function parseAs(sourceType, text) {
     }
   };
 }
-var import_node_path13, import_typescript, MODULE_SYNTAX, TRANSPILED_SYNTAX, javascriptParser;
+var import_node_path14, import_typescript, MODULE_SYNTAX, TRANSPILED_SYNTAX, javascriptParser;
 var init_javascript_parser = __esm({
   "src/config/default-config/javascript-parser.ts"() {
     "use strict";
-    import_node_path13 = __toESM(require("node:path"));
+    import_node_path14 = __toESM(require("node:path"));
     import_typescript = require("./typescript.js");
     MODULE_SYNTAX = /^\s*(?:import\s*[\w{*"']|export\b)/m;
     TRANSPILED_SYNTAX = /^(?:@[\w$(]|assert\s*\{)/;
@@ -1584,7 +1657,7 @@ function setAll(names, value) {
 function hostGlobals() {
   const globals = require("./vendor/globals.js");
   const environments = [...HOSTS, ...TEST_FRAMEWORKS].flatMap((name) => Object.keys(globals[name]));
-  return setAll([...environments, ...OTHER_GLOBALS], "writable");
+  return setAll([...environments, ...OTHER_GLOBALS, ...WEBPACK_GLOBALS], "writable");
 }
 function defaultFlatConfig(root) {
   return [
@@ -1625,7 +1698,7 @@ function defaultFlatConfig(root) {
     }
   ];
 }
-var import_rules, import_typescript2, JAVASCRIPT_FILES, TYPESCRIPT_FILES, CHECKED_BY_THE_COMPILER, TUNED, HOSTS, TEST_FRAMEWORKS, OTHER_GLOBALS;
+var import_rules, import_typescript2, JAVASCRIPT_FILES, TYPESCRIPT_FILES, CHECKED_BY_THE_COMPILER, TUNED, HOSTS, TEST_FRAMEWORKS, OTHER_GLOBALS, WEBPACK_GLOBALS;
 var init_flat_config = __esm({
   "src/config/default-config/flat-config.ts"() {
     "use strict";
@@ -1676,6 +1749,48 @@ var init_flat_config = __esm({
     HOSTS = ["browser", "node", "worker", "serviceworker", "webextensions", "amd", "jquery"];
     TEST_FRAMEWORKS = ["jest", "mocha", "vitest", "jasmine"];
     OTHER_GLOBALS = ["Bun", "Deno", "__DEV__", "cy", "Cypress", "QUnit"];
+    WEBPACK_GLOBALS = [
+      ...[
+        "base_uri",
+        "chunk_load",
+        "hash",
+        "init_sharing",
+        "modules",
+        "nonce",
+        "public_path",
+        "require",
+        "share_scopes"
+      ].map((name) => `__webpack_${name}__`),
+      "__non_webpack_require__",
+      "__resourceQuery"
+    ];
+  }
+});
+
+// src/config/default-config/flow.ts
+function isFlowWithoutPragma(text, file, root) {
+  if (!/\.[cm]?jsx?$/.test(file)) return false;
+  const folders = [...(0, import_projects6.foldersUpFrom)(import_node_path15.default.dirname(file), root)];
+  if (!folders.some((folder) => (0, import_node_fs5.existsSync)(import_node_path15.default.join(folder, ".flowconfig")))) return false;
+  const { parse } = require("./vendor/babel-parser.js");
+  return throws(() => javascriptParser.parseForESLint(text, { filePath: file })) && !throws(() => parse(text, { sourceType: "unambiguous", plugins: [["flow", { all: true }], "jsx", "decorators"] }));
+}
+function throws(work) {
+  try {
+    work();
+    return false;
+  } catch {
+    return true;
+  }
+}
+var import_node_fs5, import_node_path15, import_projects6;
+var init_flow = __esm({
+  "src/config/default-config/flow.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_path15 = __toESM(require("node:path"));
+    import_projects6 = require("./projects.js");
+    init_javascript_parser();
   }
 });
 
@@ -1688,19 +1803,21 @@ function isMinified(text) {
   }
   return minifiedLength > text.length / 2;
 }
-function reasonToSkip(text) {
+function reasonToSkip(text, place) {
   const [header] = LEADING_COMMENTS.exec(text.slice(0, HEADER_LENGTH).trimStart());
   const trimmed = text.trimEnd();
   const lastLine = trimmed.slice(trimmed.lastIndexOf("\n") + 1);
   if (GENERATED_MARKS.some((mark) => mark.test(header)) || SOURCE_MAP_LINK.test(lastLine) || isMinified(text)) {
     return "the default config skips generated and minified files";
   }
-  return FLOW_PRAGMA.test(header) ? "it is written in Flow, which needs a config that names a parser" : void 0;
+  const isFlow = FLOW_PRAGMA.test(header) || place && isFlowWithoutPragma(text, place.file, place.root);
+  return isFlow ? "it is written in Flow, which needs a config that names a parser" : void 0;
 }
 var HEADER_LENGTH, LEADING_COMMENTS, GENERATED_MARKS, SOURCE_MAP_LINK, MINIFIED_LINE_LENGTH, STRING_OR_WORDS, FLOW_PRAGMA;
 var init_skipped_text = __esm({
   "src/config/default-config/skipped-text.ts"() {
     "use strict";
+    init_flow();
     HEADER_LENGTH = 2e3;
     LEADING_COMMENTS = /^(?:#!.*)?(?:\s|["']use strict["'];?|\/\/.*|\/\*[^]*?(?:\*\/|$))*/;
     GENERATED_MARKS = [
@@ -1717,17 +1834,67 @@ var init_skipped_text = __esm({
   }
 });
 
+// src/config/default-config/guesses.ts
+function softenGuesses(messages, sourceCode, filename) {
+  if (messages.length === 0) return messages;
+  const isScript = !MODULE_EXTENSION.test(filename) && !hasModuleSyntax(sourceCode);
+  return messages.flatMap((message) => {
+    const { ruleId, line, column } = message;
+    if (ruleId !== "no-undef" && !ABOUT_USE.has(ruleId) && !ABOUT_KEYWORD.has(ruleId)) return message;
+    const node = sourceCode.getNodeByRangeIndex(sourceCode.getIndexFromLoc({ line, column: column - 1 }));
+    const warning = { ...message, severity: 1 };
+    if (!node) return message;
+    if (ruleId === "no-undef") return isScript || BUILD_TIME_NAME.test(sourceCode.getText(node)) ? warning : message;
+    if (!(isScript && isTopLevel(node, sourceCode)) && !isExportedFromNamespace(node)) return message;
+    return ABOUT_KEYWORD.has(ruleId) ? [] : warning;
+  });
+}
+function hasModuleSyntax({ ast, scopeManager }) {
+  if (ast.body.some(({ type }) => MODULE_STATEMENT.test(type))) return true;
+  const isOwn = (name) => scopeManager.scopes.some(({ set }) => set.get(name)?.defs.length);
+  return scopeManager.scopes.some(
+    ({ references }) => references.some(({ identifier: { name } }) => MODULE_NAMES.has(name) && !isOwn(name))
+  );
+}
+function isTopLevel(node, sourceCode) {
+  const top = sourceCode.scopeManager.acquire(sourceCode.ast, true)?.variables ?? [];
+  const declared = sourceCode.getDeclaredVariables(node);
+  return top.some(
+    (variable) => declared.includes(variable) || variable.identifiers.some((identifier) => identifier === node) || variable.references.some(({ identifier }) => identifier === node)
+  );
+}
+function isExportedFromNamespace(node) {
+  let declaration = node;
+  while (declaration && declaration.type !== "VariableDeclaration") declaration = declaration.parent;
+  const statement = declaration?.parent;
+  return statement?.type === "ExportNamedDeclaration" && statement.parent?.type === "TSModuleBlock";
+}
+var MODULE_EXTENSION, MODULE_NAMES, MODULE_STATEMENT, BUILD_TIME_NAME, ABOUT_USE, ABOUT_KEYWORD;
+var init_guesses = __esm({
+  "src/config/default-config/guesses.ts"() {
+    "use strict";
+    MODULE_EXTENSION = /\.[cm][jt]s$/;
+    MODULE_NAMES = /* @__PURE__ */ new Set(["require", "module", "exports", "define"]);
+    MODULE_STATEMENT = /^(?:Import|Export|TSImportEquals|TSExportAssignment)/;
+    BUILD_TIME_NAME = /^__\w+__$/;
+    ABOUT_USE = /* @__PURE__ */ new Set(["no-unused-vars", "no-unassigned-vars", "no-useless-assignment"]);
+    ABOUT_KEYWORD = /* @__PURE__ */ new Set(["prefer-const", "no-var"]);
+  }
+});
+
 // src/config/default-config/index.ts
 var default_config_exports = {};
 __export(default_config_exports, {
   defaultFlatConfig: () => defaultFlatConfig,
-  reasonToSkip: () => reasonToSkip
+  reasonToSkip: () => reasonToSkip,
+  softenGuesses: () => softenGuesses
 });
 var init_default_config = __esm({
   "src/config/default-config/index.ts"() {
     "use strict";
     init_flat_config();
     init_skipped_text();
+    init_guesses();
   }
 });
 
@@ -1736,34 +1903,33 @@ var config_exports = {};
 __export(config_exports, {
   createConfigLoader: () => createConfigLoader,
   fromFlatConfigs: () => fromFlatConfigs,
-  needsTypeInformation: () => needsTypeInformation,
-  overlayForTypeChecker: () => overlayForTypeChecker,
-  preloadDuring: () => preloadDuring
+  needsTypeInformation: () => needsTypeInformation
 });
 module.exports = __toCommonJS(config_exports);
 
 // src/config/config-loader.ts
-var import_node_path16 = __toESM(require("node:path"));
+var import_node_path18 = __toESM(require("node:path"));
+var import_projects9 = require("./projects.js");
 init_bundled_parser();
 
 // src/config/config-locator.ts
-var import_node_path14 = __toESM(require("node:path"));
-var import_errors14 = require("./errors.js");
-init_config_files();
+var import_node_path16 = __toESM(require("node:path"));
+var import_errors16 = require("./errors.js");
+var import_projects7 = require("./projects.js");
+init_config_flags();
 init_eslint_patches();
-init_folders();
 init_installed_eslint();
 init_load_module();
 init_values();
 var ConfigLocator = class {
   #options;
   #notify;
-  #nearest = createConfigFileFinder();
+  #nearest = (0, import_projects7.createConfigFileFinder)();
   #sets = /* @__PURE__ */ new Map();
   #flagRules;
   #customRules;
   constructor(options, notify) {
-    const { cwd, rules = [], rulesDirs = [] } = options;
+    const { rules = [], rulesDirs = [] } = options;
     this.#options = options;
     this.#notify = notify;
     if (rules.length > 0) {
@@ -1771,66 +1937,76 @@ var ConfigLocator = class {
     }
     if (rulesDirs.length > 0) {
       const { rulesInFolders: rulesInFolders2 } = (init_rules_dir(), __toCommonJS(rules_dir_exports));
-      this.#customRules = rulesInFolders2(rulesDirs.map((folder) => import_node_path14.default.resolve(cwd, folder)));
+      this.#customRules = rulesInFolders2(rulesDirs.map((folder) => import_node_path16.default.resolve(this.#runFolder, folder)));
     }
   }
   async configsIn(folder) {
-    const { cwd, configFile } = this.#options;
+    const { configFile } = this.#options;
     if (configFile !== void 0)
-      return cached(this.#sets, "given", () => this.#loadGiven(import_node_path14.default.resolve(cwd, configFile)));
+      return cached(this.#sets, "given", () => this.#loadGiven(import_node_path16.default.resolve(this.#runFolder, configFile)));
     if (!this.#looksForFiles) return cached(this.#sets, "none", () => this.#flagsOnly());
     const flatFile = this.#nearest.flat(folder);
     const isFlatTurnedOff = process.env.ESLINT_USE_FLAT_CONFIG === "false" && this.#nearest.eslintrc(folder);
     if (flatFile && !isFlatTurnedOff) return cached(this.#sets, flatFile, () => this.#loadFlat(flatFile));
     const eslintrcFile = this.#nearest.eslintrc(folder);
-    if (eslintrcFile) return cached(this.#sets, eslintrcFile, () => this.#cascade(import_node_path14.default.dirname(eslintrcFile)));
+    if (eslintrcFile) return cached(this.#sets, eslintrcFile, () => this.#cascade(import_node_path16.default.dirname(eslintrcFile)));
     return cached(this.#sets, "default", () => this.#builtInDefault());
   }
   get #looksForFiles() {
     return this.#options.configLookup !== false && this.#options.eslintrc !== false;
   }
+  get #runFolder() {
+    return this.#options.runFolder ?? this.#options.cwd;
+  }
   get #root() {
     return this.#options.root ?? this.#options.cwd;
   }
   #toolchain(folder) {
-    return { eslint: findEslint(folder, this.#options.cwd), customRules: this.#customRules };
+    return { eslint: findEslint(folder, this.#options.cwd, this.#runFolder), customRules: this.#customRules };
   }
-  #flat({ configs, ...source }) {
+  async #flat(source) {
     const { FlatConfigSet: FlatConfigSet2 } = (init_flat_config_set(), __toCommonJS(flat_config_set_exports));
-    if (!this.#flagRules) return new FlatConfigSet2({ ...source, configs });
-    const name = `${source.name} or --rule`;
-    return new FlatConfigSet2({ ...source, name, configs: [...configs, { rules: this.#flagRules }] });
+    const { flags } = this.#options;
+    const rules = this.#flagRules;
+    if (rules) source = { ...source, name: `${source.name} or --rule`, configs: [...source.configs, { rules }] };
+    if (!flags) return new FlatConfigSet2(source);
+    const { withFlags: withFlags2 } = (init_flags(), __toCommonJS(flags_exports));
+    return new FlatConfigSet2(await withFlags2(source, flags, this.#runFolder));
   }
   /** The eslintrc configs that apply from `folder` down. Cascades in one project share their files and plugins. */
   #cascade(folder, configFile) {
     const { EslintrcConfigSet: EslintrcConfigSet2, findIgnoreFolder: findIgnoreFolder2 } = (init_eslintrc(), __toCommonJS(eslintrc_exports));
-    const project = this.#eslintrcProject(folder);
+    const { cwd, flags = {} } = this.#options;
+    const [project, outerProject] = [cwd, this.#runFolder].map((start) => this.#eslintrcProject(folder, start));
     const source = {
       cwd: findIgnoreFolder2(project, this.#root) ?? project,
+      outerIgnoreFolder: findIgnoreFolder2(outerProject, this.#root),
+      runFolder: this.#runFolder,
+      flags,
       configFile,
       cascades: this.#looksForFiles,
       rules: this.#flagRules,
       toolchain: this.#toolchain(folder)
     };
-    return cached(this.#sets, `${source.cwd}\0${source.toolchain.eslint?.folder}`, () => new EslintrcConfigSet2(source));
+    const key = [source.cwd, source.outerIgnoreFolder, source.toolchain.eslint?.folder].join("\0");
+    return cached(this.#sets, key, () => new EslintrcConfigSet2(source));
   }
-  /** The folder that ESLint would be run from: ours if a config applies here, else the one with the config. */
-  #eslintrcProject(configFolder) {
-    const { cwd } = this.#options;
-    if (isInside(configFolder, cwd) && this.#nearest.eslintrc(cwd)) return cwd;
-    return isInside(this.#root, configFolder) ? this.#root : configFolder;
+  /** The folder that ESLint would be run from: `cwd` if a config applies there, else the one with the config. */
+  #eslintrcProject(configFolder, cwd) {
+    if ((0, import_projects7.isInside)(configFolder, cwd) && this.#nearest.eslintrc(cwd)) return cwd;
+    return (0, import_projects7.isInside)(this.#root, configFolder) ? this.#root : configFolder;
   }
   async #import(file) {
     const { cwd } = this.#options;
     try {
-      prepareForRushstackPatch(findEslint(import_node_path14.default.dirname(file), cwd));
+      prepareForRushstackPatch(findEslint(import_node_path16.default.dirname(file), cwd));
       return await loadConfigModule(file, [cwd]);
     } catch (cause) {
-      throw loadFailure(displayPath(file, cwd), cause);
+      throw loadFailure((0, import_projects7.displayPath)(file, this.#runFolder), cause);
     }
   }
   #fromExport(exported, file, basePath) {
-    const name = displayPath(file, this.#options.cwd);
+    const name = (0, import_projects7.displayPath)(file, this.#runFolder);
     const configs = exported === void 0 ? [] : Array.isArray(exported) ? exported : [exported];
     if (configs.every((config) => isDictionary(config) && Object.keys(config).length === 0) && !this.#flagRules) {
       this.#notify(`${name} exports an empty config, so no rule is on.`);
@@ -1838,28 +2014,28 @@ var ConfigLocator = class {
     return this.#flat({ configs, basePath, name, toolchain: this.#toolchain(basePath) });
   }
   async #loadFlat(file) {
-    const folder = import_node_path14.default.dirname(file);
-    const ignoreFile = import_node_path14.default.join(folder, ".eslintignore");
-    if (isFile(ignoreFile)) {
-      const name = displayPath(ignoreFile, this.#options.cwd);
+    const folder = import_node_path16.default.dirname(file);
+    const ignoreFile = import_node_path16.default.join(folder, ".eslintignore");
+    if ((0, import_projects7.isFile)(ignoreFile)) {
+      const name = (0, import_projects7.displayPath)(ignoreFile, this.#runFolder);
       this.#notify(`${name} has no effect on a flat config. Move its patterns to \`ignores\`.`);
     }
     return this.#fromExport(await this.#import(file), file, folder);
   }
   async #loadGiven(file) {
-    const { cwd } = this.#options;
-    if (!isFile(file)) {
-      throw new import_errors14.UserError(`The config file ${file} does not exist.`, {
+    const cwd = this.#runFolder;
+    if (!(0, import_projects7.isFile)(file)) {
+      throw new import_errors16.UserError(`The config file ${file} does not exist.`, {
         remedy: `Give its path from ${cwd}, or name none to use the nearest config.`
       });
     }
-    if (import_node_path14.default.basename(file).startsWith(".eslintrc") || !/\.[cm]?[jt]s$/.test(file)) return this.#cascade(cwd, file);
+    if (import_node_path16.default.basename(file).startsWith(".eslintrc") || !/\.[cm]?[jt]s$/.test(file)) return this.#cascade(cwd, file);
     const exported = await this.#import(file);
     return this.#isEslintrc(exported, file) ? this.#cascade(cwd, file) : this.#fromExport(exported, file, cwd);
   }
   /** A script given with `--config` can be of either format. Its keys tell, or else the rest of the project does. */
   #isEslintrc(exported, file) {
-    if (!isDictionary(exported) || !/\.c?js$/.test(file) || import_node_path14.default.basename(file).startsWith("eslint.config."))
+    if (!isDictionary(exported) || !/\.c?js$/.test(file) || import_node_path16.default.basename(file).startsWith("eslint.config."))
       return false;
     const { ESLINTRC_KEYS: ESLINTRC_KEYS2 } = (init_schema(), __toCommonJS(schema_exports));
     const keys = Object.keys(exported);
@@ -1868,7 +2044,8 @@ var ConfigLocator = class {
   }
   /** ESLint 8 works in the eslintrc format, with its ES5 defaults, wherever it finds no flat config. */
   #prefersEslintrc() {
-    const { cwd, configLookup } = this.#options;
+    const { cwd, configLookup, flags } = this.#options;
+    if (needsEslintrc(flags)) return true;
     return configLookup !== false && findEslint(cwd)?.dialect.major === 8 && !this.#nearest.flat(cwd);
   }
   #flagsOnly() {
@@ -1877,24 +2054,23 @@ var ConfigLocator = class {
     return this.#flat({ configs: [], basePath: this.#root, name: "the config", toolchain: this.#toolchain(cwd) });
   }
   #builtInDefault() {
-    const { defaultFlatConfig: defaultFlatConfig2 } = (init_default_config(), __toCommonJS(default_config_exports));
+    const { defaultFlatConfig: defaultFlatConfig2, softenGuesses: softenGuesses2 } = (init_default_config(), __toCommonJS(default_config_exports));
     return this.#flat({
       configs: defaultFlatConfig2(this.#root),
       basePath: this.#root,
       name: "the default config",
       toolchain: { customRules: this.#customRules },
-      toleratesForeignDirectives: true
+      toleratesForeignDirectives: true,
+      reviseMessages: softenGuesses2
     });
   }
 };
 
-// src/config/config-loader.ts
-init_folders();
-
 // src/config/suppressions.ts
-var import_node_path15 = __toESM(require("node:path"));
-var import_errors15 = require("./errors.js");
-init_folders();
+var import_node_fs6 = require("node:fs");
+var import_node_path17 = __toESM(require("node:path"));
+var import_errors17 = require("./errors.js");
+var import_projects8 = require("./projects.js");
 init_values();
 var FILE_NAME = "eslint-suppressions.json";
 function countsOf(file, rules) {
@@ -1905,24 +2081,41 @@ function countsOf(file, rules) {
   });
   return Object.fromEntries(counts);
 }
-function readSuppressions(folder) {
-  const file = import_node_path15.default.join(folder, FILE_NAME);
-  if (!isFile(file)) return void 0;
+function readSuppressions(folder, file = import_node_path17.default.join(folder, FILE_NAME)) {
+  if (!(0, import_projects8.isFile)(file)) return void 0;
   try {
-    const files = JSON.parse(readText(file));
+    const files = JSON.parse((0, import_projects8.readText)(file));
     if (!isDictionary(files)) throw new Error("it does not hold an object.");
-    return new Map(Object.entries(files).map(([name, rules]) => [import_node_path15.default.resolve(folder, name), countsOf(name, rules)]));
+    return new Map(Object.entries(files).map(([name, rules]) => [import_node_path17.default.resolve(folder, name), countsOf(name, rules)]));
   } catch (cause) {
-    throw new import_errors15.UserError(`Cannot read ${file}: ${(0, import_errors15.messageOf)(cause)}`, {
+    throw new import_errors17.UserError(`Cannot read ${file}: ${(0, import_errors17.messageOf)(cause)}`, {
       remedy: "Correct the file, or delete it and write it again with `eslint --suppress-all`.",
       cause
     });
   }
 }
-function createSuppressionsReader(root) {
+function findGivenFile(location) {
+  if ((0, import_projects8.isFile)(location)) return location;
+  const names = (0, import_node_fs6.existsSync)(location) ? (0, import_node_fs6.readdirSync)(location).filter((name) => name.startsWith("suppressions_")) : [];
+  if (names.length === 1) return import_node_path17.default.join(location, names[0]);
+  throw new import_errors17.UserError(`There is ${names.length > 1 ? "more than one" : "no"} suppressions file at ${location}.`, {
+    remedy: "Give the file's path to --suppressions-location. `eslint --suppress-all` writes it."
+  });
+}
+function createSuppressionsReader(options) {
+  const {
+    root,
+    cwd,
+    runFolder = cwd,
+    flags
+  } = typeof options === "object" ? options : { root: options, cwd: "" };
+  if (flags?.suppressionsLocation !== void 0) {
+    const given = readSuppressions(runFolder, findGivenFile(import_node_path17.default.resolve(runFolder, flags.suppressionsLocation)));
+    return (file) => given?.get(file);
+  }
   const byFolder = /* @__PURE__ */ new Map();
   return (file) => {
-    for (const folder of foldersUpFrom(import_node_path15.default.dirname(file), root)) {
+    for (const folder of (0, import_projects8.foldersUpFrom)(import_node_path17.default.dirname(file), root)) {
       const counts = cached(byFolder, folder, () => readSuppressions(folder))?.get(file);
       if (counts) return counts;
     }
@@ -1934,47 +2127,51 @@ function createSuppressionsReader(root) {
 var DEFAULT_NOTICE = "No ESLint config found, so the default rules ran. Add an eslint.config.js to choose your own.";
 var OUTSIDE_NOTICE = "Files outside the working folder were not checked: a config given by name applies only there.";
 var isDefault = (config) => config.toleratesForeignDirectives === true;
-function createConfigLoader(options) {
-  const root = options.root ?? options.cwd;
+function createConfigLoader(options, loading = (work) => work()) {
+  const { cwd, root = cwd, runFolder = cwd } = options;
   const notices = [];
   const notify = (notice) => void (notices.includes(notice) || notices.push(notice));
-  const locator = new ConfigLocator(options, notify);
+  const fromLoading = [];
+  const locator = new ConfigLocator(options, (notice) => fromLoading.push(notice));
+  const finder = new import_projects9.ProjectFinder({ ...options, root, runFolder }, process.env);
   const withParserFallback = createParserFallback();
-  const readSuppressions2 = createSuppressionsReader(options.root);
-  function configsFor(entry) {
-    if (!entry.includes("node_modules")) return locator.configsIn(import_node_path16.default.dirname(entry));
-    const folders2 = import_node_path16.default.relative(root, import_node_path16.default.dirname(entry)).split(import_node_path16.default.sep);
-    const dependencies = folders2.indexOf("node_modules");
-    return locator.configsIn(import_node_path16.default.resolve(root, ...dependencies < 0 ? folders2 : folders2.slice(0, dependencies)));
+  const readSuppressions2 = createSuppressionsReader(options);
+  const noticesOfSets = /* @__PURE__ */ new Map();
+  async function configsFor(entry) {
+    const configs = await locator.configsIn((0, import_projects9.folderWithConfig)(import_node_path18.default.dirname(entry), root));
+    if (fromLoading.length > 0) noticesOfSets.set(configs, fromLoading.splice(0));
+    noticesOfSets.get(configs)?.forEach(notify);
+    return configs;
   }
   async function isDirectoryIgnored(directory) {
-    return !isInside(options.cwd, directory) && (await configsFor(directory)).isDirectoryIgnored(directory);
+    return !(0, import_projects9.isInside)(runFolder, directory) && (await configsFor(directory)).isDirectoryIgnored(directory);
   }
   async function findConfig(file) {
     try {
       return (await configsFor(file)).configFor(file);
     } catch (error) {
-      for (const folder of [...foldersUpFrom(import_node_path16.default.dirname(file), root)].reverse()) {
-        if (!isInside(folder, root) || !await isDirectoryIgnored(folder)) continue;
-        notify(`${displayPath(folder, options.cwd)} was skipped: it is ignored, and a config in it does not load.`);
+      for (const folder of [...(0, import_projects9.foldersUpFrom)(import_node_path18.default.dirname(file), root)].reverse()) {
+        if (!(0, import_projects9.isInside)(folder, root) || !await isDirectoryIgnored(folder)) continue;
+        notify(`${(0, import_projects9.displayPath)(folder, runFolder)} was skipped: it is ignored, and a config in it does not load.`);
         return void 0;
       }
       throw error;
     }
   }
   return {
-    notices,
+    takeNotices: () => notices.splice(0),
     isDefault,
-    isDirectoryIgnored,
+    isDirectoryIgnored: (directory) => loading(() => isDirectoryIgnored(directory)),
+    shareConfigFile: (file, other) => finder.configFileIn(import_node_path18.default.dirname(file)) === finder.configFileIn(import_node_path18.default.dirname(other)),
     async configFor(file) {
-      const config = await findConfig(file);
+      const config = await loading(() => findConfig(file));
       if (config && isDefault(config)) notify(DEFAULT_NOTICE);
-      if (!config && options.configFile !== void 0 && !isInside(file, options.cwd)) notify(OUTSIDE_NOTICE);
+      if (!config && options.configFile !== void 0 && !(0, import_projects9.isInside)(file, runFolder)) notify(OUTSIDE_NOTICE);
       return config && withParserFallback(config, file);
     },
     printConfig: async (file) => (await configsFor(file)).print(file),
-    reasonToSkip: (config, text) => isDefault(config) ? (init_default_config(), __toCommonJS(default_config_exports)).reasonToSkip(text) : void 0,
-    suppressionsFor: async (file) => readSuppressions2(file)
+    reasonToSkip: (config, text, file) => isDefault(config) ? (init_default_config(), __toCommonJS(default_config_exports)).reasonToSkip(text, { file, root }) : void 0,
+    suppressionsFor: (file) => loading(async () => readSuppressions2(file))
   };
 }
 
@@ -1986,92 +2183,11 @@ function fromFlatConfigs(config, cwd) {
   return new FlatConfigSet2({ configs, basePath: cwd, name: "the config", toolchain: { eslint: findEslint(cwd) } });
 }
 
-// src/config/preloads.ts
-init_installed_eslint();
-var COMMON_RULES = `no-unused-vars no-undef no-redeclare no-unreachable no-useless-escape no-empty no-import-assign
-  no-unexpected-multiline no-irregular-whitespace no-shadow-restricted-names no-dupe-args require-yield`.split(/\s+/);
-function preloadsFor(folder) {
-  const fromEslint = (name) => () => findEslint(folder)?.require(name);
-  return [
-    () => (init_flat_config_set(), __toCommonJS(flat_config_set_exports)),
-    ...["espree", "eslint-scope", "@eslint-community/eslint-utils"].map(fromEslint),
-    ...COMMON_RULES.map((name) => fromEslint(`./lib/rules/${name}.js`))
-  ];
-}
-var preloads;
-async function preloadDuring(work, folder) {
-  const steps = preloads ??= preloadsFor(folder);
-  let turn = setImmediate(function step() {
-    try {
-      steps.shift()?.();
-    } catch {
-    }
-    if (steps.length > 0) turn = setImmediate(step);
-  });
-  return work.finally(() => clearImmediate(turn));
-}
-
-// src/config/type-aware/overlay.ts
-var import_node_module3 = require("node:module");
-var import_node_path17 = __toESM(require("node:path"));
-init_values();
-function loadedModules(pattern) {
-  const { cache } = (0, import_node_module3.createRequire)(__filename);
-  return Object.keys(cache).flatMap((file) => pattern.test(file) ? cache[file]?.exports ?? [] : []);
-}
-function foldersOf(overlay2) {
-  const folders2 = /* @__PURE__ */ new Map();
-  const entriesOf = (folder) => cached(folders2, folder, () => {
-    const parent = import_node_path17.default.dirname(folder);
-    if (parent !== folder) entriesOf(parent).directories.push(import_node_path17.default.basename(folder));
-    return { files: [], directories: [] };
-  });
-  for (const [file, text] of overlay2) {
-    if (text !== null) entriesOf(import_node_path17.default.dirname(file)).files.push(import_node_path17.default.basename(file));
-  }
-  return folders2;
-}
-var overlay = /* @__PURE__ */ new Map();
-var folders = /* @__PURE__ */ new Map();
-var patched = /* @__PURE__ */ new WeakSet();
-function patch(compiler) {
-  const disk = { ...compiler.sys };
-  const textOf = (file) => overlay.get(import_node_path17.default.resolve(file));
-  const entriesOf = (folder) => folders.get(import_node_path17.default.resolve(folder)) ?? { files: [], directories: [] };
-  const overlaid = {
-    readFile: (file, encoding) => textOf(file) === null ? void 0 : textOf(file) ?? disk.readFile(file, encoding),
-    fileExists: (file) => textOf(file) === void 0 ? disk.fileExists(file) : textOf(file) !== null,
-    directoryExists: (folder) => folders.has(import_node_path17.default.resolve(folder)) || disk.directoryExists(folder),
-    getDirectories: (folder) => [.../* @__PURE__ */ new Set([...disk.getDirectories(folder), ...entriesOf(folder).directories])],
-    readDirectory(folder, extensions, exclude, include, depth) {
-      const query = [folder, extensions, exclude, include];
-      const isCaseSensitive = disk.useCaseSensitiveFileNames;
-      const added = compiler.matchFiles(...query, isCaseSensitive, process.cwd(), depth, entriesOf, String);
-      const kept = disk.readDirectory(...query, depth).filter((file) => textOf(file) !== null);
-      return [.../* @__PURE__ */ new Set([...kept, ...added])];
-    }
-  };
-  Object.assign(compiler.sys, overlaid);
-  patched.add(compiler);
-}
-function overlayForTypeChecker(files) {
-  overlay = files;
-  folders = foldersOf(files);
-  for (const compiler of loadedModules(/[\\/]lib[\\/](typescript|tsserverlibrary)\.js$/)) {
-    if (compiler.sys && compiler.matchFiles && !patched.has(compiler)) patch(compiler);
-  }
-  for (const parser of loadedModules(/[\\/]typescript-estree[\\/]dist[\\/]index\.js$/)) {
-    parser.clearCaches?.();
-  }
-}
-
 // src/config/index.ts
 init_parser_mode();
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   createConfigLoader,
   fromFlatConfigs,
-  needsTypeInformation,
-  overlayForTypeChecker,
-  preloadDuring
+  needsTypeInformation
 });

@@ -198,7 +198,6 @@ __export(engine_exports, {
   applyFixes: () => applyFixes,
   defineRule: () => defineRule,
   isFunction: () => isFunction,
-  isValidScript: () => isValidScript,
   lintText: () => lintText,
   parseText: () => parseText,
   resolveRuleOptions: () => resolveRuleOptions,
@@ -542,17 +541,23 @@ function placeOf({ start, end }, language) {
   const place = { line: start.line + lineShift, column: start.column + columnShift };
   return end ? { ...place, endLine: end.line + lineShift, endColumn: end.column + columnShift } : place;
 }
-function suggestionsOf({ suggest }, meta, file) {
+function fixOf({ fix }, ruleId, file) {
+  if (file.disableFixes || !fix) return void 0;
+  const compute = () => computeFix(fix, file.fixer, file.sourceCode.text);
+  return file.callFix ? file.callFix(ruleId, compute) : compute();
+}
+function suggestionsOf({ suggest }, { ruleId, meta }, file) {
   if (!Array.isArray(suggest)) return [];
   return suggest.flatMap((suggestion) => {
     const desc = textOf(suggestion, suggestion.desc, "desc", meta);
     if (typeof suggestion.fix !== "function")
       throw new TypeError("context.report() was given a suggestion with no `fix`.");
-    const fix = !file.disableFixes && computeFix(suggestion.fix, file.fixer, file.sourceCode.text);
+    const fix = fixOf(suggestion, ruleId, file);
     return fix ? { ...suggestion, desc, fix } : [];
   });
 }
-function toMessage(args, { ruleId, severity, meta }, file) {
+function toMessage(args, rule, file) {
+  const { ruleId, severity, meta } = rule;
   const descriptor = toDescriptor(args);
   const { node, messageId } = descriptor;
   if (node ? typeof node !== "object" : !descriptor.loc) {
@@ -568,13 +573,13 @@ function toMessage(args, { ruleId, severity, meta }, file) {
   if (file.namesNodeType) message.nodeType = node?.type || null;
   if (messageId) message.messageId = messageId;
   Object.assign(message, end);
-  const fix = !file.disableFixes && computeFix(descriptor.fix, file.fixer, file.sourceCode.text);
+  const fix = fixOf(descriptor, ruleId, file);
   if (fix) {
     if (!meta?.fixable)
       throw new Error('Fixable rules must set the `meta.fixable` property to "code" or "whitespace".');
     message.fix = fix;
   }
-  const suggestions = suggestionsOf(descriptor, meta, file);
+  const suggestions = suggestionsOf(descriptor, rule, file);
   if (suggestions.length > 0) {
     if (meta?.hasSuggestions !== true) {
       throw new Error("Rules with suggestions must set the `meta.hasSuggestions` property to `true`.");
@@ -704,10 +709,8 @@ var import_text = require("./text.js");
 var Focus = class {
   #starts = [];
   #ends = [];
-  #text;
   /** Each span is widened to whole lines, but an empty one at the start of a line stays a gap between two. */
   constructor(text, spans) {
-    this.#text = text;
     for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
       const start = from === 0 ? 0 : text.lastIndexOf("\n", from - 1) + 1;
       const end = to === start ? to : text.indexOf("\n", to - 1) + 1 || Infinity;
@@ -736,38 +739,15 @@ var Focus = class {
     const index = this.#firstAfter(range[0]);
     return index < this.#starts.length && this.#starts[index] <= range[1];
   }
-  /** What the changed lines hold, within a span or in the whole file. */
-  textWithin([from, to] = [0, Infinity]) {
-    let text = "";
-    for (let index = this.#firstAfter(from); this.#starts[index] < to; index++) {
-      text += this.#text.slice(Math.max(from, this.#starts[index]), Math.min(to, this.#ends[index]));
-    }
-    return text;
-  }
-  /** Rules report a method at its key, which is outside the function. */
-  touchesWithKey(node) {
-    const { parent } = node;
-    return this.touches(("value" in parent && parent.value === node ? parent : node).range);
-  }
   touchesFunction(node) {
-    if (this.touchesWithKey(node)) return true;
+    const { parent } = node;
+    if (this.touches(("value" in parent && parent.value === node ? parent : node).range)) return true;
     let owner = node;
     while (owner.parent && owner.type !== "FunctionExpression") owner = owner.parent;
     const method = owner.parent;
     return method?.type === "MethodDefinition" && method.kind === "constructor" && this.touches(method.parent.range);
   }
 };
-function typesNear({ nodes, ends }, text, focus) {
-  const types = new Set(/RegExp|globalThis|\\u/.test(text) ? ["RegExp"] : []);
-  for (let index = 1; index < nodes.length; ) {
-    const node = nodes[index];
-    const isTouched = !focus || focus.touches(node.range);
-    if (isTouched) types.add(node.type);
-    if (isTouched && node.type === "Literal" && "regex" in node) types.add("RegExp");
-    index = isTouched ? index + 1 : ends[index];
-  }
-  return types;
-}
 function nests({ nodes }) {
   return nodes.every(
     ({ range, parent }) => !parent?.parent || range[0] >= parent.range[0] && range[1] <= parent.range[1]
@@ -829,180 +809,6 @@ function unusedDirectives(switches, options) {
 
 // src/engine/javascript/parse.ts
 var import_errors5 = require("./errors.js");
-
-// src/engine/omit/check-syntax.ts
-var import_node_vm = require("node:vm");
-var withoutAsm = (code) => code.replaceAll("use asm", "");
-function asScript(text, statement) {
-  const code = text.slice(...statement.range);
-  if (statement.type === "ExportDefaultDeclaration") return code.replace(/^export\s+default/, "0,");
-  if (statement.type === "ExportNamedDeclaration" && statement.declaration) return code.slice("export".length);
-  return /^(?:Import|Export)/.test(statement.type) ? "" : code;
-}
-function checkSyntax(text, ast, sourceType) {
-  if (sourceType !== "module") return void (0, import_node_vm.compileFunction)(withoutAsm(text).replace(/^#!/, "//"));
-  const statements = ast.body.map((statement) => withoutAsm(asScript(text, statement)));
-  new import_node_vm.Script(`"use strict"; async () => {
-${statements.join(";\n").replaceAll("import.meta", "this")}
-}`);
-}
-function isValidScript(text) {
-  try {
-    (0, import_node_vm.compileFunction)(withoutAsm(text));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-// src/engine/omit/scan-bodies.ts
-var MARK = /["'`/(){}]/g;
-var REST_OF = {
-  '"': /(?:[^"\\]|\\[^])*"/y,
-  "'": /(?:[^'\\]|\\[^])*'/y,
-  "`": /(?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y,
-  "/": /(?:[^/\\[]|\\.|\[(?:[^\]\\]|\\.)*\])+\//y,
-  "//": /.*/y,
-  "/*": /\*[^]*?\*\//y
-};
-var afterKeyword = (words) => new RegExp(`(?<=(?:^|[^\\w$.#\\x80-\\uFFFF])(?:${words}))`, "y");
-var STARTS_CONDITION = afterKeyword("if|for|while|with|switch|catch|extends|for\\s+await");
-var BEFORE_REGEX = afterKeyword("return|typeof|case|do|else|in|instanceof|new|delete|void|throw|default|extends");
-var KEYWORD_OR_NAME = afterKeyword("of|yield|await");
-var BEFORE_DIVISION = /(?<=[\w$\x80-\uFFFF)\]"'`])/y;
-var BEFORE_EITHER = /(?<=[}./]|\+\+|--)/y;
-function matchesAt(pattern, text, offset) {
-  pattern.lastIndex = offset;
-  return pattern.test(text);
-}
-var Scanner = class {
-  #text;
-  /** What each open `{` belongs to. */
-  #braces = [];
-  #bodies;
-  /** For each open `(`, where the code before it ends. */
-  #parentheses = [];
-  #beforeLastPair = 0;
-  #commentEnd = 0;
-  #beforeComment = 0;
-  constructor(text) {
-    this.#text = text;
-    this.#bodies = [{ start: 0, end: text.length, inner: [] }];
-  }
-  scan() {
-    const text = this.#text;
-    let at = text.startsWith("#!") ? this.#skip("//", 0) : 0;
-    while (at >= 0 && matchesAt(MARK, text, at)) at = this.#read(MARK.lastIndex - 1);
-    return at >= 0 && this.#braces.length === 0 ? this.#bodies[0] : void 0;
-  }
-  /** Returns where to go on, or -1 if only a parser could tell. */
-  #read(at) {
-    const mark = this.#text[at];
-    if (mark === "(") this.#parentheses.push(this.#codeBefore(at));
-    else if (mark === ")") this.#beforeLastPair = this.#parentheses.pop() ?? 0;
-    else if (mark === "{") this.#openBrace(at);
-    else if (mark === "}") return this.#closeBrace(at);
-    else return mark === "/" ? this.#readSlash(at) : this.#skip(mark, at + 1);
-    return at + 1;
-  }
-  #skip(opening, from) {
-    const rest = REST_OF[opening];
-    if (!matchesAt(rest, this.#text, from)) return -1;
-    if (opening === "`" && this.#text[rest.lastIndex - 1] === "{") this.#braces.push("template");
-    return rest.lastIndex;
-  }
-  /** Where the code before an offset ends, with no space and no comment. */
-  #codeBefore(offset) {
-    let end = offset;
-    while (end > this.#commentEnd && this.#text.charCodeAt(end - 1) <= 32) end--;
-    return end === this.#commentEnd ? this.#beforeComment : end;
-  }
-  #endsCondition(end) {
-    return this.#text[end - 1] === ")" && matchesAt(STARTS_CONDITION, this.#text, this.#beforeLastPair);
-  }
-  #openBrace(at) {
-    const end = this.#codeBefore(at);
-    const isBody = this.#text[end - 1] === ")" ? !this.#endsCondition(end) : this.#text.startsWith("=>", end - 2);
-    if (!isBody) return void this.#braces.push("block");
-    const body = { start: at + 1, end: at + 1, inner: [] };
-    this.#bodies.at(-1).inner.push(body);
-    this.#bodies.push(body);
-    this.#braces.push(body);
-  }
-  #closeBrace(at) {
-    const brace = this.#braces.pop();
-    if (brace === "template") return this.#skip("`", at + 1);
-    if (typeof brace === "object") this.#bodies.pop().end = at;
-    return brace ? at + 1 : -1;
-  }
-  #readSlash(at) {
-    const text = this.#text;
-    const end = this.#codeBefore(at);
-    if (text[at + 1] === "/" || text[at + 1] === "*") {
-      this.#beforeComment = end;
-      return this.#commentEnd = this.#skip(text.slice(at, at + 2), at + 1);
-    }
-    if (matchesAt(BEFORE_EITHER, text, end) || matchesAt(KEYWORD_OR_NAME, text, end)) return -1;
-    const isRegex = !matchesAt(BEFORE_DIVISION, text, end) || matchesAt(BEFORE_REGEX, text, end);
-    if (isRegex || this.#endsCondition(end)) return this.#skip("/", at + 1);
-    return /[^\S \t]/.test(text.slice(end - 1, at)) ? -1 : at + 1;
-  }
-};
-function scanBodies(text) {
-  return new Scanner(text).scan();
-}
-
-// src/engine/omit/choose-bodies.ts
-var EDITION_OF_V8 = 2026;
-var [MIN_SHARE, FREE_LENGTH] = [0.2, 2e3];
-var TIES = [
-  /\/\*\s*(?:eslint|globals?\s|exported\s)/,
-  // It decides whether the class's fields are reached.
-  /\bsuper\b(?!\.)/,
-  // Rules follow these through aliases, and stop if one is overwritten.
-  /\b(?:Atomics|Intl|JSON|Math|Reflect|RegExp|Temporal|global|globalThis|self|window)\b(?![.(]| [a-z]+ )/,
-  // An escape can spell any name.
-  /\\u/,
-  /\)\s*(?:[-+*/%|&]?=(?![=>])|\+\+|--)|\bnew\s*\.|\bawait\b(?! +[\w$])/
-];
-var ANY_TIE = new RegExp(TIES.map(({ source }) => source).join("|"));
-var DECLARED = /\b(?:const|let|var|function|class|import)\s+(?:[\w$]+|\{[^}]*\})/g;
-function mayOmitAny(text, { usesEspree, parseOptions }) {
-  const { ecmaVersion = 5, ecmaFeatures = {} } = parseOptions;
-  const isLatest = ecmaVersion === "latest" || ecmaVersion >= EDITION_OF_V8;
-  const hasJsx = ecmaFeatures.jsx && /<\/|\/>/.test(text);
-  return usesEspree && isLatest && !hasJsx && !ecmaFeatures.impliedStrict && !/<!--|^\s*-->/m.test(text);
-}
-function mentions(code, isWanted) {
-  return (code.match(/(?<![\w$\x80-\uFFFF]|[\w$)\]]\.)[\w$]+/g) ?? []).some(isWanted);
-}
-function chooseBodies(text, focus, setup) {
-  const chosen = [];
-  const mayDeclarePrivate = focus.textWithin().includes("#");
-  const isTied = (code) => ANY_TIE.test(code) || mayDeclarePrivate && code.includes("#");
-  function chooseIn(outer, namesAbove) {
-    const edges = [outer.start, ...outer.inner.flatMap(({ start, end }) => [start, end]), outer.end];
-    const changed = edges.map((start, index) => index % 2 ? "" : focus.textWithin([start, edges[index + 1]]));
-    const declared = (changed.join("\n").match(DECLARED) ?? []).flatMap((words) => words.match(/[\w$]+/g).slice(1));
-    const names = declared.length > 0 ? [...namesAbove, new Set(declared)] : namesAbove;
-    for (const body of outer.inner) {
-      const span = [body.start, body.end];
-      const code = text.slice(...span);
-      const isUser = () => names.length > 0 && mentions(code, (name) => names.some((some) => some.has(name)));
-      if (focus.touches([body.start - 1, body.end + 1]) || isTied(code) || isUser()) chooseIn(body, names);
-      else chosen.push(span);
-    }
-  }
-  const root = mayOmitAny(text, setup) && scanBodies(text);
-  if (root) chooseIn(root, []);
-  const length = chosen.reduce((sum, [start, end]) => sum + end - start, 0);
-  return length >= (text.length - FREE_LENGTH) * MIN_SHARE ? chosen : [];
-}
-function blankOut(text, spans) {
-  const blank = (span) => text.slice(...span).replace(/.+/g, ({ length }) => " ".repeat(length));
-  const parts = spans.map((span, index) => text.slice(spans[index - 1]?.[1] ?? 0, span[0]) + blank(span));
-  return parts.join("") + text.slice(spans.at(-1)?.[1] ?? 0);
-}
 
 // src/engine/source-code/source-code.ts
 var import_text3 = require("./text.js");
@@ -1656,15 +1462,13 @@ function toParseError(error) {
 }
 function parseJavaScript(file, config) {
   const { dialect } = config;
-  const { omitted } = file;
   const hasBOM = file.text.startsWith("\uFEFF");
   const text = file.text.slice(Number(hasBOM));
   const setup = setupFor(config, text, file.allowsInlineConfig);
   const inline = { globals: /* @__PURE__ */ new Map(), exported: /* @__PURE__ */ new Set() };
   try {
-    const parsed2 = runParser(blankOut(text, omitted), file.filename, setup, dialect.major);
+    const parsed2 = runParser(text, file.filename, setup, dialect.major);
     const { ast } = parsed2;
-    if (omitted.length > 0) checkSyntax(text, ast, setup.parseOptions.sourceType);
     const sourceCode = new SourceCode({
       text,
       hasBOM,
@@ -1687,92 +1491,6 @@ function parseJavaScript(file, config) {
     if (isStackOverflow(error)) throw new TooDeep();
     return { errors: [toParseError(error)] };
   }
-}
-
-// src/engine/omit/find-missed.ts
-var import_text4 = require("./text.js");
-var isDeclaredWith = (kind, { parent }) => parent?.type === "VariableDeclaration" && parent.kind === kind;
-function isChangedDefinition(definition, focus) {
-  const { type, name, node, parent } = definition;
-  if (type === "Parameter") return focus.touches([node.range[0], node.body.range[0]]);
-  if (node.type === "VariableDeclarator" && isDeclaredWith("const", definition)) return focus.touches(node.id.range);
-  return focus.touches((parent ?? name).range);
-}
-function isChangedWrite(reference, focus) {
-  const { identifier, writeExpr, init } = reference;
-  return reference.isWrite() && focus.touches((writeExpr && !init ? writeExpr.parent : identifier).range);
-}
-function needsEveryUse({ defs, references, eslintExplicitGlobalComments }, focus) {
-  if (eslintExplicitGlobalComments?.some(({ range }) => focus.touches(range))) return true;
-  if (defs.some((definition) => isChangedDefinition(definition, focus))) return true;
-  return references.some((reference) => isChangedWrite(reference, focus));
-}
-function passesForConstant({ defs, references }, focus) {
-  const isMutable = defs.some((definition) => isDeclaredWith("let", definition) || isDeclaredWith("var", definition));
-  const writes = isMutable ? references.filter((reference) => reference.isWrite()) : [];
-  return writes.length === 1 && writes[0].init === true && references.some((use) => mayBeEvaluated(use, focus));
-}
-function mayBeEvaluated(reference, focus) {
-  let expression = reference.identifier;
-  while (!/(?:Statement|Declaration|Declarator|Program)$/.test(expression.parent.type)) expression = expression.parent;
-  const { type } = expression.parent;
-  return reference.isRead() && (type === "VariableDeclarator" || type === "ForStatement" || focus.touches(expression.range));
-}
-function isInChangedChain(node, focus) {
-  for (let child = node; child.parent; child = child.parent) {
-    const { parent } = child;
-    if (parent.type === "IfStatement" && parent.test === child) {
-      let first = parent;
-      while (first.parent.type === "IfStatement") first = first.parent;
-      if (focus.touches(first.range) && (first !== parent || parent.alternate)) return true;
-    }
-    if (parent.type === "SwitchCase" && parent.test === child && focus.touches(parent.parent.range)) return true;
-  }
-  return false;
-}
-function variableUsers({ scopeManager }, focus) {
-  const namesByBlock = /* @__PURE__ */ new Map();
-  for (const { block, variables } of scopeManager.scopes) {
-    for (const variable of variables) {
-      if (!needsEveryUse(variable, focus) && !passesForConstant(variable, focus)) continue;
-      const names = namesByBlock.get(block) ?? /* @__PURE__ */ new Set();
-      const isChangedVar = variable.defs.some((def) => isDeclaredWith("var", def) && isChangedDefinition(def, focus));
-      const isAscii = /^[\w$]+$/.test(variable.name);
-      namesByBlock.set(block, names === "any" || isChangedVar || !isAscii ? "any" : names.add(variable.name));
-    }
-  }
-  return (node, code) => {
-    const inScope = [];
-    for (let block = node.parent; block; block = block.parent) {
-      const names = namesByBlock.get(block);
-      if (names === "any") return true;
-      if (names) inScope.push(names);
-    }
-    return inScope.length > 0 && mentions(code, (name) => inScope.some((names) => names.has(name)));
-  };
-}
-function missedByTree(omitted, sourceCode, focus) {
-  const functions = treeOf(sourceCode).nodes.filter(isFunction);
-  const byStart = new Map(functions.map((node) => [node.body.range[0] + 1, node]));
-  const usesVariable = variableUsers(sourceCode, focus);
-  return omitted.filter(([start, end]) => {
-    const node = byStart.get(start);
-    if (node?.body.type !== "BlockStatement" || node.body.range[1] !== end + 1) return true;
-    const code = sourceCode.text.slice(start, end);
-    return focus.touchesWithKey(node) || isInChangedChain(node, focus) || usesVariable(node, code);
-  });
-}
-function missedByFindings(omitted, messages, { lineStartIndices: starts }, focus) {
-  const missed = /* @__PURE__ */ new Set();
-  for (const { line, endLine = line, fix, suggestions = [] } of messages) {
-    const lines = [starts[line - 1] ?? 0, (starts[endLine] ?? Infinity) - 1];
-    if (!focus.touches(lines)) continue;
-    for (const [start, end] of [lines, fix?.range ?? lines, ...suggestions.map((offer) => offer.fix.range)]) {
-      let index = (0, import_text4.firstIndexWhere)(omitted.length, (at) => omitted[at][1] >= start);
-      while (omitted[index]?.[0] <= end) missed.add(omitted[index++]);
-    }
-  }
-  return [...missed];
 }
 
 // src/engine/parsed-file.ts
@@ -2650,6 +2368,7 @@ var Dispatcher = class {
 };
 
 // src/engine/run/listeners.ts
+var import_text4 = require("./text.js");
 var RANGE_OF = { node: 0, function: 1, file: 2 };
 var isCodePathEvent = (key) => /^on(?:Unreachable)?CodePath/.test(key);
 var ListenerTable = class {
@@ -2666,7 +2385,7 @@ var ListenerTable = class {
     const { types } = listener.selector;
     if (!types) this.#ofAnyType.push(listener);
     for (const type of types ?? []) {
-      if (!this.#byName.get(type)?.push(listener)) this.#byName.set(type, [listener]);
+      (0, import_text4.appendTo)(this.#byName, type, listener);
     }
   }
   forEvent(name) {
@@ -2724,17 +2443,15 @@ function runRules(file, rules, { settings, dialect, eslintrc }, options) {
     language,
     fixer: createFixer((node) => file.sourceCode.getRange(node)),
     disableFixes: options.disableFixes === true,
+    callFix: options.callFix,
     namesNodeType: dialect.major < 10
   };
-  let types;
-  const typesMet = () => types ??= typesNear(tree, sourceCode.text, focus);
   const messages = [];
   let hasStarted = false;
   try {
     for (const [ruleId, configured] of rules) {
       dispatcher.ruleId = ruleId;
       if (timing) timing[ruleId] ??= 0;
-      if (file.isFromEspree && configured.habitat?.some((type) => typesMet().has(type)) === false) continue;
       const { module: module2, severity, options: ruleOptions, reach } = configured;
       const rule = { ruleId, severity, meta: module2.meta };
       const range = RANGE_OF[reach?.(ruleOptions) ?? module2.meta?.reach ?? "file"] ?? RANGE_OF.file;
@@ -2771,10 +2488,11 @@ function codePathsFor(tree, { codePathRange }, focus, dialect) {
 }
 
 // src/engine/lint-file.ts
-var allowsInlineConfig = ({ linterOptions }, options) => options.allowInlineConfig !== false && !linterOptions.noInlineConfig;
-function parse2(text, config, options, omitted = []) {
+var heedsComments = ({ linterOptions }, options) => options.allowInlineConfig !== false && linterOptions.allowInlineConfig !== false;
+var allowsInlineConfig = (config, options) => heedsComments(config, options) && !config.linterOptions.noInlineConfig;
+function parse2(text, config, options) {
   const { filename, physicalFilename = filename } = options;
-  const file = { text, filename, physicalFilename, allowsInlineConfig: allowsInlineConfig(config, options), omitted };
+  const file = { text, filename, physicalFilename, allowsInlineConfig: allowsInlineConfig(config, options) };
   return config.language ? parseLanguage(file, config.language, config) : parseJavaScript(file, config);
 }
 function fatalMessage(kind, error, { dialect }) {
@@ -2798,34 +2516,13 @@ function warnOfIgnoredComments({ sourceCode }, { eslintrc }, problems) {
     problems.add(sourceCode.getLoc(node), { severity: 1, message });
   }
 }
-var MAX_ATTEMPTS = 3;
-var allowOmitting = (rules) => [...rules].every(([, rule]) => rule.allowsOmitting);
-function bodiesToOmit(withBom, config, options) {
-  if (!options.mayOmitBodies || !options.focus || config.language || !allowOmitting(config.rules)) return [];
-  const text = withBom.replace(/^\uFEFF/, "");
-  const setup = setupFor(config, text, allowsInlineConfig(config, options));
-  return chooseBodies(text, new Focus(text, options.focus), setup);
-}
 function lintFile(text, config, options) {
-  let omitted = bodiesToOmit(text, config, options);
-  for (let attempt = 1; ; attempt++) {
-    const outcome = lintWithout(omitted, text, config, options);
-    if ("messages" in outcome) return outcome;
-    const missed = new Set(outcome.missed);
-    omitted = attempt + 1 < MAX_ATTEMPTS ? omitted.filter((body) => !missed.has(body)) : [];
-  }
-}
-function lintWithout(omitted, text, config, options) {
-  const omitsBodies = omitted.length > 0;
-  const file = parse2(text, config, options, omitted);
-  if ("errors" in file) {
-    if (omitsBodies) return { missed: omitted };
-    return { messages: file.errors.map((error) => fatalMessage("Parsing", error, config)) };
-  }
+  const file = parse2(text, config, options);
+  if ("errors" in file) return { messages: file.errors.map((error) => fatalMessage("Parsing", error, config)) };
   const { sourceCode } = file;
   const problems = new DirectiveProblems(config);
   const readsComments = allowsInlineConfig(config, options);
-  if (!readsComments && options.allowInlineConfig !== false) warnOfIgnoredComments(file, config, problems);
+  if (!readsComments && heedsComments(config, options)) warnOfIgnoredComments(file, config, problems);
   const inline = readsComments ? file.applyInlineConfig() : void 0;
   for (const problem of inline?.problems ?? []) {
     problems.add(problem.loc, { ...problem, fatal: !config.eslintrc || problem.message.startsWith("Failed") });
@@ -2841,20 +2538,14 @@ function lintWithout(omitted, text, config, options) {
   let spans = config.language ? void 0 : options.focus;
   if (spans && severity) spans = widenToSwitches(sourceCode.text, spans, switches);
   const focus = spans && new Focus(sourceCode.text, spans);
-  const parsed2 = sourceCode instanceof SourceCode ? sourceCode : void 0;
-  if (omitsBodies) {
-    const missed2 = focus && allowOmitting(rules) ? missedByTree(omitted, parsed2, focus) : omitted;
-    if (missed2.length > 0) return { missed: missed2 };
-  }
-  const messages = [...problems.messages, ...runRules(file, rules, config, { ...options, focus })].sort(byPosition);
-  const missed = omitsBodies ? missedByFindings(omitted, messages, parsed2, focus) : [];
-  if (missed.length > 0) return { missed };
+  const found = runRules(file, rules, config, { ...options, focus });
+  const revised = config.reviseMessages?.(found, sourceCode, options.filename) ?? found;
+  const messages = [...problems.messages, ...revised].sort(byPosition);
   applySwitches(messages, switches);
   const unused = severity ? unusedDirectives(switches, { sourceCode, config, severity, disableFixes, skippedRules }) : [];
   return {
     messages: unused.length > 0 ? [...messages, ...unused].sort(byPosition) : messages,
-    sourceCode: parsed2,
-    omitsBodies
+    sourceCode: sourceCode instanceof SourceCode ? sourceCode : void 0
   };
 }
 
@@ -2911,7 +2602,6 @@ function lintText(text, config, options) {
   applyFixes,
   defineRule,
   isFunction,
-  isValidScript,
   lintText,
   parseText,
   resolveRuleOptions,

@@ -20,15 +20,21 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // src/fix/index.ts
 var fix_exports = {};
 __export(fix_exports, {
-  planFixes: () => planFixes
+  OffsetMap: () => OffsetMap,
+  composeEdits: () => composeEdits,
+  findFitting: () => findFitting,
+  mergeSpans: () => mergeSpans,
+  planFixes: () => planFixes,
+  separatingSets: () => separatingSets
 });
 module.exports = __toCommonJS(fix_exports);
 
-// src/fix/plan-fixes.ts
-var import_text11 = require("./text.js");
+// src/fix/fit-copy.ts
+var import_text12 = require("./text.js");
 
 // src/fix/candidates.ts
-var import_text6 = require("./text.js");
+var import_report2 = require("./report.js");
+var import_text5 = require("./text.js");
 
 // src/fix/comments.ts
 var import_text = require("./text.js");
@@ -97,13 +103,12 @@ function lacksWords(text, wanted) {
 }
 
 // src/fix/held-back.ts
+var import_report = require("./report.js");
 var MAX_PASSES = 10;
 var HELD_BACK = {
   off: { code: "off", reason: 'settings.hunklint.fixes sets this rule to "off"' },
-  outsideChange: {
-    code: "outside-change",
-    reason: "it would alter lines outside the change (--scope files applies it)"
-  },
+  reorders: unsafeBecause("it changes the order in which code with effects runs"),
+  actsElsewhere: { code: "unsafe", reason: "it also acts outside this file (`eslint --fix` applies both parts)" },
   syntax: { code: "syntax", reason: "the file would no longer parse" },
   comment: { code: "comment", reason: "it would delete words of a comment" },
   untried: { code: "conflict", reason: "too many of this rule's fixes in the file fail the checks to try each" },
@@ -117,61 +122,26 @@ var HELD_BACK = {
 function unsafeBecause(harm) {
   return { code: "unsafe", reason: `${harm} (--unsafe-fixes applies it)` };
 }
+function withCommand(problem, { fixCommand = "hunklint --fix" }) {
+  return `${problem} (\`${fixCommand} --scope introduced\` applies it, or --scope files if the finding is old)`;
+}
+function outsideChange(run) {
+  return { code: "outside-change", reason: withCommand("it would alter lines outside the change", run) };
+}
+function causes(ruleId, run) {
+  const problem = `it would leave a problem with ${ruleId} that only an edit of other lines repairs`;
+  return { code: "outside-change", reason: withCommand(problem, run) };
+}
+function partOfLargerEdit(run) {
+  const problem = "it is one part of a larger edit, and not right without the rest";
+  return { code: "partial", reason: import_report.SCOPES[run.scope].fixes === "changed-lines" ? withCommand(problem, run) : problem };
+}
 function undoneBy(ruleIds) {
   return { code: "conflict", reason: `the fixes of ${ruleIds.join(" and ")} undo each other` };
 }
 
-// src/fix/offset-map.ts
-var import_text2 = require("./text.js");
-var OffsetMap = class {
-  /** Where each edit is, in the text before and in the text after. */
-  before;
-  after;
-  constructor(edits) {
-    let growth = 0;
-    this.before = edits.map(({ range }) => range);
-    this.after = edits.map(({ range: [start, end], text }) => {
-      const movedStart = start + growth;
-      growth += text.length - (end - start);
-      return [movedStart, movedStart + text.length];
-    });
-  }
-  forward(span) {
-    return carry(span, this.before, this.after);
-  }
-  backward(span) {
-    return carry(span, this.after, this.before);
-  }
-};
-function carry([start, end], from, to) {
-  const past = (index, offset) => index < 0 ? offset : to[index][1] + offset - from[index][1];
-  const first = (0, import_text2.firstIndexWhere)(from.length, (index) => from[index][1] >= start);
-  const last = (0, import_text2.firstIndexWhere)(from.length, (index) => from[index][0] > end) - 1;
-  return [
-    first < from.length && from[first][0] <= start ? to[first][0] : past(first - 1, start),
-    last >= 0 && end <= from[last][1] ? to[last][1] : past(last, end)
-  ];
-}
-function mergeSpans(spans) {
-  const merged = [];
-  for (const [start, end] of spans.toSorted((a, b) => a[0] - b[0])) {
-    const last = merged.at(-1);
-    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
-    else merged.push([start, end]);
-  }
-  return merged;
-}
-function composeEdits(earlier, later, result) {
-  const first = new OffsetMap(earlier);
-  const second = new OffsetMap(later);
-  return mergeSpans([...first.after, ...second.before]).map((span) => ({
-    range: first.backward(span),
-    text: result.slice(...second.forward(span))
-  }));
-}
-
 // src/fix/range-limit.ts
-var import_text3 = require("./text.js");
+var import_text2 = require("./text.js");
 function confineEdits(text, edits, allowed) {
   const placed = [];
   for (const [index, edit] of edits.entries()) {
@@ -188,17 +158,17 @@ function findPlacement(text, edit, room, allowed) {
     for (let moved = slide(text, edit); moved; moved = slide(text, moved)) {
       const [start, end] = moved.range;
       if (start < room[0] || end > room[1]) break;
-      if (staysInside(text, moved, allowed) && !(0, import_text3.splitsPair)(text, start) && !(0, import_text3.splitsPair)(text, end)) return moved;
+      if (staysInside(text, moved, allowed) && !(0, import_text2.splitsPair)(text, start) && !(0, import_text2.splitsPair)(text, end)) return moved;
     }
   }
   return void 0;
 }
 function staysInside(text, edit, allowed) {
   const [start, end] = edit.range;
-  const span = allowed[(0, import_text3.firstIndexWhere)(allowed.length, (index) => allowed[index][1] >= end)];
+  const span = allowed[(0, import_text2.firstIndexWhere)(allowed.length, (index) => allowed[index][1] >= end)];
   if (!span || start < span[0]) return false;
   if (span[0] === text.length && /[^\n]/.test(text.slice(-1))) return false;
-  return end < span[1] || end === text.length || (0, import_text3.endsAtLineStart)(text, edit);
+  return end < span[1] || end === text.length || (0, import_text2.endsAtLineStart)(text, edit);
 }
 function slideLeft(text, { range: [start, end], text: inserted }) {
   const passed = text[start - 1];
@@ -214,10 +184,10 @@ function slideRight(text, { range: [start, end], text: inserted }) {
 }
 
 // src/fix/real-edits.ts
-var import_text5 = require("./text.js");
+var import_text4 = require("./text.js");
 
 // src/fix/foreign-bytes.ts
-var import_text4 = require("./text.js");
+var import_text3 = require("./text.js");
 var NOT_ASCII = /[^\0-\x7f]/;
 var MAYBE_SECOND_BYTE = /^[^\0-\x7f][@-~]$/;
 var WORD2 = /(?:[^\0-\x7f][@-~]?|\w)+/g;
@@ -251,9 +221,9 @@ function keep(before, after) {
   return { before: before.index, after: after.index, length: before[0].length };
 }
 function maySplitCharacter(text, edit) {
-  const trimmed = (0, import_text4.trimEdit)(text, edit);
+  const trimmed = (0, import_text3.trimEdit)(text, edit);
   const [start] = trimmed.range;
-  return !(0, import_text4.isEmptyEdit)(trimmed) && start > 0 && MAYBE_SECOND_BYTE.test(text.slice(start - 1, start + 1));
+  return !(0, import_text3.isEmptyEdit)(trimmed) && start > 0 && MAYBE_SECOND_BYTE.test(text.slice(start - 1, start + 1));
 }
 
 // src/fix/real-edits.ts
@@ -266,7 +236,7 @@ function realEdits(source, lines, fix) {
   const edit = matchLineEnds(text, lines, withoutBom);
   const parts = source.encoding === "unknown" ? splitAroundForeignBytes(text, edit) : [edit];
   if (!parts) return HELD_BACK.bytes;
-  const edits = parts.flatMap((part) => splitAtKeptLines(text, part)).map((part) => (0, import_text5.trimEdit)(text, part)).filter((part) => !(0, import_text5.isEmptyEdit)(part));
+  const edits = parts.flatMap((part) => splitAtKeptLines(text, part)).map((part) => (0, import_text4.trimEdit)(text, part)).filter((part) => !(0, import_text4.isEmptyEdit)(part));
   return edits.length > 0 ? edits : HELD_BACK.noEffect;
 }
 function leaveBom({ text, hasBom }, { range, text: replacement }) {
@@ -291,10 +261,10 @@ function lineEndNear(text, lines, offset) {
   return text[nextLine - 2] === "\r" ? "\r\n" : "\n";
 }
 function splitAtKeptLines(text, edit) {
-  const trimmed = (0, import_text5.trimEdit)(text, edit);
+  const trimmed = (0, import_text4.trimEdit)(text, edit);
   if (!trimmed.text.includes("\n") || !text.slice(...trimmed.range).includes("\n")) return [edit];
   const { diffArrays } = require("./vendor/diff.js");
-  const changes = diffArrays((0, import_text5.splitLines)(text.slice(...edit.range)), (0, import_text5.splitLines)(edit.text), {
+  const changes = diffArrays((0, import_text4.splitLines)(text.slice(...edit.range)), (0, import_text4.splitLines)(edit.text), {
     maxEditLength: MAX_DIFFERING_LINES
   });
   if (!changes) return [edit];
@@ -313,23 +283,17 @@ function splitAtKeptLines(text, edit) {
 }
 
 // src/fix/candidates.ts
-function screenFixes({ source, scope }, draft, bar) {
-  const { text, changed } = draft;
-  const places = new import_text6.PlaceMap(text);
+function screenFixes(input, draft, reasonFor) {
+  const { source, scope } = input;
+  const { text } = draft;
+  const places = new import_text5.PlaceMap(text);
   const comments = new Comments(draft, places);
-  const isLimited = scope === "lines" || scope === "introduced";
-  function confine(finding, edits, range) {
-    if (!isLimited || !changed) return edits;
-    if (scope === "lines") return confineEdits(text, edits, changed);
-    const { start, end } = places.linesOf(finding);
-    const ownLines = [places.gitLines.startOf(start), places.gitLines.startOf(end + 1)];
-    return confineEdits(text, edits, mergeSpans([ownLines, ...spansNear(changed, range)]));
-  }
+  const allowed = import_report2.SCOPES[scope].fixes === "changed-lines" ? draft.changed : void 0;
   function screen(finding, fix) {
-    const real = bar(finding, fix, draft.sourceCode) ?? realEdits({ ...source, text }, places.gitLines, fix);
+    const real = reasonFor(finding, fix, draft.sourceCode) ?? realEdits({ ...source, text }, places.gitLines, fix);
     if (!Array.isArray(real)) return real;
-    const edits = confine(finding, real, fix.range);
-    if (!edits) return HELD_BACK.outsideChange;
+    const edits = allowed ? confineEdits(text, real, allowed) : real;
+    if (!edits) return outsideChange(input);
     if (comments.areCutBy({ finding, edits })) return HELD_BACK.comment;
     const [start, end] = extentOf(edits);
     return { finding, edits, claim: [Math.min(start, fix.range[0]), Math.max(end, fix.range[1])] };
@@ -343,11 +307,6 @@ function screenFixes({ source, scope }, draft, bar) {
   }
   screening.candidates.sort(byClaim);
   return screening;
-}
-function spansNear(spans, [start, end]) {
-  const first = (0, import_text6.firstIndexWhere)(spans.length, (index) => spans[index][1] >= start);
-  const next = (0, import_text6.firstIndexWhere)(spans.length, (index) => spans[index][0] > end);
-  return spans.slice(Math.max(first - 1, 0), next + 1);
 }
 function extentOf(edits) {
   return [edits[0].range[0], edits.at(-1).range[1]];
@@ -366,36 +325,333 @@ function withoutOverlaps(candidates) {
   return chosen;
 }
 
-// src/fix/clusters.ts
-var import_text7 = require("./text.js");
-function joinClusters(clusters) {
-  return {
-    start: clusters[0].start,
-    end: clusters.at(-1).end,
-    edits: editsOf(clusters),
-    applications: clusters.flatMap(({ applications }) => applications)
+// src/fix/effect-order.ts
+var import_text8 = require("./text.js");
+
+// src/fix/effects.ts
+var import_engine = require("./engine.js");
+var import_text6 = require("./text.js");
+var EFFECTS = /* @__PURE__ */ new Set([
+  "AssignmentExpression",
+  "AwaitExpression",
+  "CallExpression",
+  "Decorator",
+  "ImportExpression",
+  "NewExpression",
+  "OptionalCallExpression",
+  "TaggedTemplateExpression",
+  "UpdateExpression",
+  "YieldExpression"
+]);
+var FIELDS = /* @__PURE__ */ new Set(["PropertyDefinition", "AccessorProperty", "ClassProperty"]);
+var MAX_NAME_CHARACTERS = 400;
+function sequencesOf(sourceCode, span) {
+  const sequences = /* @__PURE__ */ new Map();
+  const usingThis = /* @__PURE__ */ new Set();
+  const reassigned = reassignedNamesOf(sourceCode);
+  const wordsOf = (node) => {
+    const [start, end] = node?.range ?? [0, 0];
+    const text = sourceCode.text.slice(start, Math.min(end, start + MAX_NAME_CHARACTERS));
+    return text.match(/[\p{L}\p{N}_$]+/gu)?.join(" ") ?? "";
   };
+  const pending = [
+    { node: sourceCode.ast, place: { sequence: sourceCode } }
+  ];
+  for (let visit = pending.pop(); visit; visit = pending.pop()) {
+    const { node, place } = visit;
+    if (visit.isEntered) {
+      if (place.field && (node.type === "ThisExpression" || node.type === "Super")) usingThis.add(place.field);
+      const kind = usingThis.has(node) ? "field-using-this" : kindOf(node, reassigned);
+      if (!kind) continue;
+      const name = `${node.type} ${wordsOf(place.holder)}: ${wordsOf(labelOf(node) ?? node.source ?? node)}`;
+      (0, import_text6.appendTo)(sequences, place.sequence, { kind, name, node });
+      continue;
+    }
+    pending.push({ node, place, isEntered: true });
+    const children = (sourceCode.visitorKeys[node.type] ?? []).flatMap(
+      (key) => [node[key]].flat().flatMap((child) => {
+        if (!child) return [];
+        const inner = placeOf(child, key, node, place);
+        const isReached = inner.holder || inner.field || child.range[0] <= span[1] && span[0] <= child.range[1];
+        return isReached ? { node: child, place: inner } : [];
+      })
+    );
+    for (const child of children.sort((a, b) => b.node.range[0] - a.node.range[0])) pending.push(child);
+  }
+  return [...sequences.values()];
 }
-function clusterEdits(text, lines, { edits, applications }) {
-  const parts = edits.map((edit) => ({ edit, applications: [], tiedUpTo: -1 }));
-  for (const application of applications) {
-    const [start, end] = application.span;
-    const first = parts[(0, import_text7.firstIndexWhere)(edits.length, (index) => edits[index].range[1] >= start)];
-    first.applications.push(application);
-    first.tiedUpTo = Math.max(first.tiedUpTo, end);
+function placeOf(child, key, parent, outer) {
+  const isBranch = key === "alternate" || key === "consequent" && parent.type !== "SwitchCase" || key === "cases";
+  if ((0, import_engine.isFunction)(child) || isBranch) return { sequence: child };
+  if (FIELDS.has(child.type)) return { sequence: child.static ? outer.sequence : parent, field: child };
+  return { ...outer, holder: labelOf(parent) ?? outer.holder };
+}
+function labelOf(node) {
+  if (node.type === "Property" || FIELDS.has(node.type)) return node.key;
+  if (node.type === "VariableDeclarator" || node.type === "TSEnumMember") return node.id;
+  return node.type === "JSXAttribute" ? node.name : void 0;
+}
+function kindOf(node, reassigned) {
+  const type = node.type;
+  if (EFFECTS.has(type) || node.operator === "delete") return "effect";
+  if (FIELDS.has(type)) return "field";
+  if (type === "Property" || type === "JSXAttribute") return "key";
+  if (type === "SpreadElement" || type === "JSXSpreadAttribute") return "spread";
+  if (type === "MemberExpression") return node.object.type === "Identifier" ? "member-read" : void 0;
+  if (type === "Identifier") return reassigned.has(node) ? "read" : void 0;
+  if (!/^(Import|Export\w+)Declaration$/.test(type) || !node.source) return void 0;
+  if (node.importKind === "type" || node.exportKind === "type") return void 0;
+  return node.specifiers?.length === 0 ? "bare-import" : "import";
+}
+function reassignedNamesOf({ scopeManager }) {
+  const variables = scopeManager?.scopes.flatMap((scope) => scope.variables) ?? [];
+  const changing = variables.filter(({ references }) => references.some((use) => use.isWrite() && !use.init));
+  return new Set(changing.flatMap(({ references }) => references.map(({ identifier }) => identifier)));
+}
+
+// src/fix/offset-map.ts
+var import_text7 = require("./text.js");
+var OffsetMap = class {
+  /** Where each edit is, in the text before and in the text after. */
+  before;
+  after;
+  constructor(edits) {
+    let growth = 0;
+    this.before = edits.map(({ range }) => range);
+    this.after = edits.map(({ range: [start, end], text }) => {
+      const movedStart = start + growth;
+      growth += text.length - (end - start);
+      return [movedStart, movedStart + text.length];
+    });
   }
-  const runs = [];
-  let tiedUpTo = -1;
-  for (const part of parts) {
-    const edit = (0, import_text7.trimEdit)(text, part.edit);
-    const edited = (0, import_text7.editedLines)(text, lines, edit);
-    const cluster = { ...edited, edits: (0, import_text7.isEmptyEdit)(edit) ? [] : [edit], applications: part.applications };
-    const run = runs.at(-1);
-    if (run && (part.edit.range[0] <= tiedUpTo || edited.start <= run.at(-1).end)) run.push(cluster);
-    else runs.push([cluster]);
-    tiedUpTo = Math.max(tiedUpTo, part.tiedUpTo);
+  forward(span) {
+    return carry(span, this.before, this.after);
   }
-  return runs.map(joinClusters).filter((cluster) => cluster.edits.length > 0);
+  backward(span) {
+    return carry(span, this.after, this.before);
+  }
+};
+function carry([start, end], from, to) {
+  const past = (index, offset) => index < 0 ? offset : to[index][1] + offset - from[index][1];
+  const first = (0, import_text7.firstIndexWhere)(from.length, (index) => from[index][1] >= start);
+  const last = (0, import_text7.firstIndexWhere)(from.length, (index) => from[index][0] > end) - 1;
+  return [
+    first < from.length && from[first][0] <= start ? to[first][0] : past(first - 1, start),
+    last >= 0 && end <= from[last][1] ? to[last][1] : past(last, end)
+  ];
+}
+function mergeSpans(spans) {
+  const merged = [];
+  for (const [start, end] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && start <= last[1]) last[1] = Math.max(last[1], end);
+    else merged.push([start, end]);
+  }
+  return merged;
+}
+function composeEdits(earlier, later, result) {
+  const first = new OffsetMap(earlier);
+  const second = new OffsetMap(later);
+  return mergeSpans([...first.after, ...second.before]).map((span) => ({
+    range: first.backward(span),
+    text: result.slice(...second.forward(span))
+  }));
+}
+
+// src/fix/effect-order.ts
+function reordersEffects(before, after, edits) {
+  if (!before.sourceCode || !after.sourceCode) return false;
+  const span = extentOf(edits);
+  const old = sequencesOf(before.sourceCode, span);
+  const current = sequencesOf(after.sourceCode, new OffsetMap(edits).forward(span));
+  const [oldChanged, newChanged] = [withoutThoseIn(old, current), withoutThoseIn(current, old)];
+  const [oldSteps, newSteps] = [oldChanged, newChanged].map(
+    (sequences) => (0, import_text8.groupBy)(
+      sequences.flatMap((sequence) => sequence.map((step, position) => ({ step, sequence, position }))),
+      ({ step }) => step.name
+    )
+  );
+  const formerly = new Map(
+    [...newSteps].flatMap(
+      ([name, same]) => oldSteps.get(name)?.length === same.length ? same.map(({ step }, turn) => [step, oldSteps.get(name)[turn]]) : []
+    )
+  );
+  return newChanged.some((sequence) => {
+    const kept = sequence.flatMap((step) => formerly.get(step) ?? []);
+    return [...(0, import_text8.groupBy)(kept, (old2) => old2.sequence).values()].some((steps) => {
+      if (steps.every(({ position }, index) => index === 0 || steps[index - 1].position < position)) return false;
+      return steps.some(
+        (later, index) => steps.slice(0, index).some((first) => first.position > later.position && mustKeepOrder(first.step, later.step))
+      );
+    });
+  });
+}
+function withoutThoseIn(sequences, others) {
+  const nameOf = (sequence) => sequence.map(({ name }) => name).join("\n");
+  const unmatched = (0, import_text8.groupBy)(others, nameOf);
+  return sequences.filter((sequence) => !unmatched.get(nameOf(sequence))?.pop());
+}
+function mustKeepOrder(one, other) {
+  const isInside = ([start, end], [from, to]) => from <= start && end <= to;
+  if (isInside(one.node.range, other.node.range) || isInside(other.node.range, one.node.range)) return false;
+  return affects(one, other) || affects(other, one);
+}
+function affects(one, { kind, node }) {
+  switch (one.kind) {
+    case "effect":
+      if (kind === "member-read") return one.name.split(" ").includes(objectNameOf(node));
+      return kind === "effect" || kind === "read";
+    case "bare-import":
+      return kind === "import" || kind === "bare-import" || kind === "effect";
+    case "field-using-this":
+      return kind === "field" || kind === "field-using-this" || kind === "effect";
+    case "spread":
+      return (kind === "key" || kind === "spread") && node.parent === one.node.parent;
+    default:
+      return false;
+  }
+}
+var objectNameOf = (node) => node.object.name;
+function reordersWords(before, after) {
+  const [old, current] = [before, after].map((text) => text.match(/[\p{L}\p{N}_$]+/gu) ?? []);
+  return old.join(" ") !== current.join(" ") && old.sort().join(" ") === current.sort().join(" ");
+}
+
+// src/fix/finisher.ts
+var import_engine2 = require("./engine.js");
+var withLf = (text) => text.replaceAll("\r\n", "\n");
+var Finisher = class {
+  constructor(file, ruleIds) {
+    this.file = file;
+    this.ruleIds = ruleIds;
+  }
+  file;
+  ruleIds;
+  #passes = /* @__PURE__ */ new Map();
+  countFixes(text) {
+    return this.#lint(text).fixes;
+  }
+  finish(text) {
+    let current = text;
+    for (let pass = 0; pass < MAX_PASSES && this.#pass(current) !== current; pass++) current = this.#pass(current);
+    return current;
+  }
+  /** Whether both texts end as the same one. Line ends do not count, as most rules write LF whatever the file has. */
+  endAlike(one, other) {
+    const met = [/* @__PURE__ */ new Set([withLf(one)]), /* @__PURE__ */ new Set([withLf(other)])];
+    const texts = [one, other];
+    for (let turn = 0; turn < 2 * MAX_PASSES; turn++) {
+      const side = turn % 2;
+      texts[side] = this.#pass(texts[side]);
+      if (met[1 - side].has(withLf(texts[side]))) return true;
+      met[side].add(withLf(texts[side]));
+    }
+    return false;
+  }
+  #pass(text) {
+    return this.#lint(text).output;
+  }
+  #lint(text) {
+    if (!this.#passes.has(text)) {
+      const fixable = this.ruleIds.length > 0 ? this.file.lintWith(text, this.ruleIds).filter(({ fix }) => fix) : [];
+      this.#passes.set(text, { output: (0, import_engine2.applyFixes)(text, fixable).output, fixes: fixable.length });
+    }
+    return this.#passes.get(text);
+  }
+};
+
+// src/fix/pass.ts
+var import_report3 = require("./report.js");
+var import_text11 = require("./text.js");
+
+// src/fix/find-faulty.ts
+var import_text9 = require("./text.js");
+var PARTNERS = 4;
+var MAX_CUT_ANYWHERE = 16;
+function findFaulty(fixes, check, { trials, failedBefore }) {
+  const rejected = /* @__PURE__ */ new Map();
+  let accepted = [];
+  let trialsLeft = 0;
+  function tryAdding(batch) {
+    trialsLeft--;
+    const together = [...accepted, ...batch].sort(byClaim);
+    const fault = check(together);
+    if (!fault) accepted = together;
+    return fault;
+  }
+  function bisect(batch) {
+    const fault = tryAdding(batch);
+    if (!fault) return;
+    if (batch.length === 1) {
+      rejected.set(batch[0], fault);
+    } else if (trialsLeft <= 0) {
+      for (const fix of batch) rejected.set(fix, HELD_BACK.untried);
+    } else {
+      const cut = widestGapIn(batch);
+      bisect(batch.slice(0, cut));
+      bisect(batch.slice(cut));
+    }
+  }
+  for (const batch of (0, import_text9.groupBy)(fixes, (fix) => `${failedBefore(fix)} ${fix.finding.ruleId}`).values()) {
+    trialsLeft = trials;
+    bisect(batch);
+  }
+  trialsLeft = trials;
+  const unpaired = [];
+  for (const fix of fixes.filter((fix2) => /^(syntax|partial)$/.test(rejected.get(fix2)?.code ?? ""))) {
+    const partner = unpaired.slice(-PARTNERS).findLast((earlier) => trialsLeft > 0 && !tryAdding([earlier, fix]));
+    if (!partner) unpaired.push(fix);
+    else for (const paired of [fix, ...unpaired.splice(unpaired.lastIndexOf(partner), 1)]) rejected.delete(paired);
+  }
+  return { accepted, rejected };
+}
+function widestGapIn(batch) {
+  const margin = batch.length > MAX_CUT_ANYWHERE ? batch.length >> 2 : 1;
+  const gapAt = (index) => batch[index].claim[0] - batch[index - 1].claim[1];
+  let widest = batch.length >> 1;
+  for (let index = margin; index <= batch.length - margin; index++) if (gapAt(index) > gapAt(widest)) widest = index;
+  return widest;
+}
+
+// src/fix/reader.ts
+var import_engine3 = require("./engine.js");
+var TRIAL_CHARACTERS = 1e7;
+var [MIN_TRIALS, MAX_TRIALS] = [40, 400];
+function trialsFor(text) {
+  return Math.min(Math.max(MIN_TRIALS, Math.floor(TRIAL_CHARACTERS / text.length)), MAX_TRIALS);
+}
+var countFatal = (findings) => findings.filter(({ fatal }) => fatal).length;
+function read(file, text, linted) {
+  const { config, filename } = file;
+  if (linted?.sourceCode) return { text, parses: true, sourceCode: linted.sourceCode };
+  const parsed = config.language ? void 0 : (0, import_engine3.parseText)(text, config, { filename });
+  const sourceCode = parsed && "sourceCode" in parsed ? parsed.sourceCode : void 0;
+  if (!config.processor && !config.language) return { text, parses: sourceCode !== void 0, sourceCode };
+  const parses = countFatal(linted?.findings ?? file.lintWith(text, [])) <= countFatal(file.findings);
+  return { text, parses, sourceCode };
+}
+
+// src/fix/unresolved-imports.ts
+var ALIAS = 2 ** 21;
+function findUnresolvedImport(sourceCode) {
+  const { program, esTreeNodeToTSNodeMap: compilerNodes } = sourceCode.parserServices ?? {};
+  if (!program || !compilerNodes) return void 0;
+  const checker = program.getTypeChecker();
+  const symbolAt = (node) => checker.getSymbolAtLocation(compilerNodes.get(node));
+  const leadsNowhere = (name) => {
+    const symbol = symbolAt(name);
+    return symbol !== void 0 && (symbol.flags & ALIAS) !== 0 && !checker.getAliasedSymbol(symbol).declarations;
+  };
+  for (const statement of sourceCode.ast.body) {
+    if (statement.type === "ImportDeclaration" && statement.specifiers.length > 0) {
+      const { source, specifiers } = statement;
+      if (!symbolAt(source) || specifiers.some(({ local }) => leadsNowhere(local))) return String(source.value);
+    } else if (statement.type === "TSImportEqualsDeclaration") {
+      const { id, moduleReference } = statement;
+      if (leadsNowhere(id)) return sourceCode.getText(moduleReference);
+    }
+  }
+  return void 0;
 }
 
 // src/fix/hoisted-calls.ts
@@ -423,6 +679,36 @@ function firstHoistedCall(scope) {
 function isInCall({ parent }) {
   const user = parent?.type === "MemberExpression" ? parent.parent : parent;
   return user?.type === "CallExpression" || user?.type === "NewExpression";
+}
+
+// src/fix/known-arrays.ts
+var GIVES_ARRAY = /^(?:Object\.(?:keys|values|entries)|Array\.(?:from|of)|.*\.(?:split|toSorted|toReversed))$/s;
+var KEEPS_ARRAY = /* @__PURE__ */ new Set(["concat", "filter", "flat", "flatMap", "map", "reverse", "slice", "sort"]);
+var ARRAY_TYPE = /^:\s*(?:readonly\s+)?(?:[\w$.]+(?:\[\])+|(?:Readonly)?Array<[^|]*>)$/;
+function loopsOverArray(sourceCode, offset) {
+  let node = sourceCode.getNodeByRangeIndex(offset);
+  for (; node && node.range[0] >= offset; node = node.parent) {
+    const isLoop = node.type === "MemberExpression" && sourceCode.getText(node.property) === "forEach";
+    if (isLoop && node.type === "MemberExpression") return isArray(node.object, sourceCode);
+  }
+  return false;
+}
+function isArray(node, sourceCode) {
+  if (node.type === "ArrayExpression") return true;
+  if (node.type === "CallExpression" && node.callee.type === "MemberExpression") {
+    const { object, property } = node.callee;
+    if (GIVES_ARRAY.test(sourceCode.getText(node.callee))) return true;
+    return KEEPS_ARRAY.has(sourceCode.getText(property)) && isArray(object, sourceCode);
+  }
+  if (node.type !== "Identifier") return false;
+  const variable = sourceCode.getScope(node).references.find(({ identifier }) => identifier === node)?.resolved;
+  if (variable?.defs.length !== 1) return false;
+  const [{ name, node: declarator }] = variable.defs;
+  const { typeAnnotation } = name;
+  if (typeAnnotation) return ARRAY_TYPE.test(sourceCode.getText(typeAnnotation));
+  if (declarator.type !== "VariableDeclarator" || declarator.id !== name || !declarator.init) return false;
+  const isAssignedOnce = variable.references.every((use) => !use.isWrite() || use.init);
+  return isAssignedOnce && declarator.range[1] <= node.range[0] && isArray(declarator.init, sourceCode);
 }
 
 // src/fix/unsafe-rules.ts
@@ -458,9 +744,25 @@ var UNSAFE_RULES = [
     evidence: "typescript-eslint/typescript-eslint#1820, #11700, #12328"
   },
   {
-    ids: ["import/order", "import-x/order"],
-    harm: "it changes the order in which modules run",
-    evidence: "import-js/eslint-plugin-import#2876"
+    ids: ["unicorn/no-array-for-each", "unicorn/no-for-each"],
+    harm: "it takes the value for an array, but a loop over a Map gives other values than its forEach",
+    evidence: "the rule's documentation; shown by a test",
+    appliesToFix: ({ range }, sourceCode) => !loopsOverArray(sourceCode, range[0])
+  },
+  {
+    ids: ["unicorn/no-for-loop", "unicorn/no-useless-spread", "unicorn/prefer-array-flat", "unicorn/prefer-set-has"],
+    harm: "it takes the value for an array, which one file cannot show",
+    evidence: "sindresorhus/eslint-plugin-unicorn#1996; oxlint classes the last three as dangerous"
+  },
+  {
+    ids: ["unicorn/prefer-dom-node-append", "unicorn/prefer-dom-node-remove", "unicorn/prefer-query-selector"],
+    harm: "it takes the value for a node of a browser's DOM, and can turn a live list into a fixed one",
+    evidence: "Biome classes prefer-query-selector as unsafe"
+  },
+  {
+    ids: ["pnpm/json-enforce-catalog", "pnpm/json-valid-catalog", "pnpm/json-prefer-workspace-settings"],
+    harm: "it counts on a write to pnpm-workspace.yaml",
+    evidence: "the plugin's documentation"
   },
   {
     ids: ["react-hooks/exhaustive-deps"],
@@ -490,98 +792,45 @@ var UNSAFE_RULES = [
 ];
 
 // src/fix/fix-classes.ts
-function classifyFixes({ config, source, unsafeFixes }) {
-  const configured = new Map(configuredClasses(config));
+function classifyFixes(input) {
+  const { config, source } = input;
   const file = { text: source.text, dialect: config.dialect };
   const rows = UNSAFE_RULES.filter(({ appliesTo }) => appliesTo?.(file) ?? true);
   const rowOf = new Map(rows.flatMap((row) => row.ids.map((id) => [id, row])));
+  let missingTypes;
   return ({ ruleId, message }, fix, sourceCode) => {
     if (ruleId === null) return namesOnlyActiveRules(message, config) ? void 0 : HELD_BACK.directive;
-    const fixClass = configured.get(ruleId);
+    const fixClass = configuredClassOf(ruleId, config);
     if (fixClass === "off") return HELD_BACK.off;
-    if (fixClass === "safe" || unsafeFixes) return void 0;
+    if (input.actsElsewhere?.(ruleId)) return HELD_BACK.actsElsewhere;
+    if (isTrusted(ruleId, input)) return void 0;
     if (fixClass === "unsafe") return unsafeBecause("settings.hunklint.fixes classes it unsafe");
     const row = rowOf.get(ruleId);
     const isHarmless = sourceCode && row?.appliesToFix?.(fix, sourceCode) === false;
-    return row && !isHarmless ? unsafeBecause(row.harm) : void 0;
+    if (row && !isHarmless) return unsafeBecause(row.harm);
+    return needsTypes(ruleId, config) ? (missingTypes ??= { reason: describeMissingTypes(input) }).reason : void 0;
   };
+}
+function isTrusted(ruleId, { config, unsafeFixes }) {
+  return unsafeFixes === true || ruleId !== null && configuredClassOf(ruleId, config) === "safe";
+}
+function needsTypes(ruleId, config) {
+  const { module: module2, reads } = config.rules.get(ruleId) ?? config.findRule(ruleId) ?? {};
+  if (module2?.meta?.docs?.requiresTypeChecking) return true;
+  return reads === "anything" && !module2?.meta?.docs?.url && module2?.meta?.fixable !== "whitespace";
+}
+function describeMissingTypes(input) {
+  const { sourceCode } = read(input, input.source.text, input);
+  const module2 = sourceCode && findUnresolvedImport(sourceCode);
+  return module2 ? unsafeBecause(`it may depend on types, and those of "${module2}" cannot be found`) : void 0;
 }
 function namesOnlyActiveRules(message, { rules }) {
   const named = Array.from(message.matchAll(/'([^']+)'/g), (match) => match[1]);
   return named.length > 0 && named.every((id) => rules.has(id));
 }
-function configuredClasses({ settings }) {
-  return Object.entries(settings.hunklint?.fixes ?? {});
+function configuredClassOf(ruleId, { settings }) {
+  return settings.hunklint?.fixes?.[ruleId];
 }
-
-// src/fix/outcomes.ts
-var import_text8 = require("./text.js");
-function traceFindings(findings, places, clusters, settled) {
-  const ownFix = /* @__PURE__ */ new Map();
-  clusters.forEach(({ applications }, index) => applications.forEach(({ finding }) => ownFix.set(finding, index)));
-  function clusterAt({ start, end }) {
-    const index = (0, import_text8.firstIndexWhere)(clusters.length, (at) => clusters[at].end >= start);
-    return clusters[index]?.start <= end ? index : void 0;
-  }
-  const others = findings.filter((finding) => !ownFix.has(finding));
-  const remaining = matchRemaining(others, places, settled, (offset) => {
-    const line = places.gitLines.lineAt(offset);
-    return clusters[clusterAt({ start: line, end: line }) ?? -1]?.start ?? line;
-  });
-  return findings.map((finding) => {
-    const remainsAs = remaining.get(finding);
-    if (remainsAs) return { remainsAs };
-    const [start, end] = finding.fix?.range.map((offset) => places.gitLines.lineAt(offset)) ?? [];
-    const repairedBy = ownFix.get(finding) ?? clusterAt(places.linesOf(finding)) ?? (finding.fix && clusterAt({ start, end }));
-    return repairedBy === void 0 ? { remainsAs } : { repairedBy };
-  });
-}
-function matchRemaining(findings, places, { final, edits }, zoneOf) {
-  const finalPlaces = new import_text8.PlaceMap(final.text);
-  const offsets = new OffsetMap(edits);
-  const matches = /* @__PURE__ */ new Map();
-  let unmatched = final.findings;
-  for (const kindOf of [(f) => `${f.ruleId} ${f.message}`, (f) => f.ruleId]) {
-    const waiting = /* @__PURE__ */ new Map();
-    for (const finding of findings.toReversed()) {
-      if (matches.has(finding)) continue;
-      const key = `${zoneOf(places.spanOf(finding)[0])} ${kindOf(finding)}`;
-      if (!waiting.get(key)?.push(finding)) waiting.set(key, [finding]);
-    }
-    unmatched = unmatched.filter((remaining) => {
-      const [start] = finalPlaces.spanOf(remaining);
-      const original = offsets.backward([start, start]).map((offset) => waiting.get(`${zoneOf(offset)} ${kindOf(remaining)}`)).find((candidates) => candidates?.length)?.pop();
-      if (original) matches.set(original, remaining);
-      return !original;
-    });
-  }
-  return matches;
-}
-
-// src/fix/reader.ts
-var import_engine = require("./engine.js");
-var TRIAL_CHARACTERS = 1e7;
-var MIN_TRIALS = 40;
-function trialsFor(text) {
-  return Math.max(MIN_TRIALS, Math.floor(TRIAL_CHARACTERS / Math.max(text.length, 5e3)));
-}
-var countFatal = (findings) => findings.filter(({ fatal }) => fatal).length;
-function read(input, text, linted) {
-  const { config, filename, changed, findings } = input;
-  if (linted?.sourceCode) return { text, parses: true, sourceCode: linted.sourceCode };
-  if (config.processor || config.language) {
-    const after = linted ?? input.relint(text, changed && []);
-    return { text, parses: countFatal(after.findings) <= countFatal(findings) };
-  }
-  const parsed = (0, import_engine.parseText)(text, config, { filename });
-  return "sourceCode" in parsed ? { text, parses: true, sourceCode: parsed.sourceCode } : { text, parses: false };
-}
-
-// src/fix/settle.ts
-var import_text10 = require("./text.js");
-
-// src/fix/pass.ts
-var import_text9 = require("./text.js");
 
 // src/fix/same-tree.ts
 function haveSameTree(first, second) {
@@ -630,177 +879,20 @@ function templateText({ value }) {
   return value.raw.replace(/\r\n?/g, "\n");
 }
 
-// src/fix/sift.ts
-var PARTNERS = 4;
-function sift(fixes, check, { trials, failedBefore }) {
-  const rejected = /* @__PURE__ */ new Map();
-  let accepted = [];
-  let trialsLeft = 0;
-  function tryAdding(batch) {
-    trialsLeft--;
-    const together = [...accepted, ...batch].sort(byClaim);
-    const fault = check(together);
-    if (!fault) accepted = together;
-    return fault;
-  }
-  function bisect(batch) {
-    const fault = tryAdding(batch);
-    if (!fault) return;
-    if (batch.length === 1) {
-      rejected.set(batch[0], fault);
-    } else if (trialsLeft <= 0) {
-      for (const fix of batch) rejected.set(fix, HELD_BACK.untried);
-    } else {
-      bisect(batch.slice(0, batch.length >> 1));
-      bisect(batch.slice(batch.length >> 1));
-    }
-  }
-  const batches = /* @__PURE__ */ new Map();
-  for (const fix of fixes) {
-    const key = `${failedBefore(fix)} ${fix.finding.ruleId}`;
-    if (!batches.get(key)?.push(fix)) batches.set(key, [fix]);
-  }
-  for (const batch of batches.values()) {
-    trialsLeft = trials;
-    bisect(batch);
-  }
-  trialsLeft = trials;
-  const unpaired = [];
-  for (const fix of fixes.filter((fix2) => rejected.get(fix2) === HELD_BACK.syntax)) {
-    const partner = unpaired.slice(-PARTNERS).findLast((earlier) => trialsLeft > 0 && !tryAdding([earlier, fix]));
-    if (!partner) unpaired.push(fix);
-    else for (const paired of [fix, ...unpaired.splice(unpaired.lastIndexOf(partner), 1)]) rejected.delete(paired);
-  }
-  return { accepted, rejected };
-}
-
-// src/fix/pass.ts
-function runPass(input, draft, { candidates, comments, heldBack }, failedBefore) {
-  if (candidates.length === 0) return void 0;
-  const before = read(input, draft.text, draft);
-  const readWith = (fixes) => read(input, (0, import_text9.applyEdits)(draft.text, editsOf(fixes)));
-  function faultOf(fixes, after = readWith(fixes)) {
-    if (!after.parses) return HELD_BACK.syntax;
-    if (comments.areLostIn(after, fixes)) return HELD_BACK.comment;
-    const codeFixes = fixes.filter((fix) => !fixesWhitespace(input, fix));
-    if (!after.sourceCode || codeFixes.length === fixes.length) return void 0;
-    const expected = (codeFixes.length > 0 ? readWith(codeFixes) : before).sourceCode;
-    return expected && haveSameTree(expected, after.sourceCode) ? void 0 : HELD_BACK.tree;
-  }
-  let waiting = candidates;
-  for (let turn = 0; turn < MAX_PASSES && waiting.length > 0; turn++) {
-    const chosen = withoutOverlaps(waiting);
-    const result = nextDraft(input, draft, editsOf(chosen));
-    if (!faultOf(chosen, read(input, result.text, result))) return { applied: chosen, result };
-    const { accepted, rejected } = sift(chosen, faultOf, { trials: trialsFor(draft.text), failedBefore });
-    for (const [{ finding }, fault] of rejected) heldBack.set(finding, fault);
-    if (accepted.length > 0) return { applied: accepted, result: nextDraft(input, draft, editsOf(accepted)) };
-    waiting = waiting.filter((fix) => !rejected.has(fix));
-  }
-  return void 0;
-}
-function fixesWhitespace({ config }, { finding: { ruleId } }) {
-  return ruleId !== null && (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta?.fixable === "whitespace";
-}
-function nextDraft(input, draft, edits) {
-  const text = (0, import_text9.applyEdits)(draft.text, edits);
-  const touched = input.scope === "lines" ? [] : lineSpansOf(draft.text, edits);
-  const offsets = new OffsetMap(edits);
-  const changed = draft.changed && mergeSpans([...draft.changed, ...touched]).map((span) => offsets.forward(span));
-  return { ...input.relint(text, changed), text, changed };
-}
-function lineSpansOf(text, edits) {
-  const lines = new import_text9.LineIndex(text, "git");
-  return edits.map((edit) => {
-    const [start] = edit.range;
-    const addsLines = edit.range[1] === start && lines.startOf(lines.lineAt(start)) === start && edit.text.endsWith("\n");
-    const edited = (0, import_text9.editedLines)(text, lines, edit);
-    return addsLines ? edit.range : [lines.startOf(edited.start), lines.startOf(edited.end + 1)];
-  });
-}
-
-// src/fix/settle.ts
-var MAX_RESTARTS = 3;
-var ruleNameOf = ({ ruleId }) => ruleId ?? "unused directive";
-function firstDraft({ source, findings, sourceCode, changed }) {
-  return { text: source.text, findings, sourceCode, changed: changed && mergeSpans(changed) };
-}
-function settle(input) {
-  const lines = new import_text10.LineIndex(input.source.text, "git");
-  const barByClass = classifyFixes(input);
-  const conflicts = /* @__PURE__ */ new Map();
-  const conflictingRules = /* @__PURE__ */ new Set();
-  for (let restarts = 0; ; restarts++) {
-    const { circle, ...settled } = runPasses(input, barByClass, (finding, origin) => {
-      const rivals = conflicts.get(lines.lineAt(origin));
-      return rivals?.has(ruleNameOf(finding)) ? undoneBy([...rivals].sort()) : void 0;
-    });
-    for (const { finding } of circle) conflictingRules.add(ruleNameOf(finding));
-    if (circle.length === 0 || restarts === MAX_RESTARTS) {
-      return { ...settled, conflictingRules: [...conflictingRules].sort() };
-    }
-    for (const { finding, origin } of circle) {
-      const line = lines.lineAt(origin);
-      conflicts.set(line, (conflicts.get(line) ?? /* @__PURE__ */ new Set()).add(ruleNameOf(finding)));
-    }
-  }
-}
-function runPasses(input, barByClass, barByConflict) {
-  const heldBack = /* @__PURE__ */ new Map();
-  const failed = /* @__PURE__ */ new Set();
-  const passes = [];
-  let draft = firstDraft(input);
-  let edits = [];
-  let circleStart = -1;
-  for (; ; ) {
-    const offsets = new OffsetMap(edits);
-    const originOf = ({ range }) => offsets.backward(range)[0];
-    const screening = screenFixes(
-      input,
-      draft,
-      (finding, fix, sourceCode) => barByClass(finding, fix, sourceCode) ?? barByConflict(finding, originOf(fix))
-    );
-    const identityOf = ({ ruleId, fix }) => `${ruleId} ${originOf(fix)}`;
-    const mayGoOn = passes.length < MAX_PASSES && circleStart === -1;
-    const pass = mayGoOn && runPass(input, draft, screening, ({ finding }) => failed.has(identityOf(finding)));
-    for (const [finding, reason] of screening.heldBack) {
-      heldBack.set(finding, reason);
-      if (reason !== HELD_BACK.untried) failed.add(identityOf(finding));
-    }
-    if (!pass) break;
-    const applications = pass.applied.map((fix) => ({
-      finding: fix.finding,
-      span: offsets.backward(extentOf(fix.edits)),
-      origin: originOf(fix.finding.fix)
-    }));
-    passes.push({ text: draft.text, applications });
-    draft = pass.result;
-    edits = composeEdits(edits, editsOf(pass.applied), draft.text);
-    circleStart = passes.findIndex(({ text }) => text === pass.result.text);
-  }
-  for (const finding of draft.findings) {
-    if (finding.fix && !heldBack.has(finding)) heldBack.set(finding, HELD_BACK.unsettled);
-  }
-  return {
-    edits,
-    applications: passes.flatMap(({ applications }) => applications),
-    final: draft,
-    heldBack,
-    circle: circleStart === -1 ? [] : passes.slice(circleStart).flatMap(({ applications }) => applications)
-  };
-}
+// src/fix/whole-edits.ts
+var import_text10 = require("./text.js");
 
 // src/fix/stand-alone.ts
-function joinDependent(clusters, parses, trials) {
-  if (clusters.length < 2 || separatingSets(clusters).every(parses)) return clusters;
+function joinDependent(parts, isSound, trials) {
+  if (parts.length < 2 || separatingSets(parts).every((some) => isSound(some))) return parts.map((part) => [part]);
   let trialsLeft = trials;
   const done = [];
-  for (let next = 0; next < clusters.length; ) {
-    for (const [back, forth] of widerRuns(done.length, clusters.length - next - 1)) {
-      const run = [...done.slice(done.length - back), ...clusters.slice(next, next + forth + 1)];
-      if (trialsLeft-- <= 0) return [joinClusters(clusters)];
-      if (!parses(run)) continue;
-      done.splice(done.length - back, back, joinClusters(run));
+  for (let next = 0; next < parts.length; ) {
+    for (const [back, forth] of widerRuns(done.length, parts.length - next - 1)) {
+      const run = [...done.slice(done.length - back).flat(), ...parts.slice(next, next + forth + 1)];
+      if (trialsLeft-- <= 0) return [parts];
+      if (run.length < parts.length && !isSound(run)) continue;
+      done.splice(done.length - back, back, run);
       next += forth + 1;
       break;
     }
@@ -816,13 +908,404 @@ function* widerRuns(before, after) {
     if (back > 0 && forth > 0) yield [back, forth];
   }
 }
-function separatingSets(clusters) {
-  const bits = Math.ceil(Math.log2(clusters.length));
-  if (clusters.length <= 2 * bits) return clusters.map((cluster) => [cluster]);
+function separatingSets(parts) {
+  const bits = Math.ceil(Math.log2(parts.length));
+  if (parts.length <= 2 * bits) return parts.map((part) => [part]);
   return Array.from(
     { length: 2 * bits },
-    (_, set) => clusters.filter((_cluster, index) => (index >> (set >> 1) & 1) === set % 2)
+    (_, set) => parts.filter((_part, index) => (index >> (set >> 1) & 1) === set % 2)
   );
+}
+
+// src/fix/whole-edits.ts
+var WholeEdits = class {
+  constructor(input, draft, before) {
+    this.input = input;
+    this.draft = draft;
+    this.before = before;
+  }
+  input;
+  draft;
+  before;
+  #finishers = /* @__PURE__ */ new Map();
+  #verdicts = /* @__PURE__ */ new Map();
+  /** `after` is the draft with all of `fixes`. */
+  areWhole(fixes, after) {
+    const partial = [...this.#byRule(fixes)].filter(([ruleId, own]) => own.length !== this.#countFixes(ruleId));
+    if (partial.length === 0 || this.#keepsTree(after)) return true;
+    return partial.every(
+      ([ruleId, own]) => own.length === this.#finisherOf(ruleId).countFixes(this.draft.text) || this.#isSound(ruleId, own, own.length === fixes.length ? after : void 0)
+    );
+  }
+  /** The runs of fixes, each of one rule, that may only be applied together. */
+  findInseparable(fixes) {
+    const trials = trialsFor(this.draft.text);
+    return [...this.#byRule(fixes)].flatMap(([ruleId, own]) => joinDependent(own, (some) => this.#isSound(ruleId, some), trials)).filter((run) => run.length > 1);
+  }
+  /** ESLint's own rules are left out, because each of their fixes is written to stand alone. */
+  #byRule(fixes) {
+    const { config } = this.input;
+    const isForeign = (id) => id !== null && !(config.rules.get(id) ?? config.findRule(id))?.isCore;
+    const foreign = fixes.filter(({ finding }) => isForeign(finding.ruleId));
+    return (0, import_text10.groupBy)(foreign, ({ finding }) => finding.ruleId);
+  }
+  /** In the whole draft, if that is known. */
+  #countFixes(ruleId) {
+    const { findings, others, silenced = [] } = this.draft;
+    return others && [...findings, ...others, ...silenced].filter((one) => one.ruleId === ruleId && one.fix).length;
+  }
+  #finisherOf(ruleId) {
+    if (!this.#finishers.has(ruleId)) this.#finishers.set(ruleId, new Finisher(this.input, [ruleId]));
+    return this.#finishers.get(ruleId);
+  }
+  #keepsTree({ sourceCode }) {
+    return Boolean(sourceCode && this.before.sourceCode && haveSameTree(this.before.sourceCode, sourceCode));
+  }
+  #isSound(ruleId, fixes, known) {
+    const key = `${ruleId} ${fixes.map(({ claim }) => claim).join(" ")}`;
+    if (!this.#verdicts.has(key)) {
+      const partial = known ?? read(this.input, (0, import_text10.applyEdits)(this.draft.text, editsOf(fixes)));
+      this.#verdicts.set(key, partial.parses && (this.#keepsTree(partial) || this.#canBeFinished(ruleId, partial)));
+    }
+    return this.#verdicts.get(key);
+  }
+  /** Whether finishing the job afterwards gives the same text as doing it all at once. */
+  #canBeFinished(ruleId, partial) {
+    const { input, draft, before } = this;
+    const finisher = this.#finisherOf(ruleId);
+    if (!finisher.endAlike(draft.text, partial.text)) return false;
+    const known = undeclaredNamesOf(before.sourceCode);
+    const added = [...undeclaredNamesOf(partial.sourceCode)].filter((name) => !known.has(name));
+    if (added.length === 0) return true;
+    const inTheEnd = undeclaredNamesOf(read(input, finisher.finish(draft.text)).sourceCode);
+    return added.every((name) => inTheEnd.has(name));
+  }
+};
+function undeclaredNamesOf(sourceCode) {
+  return new Set(sourceCode?.scopeManager?.globalScope?.through.map(({ identifier }) => identifier.name));
+}
+
+// src/fix/pass.ts
+function runPass(input, draft, { candidates, comments, heldBack }, failedBefore) {
+  if (candidates.length === 0) return void 0;
+  const before = read(input, draft.text, draft);
+  const wholeEdits = new WholeEdits(input, draft, before);
+  const readWith = (fixes) => read(input, (0, import_text11.applyEdits)(draft.text, editsOf(fixes)));
+  function faultOf(fixes, after = readWith(fixes)) {
+    if (!after.parses) return HELD_BACK.syntax;
+    if (comments.areLostIn(draft.sourceCode ? after : { text: after.text }, fixes)) return HELD_BACK.comment;
+    const readPart = (some) => some.length === fixes.length ? after : readWith(some);
+    const codeFixes = fixes.filter((fix) => !fixesWhitespace(input, fix));
+    if (after.sourceCode && codeFixes.length < fixes.length) {
+      const expected = (codeFixes.length > 0 ? readWith(codeFixes) : before).sourceCode;
+      if (!expected || !haveSameTree(expected, after.sourceCode)) return HELD_BACK.tree;
+    }
+    const doubted = codeFixes.filter(({ finding }) => !isTrusted(finding.ruleId, input));
+    if (doubted.length > 0 && reorders(doubted, readPart(doubted))) return HELD_BACK.reorders;
+    return wholeEdits.areWhole(fixes, after) ? void 0 : partOfLargerEdit(input);
+  }
+  function reorders(fixes, after) {
+    if (before.sourceCode || !input.config.processor) return reordersEffects(before, after, editsOf(fixes));
+    return fixes.some(({ edits }) => reordersWords(draft.text, (0, import_text11.applyEdits)(draft.text, edits)));
+  }
+  const passOf = (applied, result) => ({
+    applied,
+    inseparable: input.appliedTogether ? [] : wholeEdits.findInseparable(applied),
+    result
+  });
+  let waiting = candidates;
+  for (let turn = 0; turn < MAX_PASSES && waiting.length > 0; turn++) {
+    const chosen = withoutOverlaps(waiting);
+    const result = nextDraft(input, draft, editsOf(chosen));
+    if (!faultOf(chosen, read(input, result.text, result))) return passOf(chosen, result);
+    const { accepted, rejected } = findFaulty(chosen, faultOf, { trials: trialsFor(draft.text), failedBefore });
+    for (const [{ finding }, fault] of rejected) heldBack.set(finding, fault);
+    if (accepted.length > 0) return passOf(accepted, nextDraft(input, draft, editsOf(accepted)));
+    waiting = waiting.filter((fix) => !rejected.has(fix));
+  }
+  return void 0;
+}
+function fixesWhitespace({ config }, { finding: { ruleId } }) {
+  return ruleId !== null && (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta?.fixable === "whitespace";
+}
+function nextDraft(input, draft, edits) {
+  const text = (0, import_text11.applyEdits)(draft.text, edits);
+  const touched = import_report3.SCOPES[input.scope].fixes === "any-line" ? lineSpansOf(draft.text, edits) : [];
+  const offsets = new OffsetMap(edits);
+  const changed = draft.changed && mergeSpans([...draft.changed, ...touched]).map((span) => offsets.forward(span));
+  return { ...input.relint(text, changed), text, changed };
+}
+function lineSpansOf(text, edits) {
+  const lines = new import_text11.LineIndex(text, "git");
+  return edits.map((edit) => {
+    const [start] = edit.range;
+    const addsLines = edit.range[1] === start && lines.startOf(lines.lineAt(start)) === start && edit.text.endsWith("\n");
+    const edited = (0, import_text11.editedLines)(text, lines, edit);
+    return addsLines ? edit.range : [lines.startOf(edited.start), lines.startOf(edited.end + 1)];
+  });
+}
+
+// src/fix/passes.ts
+var UNUSED_DIRECTIVE = "unused directive";
+var ruleNameOf = ({ ruleId }) => ruleId ?? UNUSED_DIRECTIVE;
+function firstDraft({ source, findings, others, silenced, sourceCode, changed }) {
+  return { text: source.text, findings, others, silenced, sourceCode, changed: changed && mergeSpans(changed) };
+}
+function fixInPasses(input, reasonByRule, reasonByPlace) {
+  const heldBack = /* @__PURE__ */ new Map();
+  const failed = /* @__PURE__ */ new Set();
+  const passes = [];
+  let draft = firstDraft(input);
+  let edits = [];
+  let circleStart = -1;
+  for (; ; ) {
+    const offsets = new OffsetMap(edits);
+    const startOf = ({ range }) => offsets.backward(range)[0];
+    const screening = screenFixes(
+      input,
+      draft,
+      (finding, fix, sourceCode) => reasonByRule(finding, fix, sourceCode) ?? reasonByPlace(finding, startOf(fix))
+    );
+    const identityOf = ({ ruleId, fix }) => `${ruleId} ${startOf(fix)}`;
+    const mayGoOn = passes.length < MAX_PASSES && circleStart === -1;
+    const pass = mayGoOn && runPass(input, draft, screening, ({ finding }) => failed.has(identityOf(finding)));
+    for (const [finding, reason] of screening.heldBack) {
+      heldBack.set(finding, reason);
+      if (reason !== HELD_BACK.untried) failed.add(identityOf(finding));
+    }
+    if (!pass) break;
+    const runOf = new Map(pass.inseparable.flatMap((run) => run.map((fix) => [fix, run])));
+    const applied = pass.applied.map((fix) => ({
+      finding: fix.finding,
+      span: offsets.backward(extentOf(editsOf(runOf.get(fix) ?? [fix]))),
+      start: startOf(fix.finding.fix)
+    }));
+    passes.push({ text: draft.text, applied });
+    draft = pass.result;
+    edits = composeEdits(edits, editsOf(pass.applied), draft.text);
+    circleStart = passes.findIndex(({ text }) => text === pass.result.text);
+  }
+  for (const finding of draft.findings) {
+    if (finding.fix && !heldBack.has(finding)) heldBack.set(finding, HELD_BACK.unsettled);
+  }
+  return {
+    edits,
+    applied: passes.flatMap(({ applied }) => applied),
+    final: draft,
+    heldBack,
+    circle: circleStart === -1 ? [] : passes.slice(circleStart).flatMap(({ applied }) => applied)
+  };
+}
+
+// src/fix/fit-copy.ts
+async function findFitting(groups, { text, file, format, unsafeFixes }) {
+  const names = [...new Set(groups.flatMap(({ ruleIds: ruleIds2 }) => ruleIds2))];
+  const ruleIds = names.filter((name) => name !== "prettier").map((name) => name === UNUSED_DIRECTIVE ? null : name);
+  const linted = file && { ...file, findings: file.config.processor ? file.lintWith(text, []) : [] };
+  const finisher = file && new Finisher(file, ruleIds);
+  const before = linted && read(linted, text);
+  if (before?.parses === false) return groups.map(() => false);
+  async function fit(some) {
+    const fixed = (0, import_text12.applyEdits)(text, editsOf(some));
+    const after = linted && read(linted, fixed);
+    if (after && (!after.parses || !unsafeFixes && reordersEffects(before, after, editsOf(some)))) return false;
+    if (!format || !names.includes("prettier")) return finisher?.endAlike(text, fixed) === true;
+    const expected = await format(finisher?.finish(text) ?? text);
+    return expected !== void 0 && expected === await format(finisher?.finish(fixed) ?? fixed);
+  }
+  const fitting = /* @__PURE__ */ new Set();
+  let trialsLeft = trialsFor(text);
+  async function search(some) {
+    if (trialsLeft-- <= 0) return;
+    if (await fit(groups.filter((group) => fitting.has(group) || some.includes(group)))) {
+      for (const group of some) fitting.add(group);
+    } else if (some.length > 1) {
+      await search(some.slice(0, some.length >> 1));
+      await search(some.slice(some.length >> 1));
+    }
+  }
+  await search(groups);
+  return groups.map((group) => fitting.has(group));
+}
+
+// src/fix/plan-fixes.ts
+var import_text17 = require("./text.js");
+
+// src/fix/clusters.ts
+var import_text13 = require("./text.js");
+function joinClusters(clusters) {
+  return {
+    start: clusters[0].start,
+    end: clusters.at(-1).end,
+    edits: editsOf(clusters),
+    applied: clusters.flatMap(({ applied }) => applied)
+  };
+}
+function clusterEdits(text, lines, { edits, applied }) {
+  const parts = edits.map((edit) => ({ edit, applied: [], tiedUpTo: -1 }));
+  for (const fix of applied) {
+    const [start, end] = fix.span;
+    const first = parts[(0, import_text13.firstIndexWhere)(edits.length, (index) => edits[index].range[1] >= start)];
+    first.applied.push(fix);
+    first.tiedUpTo = Math.max(first.tiedUpTo, end);
+  }
+  const runs = [];
+  let tiedUpTo = -1;
+  for (const part of parts) {
+    const edit = (0, import_text13.trimEdit)(text, part.edit);
+    const edited = (0, import_text13.editedLines)(text, lines, edit);
+    const cluster = { ...edited, edits: (0, import_text13.isEmptyEdit)(edit) ? [] : [edit], applied: part.applied };
+    const run = runs.at(-1);
+    if (run && (part.edit.range[0] <= tiedUpTo || edited.start <= run.at(-1).end)) run.push(cluster);
+    else runs.push([cluster]);
+    tiedUpTo = Math.max(tiedUpTo, part.tiedUpTo);
+  }
+  return runs.map(joinClusters).filter((cluster) => cluster.edits.length > 0);
+}
+
+// src/fix/outcomes.ts
+var import_text14 = require("./text.js");
+function traceFindings(findings, places, clusters, fixed) {
+  const ownFix = /* @__PURE__ */ new Map();
+  clusters.forEach(({ applied }, index) => applied.forEach(({ finding }) => ownFix.set(finding, index)));
+  function clusterAt({ start, end }) {
+    const index = (0, import_text14.firstIndexWhere)(clusters.length, (at) => clusters[at].end >= start);
+    return clusters[index]?.start <= end ? index : void 0;
+  }
+  const others = findings.filter((finding) => !ownFix.has(finding));
+  const remaining = matchRemaining(others, places, fixed, (offset) => {
+    const line = places.gitLines.lineAt(offset);
+    return clusters[clusterAt({ start: line, end: line }) ?? -1]?.start ?? line;
+  });
+  return findings.map((finding) => {
+    const remainsAs = remaining.get(finding);
+    if (remainsAs) return { remainsAs };
+    const [start, end] = finding.fix?.range.map((offset) => places.gitLines.lineAt(offset)) ?? [];
+    const repairedBy = ownFix.get(finding) ?? clusterAt(places.linesOf(finding)) ?? (finding.fix && clusterAt({ start, end }));
+    return repairedBy === void 0 ? { remainsAs } : { repairedBy };
+  });
+}
+function matchRemaining(findings, places, { final, edits }, zoneOf) {
+  const finalPlaces = new import_text14.PlaceMap(final.text);
+  const offsets = new OffsetMap(edits);
+  const matches = /* @__PURE__ */ new Map();
+  let unmatched = final.findings;
+  for (const kindOf2 of [(f) => `${f.ruleId} ${f.message}`, (f) => f.ruleId]) {
+    const waiting = /* @__PURE__ */ new Map();
+    for (const finding of findings.toReversed()) {
+      if (matches.has(finding)) continue;
+      const key = `${zoneOf(places.spanOf(finding)[0])} ${kindOf2(finding)}`;
+      (0, import_text14.appendTo)(waiting, key, finding);
+    }
+    unmatched = unmatched.filter((remaining) => {
+      const [start] = finalPlaces.spanOf(remaining);
+      const original = offsets.backward([start, start]).map((offset) => waiting.get(`${zoneOf(offset)} ${kindOf2(remaining)}`)).find((candidates) => candidates?.length)?.pop();
+      if (original) matches.set(original, remaining);
+      return !original;
+    });
+  }
+  return matches;
+}
+
+// src/fix/retries.ts
+var import_text16 = require("./text.js");
+
+// src/fix/caused-problems.ts
+var import_report4 = require("./report.js");
+var import_text15 = require("./text.js");
+var overlap = (one, other) => one.finding.ruleId === other.finding.ruleId && one.start <= other.end && other.start <= one.end;
+var CausedProblems = class {
+  constructor(input) {
+    this.input = input;
+    this.#places = new import_text15.PlaceMap(input.source.text);
+  }
+  input;
+  #places;
+  /** By rule, the findings of the original text. */
+  #original = /* @__PURE__ */ new Map();
+  /** The clusters that cause an error which would not be told, or a finding whose fix needs old lines. */
+  findCulprits({ final, edits, heldBack }, clusters) {
+    const { scope, changed, source, lintWith } = this.input;
+    if (import_report4.SCOPES[scope].fixes !== "changed-lines" || !changed || clusters.length === 0) return [];
+    const untold = (final.others ?? []).filter(({ severity }) => severity === 2);
+    const halfDone = final.findings.filter((one) => /^(outside-change|partial)$/.test(heldBack.get(one)?.code ?? ""));
+    const caused = this.#findNew([...untold, ...halfDone], final.text, edits);
+    if (caused.length === 0) return [];
+    const ruleIds = [...new Set(caused.map(({ finding }) => finding.ruleId))];
+    let trialsLeft = trialsFor(source.text);
+    const causedBy = (some) => {
+      const text = (0, import_text15.applyEdits)(source.text, editsOf(some));
+      const found = this.#findNew(lintWith(text, ruleIds), text, editsOf(some));
+      return found.filter((problem) => caused.some((known) => overlap(known, problem)));
+    };
+    const search = (some, problems) => {
+      if (problems.length === 0) return [];
+      const canSplit = some.length > 1 && (trialsLeft -= 2) > 0;
+      const halves = canSplit ? [some.slice(0, some.length >> 1), some.slice(some.length >> 1)] : [];
+      const found = halves.flatMap((half) => search(half, causedBy(half)));
+      return found.length > 0 ? found : some.map((cluster) => ({ cluster, ruleId: ruleNameOf(problems[0].finding) }));
+    };
+    return search(clusters, caused);
+  }
+  /** A finding is new if the original text had none of its rule on its lines. */
+  #findNew(findings, text, edits) {
+    const { source, lintWith } = this.input;
+    const unknown = [...new Set(findings.map(({ ruleId }) => ruleId))].filter((id) => !this.#original.has(id));
+    if (unknown.length > 0) {
+      const byRule = (0, import_text15.groupBy)(this.#place(lintWith(source.text, unknown), source.text, []), (one) => one.finding.ruleId);
+      for (const ruleId of unknown) this.#original.set(ruleId, byRule.get(ruleId) ?? []);
+    }
+    return this.#place(findings, text, edits).filter(
+      (problem) => !this.#original.get(problem.finding.ruleId).some((old) => overlap(old, problem))
+    );
+  }
+  #place(findings, text, edits) {
+    const [places, offsets] = [new import_text15.PlaceMap(text), new OffsetMap(edits)];
+    return findings.map((finding) => {
+      const [start, end] = offsets.backward(places.spanOf(finding)).map((at) => this.#places.gitLines.lineAt(at));
+      return { finding, start, end };
+    });
+  }
+};
+
+// src/fix/retries.ts
+var MAX_RETRIES = 6;
+function fixWithRetries(input) {
+  const { text } = input.source;
+  const lines = new import_text16.LineIndex(text, "git");
+  const reasonByRule = classifyFixes(input);
+  const causedProblems = new CausedProblems(input);
+  const circles = [];
+  const suspects = [];
+  for (let retries = 0; ; retries++) {
+    const circlesByLine = (0, import_text16.groupBy)(circles, ({ start }) => lines.lineAt(start));
+    const fixed = fixInPasses(input, reasonByRule, (finding, start) => {
+      const [line, rule] = [lines.lineAt(start), ruleNameOf(finding)];
+      const rivals = rulesOf(circlesByLine.get(line) ?? []);
+      if (rivals.includes(rule)) return undoneBy(rivals.sort());
+      const suspect = suspects.find((range) => range.start <= line && line <= range.end);
+      if (suspect && (suspect.rulesToTry[0] ?? rule) === rule) return suspect.reason;
+      return retries > MAX_RETRIES ? suspects[0]?.reason : void 0;
+    });
+    circles.push(...fixed.circle);
+    if (fixed.circle.length > 0 && retries < MAX_RETRIES) continue;
+    const culprits = causedProblems.findCulprits(fixed, clusterEdits(text, lines, fixed));
+    if (culprits.length === 0) return { ...fixed, conflictingRules: rulesOf(circles).sort() };
+    for (const { cluster, ruleId } of culprits) {
+      const starts = cluster.applied.map(({ start: start2 }) => lines.lineAt(start2));
+      const [start, end] = [Math.min(cluster.start, ...starts), Math.max(cluster.end, ...starts)];
+      const known = suspects.find((range) => range.start <= end && start <= range.end);
+      if (!known) {
+        suspects.push({ start, end, rulesToTry: rulesOf(cluster.applied), reason: causes(ruleId, input) });
+        continue;
+      }
+      const rulesToTry = retries + 1 < MAX_RETRIES ? known.rulesToTry.slice(1) : [];
+      Object.assign(known, { start: Math.min(start, known.start), end: Math.max(end, known.end), rulesToTry });
+    }
+  }
+}
+function rulesOf(fixes) {
+  return [...new Set(fixes.map(({ finding }) => ruleNameOf(finding)))];
 }
 
 // src/fix/plan-fixes.ts
@@ -830,14 +1313,14 @@ function planFixes(input) {
   if (!input.findings.some(({ fix }) => fix)) return { findings: input.findings };
   if (input.screenOnly) return { findings: screened(input) };
   const { text } = input.source;
-  const places = new import_text11.PlaceMap(text);
-  const settled = settle(input);
-  const { final, heldBack, conflictingRules } = settled;
-  const parses = (some) => read(input, (0, import_text11.applyEdits)(text, editsOf(some))).parses;
-  const byLine = clusterEdits(text, places.gitLines, settled);
-  const clusters = input.appliedTogether ? byLine : joinDependent(byLine, parses, trialsFor(text));
+  const places = new import_text17.PlaceMap(text);
+  const fixed = fixWithRetries(input);
+  const { final, heldBack, conflictingRules } = fixed;
+  const parses = (some) => read(input, (0, import_text17.applyEdits)(text, editsOf(some))).parses;
+  const byLine = clusterEdits(text, places.gitLines, fixed);
+  const clusters = input.appliedTogether ? byLine : joinDependent(byLine, parses, trialsFor(text)).map(joinClusters);
   const groups = clusters.map(toGroup);
-  const findings = traceFindings(input.findings, places, clusters, settled).map((outcome, index) => {
+  const findings = traceFindings(input.findings, places, clusters, fixed).map((outcome, index) => {
     const finding = input.findings[index];
     if ("remainsAs" in outcome) return withReason(finding, heldBack.get(outcome.remainsAs ?? finding));
     groups[outcome.repairedBy].findings.push(index);
@@ -850,13 +1333,18 @@ function screened(input) {
   const { heldBack } = screenFixes(input, firstDraft(input), classifyFixes(input));
   return input.findings.map((finding) => withReason(finding, heldBack.get(finding)));
 }
-function toGroup({ edits, applications }) {
-  return { edits, findings: [], ruleIds: [...new Set(applications.map(({ finding }) => ruleNameOf(finding)))].sort() };
+function toGroup({ edits, applied }) {
+  return { edits, findings: [], ruleIds: [...new Set(applied.map(({ finding }) => ruleNameOf(finding)))].sort() };
 }
 function withReason(finding, heldBack) {
   return heldBack && finding.fix ? { ...finding, heldBack } : finding;
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
-  planFixes
+  OffsetMap,
+  composeEdits,
+  findFitting,
+  mergeSpans,
+  planFixes,
+  separatingSets
 });

@@ -13,13 +13,6 @@ var __esm = (fn, res, err) => function __init() {
     throw err = [e], e;
   }
 };
-var __commonJS = (cb, mod) => function __require() {
-  try {
-    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
-  } catch (e) {
-    throw mod = 0, e;
-  }
-};
 var __export = (target, all) => {
   for (var name in all)
     __defProp(target, name, { get: all[name], enumerable: true });
@@ -42,14 +35,64 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// src/formats/stylish/style.ts
+function styleFor({ color, columns }) {
+  return {
+    paint: (name, text) => color && text !== "" ? `\x1B[${SGR_CODES[name]}m${text}\x1B[0m` : text,
+    columns: Math.max(columns || DEFAULT_COLUMNS, MIN_COLUMNS),
+    wrapAt: columns ? Math.max(columns, MIN_COLUMNS) : Infinity
+  };
+}
+function inert(text) {
+  return (0, import_text.printable)(text.replaceAll("	", "    ")).replaceAll("##[", "##\\[");
+}
+function widthOf(text) {
+  if (/^[ -~…]*$/.test(text)) return text.length;
+  return require("./vendor/string-width.js").default(text);
+}
+var import_text, SGR_CODES, DEFAULT_COLUMNS, MIN_COLUMNS;
+var init_style = __esm({
+  "src/formats/stylish/style.ts"() {
+    "use strict";
+    import_text = require("./text.js");
+    SGR_CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+    DEFAULT_COLUMNS = 120;
+    MIN_COLUMNS = 40;
+  }
+});
+
+// src/formats/wrap.ts
+function wrap(text, width, indent = "") {
+  if (width === Infinity) return [text];
+  const lines = [""];
+  let used = 0;
+  for (const [, gap, word] of text.matchAll(GAP_AND_WORD)) {
+    const plain = word.replace(COLOR_CODES, "");
+    const staysOnLine = used === 0 || used + gap.length + widthOf(plain) <= width;
+    if (staysOnLine) lines[lines.length - 1] += gap + word;
+    else lines.push(indent + word);
+    used = (staysOnLine ? used + gap.length : indent.length) + widthOf(plain);
+  }
+  return lines;
+}
+var COLOR_CODES, GAP_AND_WORD;
+var init_wrap = __esm({
+  "src/formats/wrap.ts"() {
+    "use strict";
+    init_style();
+    COLOR_CODES = new RegExp("\\p{Cc}\\[\\d+m", "gu");
+    GAP_AND_WORD = /( *)([^ ]+(?: +::[^ ]*)*)/g;
+  }
+});
+
 // src/formats/findings.ts
 function asItStands(file) {
   if (!file.fixed || !file.fix?.groups.length) return { ...file, fixed: false };
   const edits = file.fix.groups.flatMap((group) => group.edits);
   return {
     ...file,
-    bytes: (0, import_text2.editBytes)(file.bytes, edits),
-    text: (0, import_text2.applyEdits)(file.text, edits),
+    bytes: (0, import_text3.editBytes)(file.bytes, edits),
+    text: (0, import_text3.applyEdits)(file.text, edits),
     findings: file.fix.remaining,
     fix: void 0
   };
@@ -57,10 +100,10 @@ function asItStands(file) {
 function filesWithFindings({ files, unchecked }) {
   return [...files.map(asItStands).filter(({ findings }) => findings.length > 0), ...unchecked.map(asFailedFile)];
 }
-function asFailedFile({ path: path3, reason, remedy }) {
+function asFailedFile({ path: path4, reason, remedy }) {
   const message = `${NOT_CHECKED}${reason}. ${remedy}`;
   const findings = [{ ruleId: null, fatal: true, severity: 2, message, line: 1, column: 1 }];
-  return { path: path3, bytes: new Uint8Array(), text: "", findings, suppressed: [] };
+  return { path: path4, bytes: new Uint8Array(), text: "", findings, suppressed: [] };
 }
 function ruleIdOf({ ruleId, fatal, message }) {
   if (ruleId !== null) return ruleId;
@@ -78,248 +121,12 @@ function coveredSpan(text, places, finding) {
   if (places.gitLines.lineAt(end) === places.linesOf(finding).end) return [start, end];
   return [start, Math.max(start, end - (text[end - 2] === "\r" ? 2 : 1))];
 }
-var import_text2, NOT_CHECKED;
+var import_text3, NOT_CHECKED;
 var init_findings = __esm({
   "src/formats/findings.ts"() {
     "use strict";
-    import_text2 = require("./text.js");
-    NOT_CHECKED = "Not checked: ";
-  }
-});
-
-// node_modules/string-width/node_modules/ansi-regex/index.js
-function ansiRegex({ onlyFirst = false } = {}) {
-  return new RegExp(pattern, onlyFirst ? void 0 : "g");
-}
-var ST, stringControls, osc, controlString, linuxPalette, csi, escape, pattern;
-var init_ansi_regex = __esm({
-  "node_modules/string-width/node_modules/ansi-regex/index.js"() {
-    ST = String.raw`(?:\u001B\u005C|\u009C)`;
-    stringControls = String.raw`\u0018\u001A\u001B\u0080-\u009F`;
-    osc = String.raw`(?:\u001B\]|\u009D)[^\u0007${stringControls}]*(?:\u0007|${ST})`;
-    controlString = String.raw`(?:\u001B[PX^_k]|[\u0090\u0098\u009E\u009F])[^${stringControls}]*${ST}`;
-    linuxPalette = String.raw`\u001B\](?:P[\dA-Fa-f]{7}|R)(?:\u0007|${ST})?`;
-    csi = String.raw`(?:\u001B\[|\u009B)[\u0030-\u003F]*[\u0020-\u002F]*[\u0040-\u007E]`;
-    escape = String.raw`\u001B(?:[\u0020-\u002F]+[\u0030-\u007E]|[\dA-PR-TZcf-oq-uy=><~|}])`;
-    pattern = `${linuxPalette}|${osc}|${controlString}|${csi}|${escape}`;
-  }
-});
-
-// node_modules/string-width/node_modules/strip-ansi/index.js
-function stripAnsi(string) {
-  if (typeof string !== "string") {
-    throw new TypeError(`Expected a \`string\`, got \`${typeof string}\``);
-  }
-  if (!string.includes("\x1B") && !string.includes("\x9B")) {
-    return string;
-  }
-  return string.replace(regex, "");
-}
-var regex;
-var init_strip_ansi = __esm({
-  "node_modules/string-width/node_modules/strip-ansi/index.js"() {
-    init_ansi_regex();
-    regex = ansiRegex();
-  }
-});
-
-// node_modules/get-east-asian-width/lookup-data.js
-var ambiguousMinimalCodePoint, ambiguousMaximumCodePoint, ambiguousRanges, fullwidthMinimalCodePoint, fullwidthMaximumCodePoint, fullwidthRanges, wideMinimalCodePoint, wideMaximumCodePoint, wideRanges;
-var init_lookup_data = __esm({
-  "node_modules/get-east-asian-width/lookup-data.js"() {
-    ambiguousMinimalCodePoint = 161;
-    ambiguousMaximumCodePoint = 1114109;
-    ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
-    fullwidthMinimalCodePoint = 12288;
-    fullwidthMaximumCodePoint = 65510;
-    fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
-    wideMinimalCodePoint = 4352;
-    wideMaximumCodePoint = 262141;
-    wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
-  }
-});
-
-// node_modules/get-east-asian-width/utilities.js
-var isInRange;
-var init_utilities = __esm({
-  "node_modules/get-east-asian-width/utilities.js"() {
-    isInRange = (ranges, codePoint) => {
-      let low = 0;
-      let high = Math.floor(ranges.length / 2) - 1;
-      while (low <= high) {
-        const mid = Math.floor((low + high) / 2);
-        const i = mid * 2;
-        if (codePoint < ranges[i]) {
-          high = mid - 1;
-        } else if (codePoint > ranges[i + 1]) {
-          low = mid + 1;
-        } else {
-          return true;
-        }
-      }
-      return false;
-    };
-  }
-});
-
-// node_modules/get-east-asian-width/lookup.js
-function findWideFastPathRange(ranges) {
-  let fastPathStart = ranges[0];
-  let fastPathEnd = ranges[1];
-  for (let index = 0; index < ranges.length; index += 2) {
-    const start = ranges[index];
-    const end = ranges[index + 1];
-    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
-      return [start, end];
-    }
-    if (end - start > fastPathEnd - fastPathStart) {
-      fastPathStart = start;
-      fastPathEnd = end;
-    }
-  }
-  return [fastPathStart, fastPathEnd];
-}
-var commonCjkCodePoint, wideFastPathStart, wideFastPathEnd, isAmbiguous, isFullwidth, isWide;
-var init_lookup = __esm({
-  "node_modules/get-east-asian-width/lookup.js"() {
-    init_lookup_data();
-    init_utilities();
-    commonCjkCodePoint = 19968;
-    [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
-    isAmbiguous = (codePoint) => {
-      if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(ambiguousRanges, codePoint);
-    };
-    isFullwidth = (codePoint) => {
-      if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(fullwidthRanges, codePoint);
-    };
-    isWide = (codePoint) => {
-      if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
-        return true;
-      }
-      if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(wideRanges, codePoint);
-    };
-  }
-});
-
-// node_modules/get-east-asian-width/index.js
-function validate(codePoint) {
-  if (!Number.isSafeInteger(codePoint)) {
-    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
-  }
-}
-function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
-  validate(codePoint);
-  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
-    return 2;
-  }
-  return 1;
-}
-var init_get_east_asian_width = __esm({
-  "node_modules/get-east-asian-width/index.js"() {
-    init_lookup();
-  }
-});
-
-// node_modules/emoji-regex/index.js
-var require_emoji_regex = __commonJS({
-  "node_modules/emoji-regex/index.js"(exports2, module2) {
-    module2.exports = () => {
-      return /[#*0-9]\uFE0F?\u20E3|[\xA9\xAE\u203C\u2049\u2122\u2139\u2194-\u2199\u21A9\u21AA\u231A\u231B\u2328\u23CF\u23ED-\u23EF\u23F1\u23F2\u23F8-\u23FA\u24C2\u25AA\u25AB\u25B6\u25C0\u25FB\u25FC\u25FE\u2600-\u2604\u260E\u2611\u2614\u2615\u2618\u2620\u2622\u2623\u2626\u262A\u262E\u262F\u2638-\u263A\u2640\u2642\u2648-\u2653\u265F\u2660\u2663\u2665\u2666\u2668\u267B\u267E\u267F\u2692\u2694-\u2697\u2699\u269B\u269C\u26A0\u26A7\u26AA\u26B0\u26B1\u26BD\u26BE\u26C4\u26C8\u26CF\u26D1\u26E9\u26F0-\u26F5\u26F7\u26F8\u26FA\u2702\u2708\u2709\u270F\u2712\u2714\u2716\u271D\u2721\u2733\u2734\u2744\u2747\u2757\u2763\u27A1\u2934\u2935\u2B05-\u2B07\u2B1B\u2B1C\u2B55\u3030\u303D\u3297\u3299]\uFE0F?|[\u261D\u270C\u270D](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\u270A\u270B](?:\uD83C[\uDFFB-\uDFFF])?|[\u23E9-\u23EC\u23F0\u23F3\u25FD\u2693\u26A1\u26AB\u26C5\u26CE\u26D4\u26EA\u26FD\u2705\u2728\u274C\u274E\u2753-\u2755\u2795-\u2797\u27B0\u27BF\u2B50]|\u26D3\uFE0F?(?:\u200D\uD83D\uDCA5)?|\u26F9(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\u2764\uFE0F?(?:\u200D(?:\uD83D\uDD25|\uD83E\uDE79))?|\uD83C(?:[\uDC04\uDD70\uDD71\uDD7E\uDD7F\uDE02\uDE37\uDF21\uDF24-\uDF2C\uDF36\uDF7D\uDF96\uDF97\uDF99-\uDF9B\uDF9E\uDF9F\uDFCD\uDFCE\uDFD4-\uDFDF\uDFF5\uDFF7]\uFE0F?|[\uDF85\uDFC2\uDFC7](?:\uD83C[\uDFFB-\uDFFF])?|[\uDFC4\uDFCA](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDFCB\uDFCC](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDCCF\uDD8E\uDD91-\uDD9A\uDE01\uDE1A\uDE2F\uDE32-\uDE36\uDE38-\uDE3A\uDE50\uDE51\uDF00-\uDF20\uDF2D-\uDF35\uDF37-\uDF43\uDF45-\uDF4A\uDF4C-\uDF7C\uDF7E-\uDF84\uDF86-\uDF93\uDFA0-\uDFC1\uDFC5\uDFC6\uDFC8\uDFC9\uDFCF-\uDFD3\uDFE0-\uDFF0\uDFF8-\uDFFF]|\uDDE6\uD83C[\uDDE8-\uDDEC\uDDEE\uDDF1\uDDF2\uDDF4\uDDF6-\uDDFA\uDDFC\uDDFD\uDDFF]|\uDDE7\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEF\uDDF1-\uDDF4\uDDF6-\uDDF9\uDDFB\uDDFC\uDDFE\uDDFF]|\uDDE8\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDEE\uDDF0-\uDDF7\uDDFA-\uDDFF]|\uDDE9\uD83C[\uDDEA\uDDEC\uDDEF\uDDF0\uDDF2\uDDF4\uDDFF]|\uDDEA\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDED\uDDF7-\uDDFA]|\uDDEB\uD83C[\uDDEE-\uDDF0\uDDF2\uDDF4\uDDF7]|\uDDEC\uD83C[\uDDE6\uDDE7\uDDE9-\uDDEE\uDDF1-\uDDF3\uDDF5-\uDDFA\uDDFC\uDDFE]|\uDDED\uD83C[\uDDF0\uDDF2\uDDF3\uDDF7\uDDF9\uDDFA]|\uDDEE\uD83C[\uDDE8-\uDDEA\uDDF1-\uDDF4\uDDF6-\uDDF9]|\uDDEF\uD83C[\uDDEA\uDDF2\uDDF4\uDDF5]|\uDDF0\uD83C[\uDDEA\uDDEC-\uDDEE\uDDF2\uDDF3\uDDF5\uDDF7\uDDFC\uDDFE\uDDFF]|\uDDF1\uD83C[\uDDE6-\uDDE8\uDDEE\uDDF0\uDDF7-\uDDFB\uDDFE]|\uDDF2\uD83C[\uDDE6\uDDE8-\uDDED\uDDF0-\uDDFF]|\uDDF3\uD83C[\uDDE6\uDDE8\uDDEA-\uDDEC\uDDEE\uDDF1\uDDF4\uDDF5\uDDF7\uDDFA\uDDFF]|\uDDF4\uD83C\uDDF2|\uDDF5\uD83C[\uDDE6\uDDEA-\uDDED\uDDF0-\uDDF3\uDDF7-\uDDF9\uDDFC\uDDFE]|\uDDF6\uD83C\uDDE6|\uDDF7\uD83C[\uDDEA\uDDF4\uDDF8\uDDFA\uDDFC]|\uDDF8\uD83C[\uDDE6-\uDDEA\uDDEC-\uDDF4\uDDF7-\uDDF9\uDDFB\uDDFD-\uDDFF]|\uDDF9\uD83C[\uDDE6\uDDE8\uDDE9\uDDEB-\uDDED\uDDEF-\uDDF4\uDDF7\uDDF9\uDDFB\uDDFC\uDDFF]|\uDDFA\uD83C[\uDDE6\uDDEC\uDDF2\uDDF3\uDDF8\uDDFE\uDDFF]|\uDDFB\uD83C[\uDDE6\uDDE8\uDDEA\uDDEC\uDDEE\uDDF3\uDDFA]|\uDDFC\uD83C[\uDDEB\uDDF8]|\uDDFD\uD83C\uDDF0|\uDDFE\uD83C[\uDDEA\uDDF9]|\uDDFF\uD83C[\uDDE6\uDDF2\uDDFC]|\uDF44(?:\u200D\uD83D\uDFEB)?|\uDF4B(?:\u200D\uD83D\uDFE9)?|\uDFC3(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDFF3\uFE0F?(?:\u200D(?:\u26A7\uFE0F?|\uD83C\uDF08))?|\uDFF4(?:\u200D\u2620\uFE0F?|\uDB40\uDC67\uDB40\uDC62\uDB40(?:\uDC65\uDB40\uDC6E\uDB40\uDC67|\uDC73\uDB40\uDC63\uDB40\uDC74|\uDC77\uDB40\uDC6C\uDB40\uDC73)\uDB40\uDC7F)?)|\uD83D(?:[\uDC3F\uDCFD\uDD49\uDD4A\uDD6F\uDD70\uDD73\uDD76-\uDD79\uDD87\uDD8A-\uDD8D\uDDA5\uDDA8\uDDB1\uDDB2\uDDBC\uDDC2-\uDDC4\uDDD1-\uDDD3\uDDDC-\uDDDE\uDDE1\uDDE3\uDDE8\uDDEF\uDDF3\uDDFA\uDECB\uDECD-\uDECF\uDEE0-\uDEE5\uDEE9\uDEF0\uDEF3]\uFE0F?|[\uDC42\uDC43\uDC46-\uDC50\uDC66\uDC67\uDC6B-\uDC6D\uDC72\uDC74-\uDC76\uDC78\uDC7C\uDC83\uDC85\uDC8F\uDC91\uDCAA\uDD7A\uDD95\uDD96\uDE4C\uDE4F\uDEC0\uDECC](?:\uD83C[\uDFFB-\uDFFF])?|[\uDC6E-\uDC71\uDC73\uDC77\uDC81\uDC82\uDC86\uDC87\uDE45-\uDE47\uDE4B\uDE4D\uDE4E\uDEA3\uDEB4\uDEB5](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD74\uDD90](?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?|[\uDC00-\uDC07\uDC09-\uDC14\uDC16-\uDC25\uDC27-\uDC3A\uDC3C-\uDC3E\uDC40\uDC44\uDC45\uDC51-\uDC65\uDC6A\uDC79-\uDC7B\uDC7D-\uDC80\uDC84\uDC88-\uDC8E\uDC90\uDC92-\uDCA9\uDCAB-\uDCFC\uDCFF-\uDD3D\uDD4B-\uDD4E\uDD50-\uDD67\uDDA4\uDDFB-\uDE2D\uDE2F-\uDE34\uDE37-\uDE41\uDE43\uDE44\uDE48-\uDE4A\uDE80-\uDEA2\uDEA4-\uDEB3\uDEB7-\uDEBF\uDEC1-\uDEC5\uDED0-\uDED2\uDED5-\uDED8\uDEDC-\uDEDF\uDEEB\uDEEC\uDEF4-\uDEFC\uDFE0-\uDFEB\uDFF0]|\uDC08(?:\u200D\u2B1B)?|\uDC15(?:\u200D\uD83E\uDDBA)?|\uDC26(?:\u200D(?:\u2B1B|\uD83D\uDD25))?|\uDC3B(?:\u200D\u2744\uFE0F?)?|\uDC41\uFE0F?(?:\u200D\uD83D\uDDE8\uFE0F?)?|\uDC68(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDC68\uDC69]\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?)|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFC-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFD-\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFD\uDFFF]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?\uDC68\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDD1D\uDEEF]\u200D\uD83D\uDC68\uD83C[\uDFFB-\uDFFE]|[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3])))?))?|\uDC69(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:\uDC8B\u200D\uD83D)?[\uDC68\uDC69]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?|\uDC69\u200D\uD83D(?:\uDC66(?:\u200D\uD83D\uDC66)?|\uDC67(?:\u200D\uD83D[\uDC66\uDC67])?))|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFC-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFD-\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFD\uDFFF]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D\uD83D(?:[\uDC68\uDC69]|\uDC8B\u200D\uD83D[\uDC68\uDC69])\uD83C[\uDFFB-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3]|\uDD1D\u200D\uD83D[\uDC68\uDC69]\uD83C[\uDFFB-\uDFFE]|\uDEEF\u200D\uD83D\uDC69\uD83C[\uDFFB-\uDFFE])))?))?|\uDD75(?:\uD83C[\uDFFB-\uDFFF]|\uFE0F)?(?:\u200D[\u2640\u2642]\uFE0F?)?|\uDE2E(?:\u200D\uD83D\uDCA8)?|\uDE35(?:\u200D\uD83D\uDCAB)?|\uDE36(?:\u200D\uD83C\uDF2B\uFE0F?)?|\uDE42(?:\u200D[\u2194\u2195]\uFE0F?)?|\uDEB6(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?)|\uD83E(?:[\uDD0C\uDD0F\uDD18-\uDD1F\uDD30-\uDD34\uDD36\uDD77\uDDB5\uDDB6\uDDBB\uDDD2\uDDD3\uDDD5\uDEC3-\uDEC5\uDEF0\uDEF2-\uDEF8](?:\uD83C[\uDFFB-\uDFFF])?|[\uDD26\uDD35\uDD37-\uDD39\uDD3C-\uDD3E\uDDB8\uDDB9\uDDCD\uDDCF\uDDD4\uDDD6-\uDDDD](?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDDDE\uDDDF](?:\u200D[\u2640\u2642]\uFE0F?)?|[\uDD0D\uDD0E\uDD10-\uDD17\uDD20-\uDD25\uDD27-\uDD2F\uDD3A\uDD3F-\uDD45\uDD47-\uDD76\uDD78-\uDDB4\uDDB7\uDDBA\uDDBC-\uDDCC\uDDD0\uDDE0-\uDDFF\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC2\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF]|\uDDCE(?:\uD83C[\uDFFB-\uDFFF])?(?:\u200D(?:[\u2640\u2642]\uFE0F?(?:\u200D\u27A1\uFE0F?)?|\u27A1\uFE0F?))?|\uDDD1(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1|\uDDD1\u200D\uD83E\uDDD2(?:\u200D\uD83E\uDDD2)?|\uDDD2(?:\u200D\uD83E\uDDD2)?))|\uD83C(?:\uDFFB(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFC-\uDFFF])))?|\uDFFC(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFD-\uDFFF])))?|\uDFFD(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])))?|\uDFFE(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFD\uDFFF])))?|\uDFFF(?:\u200D(?:[\u2695\u2696\u2708]\uFE0F?|\u2764\uFE0F?\u200D(?:\uD83D\uDC8B\u200D)?\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE]|\uD83C[\uDF3E\uDF73\uDF7C\uDF84\uDF93\uDFA4\uDFA8\uDFEB\uDFED]|\uD83D(?:[\uDCBB\uDCBC\uDD27\uDD2C\uDE80\uDE92]|\uDC30\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])|\uD83E(?:[\uDDAF\uDDBC\uDDBD](?:\u200D\u27A1\uFE0F?)?|[\uDDB0-\uDDB3\uDE70]|\uDD1D\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFF]|\uDEEF\u200D\uD83E\uDDD1\uD83C[\uDFFB-\uDFFE])))?))?|\uDEF1(?:\uD83C(?:\uDFFB(?:\u200D\uD83E\uDEF2\uD83C[\uDFFC-\uDFFF])?|\uDFFC(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFD-\uDFFF])?|\uDFFD(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB\uDFFC\uDFFE\uDFFF])?|\uDFFE(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFD\uDFFF])?|\uDFFF(?:\u200D\uD83E\uDEF2\uD83C[\uDFFB-\uDFFE])?))?)/g;
-    };
-  }
-});
-
-// node_modules/string-width/index.js
-var string_width_exports = {};
-__export(string_width_exports, {
-  default: () => stringWidth
-});
-function stringWidth(string, options = {}) {
-  if (typeof string !== "string" || string.length === 0) {
-    return 0;
-  }
-  const {
-    ambiguousIsNarrow = true,
-    countAnsiEscapeCodes = false
-  } = options;
-  if (!countAnsiEscapeCodes) {
-    string = stripAnsi(string);
-  }
-  if (string.length === 0) {
-    return 0;
-  }
-  let width = 0;
-  const eastAsianWidthOptions = { ambiguousAsWide: !ambiguousIsNarrow };
-  for (const { segment: character } of segmenter.segment(string)) {
-    const codePoint = character.codePointAt(0);
-    if (codePoint <= 31 || codePoint >= 127 && codePoint <= 159) {
-      continue;
-    }
-    if (codePoint >= 8203 && codePoint <= 8207 || codePoint === 65279) {
-      continue;
-    }
-    if (codePoint >= 768 && codePoint <= 879 || codePoint >= 6832 && codePoint <= 6911 || codePoint >= 7616 && codePoint <= 7679 || codePoint >= 8400 && codePoint <= 8447 || codePoint >= 65056 && codePoint <= 65071) {
-      continue;
-    }
-    if (codePoint >= 55296 && codePoint <= 57343) {
-      continue;
-    }
-    if (codePoint >= 65024 && codePoint <= 65039) {
-      continue;
-    }
-    if (defaultIgnorableCodePointRegex.test(character)) {
-      continue;
-    }
-    if ((0, import_emoji_regex.default)().test(character)) {
-      width += 2;
-      continue;
-    }
-    width += eastAsianWidth(codePoint, eastAsianWidthOptions);
-  }
-  return width;
-}
-var import_emoji_regex, segmenter, defaultIgnorableCodePointRegex;
-var init_string_width = __esm({
-  "node_modules/string-width/index.js"() {
-    init_strip_ansi();
-    init_get_east_asian_width();
-    import_emoji_regex = __toESM(require_emoji_regex(), 1);
-    segmenter = new Intl.Segmenter();
-    defaultIgnorableCodePointRegex = new RegExp("^\\p{Default_Ignorable_Code_Point}$", "u");
-  }
-});
-
-// src/formats/stylish/style.ts
-function styleFor({ color, columns }) {
-  return {
-    paint: (name, text) => color && text !== "" ? `\x1B[${SGR_CODES[name]}m${text}\x1B[0m` : text,
-    columns: Math.max(columns || DEFAULT_COLUMNS, MIN_COLUMNS)
-  };
-}
-function inert(text) {
-  return (0, import_text3.printable)(text.replaceAll("	", "    ")).replaceAll("##[", "##\\[");
-}
-function widthOf(text) {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  return (init_string_width(), __toCommonJS(string_width_exports)).default(text);
-}
-var import_text3, SGR_CODES, DEFAULT_COLUMNS, MIN_COLUMNS;
-var init_style = __esm({
-  "src/formats/stylish/style.ts"() {
-    "use strict";
     import_text3 = require("./text.js");
-    SGR_CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-    DEFAULT_COLUMNS = 120;
-    MIN_COLUMNS = 40;
+    NOT_CHECKED = "Not checked: ";
   }
 });
 
@@ -333,6 +140,7 @@ var init_code_frame = __esm({
   "src/formats/stylish/code-frame.ts"() {
     "use strict";
     import_text4 = require("./text.js");
+    init_wrap();
     init_style();
     MAX_FRAME_LINES = 3;
     MAX_PREVIEW_LINES = 6;
@@ -352,8 +160,13 @@ var init_code_frame = __esm({
         const number = this.#style.paint("dim", String(line));
         return `${" ".repeat(this.#gutterWidth - String(line).length)}${number} ${sign}${content && ` ${content}`}`;
       }
+      /** Words beside the gutter, wrapped to fit. */
+      prose(text, sign) {
+        const lines = wrap(text, this.#style.wrapAt - this.#gutterWidth - " \u2502 ".length);
+        return lines.map((line, index) => this.row(line, "", index === 0 ? sign : void 0));
+      }
       note(text) {
-        return this.row(text, "", this.#style.paint("dim", "="));
+        return this.prose(text, this.#style.paint("dim", "="));
       }
       /** The first lines of a span, with the part of the first that it covers underlined. */
       frame([start, end], color) {
@@ -413,40 +226,120 @@ var init_code_frame = __esm({
   }
 });
 
+// src/formats/stylish/findings.ts
+function heading(name, finding, { paint, wrapAt }, remark) {
+  const { line, column, ruleId, severity } = finding;
+  const parts = [
+    paint("bold", `${name}:${line || 1}:${column || 1}`),
+    paint(colorOf(finding), severity === 2 ? "error" : "warning"),
+    messageLines(finding)[0],
+    ...ruleId === null ? [] : [paint("dim", inert(ruleId))],
+    ...remark === void 0 ? [] : [paint("cyan", `(${remark})`)]
+  ];
+  return wrap(parts.join("  "), wrapAt, "    ");
+}
+function causeOf({ causedBy }, nameOf) {
+  return causedBy === void 0 ? void 0 : `caused by the change to ${nameOf(causedBy)}`;
+}
+function listedFindings(file, nameOf, style) {
+  const name = nameOf(file.path);
+  return file.findings.flatMap((finding) => heading(name, finding, style, causeOf(finding, nameOf)));
+}
+function framedFindings(file, nameOf, style) {
+  const places = new import_text5.PlaceMap(file.text);
+  const frames = new CodeFrames(file.text, places.scriptLines, style);
+  const note = (label, text) => frames.note(`${style.paint("cyan", label)} ${inert(text)}`);
+  return file.findings.map((finding) => {
+    const { fix, heldBack, origin, suggestions = [] } = finding;
+    const span = places.spanOf(finding);
+    const [, ...restOfMessage] = messageLines(finding);
+    const rows = [
+      ...heading(nameOf(file.path), finding, style),
+      ...restOfMessage.flatMap((text) => frames.prose(text)),
+      ...frames.frame(span, colorOf(finding))
+    ];
+    const cause = causeOf(finding, nameOf);
+    if (cause || origin === "elsewhere")
+      rows.push(...note("new:", cause ?? "caused by a change elsewhere in this file"));
+    if (heldBack) rows.push(...note("fix held back:", heldBack.reason));
+    if (fix && (!heldBack || needsJudgement(finding))) rows.push(...frames.preview(fix, span));
+    rows.push(...suggestions.slice(0, MAX_SUGGESTIONS).flatMap(({ desc }) => note("suggestion:", desc)));
+    const unlisted = suggestions.length - MAX_SUGGESTIONS;
+    if (unlisted > 0) rows.push(...frames.note(`and ${(0, import_text5.count)(unlisted, "more suggestion")}`));
+    return rows;
+  });
+}
+var import_text5, MAX_SUGGESTIONS, colorOf, messageLines;
+var init_findings2 = __esm({
+  "src/formats/stylish/findings.ts"() {
+    "use strict";
+    import_text5 = require("./text.js");
+    init_findings();
+    init_wrap();
+    init_code_frame();
+    init_style();
+    MAX_SUGGESTIONS = 3;
+    colorOf = ({ severity }) => severity === 2 ? "red" : "yellow";
+    messageLines = ({ message }) => message.trimEnd().split(/\r?\n/).map(inert);
+  }
+});
+
 // src/formats/stylish/summary.ts
-function summaryOf(report, { paint }) {
-  const { files, unchecked, scope } = report;
+var summary_exports = {};
+__export(summary_exports, {
+  closingCount: () => closingCount,
+  countsByRule: () => countsByRule,
+  summaryOf: () => summaryOf
+});
+function countsByRule(findings, { paint }) {
+  const tallies = /* @__PURE__ */ new Map();
+  for (const { ruleId, fatal, severity } of findings) {
+    const rule = inert(ruleId ?? (fatal ? "(does not parse)" : "(eslint comments)"));
+    const label = `${severity === 2 ? paint("red", "error  ") : paint("yellow", "warning")}  ${rule}`;
+    tallies.set(label, { label, amount: (tallies.get(label)?.amount ?? 0) + 1 });
+  }
+  const rows = [...tallies.values()].sort((one, other) => other.amount - one.amount);
+  const width = String(rows[0].amount).length;
+  return ["By rule:", ...rows.map(({ amount, label }) => `  ${String(amount).padStart(width)}  ${label}`)];
+}
+function summaryOf(report, style) {
+  const rules = [...new Set(report.files.flatMap(({ fix }) => fix?.conflictingRules ?? []))].sort();
+  const conflict = `Fixes undo each other among ${inert(rules.join(", "))}. Change their options, or turn one off.`;
+  const lines = [...rules.length > 0 ? [conflict] : [], closingCount(report, style)];
+  return lines.flatMap((line) => wrap(line, style.wrapAt));
+}
+function closingCount(report, { paint } = styleFor({})) {
+  const { files, unchecked, scope, baseName } = report;
   const { errors, warnings, fixed, old, filesChecked } = (0, import_report.totalsOf)(report);
   const open = files.flatMap(import_report.openFindings);
   const fixable = open.filter(isFixable).length;
   const heldBack = open.filter((finding) => finding.heldBack).length;
-  const conflicting = new Set(files.flatMap(({ fix }) => fix?.conflictingRules ?? []));
-  const kind = scope === "introduced" ? "new " : "";
-  const amounts = [errors > 0 && (0, import_text5.count)(errors, `${kind}error`), warnings > 0 && (0, import_text5.count)(warnings, `${kind}warning`)];
+  const kind = import_report.SCOPES[scope].findings === "new" ? "new " : "";
+  const amounts = [errors > 0 && (0, import_text6.count)(errors, `${kind}error`), warnings > 0 && (0, import_text6.count)(warnings, `${kind}warning`)];
   const found = amounts.filter(Boolean).join(" and ") || `No ${kind}problems${fixed > 0 ? " left" : ""}`;
   const details = [
     fixed > 0 && `${fixed} fixed`,
     fixable > 0 && `${fixable} fixable with --fix`,
     heldBack > 0 && `${heldBack} ${heldBack === 1 ? "fix" : "fixes"} held back`,
-    old > 0 && `${(0, import_text5.count)(old, "old finding")} not shown`
+    old > 0 && `${(0, import_text6.count)(old, "old finding")} not shown`
   ].filter(Boolean);
   const color = errors + unchecked.length > 0 ? "red" : warnings > 0 ? "yellow" : "green";
   const closing = [
     paint(color, found) + (details.length > 0 ? ` (${details.join(", ")}).` : "."),
-    unchecked.length > 0 && paint("red", `${(0, import_text5.count)(unchecked.length, "file")} could not be checked.`),
-    `${(0, import_text5.count)(filesChecked, "file")} checked.`
+    unchecked.length > 0 && paint("red", `${(0, import_text6.count)(unchecked.length, "file")} could not be checked.`),
+    `${(0, import_text6.count)(filesChecked, "file")} checked.`,
+    baseName !== void 0 && `Compared with ${inert(baseName)}.`
   ];
-  const conflict = `Fixes undo each other among ${inert([...conflicting].sort().join(", "))}. Change their options, or turn one off.
-`;
-  return (conflicting.size > 0 ? conflict : "") + closing.filter(Boolean).join(" ");
+  return closing.filter(Boolean).join(" ");
 }
-var import_report, import_text5;
+var import_report, import_text6;
 var init_summary = __esm({
   "src/formats/stylish/summary.ts"() {
     "use strict";
     import_report = require("./report.js");
-    import_text5 = require("./text.js");
+    import_text6 = require("./text.js");
     init_findings();
+    init_wrap();
     init_style();
   }
 });
@@ -459,60 +352,62 @@ __export(stylish_exports, {
 function stylish(report, options) {
   const style = styleFor(options);
   const nameOf = (file) => {
-    const name = inert(import_node_path.default.relative(report.cwd, import_node_path.default.resolve(report.root, file.path)));
+    const name = inert(import_node_path.default.relative(report.cwd, import_node_path.default.resolve(report.root, file)));
     return /^\s*::/.test(name) ? `./${name}` : name;
   };
-  const fixed = report.files.filter((file) => file.fixed).flatMap((file) => fixedLines(file, nameOf(file), style));
+  const files = report.files.map(asItStands);
+  const findings = files.flatMap((file) => file.findings);
+  const isLong = findings.length > MAX_IN_FULL;
+  const framed = new Set(isLong ? errorsFirst(findings).slice(0, FRAMES_IN_LONG_REPORT) : findings);
+  const keeping = (isKept) => files.map((file) => ({ ...file, findings: file.findings.filter(isKept) })).filter((file) => file.findings.length);
+  const withFrames = keeping((finding) => framed.has(finding));
+  const withoutFrames = keeping((finding) => !framed.has(finding));
   const paragraphs = [
-    fixed.join("\n"),
-    ...report.files.map(asItStands).filter(({ findings }) => findings.length > 0).flatMap((file) => findingParagraphs(file, nameOf(file), style)),
+    fixedLines(report.files, nameOf, style),
+    ...withFrames.flatMap((file) => framedFindings(file, nameOf, style)),
+    withoutFrames.flatMap((file) => listedFindings(file, nameOf, style)),
+    isLong ? countsByRule(findings, style) : [],
     summaryOf(report, style)
   ];
-  return `${paragraphs.filter((paragraph) => paragraph !== "").join("\n\n")}
+  return `${paragraphs.flatMap((lines) => lines.length > 0 ? lines.join("\n") : []).join("\n\n")}
 `;
 }
-function fixedLines(file, name, { paint }) {
-  const lines = new import_text6.LineIndex(asItStands(file).text, "ecmascript");
-  let growth = 0;
-  return (file.fix?.groups ?? []).map(({ edits, ruleIds }) => {
-    const line = lines.lineAt(edits[0].range[0] + growth);
-    for (const { range, text } of edits) growth += text.length - (range[1] - range[0]);
-    return `${paint("bold", `${name}:${line}`)}  ${paint("green", "fixed")}  ${paint("dim", inert(ruleIds.join(", ")))}`;
+function fixedLines(files, nameOf, { paint, wrapAt }) {
+  const fixedFiles = files.filter((file) => file.fixed && file.fix?.groups.length);
+  const row = (place, verb, ruleIds) => {
+    const rules = paint("dim", inert([...ruleIds].join(", ")));
+    return wrap(`${paint("bold", place)}  ${paint("green", verb)}  ${rules}`, wrapAt, "    ");
+  };
+  if (fixedFiles.flatMap((file) => file.fix.groups).length > MAX_IN_FULL) {
+    return fixedFiles.flatMap(({ path: file, fix }) => {
+      const amount = fix.groups.flatMap((group) => group.findings).length;
+      return row(nameOf(file), `${amount} fixed`, new Set(fix.groups.flatMap((group) => group.ruleIds)));
+    });
+  }
+  return fixedFiles.flatMap((file) => {
+    const lines = new import_text7.LineIndex(asItStands(file).text, "ecmascript");
+    let growth = 0;
+    return file.fix.groups.flatMap(({ edits, ruleIds }) => {
+      const line = lines.lineAt(edits[0].range[0] + growth);
+      for (const { range, text } of edits) growth += text.length - (range[1] - range[0]);
+      return row(`${nameOf(file.path)}:${line}`, "fixed", ruleIds);
+    });
   });
 }
-function findingParagraphs(file, name, style) {
-  const { paint } = style;
-  const places = new import_text6.PlaceMap(file.text);
-  const frames = new CodeFrames(file.text, places.scriptLines, style);
-  const note = (label, text) => frames.note(`${paint("cyan", label)} ${inert(text)}`);
-  return file.findings.map((finding) => {
-    const { line, column, ruleId, fix, heldBack, suggestions = [] } = finding;
-    const [severity, color] = finding.severity === 2 ? ["error", "red"] : ["warning", "yellow"];
-    const [message, ...moreLines] = finding.message.trimEnd().split(/\r?\n/).map(inert);
-    const heading = [paint("bold", `${name}:${line || 1}:${column || 1}`), paint(color, severity), message];
-    if (ruleId !== null) heading.push(paint("dim", inert(ruleId)));
-    const span = places.spanOf(finding);
-    const rows = [heading.join("  "), ...moreLines.map((text) => frames.row(text)), ...frames.frame(span, color)];
-    if (finding.origin === "elsewhere") rows.push(note("new:", "caused by a change elsewhere in this file"));
-    if (heldBack) rows.push(note("fix held back:", heldBack.reason));
-    if (fix && (!heldBack || needsJudgement(finding))) rows.push(...frames.preview(fix, span));
-    rows.push(...suggestions.slice(0, MAX_SUGGESTIONS).map(({ desc }) => note("suggestion:", desc)));
-    const unlisted = suggestions.length - MAX_SUGGESTIONS;
-    if (unlisted > 0) rows.push(frames.note(`and ${(0, import_text6.count)(unlisted, "more suggestion")}`));
-    return rows.join("\n");
-  });
-}
-var import_node_path, import_text6, MAX_SUGGESTIONS;
+var import_node_path, import_text7, MAX_IN_FULL, FRAMES_IN_LONG_REPORT, errorsFirst;
 var init_stylish = __esm({
   "src/formats/stylish/stylish.ts"() {
     "use strict";
     import_node_path = __toESM(require("node:path"));
-    import_text6 = require("./text.js");
+    import_text7 = require("./text.js");
     init_findings();
-    init_code_frame();
+    init_wrap();
+    init_findings2();
     init_style();
     init_summary();
-    MAX_SUGGESTIONS = 3;
+    MAX_IN_FULL = 20;
+    FRAMES_IN_LONG_REPORT = 10;
+    errorsFirst = (findings) => findings.toSorted((one, other) => other.severity - one.severity);
   }
 });
 
@@ -523,7 +418,7 @@ __export(json_exports, {
 });
 function json({ root, files, unchecked }) {
   const results = [...files.map(asItStands), ...unchecked.map(asFailedFile)].map((file) => resultOf(root, file));
-  return `${(0, import_text7.printableJson)(results)}
+  return `${(0, import_text8.printableJson)(results)}
 `;
 }
 function resultOf(root, file) {
@@ -544,15 +439,15 @@ function resultOf(root, file) {
   };
 }
 function withBom({ bytes, text }) {
-  return (0, import_text7.decodeSource)(bytes.subarray(0, 3)).hasBom ? `\uFEFF${text}` : text;
+  return (0, import_text8.decodeSource)(bytes.subarray(0, 3)).hasBom ? `\uFEFF${text}` : text;
 }
-var import_node_path2, import_report2, import_text7;
+var import_node_path2, import_report2, import_text8;
 var init_json = __esm({
   "src/formats/json.ts"() {
     "use strict";
     import_node_path2 = __toESM(require("node:path"));
     import_report2 = require("./report.js");
-    import_text7 = require("./text.js");
+    import_text8 = require("./text.js");
     init_findings();
   }
 });
@@ -565,10 +460,32 @@ var init_package = __esm({
   }
 });
 
+// src/formats/sarif/causes.ts
+function causeLocations({ files }) {
+  const hunksByPath = new Map(files.map(({ path: path4, hunks }) => [path4, hunks]));
+  return (path4) => {
+    const line = hunksByPath.get(path4)?.find(({ newCount }) => newCount > 0)?.newStart || 1;
+    const region = { startLine: line, startColumn: 1, endLine: line, endColumn: 1 };
+    return {
+      id: CAUSE_ID,
+      physicalLocation: { artifactLocation: { uri: (0, import_text9.encodePath)(path4) }, region },
+      message: { text: "The change that led to the finding." }
+    };
+  };
+}
+var import_text9, CAUSE_ID;
+var init_causes = __esm({
+  "src/formats/sarif/causes.ts"() {
+    "use strict";
+    import_text9 = require("./text.js");
+    CAUSE_ID = 1;
+  }
+});
+
 // src/formats/sarif/line-hashes.ts
 function lineHashes(bytes, lastLine) {
   const text = Buffer.from(bytes).toString().replace(/\r\n?/g, "\n").replace(/[ \t]+/g, "") + END_OF_FILE;
-  const lines = new import_text8.LineIndex(text, "git");
+  const lines = new import_text10.LineIndex(text, "git");
   const windowOf = (line) => text.slice(lines.startOf(line), lines.startOf(line) + WINDOW);
   const seen = /* @__PURE__ */ new Map();
   const occurrences = Array.from({ length: lastLine }, (_, index) => {
@@ -584,11 +501,11 @@ function hashOf(window) {
   for (let at = 0; at < WINDOW; at++) hash = BigInt.asUintN(64, hash * 37n + BigInt(window.charCodeAt(at) || 0));
   return hash.toString(16);
 }
-var import_text8, WINDOW, END_OF_FILE;
+var import_text10, WINDOW, END_OF_FILE;
 var init_line_hashes = __esm({
   "src/formats/sarif/line-hashes.ts"() {
     "use strict";
-    import_text8 = require("./text.js");
+    import_text10 = require("./text.js");
     WINDOW = 100;
     END_OF_FILE = "\uFFFF";
   }
@@ -596,22 +513,27 @@ var init_line_hashes = __esm({
 
 // src/formats/sarif/text.ts
 function literalText(text) {
-  return text.replace(/\{\d+\}/g, "{$&}").replace(/\](?=\()/g, "\\]");
+  return doubleBraces(text).replace(/\](?=\()/g, "\\]");
+}
+function linkToLocation(text, id) {
+  return `[${doubleBraces(text).replace(/[\\[\]]/g, "\\$&")}](${id})`;
 }
 function literalMarkdown(text) {
-  return text.replace(/[\\`*_[\]<>&|~#@!]/g, "\\$&").replace(/\{\d+\}/g, "{$&}");
+  return doubleBraces(text).replace(/[\\`*_[\]<>&|~#@!]/g, "\\$&");
 }
+var doubleBraces;
 var init_text = __esm({
   "src/formats/sarif/text.ts"() {
     "use strict";
+    doubleBraces = (text) => text.replace(/[{}]/g, "$&$&");
   }
 });
 
 // src/formats/sarif/results.ts
-function resultsOf(file, scope) {
+function resultsOf(file, scope, locationOfCause) {
   const { text, findings } = file;
-  const places = new import_text9.PlaceMap(text);
-  const artifactLocation = { uri: (0, import_text9.encodePath)(file.path) };
+  const places = new import_text11.PlaceMap(text);
+  const artifactLocation = { uri: (0, import_text11.encodePath)(file.path) };
   const regions = findings.map((finding) => regionOf(places.gitLines, coveredSpan(text, places, finding)));
   const lastLine = regions.reduce((last, { startLine }) => Math.max(last, startLine), 1);
   const hashOfLine = lineHashes(file.bytes, lastLine);
@@ -629,7 +551,7 @@ function resultsOf(file, scope) {
   function fixesOf(finding, group) {
     const { fix, heldBack, suggestions = [] } = finding;
     const offers = [...fix && needsJudgement(finding) ? [{ desc: heldBack.reason, fix }] : [], ...suggestions];
-    const alternatives = offers.map(({ desc, fix: fix2 }) => fixOf(`Needs judgement: ${desc}`, [(0, import_text9.trimEdit)(text, fix2)]));
+    const alternatives = offers.map(({ desc, fix: fix2 }) => fixOf(`Needs judgement: ${desc}`, [(0, import_text11.trimEdit)(text, fix2)]));
     return [
       ...group ? [fixOf(`Apply the fix of ${group.ruleIds.join(", ")}.`, group.edits)] : [],
       // The schema allows no repeats.
@@ -637,18 +559,25 @@ function resultsOf(file, scope) {
     ];
   }
   return findings.map((finding, index) => {
-    const fixes = fixesOf(finding, groupOf.get(index));
+    const { origin, causedBy } = finding;
+    const fixes = file.untouched ? [] : fixesOf(finding, groupOf.get(index));
     return {
       ruleId: ruleIdOf(finding),
       level: finding.severity === 2 ? "error" : "warning",
-      message: { text: literalText(finding.message.trim() === "" ? ruleIdOf(finding) : finding.message) },
+      message: { text: messageOf(finding) },
       locations: [{ physicalLocation: { artifactLocation, region: regions[index] } }],
+      ...causedBy !== void 0 && { relatedLocations: [locationOfCause(causedBy)] },
       partialFingerprints: { primaryLocationLineHash: hashOfLine(regions[index].startLine) },
-      ...scope === "introduced" && { baselineState: "new" },
+      ...import_report3.SCOPES[scope].findings === "new" && { baselineState: "new" },
       ...fixes.length > 0 && { fixes },
-      ...finding.origin && { properties: { origin: finding.origin } }
+      ...(origin ?? causedBy) && { properties: { origin, causedBy } }
     };
   });
+}
+function messageOf(finding) {
+  const { message, causedBy } = finding;
+  const text = literalText(message.trim() === "" ? ruleIdOf(finding) : message);
+  return causedBy === void 0 ? text : `${text} (Caused by the change to ${linkToLocation(causedBy, CAUSE_ID)}.)`;
 }
 function regionOf(lines, [start, end]) {
   const [startLine, endLine] = [lines.lineAt(start), lines.lineAt(end)];
@@ -659,12 +588,14 @@ function regionOf(lines, [start, end]) {
     endColumn: end - lines.startOf(endLine) + 1
   };
 }
-var import_text9, MAX_COPIES_OF_FIX;
+var import_report3, import_text11, MAX_COPIES_OF_FIX;
 var init_results = __esm({
   "src/formats/sarif/results.ts"() {
     "use strict";
-    import_text9 = require("./text.js");
+    import_report3 = require("./report.js");
+    import_text11 = require("./text.js");
     init_findings();
+    init_causes();
     init_line_hashes();
     init_text();
     MAX_COPIES_OF_FIX = 10;
@@ -673,7 +604,7 @@ var init_results = __esm({
 
 // src/formats/sarif/rules.ts
 function describeRule(id, level, info = OWN_RULES[id] ?? {}) {
-  const description = (0, import_text11.shorten)(info.description?.trim() || `The rule ${id}`, MAX_DESCRIPTION_LENGTH);
+  const description = (0, import_text13.shorten)(info.description?.trim() || `The rule ${id}`, MAX_DESCRIPTION_LENGTH);
   const text = literalText(description);
   const url = webAddress(info.url);
   return {
@@ -698,13 +629,13 @@ function webAddress(url = "") {
   const notInUri = /[^\w.~:/?#@!$&'*+,;=%-]|%(?![\da-f]{2})|(?<=#.*)#/gi;
   return new URL(url).href.replace(notInUri, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`);
 }
-var import_text11, MAX_DESCRIPTION_LENGTH, OWN_RULES;
+var import_text13, MAX_DESCRIPTION_LENGTH, OWN_RULES;
 var init_rules = __esm({
   "src/formats/sarif/rules.ts"() {
     "use strict";
-    import_text11 = require("./text.js");
+    import_text13 = require("./text.js");
     init_text();
-    MAX_DESCRIPTION_LENGTH = 600;
+    MAX_DESCRIPTION_LENGTH = 512;
     OWN_RULES = {
       "hunklint/parse-error": { description: "The file does not parse, so no rule could check it", type: "problem" },
       "hunklint/directive": { description: "A directive comment is unused or not understood", type: "suggestion" },
@@ -719,7 +650,9 @@ __export(sarif_exports, {
   sarif: () => sarif
 });
 function sarif(report, { sarifCategory }) {
-  const found = filesWithFindings(report).flatMap((file) => resultsOf(file, report.scope));
+  const { scope, base, baseName } = report;
+  const locationOfCause = causeLocations(report);
+  const found = filesWithFindings(report).flatMap((file) => resultsOf(file, scope, locationOfCause));
   const results = withinLimit(found);
   const levels = /* @__PURE__ */ new Map();
   for (const { ruleId, level } of results) if (levels.get(ruleId) !== "error") levels.set(ruleId, level);
@@ -732,10 +665,16 @@ function sarif(report, { sarifCategory }) {
     columnKind: "utf16CodeUnits",
     invocations: [invocationOf(report, found.length)],
     results: results.map((result) => ({ ...result, ruleIndex: ruleIndexes.get(result.ruleId) })),
-    properties: { scope: report.scope, ...report.scope !== "all" && { incrementalMode: "diff-informed" } }
+    properties: {
+      scope,
+      base,
+      baseName,
+      // It tells code scanning that nothing outside the diff was looked at.
+      ...import_report4.SCOPES[scope].files === "changed" && { incrementalMode: "diff-informed" }
+    }
   };
   const log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
-  return `${(0, import_text13.printableJson)(log)}
+  return `${(0, import_text15.printableJson)(log)}
 `;
 }
 function withinLimit(results) {
@@ -744,21 +683,29 @@ function withinLimit(results) {
   return results.toSorted((a, b) => isError(b) - isError(a)).slice(0, MAX_RESULTS);
 }
 function invocationOf({ unchecked }, found) {
-  const text = `This log has ${MAX_RESULTS} of ${found} results, errors first, because code scanning takes no more.`;
-  return {
-    executionSuccessful: unchecked.length === 0,
-    ...found > MAX_RESULTS && { toolExecutionNotifications: [{ level: "warning", message: { text } }] }
-  };
+  const notifications = unchecked.map(({ path: path4, reason, remedy }) => ({
+    level: "warning",
+    message: { text: literalText(`${path4} was not checked: ${reason}. ${remedy}`) },
+    locations: [{ physicalLocation: { artifactLocation: { uri: (0, import_text15.encodePath)(path4) } } }]
+  }));
+  if (found > MAX_RESULTS) {
+    const text = `This log has ${MAX_RESULTS} of ${found} results, errors first, because code scanning takes no more.`;
+    notifications.unshift({ level: "warning", message: { text } });
+  }
+  return { executionSuccessful: true, ...notifications.length > 0 && { toolExecutionNotifications: notifications } };
 }
-var import_text13, MAX_RESULTS;
+var import_report4, import_text15, MAX_RESULTS;
 var init_sarif = __esm({
   "src/formats/sarif/sarif.ts"() {
     "use strict";
     init_package();
-    import_text13 = require("./text.js");
+    import_report4 = require("./report.js");
+    import_text15 = require("./text.js");
     init_findings();
+    init_causes();
     init_results();
     init_rules();
+    init_text();
     MAX_RESULTS = 25e3;
   }
 });
@@ -769,15 +716,15 @@ __export(review_exports, {
   review: () => review
 });
 function review(report) {
-  return `${(0, import_text14.printableJson)((0, import_github.reviewRequest)(report))}
+  return `${(0, import_text17.printableJson)((0, import_github.reviewRequest)(report))}
 `;
 }
-var import_github, import_text14;
+var import_github, import_text17;
 var init_review = __esm({
   "src/formats/review.ts"() {
     "use strict";
     import_github = require("./github.js");
-    import_text14 = require("./text.js");
+    import_text17 = require("./text.js");
   }
 });
 
@@ -786,12 +733,17 @@ var github_exports = {};
 __export(github_exports, {
   github: () => github
 });
+function commandOf({ level, message, properties }) {
+  const { file, startLine: line, endLine, startColumn: col, endColumn, title } = properties;
+  const list = Object.entries({ file, line, endLine, col, endColumn, title }).filter(([, value]) => value !== void 0).map(([key, value]) => `${key}=${percentEncode(String(value), /[%\r\n:,]/g)}`);
+  return `::${level} ${list.join(",")}::${percentEncode(message, /[%\r\n]/g)}`;
+}
 function github(report) {
   const files = filesWithFindings(report);
-  const commands = (0, import_github2.annotationsWithin)({ ...report, files }, { errors: Infinity, warnings: Infinity });
-  const { errors, warnings } = (0, import_report3.totalsOf)({ files });
+  const commands = (0, import_github2.annotationsWithin)({ ...report, files }, { errors: Infinity, warnings: Infinity }).map(commandOf);
+  const { errors, warnings } = (0, import_report5.totalsOf)({ files });
   if (Math.max(errors, warnings) > import_github2.ANNOTATIONS_PER_LEVEL) {
-    const found = `${(0, import_text15.count)(errors, "error")} and ${(0, import_text15.count)(warnings, "warning")}`;
+    const found = `${(0, import_text18.count)(errors, "error")} and ${(0, import_text18.count)(warnings, "warning")}`;
     commands.push(
       `::notice title=hunklint::GitHub annotates ${import_github2.ANNOTATIONS_PER_LEVEL} of each. The log has all ${found}.`
     );
@@ -799,14 +751,15 @@ function github(report) {
   return commands.map((command) => `${command}
 `).join("");
 }
-var import_github2, import_report3, import_text15;
+var import_github2, import_report5, import_text18, percentEncode;
 var init_github = __esm({
   "src/formats/github.ts"() {
     "use strict";
     import_github2 = require("./github.js");
-    import_report3 = require("./report.js");
-    import_text15 = require("./text.js");
+    import_report5 = require("./report.js");
+    import_text18 = require("./text.js");
     init_findings();
+    percentEncode = (text, signs) => text.replace(signs, (sign) => encodeURIComponent(sign));
   }
 });
 
@@ -816,34 +769,35 @@ __export(gitlab_exports, {
   gitlab: () => gitlab
 });
 function gitlab(report) {
-  return `${(0, import_text16.printableJson)(filesWithFindings(report).flatMap(issuesOf))}
+  return `${(0, import_text19.printableJson)(filesWithFindings(report).flatMap(issuesOf))}
 `;
 }
-function issuesOf({ path: path3, text, findings }) {
-  const places = new import_text16.PlaceMap(text);
+function issuesOf({ path: path4, text, findings }) {
+  const places = new import_text19.PlaceMap(text);
   const seen = /* @__PURE__ */ new Map();
   return findings.map((finding) => {
     const { start, end } = places.linesOf(finding);
     const line = text.slice(places.gitLines.startOf(start), places.gitLines.startOf(start + 1));
-    const identity = JSON.stringify([path3, ruleIdOf(finding), line.trim().slice(0, FINGERPRINTED_LENGTH)]);
+    const identity = JSON.stringify([path4, ruleIdOf(finding), line.trim().slice(0, FINGERPRINTED_LENGTH)]);
     const occurrence = (seen.get(identity) ?? 0) + 1;
     seen.set(identity, occurrence);
     return {
       type: "issue",
       check_name: ruleIdOf(finding),
-      description: finding.message,
+      description: (0, import_github3.messageWithCause)(finding),
       severity: finding.fatal ? "critical" : finding.severity === 2 ? "major" : "minor",
       fingerprint: (0, import_node_crypto.createHash)("sha256").update(`${identity}${occurrence}`).digest("hex"),
-      location: { path: path3, lines: { begin: start, end } }
+      location: { path: path4, lines: { begin: start, end } }
     };
   });
 }
-var import_node_crypto, import_text16, FINGERPRINTED_LENGTH;
+var import_node_crypto, import_github3, import_text19, FINGERPRINTED_LENGTH;
 var init_gitlab = __esm({
   "src/formats/gitlab.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_text16 = require("./text.js");
+    import_github3 = require("./github.js");
+    import_text19 = require("./text.js");
     init_findings();
     FINGERPRINTED_LENGTH = 200;
   }
@@ -856,29 +810,33 @@ __export(rdjson_exports, {
 });
 function rdjson(report) {
   const diagnostics = filesWithFindings(report).flatMap((file) => diagnosticsOf(file, report));
-  return `${(0, import_text17.printableJson)({ source: { name: "hunklint" }, diagnostics })}
+  return `${(0, import_text20.printableJson)({ source: { name: "hunklint" }, diagnostics })}
 `;
 }
-function diagnosticsOf(file, { rules }) {
-  const { path: path3, text, findings } = file;
-  const places = new import_text17.PlaceMap(text);
+function pathFromCwd({ root, cwd }, file) {
+  return file === import_report6.UNNAMED_TEXT ? file : import_node_path3.default.relative(cwd, import_node_path3.default.resolve(root, file)).replaceAll(import_node_path3.default.sep, "/");
+}
+function diagnosticsOf(file, report) {
+  const { text, findings } = file;
+  const filePath = pathFromCwd(report, file.path);
+  const places = new import_text20.PlaceMap(text);
   const spans = findings.map((finding) => coveredSpan(text, places, finding));
   const suggestions = suggestionsOf(file, places.gitLines);
   const rangeOf = byteRanges(file, places.gitLines, [...spans, ...[...suggestions.values()].map(({ range }) => range)]);
   return findings.map((finding, index) => {
     const suggestion = suggestions.get(index);
     return {
-      message: finding.message,
-      location: { path: path3, range: rangeOf(spans[index]) },
+      message: (0, import_github4.messageWithCause)(finding),
+      location: { path: filePath, range: rangeOf(spans[index]) },
       severity: finding.severity === 2 ? "ERROR" : "WARNING",
-      code: { value: ruleIdOf(finding), url: rules[ruleIdOf(finding)]?.url },
+      code: { value: ruleIdOf(finding), url: report.rules[ruleIdOf(finding)]?.url },
       ...suggestion && { suggestions: [{ range: rangeOf(suggestion.range), text: suggestion.text }] }
     };
   });
 }
 function suggestionsOf({ bytes, text, fix }, lines) {
   const suggestions = /* @__PURE__ */ new Map();
-  const { encoding } = (0, import_text17.decodeSource)(bytes);
+  const { encoding } = (0, import_text20.decodeSource)(bytes);
   if (encoding.startsWith("utf-16")) return suggestions;
   for (const group of fix?.groups ?? []) {
     const edit = overWholeLines(text, lines, group);
@@ -888,16 +846,16 @@ function suggestionsOf({ bytes, text, fix }, lines) {
   return suggestions;
 }
 function overWholeLines(text, lines, { edits }) {
-  const start = lines.startOf((0, import_text17.editedLines)(text, lines, edits[0]).start);
-  const end = lines.startOf((0, import_text17.editedLines)(text, lines, edits.at(-1)).end + 1);
+  const start = lines.startOf((0, import_text20.editedLines)(text, lines, edits[0]).start);
+  const end = lines.startOf((0, import_text20.editedLines)(text, lines, edits.at(-1)).end + 1);
   const before = text.slice(start, end);
-  const after = (0, import_text17.applyEditsWithin)(text, [start, end], edits);
+  const after = (0, import_text20.applyEditsWithin)(text, [start, end], edits);
   const kept = ["\r\n", "\n"].find((lineEnd) => before.endsWith(lineEnd) && after.endsWith(lineEnd))?.length ?? 0;
   return { range: [start, end - kept], text: after.slice(0, after.length - kept) };
 }
 function byteRanges({ bytes, text }, lines, spans) {
-  const utf8 = (0, import_text17.decodeSource)(bytes).encoding.startsWith("utf-16") ? Buffer.from(text) : bytes;
-  const byteOffsetOf = (0, import_text17.byteOffsets)(utf8, (0, import_text17.decodeSource)(utf8));
+  const utf8 = (0, import_text20.decodeSource)(bytes).encoding.startsWith("utf-16") ? Buffer.from(text) : bytes;
+  const byteOffsetOf = (0, import_text20.byteOffsets)(utf8, (0, import_text20.decodeSource)(utf8));
   const offsets = spans.flat().flatMap((offset) => [offset, lines.startOf(lines.lineAt(offset))]);
   const inBytes = new Map(offsets.sort((a, b) => a - b).map((offset) => [offset, byteOffsetOf(offset)]));
   function positionOf(offset) {
@@ -907,11 +865,14 @@ function byteRanges({ bytes, text }, lines, spans) {
   }
   return ([start, end]) => ({ start: positionOf(start), end: positionOf(end) });
 }
-var import_text17;
+var import_node_path3, import_github4, import_report6, import_text20;
 var init_rdjson = __esm({
   "src/formats/rdjson.ts"() {
     "use strict";
-    import_text17 = require("./text.js");
+    import_node_path3 = __toESM(require("node:path"));
+    import_github4 = require("./github.js");
+    import_report6 = require("./report.js");
+    import_text20 = require("./text.js");
     init_findings();
   }
 });
@@ -924,18 +885,18 @@ __export(patch_exports, {
 function patch({ files }) {
   return Buffer.from(files.map(diffOf).join(""), "latin1");
 }
-function diffOf({ path: path3, bytes, fix }) {
+function diffOf({ path: path4, bytes, fix }) {
   if (!fix?.groups.length) return "";
-  const content = (0, import_text18.byteString)(bytes);
-  const edits = (0, import_text18.toByteEdits)(
+  const content = (0, import_text21.byteString)(bytes);
+  const edits = (0, import_text21.toByteEdits)(
     bytes,
     fix.groups.flatMap((group) => group.edits)
   );
-  const hunks = nearbyEdits((0, import_text18.toLineEdits)(content, new import_text18.LineIndex(content, "git"), edits));
+  const hunks = nearbyEdits((0, import_text21.toLineEdits)(content, new import_text21.LineIndex(content, "git"), edits));
   if (hunks.length === 0) return "";
-  const lines = (0, import_text18.splitLines)(content);
-  const [oldName, newName] = [quoted(`a/${path3}`), quoted(`b/${path3}`)];
-  const tab = path3.includes(" ") ? "	" : "";
+  const lines = (0, import_text21.splitLines)(content);
+  const [oldName, newName] = [quoted(`a/${path4}`), quoted(`b/${path4}`)];
+  const tab = path4.includes(" ") ? "	" : "";
   let diff = `diff --git ${oldName} ${newName}
 --- ${oldName}${tab}
 +++ ${newName}${tab}
@@ -971,18 +932,18 @@ function marked(sign, lines) {
 \\ No newline at end of file
 `)).join("");
 }
-function quoted(path3) {
-  const escaped = (0, import_text18.byteString)(Buffer.from(path3)).replace(
+function quoted(path4) {
+  const escaped = (0, import_text21.byteString)(Buffer.from(path4)).replace(
     /[^ -~]|["\\]/g,
     (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`
   );
-  return escaped === path3 ? path3 : `"${escaped}"`;
+  return escaped === path4 ? path4 : `"${escaped}"`;
 }
-var import_text18, CONTEXT_LINES, endOf, lineRange;
+var import_text21, CONTEXT_LINES, endOf, lineRange;
 var init_patch = __esm({
   "src/formats/patch.ts"() {
     "use strict";
-    import_text18 = require("./text.js");
+    import_text21 = require("./text.js");
     CONTEXT_LINES = 3;
     endOf = ({ start, removed }) => start - 1 + removed.length;
     lineRange = (linesBefore, length) => `${linesBefore + Math.min(length, 1)},${length}`;
@@ -993,10 +954,12 @@ var init_patch = __esm({
 var formats_exports = {};
 __export(formats_exports, {
   FORMAT_NAMES: () => FORMAT_NAMES,
+  closingCount: () => closingCount2,
   fixWorkFor: () => fixWorkFor,
   formatReport: () => formatReport,
   formatTiming: () => formatTiming,
-  wantsColor: () => wantsColor
+  wantsColor: () => wantsColor,
+  wrap: () => wrap
 });
 module.exports = __toCommonJS(formats_exports);
 
@@ -1007,8 +970,11 @@ function wantsColor({ isTTY }, env = process.env) {
   return isTTY === true && env.TERM !== "dumb";
 }
 
+// src/formats/index.ts
+init_wrap();
+
 // src/formats/timing.ts
-var import_text = require("./text.js");
+var import_text2 = require("./text.js");
 var DEFAULT_ROWS = 10;
 function formatTiming(timing = {}, setting = "") {
   const rules = Object.entries(timing).sort((a, b) => b[1] - a[1]);
@@ -1016,7 +982,7 @@ function formatTiming(timing = {}, setting = "") {
   const limit = setting.toLowerCase() === "all" ? Infinity : Math.max(parseInt(setting) || 0, DEFAULT_ROWS);
   const rows = [
     ["Rule", "Time (ms)", "Relative"],
-    ...rules.slice(0, limit).map(([id, time]) => [(0, import_text.printable)(id), time.toFixed(3), `${(100 * time / total).toFixed(1)}%`])
+    ...rules.slice(0, limit).map(([id, time]) => [(0, import_text2.printable)(id), time.toFixed(3), `${(100 * time / total).toFixed(1)}%`])
   ];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const [header, ...body] = rows.map(
@@ -1045,14 +1011,19 @@ var FORMAT_NAMES = Object.keys(FORMATS);
 function fixWorkFor(name) {
   return FORMATS[name].fixWork;
 }
+function closingCount2(report) {
+  return (init_summary(), __toCommonJS(summary_exports)).closingCount(report);
+}
 function formatReport(name, report, options = {}) {
   return FORMATS[name].load()(report, options);
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   FORMAT_NAMES,
+  closingCount,
   fixWorkFor,
   formatReport,
   formatTiming,
-  wantsColor
+  wantsColor,
+  wrap
 });

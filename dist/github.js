@@ -33,48 +33,157 @@ __export(github_exports, {
   ANNOTATIONS_PER_LEVEL: () => ANNOTATIONS_PER_LEVEL,
   Connection: () => Connection,
   DEFAULT_MAX_COMMENTS: () => DEFAULT_MAX_COMMENTS,
+  annotation: () => annotation,
   annotationsWithin: () => annotationsWithin,
   combinedReport: () => combinedReport,
   directoryOf: () => directoryOf,
   failureSummary: () => failureSummary,
+  isRefusal: () => isRefusal,
   jobKey: () => jobKey,
   jobSummary: () => jobSummary,
   mergeBaseOnGitHub: () => mergeBaseOnGitHub,
+  messageWithCause: () => messageWithCause,
   missingShards: () => missingShards,
+  newestCommit: () => newestCommit,
+  optional: () => optional,
   parseReport: () => parseReport,
   postReview: () => postReview,
   pullRequestsFrom: () => pullRequestsFrom,
   reviewRequest: () => reviewRequest,
   serializeReport: () => serializeReport,
-  uploadSarif: () => uploadSarif,
-  workflowCommand: () => workflowCommand
+  tipOfBranch: () => tipOfBranch,
+  uploadSarif: () => uploadSarif
 });
 module.exports = __toCommonJS(github_exports);
 
 // src/github/annotations.ts
+var import_text3 = require("./text.js");
+
+// src/github/wording.ts
+var import_report = require("./report.js");
+var import_text2 = require("./text.js");
+
+// src/github/markdown.ts
 var import_text = require("./text.js");
+var LIVE_TEXT = /((?:[@#][\w-][\w/-]*|\bGH-\d+|(?:https?:\/\/|www\.)[^\s`|<>"')]+|(?<!:):[a-z+][\w+-]*:(?!:))+)/i;
+var MARKUP = /[\\`*[\]<>&|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi;
+var BLOCK_START = /^(\d+(?=[.)](?: |$))|(?=[#+=-]))(.)/;
+var CODE_SPAN = /`[^`|]+`(?!`)/;
+var ENTITIES = { "<": "&lt;", ">": "&gt;", "&": "&amp;", "`": "&#96;", "\\": "&#92;" };
+var MAX_TEXT_LENGTH = 1e3;
+var MAX_NAME_LENGTH = 200;
+function oneLine(text2, maxLength) {
+  return (0, import_text.printable)((0, import_text.shorten)(text2, maxLength).replace(/[\r\n\u2028\u2029]+/g, " "));
+}
+function backticksAround(code, atLeast) {
+  let length = atLeast;
+  for (const [run] of code.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
+  return "`".repeat(length);
+}
+var asInline = (markdown) => markdown.trim().replace(BLOCK_START, "$1\\$2");
+function escape(line) {
+  const escapeMarkup = (part) => part.replace(MARKUP, (sign) => ENTITIES[sign] ?? `\\${sign}`);
+  return line.split(LIVE_TEXT).map((part, index) => index % 2 === 1 ? `\`${part}\`` : escapeMarkup(part)).join("");
+}
+function plain(text2) {
+  const line = oneLine(text2, MAX_TEXT_LENGTH);
+  const isHarmless = line.split(CODE_SPAN).every((prose) => escape(prose) === prose);
+  return asInline(isHarmless ? line : escape(line));
+}
+function name(text2) {
+  const line = oneLine(text2, MAX_NAME_LENGTH);
+  return /^[^\s`|<>[\]]+$/.test(line) ? `\`${line}\`` : asInline(escape(line));
+}
+function codeBlock(language, lines) {
+  const content = lines.map((line) => `${line}
+`).join("");
+  const fence = backticksAround(content, 3);
+  return `${fence}${language}
+${content}${fence}`;
+}
+function link(markdown, url) {
+  if (url === void 0 || url.length > MAX_TEXT_LENGTH || !/^https?:\/\/[!-~]+$/.test(url)) return markdown;
+  const encode = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
+  return `[${markdown}](${url.replace(/[()<>[\]\\`|"]/g, encode)})`;
+}
+function linesWithin(lines, maxBytes) {
+  const kept = [];
+  let bytes = 0;
+  for (const line of lines) {
+    bytes += Buffer.byteLength(line) + 1;
+    if (bytes > maxBytes) break;
+    kept.push(line);
+  }
+  return kept;
+}
+
+// src/github/wording.ts
+var MAX_MESSAGE_LENGTH = 500;
+var SHORT_ID_LENGTH = 7;
+var DEFAULT_SCOPE = "lines";
+function severityName({ severity }) {
+  return severity === 2 ? "Error" : "Warning";
+}
+function totalsPhrase(report) {
+  const { errors, warnings, old, filesChecked } = (0, import_report.totalsOf)(report);
+  const kind = import_report.SCOPES[report.scope].findings === "new" ? "new " : "";
+  const amounts = `${(0, import_text2.count)(errors, `${kind}error`)} and ${(0, import_text2.count)(warnings, `${kind}warning`)}`;
+  const found = errors + warnings === 0 ? `no ${kind}problems` : amounts;
+  return `${found} in ${(0, import_text2.count)(filesChecked, "file")} checked${old > 0 ? ` (${(0, import_text2.count)(old, "old finding")} not shown)` : ""}`;
+}
+function baseSentence(id, baseName) {
+  const shortId = name(id.slice(0, SHORT_ID_LENGTH));
+  const isNamed = baseName !== void 0 && !id.startsWith(baseName);
+  return `Compared with ${isNamed ? `${name(baseName)} at` : "commit"} ${shortId}.`;
+}
+function messageWithCause({ message, causedBy }) {
+  return causedBy === void 0 ? message : `${message} (Caused by the change to ${causedBy}.)`;
+}
+function causeOf({ causedBy, origin }) {
+  if (causedBy !== void 0) return ` *Caused by the change to ${name(causedBy)}.*`;
+  return origin === "elsewhere" ? " *Caused by a change elsewhere in this file.*" : "";
+}
+function problemOf(finding2) {
+  return plain((0, import_text2.shorten)(finding2.message, MAX_MESSAGE_LENGTH)) + causeOf(finding2);
+}
+function fixFlags({ prettier, report: { scope } }) {
+  return `${scope === DEFAULT_SCOPE ? "" : `--scope ${scope} `}${prettier ? "--prettier " : ""}--fix`;
+}
+function ruleLink(ruleId, rules) {
+  return ruleId === null ? "" : link(name(ruleId), rules[ruleId]?.url);
+}
+function placeLink(path3, line, blobUrl) {
+  return link(name(`${path3}:${line}`), blobUrl && `${blobUrl}/${(0, import_text2.encodePath)(path3)}#L${line}`);
+}
+
+// src/github/annotations.ts
 var ANNOTATIONS_PER_LEVEL = 10;
-var MAX_MESSAGE_LENGTH = 4096;
-var percentEncode = (text2, signs) => text2.replace(signs, (sign) => encodeURIComponent(sign));
-function workflowCommand(name2, properties, message) {
-  const list2 = Object.entries(properties).filter(([, value]) => value !== void 0).map(([key, value]) => `${key}=${percentEncode(String(value), /[%\r\n:,]/g)}`);
-  return (0, import_text.printable)(`::${name2} ${list2.join(",")}::${percentEncode((0, import_text.shorten)(message, MAX_MESSAGE_LENGTH), /[%\r\n]/g)}`);
+var MAX_MESSAGE_LENGTH2 = 4096;
+var printableLines = (text2) => text2.replace(/[^\r\n]+/g, import_text3.printable);
+function annotation(level, message, properties) {
+  const { file: file2, title } = properties;
+  return {
+    level,
+    message: printableLines((0, import_text3.shorten)(message, MAX_MESSAGE_LENGTH2)),
+    properties: { ...properties, file: file2 && printableLines(file2), title: printableLines(title ?? "hunklint") }
+  };
 }
 function annotationOf(file2, finding2, places) {
-  const { start: line, end: endLine } = places.linesOf(finding2);
+  const { start: startLine, end: endLine } = places.linesOf(finding2);
   const [from, to] = places.spanOf(finding2);
-  const columnAt = (offset) => offset - places.gitLines.startOf(line) + 1;
-  const endsOnSameLine = finding2.endColumn !== void 0 && places.gitLines.lineAt(to) === line;
-  const columns = line === endLine && { col: columnAt(from), endColumn: endsOnSameLine ? columnAt(to) : void 0 };
-  const properties = { file: file2, line, endLine, ...columns, title: finding2.ruleId ?? "hunklint" };
-  return workflowCommand(finding2.severity === 2 ? "error" : "warning", properties, finding2.message);
+  const columnAt = (offset) => offset - places.gitLines.startOf(startLine) + 1;
+  const endsOnSameLine = finding2.endColumn !== void 0 && places.gitLines.lineAt(to) === startLine;
+  const endColumn = endsOnSameLine ? columnAt(to) : void 0;
+  const columns = startLine === endLine && { startColumn: columnAt(from), endColumn };
+  const properties = { file: file2, startLine, endLine, ...columns, title: finding2.ruleId ?? void 0 };
+  return annotation(finding2.severity === 2 ? "error" : "warning", messageWithCause(finding2), properties);
 }
 function annotationsWithin(report, room) {
   const left = { ...room };
   return report.files.flatMap(({ path: path3, text: text2, findings }) => {
     const shown = findings.filter(({ severity }) => left[severity === 2 ? "errors" : "warnings"]-- > 0);
     if (shown.length === 0) return [];
-    const places = new import_text.PlaceMap(text2);
+    const places = new import_text3.PlaceMap(text2);
     return shown.map((finding2) => annotationOf(path3, finding2, places));
   });
 }
@@ -92,8 +201,10 @@ var MAX_RATE_LIMIT_RETRIES = 4;
 var MAX_SERVER_ERROR_RETRIES = 2;
 var systemClock = {
   now: () => Date.now(),
-  sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds))
+  sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+  timeout: (milliseconds) => AbortSignal.timeout(milliseconds)
 };
+var SEND_ONCE = { isSentOnce: true };
 function statusOf(thrown) {
   const { status } = thrown;
   if (typeof status !== "number") throw thrown;
@@ -119,6 +230,21 @@ function rateLimitWait({ status, message = "", response }, retries, now) {
 function isRateLimit(thrown) {
   return rateLimitWait(thrown, 0, 0) !== void 0;
 }
+function isRefusal(thrown) {
+  return [403, 404].includes(statusOf(thrown)) && !isRateLimit(thrown);
+}
+function noAnswer(message) {
+  return Object.assign(new Error(message), { status: 502 });
+}
+async function wholeReply(send2) {
+  const reply = await send2().catch((error) => {
+    throw error.status === 409 ? noAnswer(error.message ?? "Conflict") : error;
+  });
+  const { status, data } = reply;
+  const isJson = typeof data === "object" && data !== null && !(data instanceof ArrayBuffer);
+  if (status !== 204 && !isJson) throw noAnswer("The reply was cut off, or is not JSON.");
+  return reply;
+}
 var Connection = class {
   octokit;
   repository;
@@ -135,11 +261,17 @@ var Connection = class {
     this.#graphqlUrl = graphqlUrl;
     octokit.hook.wrap("request", (send2, options) => {
       const isRead = options.method === "GET" || String(options.query).startsWith("query");
-      return this.#withRetries(isRead, async () => {
-        options.request.signal = AbortSignal.timeout(REQUEST_TIMEOUT);
-        return send2(options);
-      });
+      const attempt = async () => {
+        options.request.signal = clock.timeout(REQUEST_TIMEOUT);
+        return wholeReply(async () => send2(options));
+      };
+      if (options.request.isSentOnce) return this.#paced(attempt);
+      const mayRepeat = isRead || options.method === "DELETE" || options.method === "PUT";
+      return this.#withRetries(mayRepeat, isRead ? attempt : () => this.#paced(attempt));
     });
+  }
+  get hasGraphql() {
+    return this.#graphqlUrl !== void 0;
   }
   /** Nothing needs GraphQL, so any failure gives `undefined`. Its rate limit and refusals come as a 200 with errors. */
   async graphql(query, variables = {}) {
@@ -147,21 +279,23 @@ var Connection = class {
     const response = await optional(this.octokit.request({ method: "POST", url: this.#graphqlUrl, query, variables }));
     return response?.data?.errors ? void 0 : response?.data?.data ?? void 0;
   }
-  async #withRetries(isRead, send2) {
+  /** Returns whether it waited. It does not for another kind of failure, or when the run has waited long enough. */
+  async waitOutRateLimit(error, retries) {
+    const wait = rateLimitWait(error, retries, this.clock.now());
+    if (wait === void 0 || wait > this.#waitLeft || retries >= MAX_RATE_LIMIT_RETRIES) return false;
+    this.#waitLeft -= wait;
+    this.log(`GitHub's rate limit was reached. Waiting ${Math.ceil(wait / SECOND)} s.`);
+    await this.clock.sleep(wait);
+    return true;
+  }
+  async #withRetries(mayRepeat, send2) {
     for (let retries = 0; ; retries++) {
       try {
-        return await (isRead ? send2() : this.#paced(send2));
+        return await send2();
       } catch (error) {
-        const wait = rateLimitWait(error, retries, this.clock.now());
-        if (wait !== void 0 && wait <= this.#waitLeft && retries < MAX_RATE_LIMIT_RETRIES) {
-          this.#waitLeft -= wait;
-          this.log(`GitHub's rate limit was reached. Waiting ${Math.ceil(wait / SECOND)} s.`);
-          await this.clock.sleep(wait);
-        } else if (isRead && statusOf(error) >= 500 && retries < MAX_SERVER_ERROR_RETRIES) {
-          await this.clock.sleep(SECOND * 2 ** retries);
-        } else {
-          throw error;
-        }
+        if (await this.waitOutRateLimit(error, retries)) continue;
+        if (!mayRepeat || statusOf(error) < 500 || retries >= MAX_SERVER_ERROR_RETRIES) throw error;
+        await this.clock.sleep(SECOND * 2 ** retries);
       }
     }
   }
@@ -215,25 +349,51 @@ async function uploadSarif(connection, upload) {
     return id === void 0 ? { kind: "unconfirmed" } : await poll(connection, id);
   } catch (error) {
     const reason = (0, import_errors.messageOf)(error);
-    if (![403, 404].includes(statusOf(error))) return { kind: "failed", reason };
-    return { kind: /must be enabled|not enabled/i.test(reason) ? "not-enabled" : "not-permitted", reason };
+    if (isRateLimit(error)) return { kind: "rate-limited", reason };
+    return { kind: isRefusal(error) ? "refused" : "failed", reason };
   }
 }
 
 // src/github/client/post-review.ts
 var import_errors2 = require("./errors.js");
 
+// src/github/review/fewer-comments.ts
+var MAX_PARTS = 4;
+function selectionsToTry(commentCount) {
+  const all = Array.from({ length: commentCount }, (_, index) => index);
+  const parts = Math.min(MAX_PARTS, commentCount);
+  const allButPart = (part) => all.filter((index) => Math.floor(index * parts / commentCount) !== part);
+  const selections = [
+    ...Array.from({ length: parts }, (_, step) => allButPart(parts - 1 - step)),
+    ...[1 / 2, 1 / 4, 0].map((share) => all.slice(0, commentCount * share))
+  ];
+  const distinct = new Map(selections.map((selection) => [selection.join(), selection]));
+  return [...distinct.values()].filter(({ length }) => length < commentCount);
+}
+function withFewerComments(plan, mentions, kept) {
+  const moved = plan.comments.filter((_, index) => !kept.includes(index)).map((remark) => ({ ...remark, findings: remark.findings.filter((finding2) => !mentions.has(finding2)) })).filter(({ findings }) => findings.length > 0);
+  const comments = plan.comments.filter((_, index) => kept.includes(index));
+  return { ...plan, comments, listed: moved.concat(plan.listed) };
+}
+
+// src/github/review/mentions.ts
+var import_text5 = require("./text.js");
+
 // src/github/job.ts
 var import_node_crypto = require("node:crypto");
 var import_node_path = __toESM(require("node:path"));
+var import_report2 = require("./report.js");
 function directoryOf({ root, cwd }) {
   return import_node_path.default.relative(root, cwd).replaceAll(import_node_path.default.sep, "/") || ".";
 }
 function shortHash(...parts) {
   return (0, import_node_crypto.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 12);
 }
-function jobKey({ directory, config = "", report }) {
-  return shortHash(directory, config, report.scope);
+function jobKey({ directory, config = "", prettier, report }) {
+  return shortHash(directory, config, report.scope, ...prettier ? ["prettier"] : []);
+}
+function ownedJobKeys(result) {
+  return result.prettier ? [jobKey(result), jobKey({ ...result, prettier: false })] : [jobKey(result)];
 }
 function missingShards(result, results) {
   const total = result.shard?.count ?? 0;
@@ -247,7 +407,7 @@ function combinedReport(results) {
   const reports = results.map(({ report }) => report);
   return {
     ...reports[0],
-    scope: (reports.find(({ scope }) => scope !== "all") ?? reports[0]).scope,
+    scope: (reports.find(({ scope }) => import_report2.SCOPES[scope].files !== "all") ?? reports[0]).scope,
     files: reports.flatMap(({ files }) => files).sort((a, b) => Number(a.path > b.path) - Number(a.path < b.path)),
     unchecked: reports.flatMap(({ unchecked }) => unchecked),
     rules: Object.fromEntries(reports.flatMap(({ rules }) => Object.entries(rules))),
@@ -255,61 +415,147 @@ function combinedReport(results) {
   };
 }
 
+// src/github/review/comment.ts
+var import_text4 = require("./text.js");
+
+// src/github/review/marker.ts
+var VERSION_1 = /^<!-- hunklint:v1 job=([0-9a-f]{12}) findings=([0-9a-f,]*) -->$/;
+function formatMarker({ job, findings }) {
+  return `<!-- hunklint:v1 job=${job} findings=${findings.join(",")} -->`;
+}
+function parseMarker(body) {
+  const line = body.split("\n").findLast((candidate) => candidate.startsWith("<!-- hunklint:"));
+  const match = VERSION_1.exec(line?.trimEnd() ?? "");
+  return match ? { job: match[1], findings: match[2].split(",").filter((key) => key.length === 12) } : void 0;
+}
+
+// src/github/review/comment.ts
+var MAX_DESCRIPTION_LENGTH = 200;
+var NEEDS_JUDGEMENT = "**Needs judgement:**";
+var SUGGESTION_BLOCK = /^(`{3,})suggestion\n[^]*?^\1$/gm;
+function describeFinding(finding2, rules) {
+  const rule = ruleLink(finding2.ruleId, rules);
+  return `**${finding2.isFollowUp ? "Follow-up" : severityName(finding2)}:** ${problemOf(finding2)}${rule && ` (${rule})`}`;
+}
+function commentFor(remark, rules) {
+  const { job, path: path3, findings, omitted, safeBlock, fixCommand: fixCommand2 } = remark;
+  const alternatives = remark.alternatives();
+  const { start, end } = alternatives.at(0)?.block ?? remark.anchor;
+  const { heldBack } = findings[0];
+  const paragraphs = findings.map((finding2) => {
+    const isElsewhere = finding2.lines.start < start || finding2.lines.start > end;
+    return describeFinding(finding2, rules) + (isElsewhere ? `, from line ${finding2.lines.start}` : "");
+  });
+  if (omitted > 0) paragraphs.push(`The same fix repairs ${(0, import_text4.count)(omitted, "more finding")}.`);
+  if (safeBlock) {
+    paragraphs.push(codeBlock("suggestion", safeBlock.lines));
+  } else if (fixCommand2) {
+    paragraphs.push(`GitHub cannot apply this fix as a suggestion. \`${fixCommand2}\` makes it.`);
+  } else if (heldBack && heldBack.code !== "off" && alternatives.length === 0) {
+    paragraphs.push(`The rule's fix is held back: ${plain(heldBack.reason)}.`);
+  }
+  for (const { description, block } of alternatives) {
+    const heading = `${NEEDS_JUDGEMENT} ${plain((0, import_text4.shorten)(description, MAX_DESCRIPTION_LENGTH))}`;
+    paragraphs.push(heading, codeBlock("suggestion", block.lines));
+  }
+  paragraphs.push(formatMarker({ job, findings: findings.map(({ key }) => key) }));
+  const range = start < end && { start_line: start, start_side: "RIGHT" };
+  return { path: path3, ...range, line: end, side: "RIGHT", body: paragraphs.join("\n\n") };
+}
+function haveSameSuggestions(oneBody, otherBody) {
+  const offerIn = (body) => JSON.stringify([body.replaceAll("\r\n", "\n").match(SUGGESTION_BLOCK), body.includes(`
+${NEEDS_JUDGEMENT}`)]);
+  return offerIn(oneBody) === offerIn(otherBody);
+}
+
 // src/github/review/history.ts
-function findMentions(remarks, { comments, listed }) {
-  const standing = comments.filter(({ thread }) => thread?.closedBy !== "us");
-  const unpaired = /* @__PURE__ */ new Set([
-    ...standing.flatMap((comment) => comment.marker.findings.map((key) => ({ key, comment }))),
-    ...listed.map((key) => ({ key }))
-  ]);
+function isComment(mention) {
+  return mention !== void 0 && "nodeId" in mention;
+}
+
+// src/github/review/mentions.ts
+function upToDateTest(head) {
+  const wanted = /* @__PURE__ */ new Map();
+  return ({ marker, commit: commit2, line, startLine, body, isOutdated }, remark) => {
+    if (isOutdated || !remark.anchor) return false;
+    if (!marker.findings.every((key) => remark.findings.some((finding2) => finding2.key === key))) return false;
+    if (!wanted.has(remark)) wanted.set(remark, commentFor(remark, {}));
+    const fresh = wanted.get(remark);
+    const isOnOtherLines = commit2 === head && line !== void 0 && (line !== fresh.line || startLine !== fresh.start_line);
+    return !isOnOtherLines && haveSameSuggestions(body, fresh.body);
+  };
+}
+function findMentions(results, remarks, history) {
+  const unpaired = /* @__PURE__ */ new Map();
+  for (const comment of history.comments.filter(({ thread }) => thread?.closedBy !== "us")) {
+    for (const key of comment.marker.findings) (0, import_text5.appendTo)(unpaired, key, comment);
+  }
+  for (const row of history.listed) (0, import_text5.appendTo)(unpaired, row.review.marker.findings[row.index], row);
   const mentions = /* @__PURE__ */ new Map();
-  function pairBy(ofMention, ofRemark) {
-    const waiting = /* @__PURE__ */ new Map();
-    for (const mention of [...unpaired].reverse()) {
-      const id = `${mention.key} ${ofMention(mention)}`;
-      if (!waiting.get(id)?.push(mention)) waiting.set(id, [mention]);
-    }
+  function pair(fits) {
     for (const remark of remarks) {
-      for (const finding2 of remark.findings) {
-        const mention = mentions.has(finding2) ? void 0 : waiting.get(`${finding2.key} ${ofRemark(remark)}`)?.pop();
-        if (!mention) continue;
-        unpaired.delete(mention);
-        mentions.set(finding2, mention.comment ?? "listed");
+      for (const finding2 of remark.findings.filter((candidate) => !mentions.has(candidate))) {
+        const waiting = unpaired.get(finding2.key) ?? [];
+        const index = waiting.findIndex((mention) => fits(mention, remark));
+        if (index !== -1) mentions.set(finding2, waiting.splice(index, 1)[0]);
       }
     }
   }
-  const jobOf = ({ comment }) => comment?.marker.job ?? "";
-  const anyJob = () => "";
-  pairBy(
-    (mention) => `${jobOf(mention)} ${mention.comment?.line}`,
-    ({ job, anchor }) => `${job} ${anchor?.end}`
-  );
-  pairBy(jobOf, ({ job }) => job);
-  pairBy(anyJob, anyJob);
+  const pairComments = (fits) => pair((mention, remark) => isComment(mention) && fits(mention, remark));
+  const ownJobs = new Set(results.flatMap(ownedJobKeys));
+  const isUpToDate = upToDateTest(results[0].report.head);
+  const isOwnAndOpen = ({ marker, thread }) => ownJobs.has(marker.job) && !thread?.closedBy;
+  const isOnSameLine = ({ line }, { anchor }) => line === anchor?.end;
+  const isOurCurrent = (comment, remark) => isOwnAndOpen(comment) && isUpToDate(comment, remark);
+  const isResolved = ({ thread }) => thread?.closedBy !== void 0;
+  const isUsableFromOtherJob = ({ marker, isOutdated }) => !ownJobs.has(marker.job) && !isOutdated;
+  pairComments((comment, remark) => isOnSameLine(comment, remark) && isResolved(comment));
+  pairComments((comment, remark) => isOnSameLine(comment, remark) && isOurCurrent(comment, remark));
+  pairComments((comment, remark) => isOnSameLine(comment, remark) && isUsableFromOtherJob(comment));
+  pairComments(isOurCurrent);
+  pairComments((comment) => isResolved(comment) || isUsableFromOtherJob(comment));
+  pairComments(({ mayBeResolved, isOutdated }) => mayBeResolved && !isOutdated);
+  for (const { findings } of remarks.filter((remark) => !remark.findings.every((finding2) => mentions.has(finding2)))) {
+    for (const finding2 of findings) {
+      const mention = mentions.get(finding2);
+      if (isComment(mention) && isOwnAndOpen(mention) && !mention.mayBeResolved) mentions.delete(finding2);
+    }
+  }
+  pair((mention) => !isComment(mention));
   return mentions;
 }
-function coverageOf(results) {
-  const completeJobs = /* @__PURE__ */ new Set();
-  const isChecked = /* @__PURE__ */ new Map();
-  for (const result of results) {
-    const job = jobKey(result);
-    if (missingShards(result, results).length === 0) completeJobs.add(job);
-    for (const file2 of result.report.files) isChecked.set(job + file2.path, !file2.findings.some(({ fatal }) => fatal));
-    for (const { path: path3 } of result.report.unchecked) isChecked.set(job + path3, false);
+
+// src/github/review/plan.ts
+var DEFAULT_MAX_COMMENTS = 30;
+var MAX_LISTED = 30;
+var isEmpty = ({ comments, listed }) => comments.length + listed.length === 0;
+function planReview(remarks, mentions, maxComments) {
+  function isResolved(finding2) {
+    const mention = mentions.get(finding2);
+    return isComment(mention) && mention.thread?.closedBy !== void 0;
   }
-  return ({ marker, path: path3 }) => isChecked.get(marker.job + path3) ?? completeJobs.has(marker.job);
-}
-function staleComments(results, history, mentions) {
-  const isCovered = coverageOf(results);
-  const current = new Set(mentions.values());
-  return history.comments.filter((comment) => !current.has(comment) && !comment.thread?.closedBy && isCovered(comment));
+  const newsOf = ({ findings, anchor }) => findings.filter((finding2) => anchor ? !isComment(mentions.get(finding2)) : !mentions.has(finding2));
+  const isOnlyFormatting = ({ findings }) => findings.every(({ ruleId }) => ruleId === "prettier");
+  const ranked = remarks.filter(({ findings }) => !findings.every(isResolved)).map((remark) => ({ remark, news: newsOf(remark) })).sort(
+    (a, b) => b.remark.findings[0].severity - a.remark.findings[0].severity || Math.sign(a.news.length) - Math.sign(b.news.length) || Number(isOnlyFormatting(a.remark)) - Number(isOnlyFormatting(b.remark))
+  );
+  const plan = { comments: [], listed: [], overflow: 0 };
+  const room = { comments: maxComments, listed: MAX_LISTED };
+  for (const { remark, news } of ranked) {
+    const part = remark.anchor ? "comments" : "listed";
+    const fits = room[part]-- > 0;
+    if (news.length === 0) continue;
+    if (fits) plan[part].push({ ...remark, findings: news });
+    else plan.overflow += news.length + remark.omitted;
+  }
+  return plan;
 }
 
 // src/github/review/remarks.ts
-var import_text4 = require("./text.js");
+var import_text8 = require("./text.js");
 
 // src/github/review/diff-view.ts
-var import_text2 = require("./text.js");
+var import_text6 = require("./text.js");
 var CONTEXT_LINES = 3;
 var NO_DIFF = { hunks: [], added: [], belowDeletion: [] };
 function viewOfPatch(patch) {
@@ -344,7 +590,7 @@ function viewOfHunks(hunks, lineCount) {
   return view;
 }
 function firstOverlap(ranges, { start, end }) {
-  const range = ranges[(0, import_text2.firstIndexWhere)(ranges.length, (index) => ranges[index].end >= start)];
+  const range = ranges[(0, import_text6.firstIndexWhere)(ranges.length, (index) => ranges[index].end >= start)];
   return range && range.start <= end ? range : void 0;
 }
 function isAdded(view, line) {
@@ -352,7 +598,7 @@ function isAdded(view, line) {
 }
 function takesSuggestion({ hunks, belowDeletion }, lines) {
   const hunk = firstOverlap(hunks, lines);
-  const nextDeletion = (0, import_text2.firstIndexWhere)(belowDeletion.length, (index) => belowDeletion[index] > lines.start);
+  const nextDeletion = (0, import_text6.firstIndexWhere)(belowDeletion.length, (index) => belowDeletion[index] > lines.start);
   const spansDeletion = nextDeletion < belowDeletion.length && belowDeletion[nextDeletion] <= lines.end;
   return hunk !== void 0 && hunk.start <= lines.start && lines.end <= hunk.end && !spansDeletion;
 }
@@ -363,7 +609,7 @@ function commentLine(view, lines) {
 }
 
 // src/github/review/suggestion-blocks.ts
-var import_text3 = require("./text.js");
+var import_text7 = require("./text.js");
 var MAX_BLOCK_LENGTH = 16e3;
 var MAX_ALTERNATIVES = 8;
 var LOST_IN_MARKDOWN = new RegExp("[\\r\\0]|\\p{Surrogate}", "u");
@@ -380,10 +626,10 @@ var SuggestionBlocks = class {
   #view;
   #isUtf8;
   constructor(bytes, view) {
-    const { text: text2, hasBom, encoding } = (0, import_text3.decodeSource)(bytes);
+    const { text: text2, hasBom, encoding } = (0, import_text7.decodeSource)(bytes);
     this.#bomLength = hasBom ? 1 : 0;
     this.#text = "\uFEFF".repeat(this.#bomLength) + text2;
-    this.#index = new import_text3.LineIndex(this.#text, "git");
+    this.#index = new import_text7.LineIndex(this.#text, "git");
     this.#lines = splitLines(this.#text);
     this.#view = view;
     this.#isUtf8 = encoding === "utf-8";
@@ -441,7 +687,7 @@ var SuggestionBlocks = class {
       return { range: [offsetOf(range[0]) - from, offsetOf(range[1]) - from], text: text2 };
     });
     const before = this.#lines.slice(first - 1, last);
-    const after = splitLines((0, import_text3.applyEdits)(this.#text.slice(from, to), localEdits));
+    const after = splitLines((0, import_text7.applyEdits)(this.#text.slice(from, to), localEdits));
     const shared = Math.min(before.length, after.length);
     let sameAtEnd = 0;
     while (sameAtEnd < shared && before.at(-1 - sameAtEnd) === after.at(-1 - sameAtEnd)) sameAtEnd++;
@@ -490,10 +736,12 @@ function offersOf({ fix, heldBack, suggestions = [] }) {
   if (!fix || heldBack?.code !== "unsafe") return offers;
   return [{ description: `The rule's own fix, held back: ${heldBack.reason}.`, edit: fix }, ...offers];
 }
-function remarksOfFile(job, file2, displayed) {
-  const places = new import_text4.PlaceMap(file2.text);
+function remarksOfFile(result, file2, displayed) {
+  const job = jobKey(result);
+  const fixCommand2 = `hunklint ${fixFlags(result)}`;
+  const places = new import_text8.PlaceMap(file2.text);
   const lineCount = places.gitLines.lineAt(file2.text.length - 1);
-  const view = displayed ?? viewOfHunks(file2.hunks ?? [], lineCount);
+  const view = displayed ?? (file2.hunks ? viewOfHunks(file2.hunks, lineCount) : NO_DIFF);
   const blocks = new SuggestionBlocks(file2.bytes, view);
   const place = findingPlacer(file2, places);
   const placed = file2.findings.map(place);
@@ -508,15 +756,13 @@ function remarksOfFile(job, file2, displayed) {
   );
   const groups = file2.fix?.groups ?? [];
   const repaired = new Set(repairedBy(groups));
-  const fixable = blocks.forSafeFixes(groups).map((fix) => remarkOn(repairedBy(fix.groups), { isFixable: true, safeBlock: fix.block, alternatives: () => [] }));
-  const others = placed.filter((finding2) => !repaired.has(finding2)).map(
-    (finding2) => remarkOn([finding2], { isFixable: false, alternatives: () => blocks.forAlternatives(offersOf(finding2)) })
-  );
+  const fixable = blocks.forSafeFixes(groups).map((fix) => remarkOn(repairedBy(fix.groups), { fixCommand: fixCommand2, safeBlock: fix.block, alternatives: () => [] }));
+  const others = placed.filter((finding2) => !repaired.has(finding2)).map((finding2) => remarkOn([finding2], { alternatives: () => blocks.forAlternatives(offersOf(finding2)) }));
   return fixable.concat(others).sort((a, b) => a.findings[0].lines.start - b.findings[0].lines.start);
 }
 function remarksOf(results, views) {
   const remarks = results.flatMap(
-    (result) => result.report.files.filter(({ findings }) => findings.length > 0).flatMap((file2) => remarksOfFile(jobKey(result), file2, views?.get(file2.path)))
+    (result) => result.report.files.filter(({ findings }) => findings.length > 0).flatMap((file2) => remarksOfFile(result, file2, views?.get(file2.path)))
   );
   const firstToSay = /* @__PURE__ */ new Map();
   return remarks.filter(({ job, findings }) => {
@@ -526,225 +772,133 @@ function remarksOf(results, views) {
   });
 }
 
-// src/github/review/request.ts
-var import_text7 = require("./text.js");
-
-// src/github/markdown.ts
-var import_text5 = require("./text.js");
-var LIVE_TEXT = /((?:[@#][\w-][\w/-]*|\bGH-\d+|(?:https?:\/\/|www\.)[^\s`|<>"')]+|(?<!:):[a-z+][\w+-]*:(?!:))+)/i;
-var MARKUP = /[\\`*[\]<>&|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi;
-var BLOCK_START = /^(\d+(?=[.)](?: |$))|(?=[#+=-]))(.)/;
-var CODE_SPAN = /`[^`|]+`(?!`)/;
-var ENTITIES = { "<": "&lt;", ">": "&gt;", "&": "&amp;", "`": "&#96;", "\\": "&#92;" };
-var MAX_TEXT_LENGTH = 1e3;
-var MAX_NAME_LENGTH = 200;
-function oneLine(text2, maxLength) {
-  return (0, import_text5.printable)((0, import_text5.shorten)(text2, maxLength).replace(/[\r\n\u2028\u2029]+/g, " "));
-}
-function backticksAround(code, atLeast) {
-  let length = atLeast;
-  for (const [run] of code.matchAll(/`+/g)) length = Math.max(length, run.length + 1);
-  return "`".repeat(length);
-}
-var asInline = (markdown) => markdown.trim().replace(BLOCK_START, "$1\\$2");
-function escape(line) {
-  const escapeMarkup = (part) => part.replace(MARKUP, (sign) => ENTITIES[sign] ?? `\\${sign}`);
-  return line.split(LIVE_TEXT).map((part, index) => index % 2 === 1 ? `\`${part}\`` : escapeMarkup(part)).join("");
-}
-function plain(text2) {
-  const line = oneLine(text2, MAX_TEXT_LENGTH);
-  const isHarmless = line.split(CODE_SPAN).every((prose) => escape(prose) === prose);
-  return asInline(isHarmless ? line : escape(line));
-}
-function name(text2) {
-  const line = oneLine(text2, MAX_NAME_LENGTH);
-  return /^[^\s`|<>[\]]+$/.test(line) ? `\`${line}\`` : asInline(escape(line));
-}
-function codeBlock(language, lines) {
-  const content = lines.map((line) => `${line}
-`).join("");
-  const fence = backticksAround(content, 3);
-  return `${fence}${language}
-${content}${fence}`;
-}
-function link(markdown, url) {
-  if (url === void 0 || url.length > MAX_TEXT_LENGTH || !/^https?:\/\/[!-~]+$/.test(url)) return markdown;
-  const encode = (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`;
-  return `[${markdown}](${url.replace(/[()<>[\]\\`|"]/g, encode)})`;
-}
-function linesWithin(lines, maxBytes) {
-  const kept = [];
-  let bytes = 0;
-  for (const line of lines) {
-    bytes += Buffer.byteLength(line) + 1;
-    if (bytes > maxBytes) break;
-    kept.push(line);
-  }
-  return kept;
-}
-
-// src/github/wording.ts
-var import_report = require("./report.js");
-var import_text6 = require("./text.js");
-var MAX_MESSAGE_LENGTH2 = 500;
-function severityName({ severity }) {
-  return severity === 2 ? "Error" : "Warning";
-}
-function totalsPhrase(report) {
-  const { errors, warnings, old, filesChecked } = (0, import_report.totalsOf)(report);
-  const kind = report.scope === "introduced" ? "new " : "";
-  const amounts = `${(0, import_text6.count)(errors, `${kind}error`)} and ${(0, import_text6.count)(warnings, `${kind}warning`)}`;
-  const found = errors + warnings === 0 ? `no ${kind}problems` : amounts;
-  return `${found} in ${(0, import_text6.count)(filesChecked, "file")} checked${old > 0 ? ` (${(0, import_text6.count)(old, "old finding")} not shown)` : ""}`;
-}
-function problemOf({ message, origin }) {
-  const cause = origin === "elsewhere" ? " *Caused by a change elsewhere in this file.*" : "";
-  return plain((0, import_text6.shorten)(message, MAX_MESSAGE_LENGTH2)) + cause;
-}
-function ruleLink(ruleId, rules) {
-  return ruleId === null ? "" : link(name(ruleId), rules[ruleId]?.url);
-}
-function placeLink(path3, line, blobUrl) {
-  return link(name(`${path3}:${line}`), blobUrl && `${blobUrl}/${(0, import_text6.encodePath)(path3)}#L${line}`);
-}
-
-// src/github/review/marker.ts
-var VERSION_1 = /^<!-- hunklint:v1 job=([0-9a-f]{12}) findings=([0-9a-f,]*) -->$/;
-function formatMarker({ job, findings }) {
-  return `<!-- hunklint:v1 job=${job} findings=${findings.join(",")} -->`;
-}
-function parseMarker(body) {
-  const line = body.split("\n").findLast((candidate) => candidate.startsWith("<!-- hunklint:"));
-  const match = VERSION_1.exec(line?.trimEnd() ?? "");
-  return match ? { job: match[1], findings: match[2].split(",").filter((key) => key.length === 12) } : void 0;
-}
-
-// src/github/review/request.ts
+// src/github/review/body.ts
+var import_text9 = require("./text.js");
 var MAX_LIST_BYTES = 5e4;
-var MAX_DESCRIPTION_LENGTH = 200;
-function describe(finding2, rules) {
-  const rule = ruleLink(finding2.ruleId, rules);
-  return `**${finding2.isFollowUp ? "Follow-up" : severityName(finding2)}:** ${problemOf(finding2)}${rule && ` (${rule})`}`;
-}
-function commentFor(remark, rules) {
-  const { job, path: path3, findings, omitted, safeBlock } = remark;
-  const alternatives = remark.alternatives();
-  const { start, end } = alternatives.at(0)?.block ?? remark.anchor;
-  const { heldBack } = findings[0];
-  const paragraphs = findings.map((finding2) => {
-    const isElsewhere = finding2.lines.start < start || finding2.lines.start > end;
-    return describe(finding2, rules) + (isElsewhere ? `, from line ${finding2.lines.start}` : "");
-  });
-  if (omitted > 0) paragraphs.push(`The same fix repairs ${(0, import_text7.count)(omitted, "more finding")}.`);
-  if (safeBlock) {
-    paragraphs.push(codeBlock("suggestion", safeBlock.lines));
-  } else if (remark.isFixable) {
-    paragraphs.push("GitHub cannot apply this fix as a suggestion. `hunklint --fix` makes it.");
-  } else if (heldBack && heldBack.code !== "off" && alternatives.length === 0) {
-    paragraphs.push(`The rule's fix is held back: ${plain(heldBack.reason)}.`);
-  }
-  for (const { description, block } of alternatives) {
-    const heading = `**Needs judgement:** ${plain((0, import_text7.shorten)(description, MAX_DESCRIPTION_LENGTH))}`;
-    paragraphs.push(heading, codeBlock("suggestion", block.lines));
-  }
-  paragraphs.push(formatMarker({ job, findings: findings.map(({ key }) => key) }));
-  const range = start < end && { start_line: start, start_side: "RIGHT" };
-  return { path: path3, ...range, line: end, side: "RIGHT", body: paragraphs.join("\n\n") };
-}
-function requestFor(plan, results, links) {
+var LIST_HEADING = "These could not be placed on the diff:";
+var EMPTIED_LIST = "The findings that were listed here are gone, or have comments now.";
+var isRow = (line) => line.startsWith("- ");
+function reviewBody(plan, results, links) {
   const report = combinedReport(results);
-  const listed = plan.listed.flatMap(({ path: path3, findings: findings2 }) => findings2.map((finding2) => ({ path: path3, finding: finding2 })));
+  const listed = plan.listed.flatMap((remark) => remark.findings.map((finding2) => ({ remark, finding: finding2 })));
   const rows = linesWithin(
-    listed.map(({ path: path3, finding: finding2 }) => {
-      return `- ${placeLink(path3, finding2.lines.start, links.blobUrl)} ${describe(finding2, report.rules)}`;
+    listed.map(({ remark: { path: path3, fixCommand: fixCommand2 }, finding: finding2 }) => {
+      const row = `- ${placeLink(path3, finding2.lines.start, links.blobUrl)} ${describeFinding(finding2, report.rules)}`;
+      return fixCommand2 ? `${row}. \`${fixCommand2}\` repairs it.` : row;
     }),
     MAX_LIST_BYTES
   );
   const overflow = plan.overflow + listed.length - rows.length;
   const summary = link("job summary", links.runUrl);
-  const paragraphs = [`**hunklint** found ${totalsPhrase(report)}.`];
+  const base = report.base === void 0 ? "" : ` ${baseSentence(report.base, report.baseName)}`;
+  const paragraphs = [`**hunklint** found ${totalsPhrase(report)}.${base}`];
   if (plan.comments.some(({ safeBlock }) => safeBlock)) {
     paragraphs.push("Suggestions are safe fixes unless marked otherwise, and can be committed as one batch.");
   }
-  if (rows.length > 0) paragraphs.push("These could not be placed on the diff:", rows.join("\n"));
-  if (overflow > 0) paragraphs.push(`The ${summary} lists ${(0, import_text7.count)(overflow, "more finding")}.`);
+  if (rows.length > 0) paragraphs.push(LIST_HEADING, rows.join("\n"));
+  if (overflow > 0) paragraphs.push(`The ${summary} lists ${(0, import_text9.count)(overflow, "more finding")}.`);
   if (report.unchecked.length > 0) {
-    paragraphs.push(`${(0, import_text7.count)(report.unchecked.length, "file")} could not be checked; the ${summary} says why.`);
+    paragraphs.push(`${(0, import_text9.count)(report.unchecked.length, "file")} could not be checked; the ${summary} says why.`);
   }
   const findings = listed.slice(0, rows.length).map(({ finding: finding2 }) => finding2.key);
   paragraphs.push(formatMarker({ job: jobKey(results[0]), findings }));
-  return {
-    ...report.head !== void 0 && { commit_id: report.head },
-    event: "COMMENT",
-    body: paragraphs.join("\n\n"),
-    comments: plan.comments.map((remark) => commentFor(remark, report.rules))
-  };
+  return paragraphs.join("\n\n");
+}
+function listedPaths(body, { findings }) {
+  const rows = body.split("\n").filter(isRow);
+  if (rows.length !== findings.length) return [];
+  return rows.map((row) => /^- \[?`([^`]+):\d+`/.exec(row)?.[1]);
+}
+function withoutListed(body, marker, indexes) {
+  const findings = marker.findings.filter((_, index) => !indexes.includes(index));
+  let lines = body.split(/\r?\n/);
+  if (lines.filter(isRow).length === marker.findings.length) {
+    let rowIndex = 0;
+    lines = lines.filter((line) => !isRow(line) || !indexes.includes(rowIndex++));
+    if (findings.length === 0) lines = lines.map((line) => line === LIST_HEADING ? EMPTIED_LIST : line);
+  }
+  return lines.join("\n").replace(formatMarker(marker), formatMarker({ ...marker, findings }));
 }
 
-// src/github/review/plan.ts
-var DEFAULT_MAX_COMMENTS = 30;
-var MAX_LISTED = 30;
-function planReview(remarks, mentions, maxComments) {
-  const isResolved = (remark) => remark.findings.every((finding2) => {
-    const mention = mentions.get(finding2);
-    return typeof mention === "object" && mention.thread?.closedBy !== void 0;
-  });
-  const ranked = remarks.filter((remark) => !isResolved(remark)).map((remark) => ({ remark, news: remark.findings.filter((finding2) => !mentions.has(finding2)) })).sort(
-    (a, b) => b.remark.findings[0].severity - a.remark.findings[0].severity || Math.sign(a.news.length) - Math.sign(b.news.length)
-  );
-  const plan = { comments: [], listed: [], overflow: 0 };
-  const room = { comments: maxComments, listed: MAX_LISTED };
-  for (const { remark, news } of ranked) {
-    const part = remark.anchor ? "comments" : "listed";
-    const fits = room[part]-- > 0;
-    if (news.length === 0) continue;
-    if (fits) plan[part].push({ ...remark, findings: news });
-    else plan.overflow += news.length + remark.omitted;
-  }
-  return plan;
+// src/github/review/request.ts
+function requestFor(plan, results, links) {
+  const { head, rules } = combinedReport(results);
+  return {
+    ...head !== void 0 && { commit_id: head },
+    event: "COMMENT",
+    body: reviewBody(plan, results, links),
+    comments: plan.comments.map((remark) => commentFor(remark, rules))
+  };
 }
 function reviewRequest(report) {
   const results = [{ directory: directoryOf(report), report }];
-  const remarks = remarksOf(results);
-  const plan = planReview(remarks, findMentions(remarks, { comments: [], listed: [] }), DEFAULT_MAX_COMMENTS);
-  return requestFor(plan, results, {});
+  return requestFor(planReview(remarksOf(results), /* @__PURE__ */ new Map(), DEFAULT_MAX_COMMENTS), results, {});
 }
 
-// src/github/client/close-comments.ts
-var RESOLVE = "mutation ($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }";
-var MINIMIZE = `mutation ($subjectId: ID!) {
-  minimizeComment(input: { subjectId: $subjectId, classifier: OUTDATED }) { minimizedComment { isMinimized } }
-}`;
-var MAX_FAILURES = 3;
-async function deleteComment({ octokit, repository }, id) {
-  const route = "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}";
-  return await optional(octokit.request(route, { ...repository, comment_id: id })) !== void 0;
-}
-async function closeComments(connection, comments) {
-  let closed = 0;
-  let failed = 0;
-  let mayResolve = true;
-  for (const { id, nodeId, hasReplies, thread } of comments) {
-    let isClosed = !hasReplies && await deleteComment(connection, id);
-    if (!isClosed && thread && mayResolve) {
-      mayResolve = isClosed = await connection.graphql(RESOLVE, { threadId: thread.id }) !== void 0;
+// src/github/review/stale.ts
+function coverageOf(results) {
+  const isChecked = /* @__PURE__ */ new Map();
+  const partialJobs = /* @__PURE__ */ new Set();
+  const jobsWithParseErrors = /* @__PURE__ */ new Set();
+  for (const result of results) {
+    const { files, unchecked } = result.report;
+    for (const job of ownedJobKeys(result)) {
+      if (missingShards(result, results).length > 0 || unchecked.length > 0) partialJobs.add(job);
+      for (const { path: path3, findings } of files) {
+        const parses = !findings.some(({ fatal }) => fatal);
+        isChecked.set(job + path3, parses);
+        if (!parses) jobsWithParseErrors.add(job);
+      }
+      for (const { path: path3 } of unchecked) isChecked.set(job + path3, false);
     }
-    isClosed ||= await connection.graphql(MINIMIZE, { subjectId: nodeId }) !== void 0;
-    if (isClosed) closed++;
-    else if (++failed === MAX_FAILURES) break;
   }
-  return closed;
+  const wholeJobs = new Set(results.flatMap(ownedJobKeys).filter((job) => !partialJobs.has(job)));
+  return (job, path3) => path3 === void 0 ? wholeJobs.has(job) && !jobsWithParseErrors.has(job) : isChecked.get(job + path3) ?? wholeJobs.has(job);
+}
+function findStale(results, history, mentions) {
+  const isCovered = coverageOf(results);
+  const needed = new Set(mentions.values());
+  return {
+    comments: history.comments.filter(
+      (comment) => !needed.has(comment) && !comment.thread?.closedBy && isCovered(comment.marker.job, comment.path)
+    ),
+    listed: history.listed.filter((row) => !needed.has(row) && isCovered(row.review.marker.job, row.path))
+  };
+}
+function findOutdated(results, { comments }) {
+  const ownJobs = new Set(results.flatMap(ownedJobKeys));
+  return {
+    comments: comments.filter(
+      ({ marker, isOutdated, thread }) => ownJobs.has(marker.job) && isOutdated && !thread?.closedBy
+    ),
+    listed: []
+  };
 }
 
 // src/github/client/pull-requests.ts
+var HEAD_OF_PULL = `query ($owner: String!, $repo: String!, $number: Int!) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { headRefOid } }
+}`;
 async function pullRequestsFrom({ octokit, repository }, branch) {
   const query = { ...repository, head: branch, state: "open", per_page: 100 };
-  const { data } = await octokit.request("GET /repos/{owner}/{repo}/pulls", query);
-  return data.map(({ number, head }) => ({ number, head: head.sha }));
+  const pulls = await octokit.paginate("GET /repos/{owner}/{repo}/pulls", query);
+  return pulls.map(({ number, head, base }) => ({ number, head: head.sha, base: base?.sha }));
 }
-async function newestCommit({ octokit, repository }, pullNumber) {
-  const route = "GET /repos/{owner}/{repo}/pulls/{pull_number}";
-  return (await optional(octokit.request(route, { ...repository, pull_number: pullNumber })))?.data.head?.sha;
+async function newestCommit(connection, number) {
+  const { octokit, repository } = connection;
+  try {
+    const route = "GET /repos/{owner}/{repo}/pulls/{pull_number}";
+    return (await octokit.request(route, { ...repository, pull_number: number })).data.head.sha;
+  } catch (error) {
+    const data = await connection.graphql(HEAD_OF_PULL, { ...repository, number });
+    const head = data?.repository?.pullRequest?.headRefOid;
+    if (head === void 0) throw error;
+    return head;
+  }
+}
+async function tipOfBranch({ octokit, repository }, ref) {
+  const route = "GET /repos/{owner}/{repo}/git/ref/{ref}";
+  return (await optional(octokit.request(route, { ...repository, ref: ref.slice("refs/".length) })))?.data.object.sha;
 }
 async function mergeBaseOnGitHub(connection, base, head) {
   const { octokit, repository } = connection;
@@ -766,42 +920,58 @@ async function diffViews({ octokit, repository }, pullNumber, paths) {
   return views;
 }
 
-// src/github/client/read-history.ts
-var WORKFLOW_LOGIN = "github-actions[bot]";
+// src/github/client/read-threads.ts
 var THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
   repository(owner: $owner, name: $repo) {
     pullRequest(number: $number) {
       reviewThreads(first: 100, after: $after) {
         pageInfo { hasNextPage endCursor }
-        nodes { id isResolved resolvedBy { login } comments(first: 1) { nodes { fullDatabaseId isMinimized } } }
+        nodes {
+          id isResolved isOutdated resolvedBy { login }
+          comments(first: 1) { nodes { fullDatabaseId isMinimized minimizedReason } }
+        }
       }
     }
   }
 }`;
-async function ownLogin(connection) {
-  const data = await connection.graphql("query { viewer { login } }");
-  return data?.viewer?.login ?? (await optional(connection.octokit.request("GET /user")))?.data.login ?? WORKFLOW_LOGIN;
-}
-function threadOf({ id, isResolved, resolvedBy, comments }, author, hasReplies) {
-  const isHidden = comments.nodes?.[0]?.isMinimized;
-  if (!isResolved && !isHidden) return { id };
-  const isOurDoing = isResolved ? [resolvedBy?.login, `${resolvedBy?.login}[bot]`].includes(author) : hasReplies;
-  return { id, closedBy: isOurDoing && author.endsWith("[bot]") ? "us" : "a person" };
+function threadOf(node, { bot, hasReplies }) {
+  const { id, isResolved, resolvedBy, comments } = node;
+  const { isMinimized, minimizedReason } = comments.nodes?.[0] ?? {};
+  if (!isResolved && !isMinimized) return { id };
+  const isResolvedByUs = bot !== void 0 && [resolvedBy?.login, `${resolvedBy?.login}[bot]`].includes(bot) && isResolved;
+  const isHiddenByUs = isMinimized && hasReplies && /^outdated$/i.test(minimizedReason ?? "outdated");
+  return { id, closedBy: isResolvedByUs || isHiddenByUs ? "us" : "a person" };
 }
 async function readThreads(connection, number) {
   const threads = /* @__PURE__ */ new Map();
+  if (!connection.hasGraphql) return threads;
   let after = null;
   do {
     const variables = { ...connection.repository, number, after };
     const data = await connection.graphql(THREADS, variables);
     const page = data?.repository?.pullRequest?.reviewThreads;
-    for (const node of page?.nodes ?? []) {
+    if (!page) return void 0;
+    for (const node of page.nodes ?? []) {
       const first = node?.comments.nodes?.[0];
       if (node && first) threads.set(String(first.fullDatabaseId), node);
     }
-    after = page?.pageInfo?.hasNextPage ? page.pageInfo.endCursor : null;
+    after = page.pageInfo?.hasNextPage ? page.pageInfo.endCursor : null;
   } while (after);
   return threads;
+}
+
+// src/github/client/read-history.ts
+var WORKFLOW_LOGIN = "github-actions[bot]";
+var isBot = (login) => login.endsWith("[bot]");
+async function ownLogins(connection, markedReviews) {
+  const login = (await connection.graphql("query { viewer { login } }"))?.viewer?.login;
+  if (login !== void 0) return [login, `${login}[bot]`];
+  try {
+    return [(await connection.octokit.request("GET /user")).data.login];
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return [WORKFLOW_LOGIN, ...markedReviews.map(({ user }) => user?.login ?? "").filter(isBot)];
+  }
 }
 function withMarkers(posts) {
   return posts.flatMap((post) => {
@@ -814,87 +984,177 @@ async function readHistory(connection, pullNumber) {
   const query = { ...repository, pull_number: pullNumber, per_page: 100 };
   const allComments = await octokit.paginate("GET /repos/{owner}/{repo}/pulls/{pull_number}/comments", query);
   const allReviews = await octokit.paginate("GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews", query);
-  const comments = withMarkers(allComments.filter((comment) => !comment.in_reply_to_id));
-  const reviews = withMarkers(allReviews.filter(({ state }) => state !== "PENDING"));
-  if (comments.length + reviews.length === 0) return { comments: [], listed: [] };
-  const login = await ownLogin(connection);
-  const isOurs = ({ user }) => [login, `${login}[bot]`].includes(user?.login ?? "");
-  const ours = comments.filter(isOurs);
-  const threads = ours.length > 0 ? await readThreads(connection, pullNumber) : void 0;
+  const markedComments = withMarkers(allComments.filter((comment) => !comment.in_reply_to_id));
+  const markedReviews = withMarkers(allReviews.filter(({ state }) => state !== "PENDING"));
+  if (markedComments.length + markedReviews.length === 0) return { comments: [], reviews: [], listed: [] };
+  const logins = await ownLogins(connection, markedReviews);
+  const isOurs = ({ user }) => user !== null && logins.includes(user.login);
+  const ownComments = markedComments.filter(isOurs);
+  const threads = ownComments.length > 0 ? await readThreads(connection, pullNumber) : void 0;
   const repliedTo = new Set(allComments.map((comment) => comment.in_reply_to_id));
-  return {
-    comments: ours.map(({ id, node_id: nodeId, path: path3, line, marker, user }) => {
-      const [node, hasReplies] = [threads?.get(String(id)), repliedTo.has(id)];
-      const thread = node && threadOf(node, user.login, hasReplies);
-      return { id, nodeId, path: path3, line: line ?? void 0, marker, hasReplies, thread };
-    }),
-    listed: reviews.filter(isOurs).flatMap(({ marker }) => marker.findings)
-  };
+  const comments = ownComments.map(({ id, path: path3, body, marker, line, user, ...rest }) => {
+    const node = threads?.get(String(id));
+    const hasReplies = repliedTo.has(id);
+    const isByBot = isBot(user.login);
+    return {
+      id,
+      nodeId: rest.node_id,
+      path: path3,
+      body,
+      marker,
+      line: line ?? void 0,
+      startLine: rest.start_line ?? void 0,
+      commit: rest.commit_id,
+      isOutdated: line === null || node?.isOutdated === true,
+      isByBot,
+      hasReplies,
+      thread: node && threadOf(node, { bot: isByBot ? user.login : void 0, hasReplies }),
+      mayBeResolved: threads === void 0
+    };
+  });
+  const reviews = markedReviews.filter(isOurs).map(({ id, body, marker }) => ({ id, body, marker }));
+  const listed = reviews.flatMap((review) => {
+    const paths = listedPaths(review.body, review.marker);
+    return review.marker.findings.map((_, index) => ({ review, index, path: paths[index] }));
+  });
+  return { comments, reviews, listed };
+}
+
+// src/github/client/remove-stale.ts
+var import_text10 = require("./text.js");
+var RESOLVE = "mutation ($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }";
+var MINIMIZE = `mutation ($subjectId: ID!) {
+  minimizeComment(input: { subjectId: $subjectId, classifier: OUTDATED }) { minimizedComment { isMinimized } }
+}`;
+var MAX_FAILURES = 3;
+async function deleteComment({ octokit, repository }, id) {
+  try {
+    await octokit.request("DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}", {
+      ...repository,
+      comment_id: id
+    });
+    return true;
+  } catch (error) {
+    return statusOf(error) === 404;
+  }
+}
+async function closeComments(connection, comments) {
+  let mayResolve = true;
+  async function closeThread({ nodeId, thread, isByBot }) {
+    if (thread && mayResolve && isByBot) {
+      mayResolve = await connection.graphql(RESOLVE, { threadId: thread.id }) !== void 0;
+      if (mayResolve) return true;
+    }
+    const isHidden = await connection.graphql(MINIMIZE, { subjectId: nodeId }) !== void 0;
+    if (isHidden && thread && !isByBot) await connection.graphql(RESOLVE, { threadId: thread.id });
+    return isHidden;
+  }
+  let closed = 0;
+  let failed = 0;
+  for (const comment of comments) {
+    if (await (comment.hasReplies ? closeThread(comment) : deleteComment(connection, comment.id))) closed++;
+    else if (++failed === MAX_FAILURES) break;
+  }
+  return closed;
+}
+async function unlist({ octokit, repository }, pullNumber, { listed }) {
+  let unlisted = 0;
+  for (const [review, rows] of (0, import_text10.groupBy)(listed, (row) => row.review)) {
+    const indexes = rows.map(({ index }) => index);
+    const body = withoutListed(review.body, review.marker, indexes);
+    const route = "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}";
+    const request = { ...repository, pull_number: pullNumber, review_id: review.id, body };
+    if (!await optional(octokit.request(route, request))) break;
+    unlisted += rows.length;
+  }
+  return unlisted;
+}
+async function removeStale(connection, pullNumber, stale) {
+  const closed = await closeComments(connection, stale.comments) + await unlist(connection, pullNumber, stale);
+  return { closed, left: stale.comments.length + stale.listed.length - closed };
 }
 
 // src/github/client/post-review.ts
 var MAX_SERVER_ERRORS = 3;
-var SETTLE_TIME = 2e3;
-var MAX_PARTS = 4;
-function selectionsAfter(refusal, total) {
-  if (/pending review|commit oid/i.test(refusal) || total === 0) return [];
-  const parts = Math.min(MAX_PARTS, total);
-  const firstShare = (share) => (index) => index < Math.floor(total * share);
-  const allButPart = (part) => (index) => Math.floor(index * parts / total) !== part;
-  const tries = /too quickly/i.test(refusal) ? [firstShare(1 / 2), firstShare(1 / 4)] : Array.from({ length: parts }, (_, step) => allButPart(parts - 1 - step));
-  return total === 1 ? [firstShare(0)] : [...tries, firstShare(0)];
+var TIME_TO_APPEAR = 2e3;
+async function readPullRequest({ connection, pullNumber, results }) {
+  const history = await readHistory(connection, pullNumber);
+  const isOvertaken = await newestCommit(connection, pullNumber) !== results[0].report.head;
+  return { history, isOvertaken };
 }
-async function postNews(connection, results, remarks, options) {
-  const { octokit, repository } = connection;
-  let keeps = () => true;
-  let selections;
+function compare({ results, remarks, maxComments }, history, kept) {
+  const mentions = findMentions(results, remarks, history);
+  const plan = planReview(remarks, mentions, maxComments);
+  return { plan: kept ? withFewerComments(plan, mentions, kept) : plan, stale: findStale(results, history, mentions) };
+}
+function sendReview(task, plan) {
+  const { connection, pullNumber, results } = task;
+  return connection.octokit.request("POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews", {
+    ...connection.repository,
+    pull_number: pullNumber,
+    ...requestFor(plan, results, task),
+    request: SEND_ONCE
+  });
+}
+async function postNews(task) {
+  const { connection } = task;
+  let kept;
+  let untried;
   let serverErrors = 0;
+  let rateLimits = 0;
   let lastFailure;
+  let reviewsAtFirst;
   for (; ; ) {
-    const history = await readHistory(connection, options.pullNumber);
-    const mentions = findMentions(remarks, history);
-    const stale = staleComments(results, history, mentions);
-    const { comments, listed, overflow } = planReview(remarks, mentions, options.maxComments);
-    if (comments.length + listed.length === 0) return { isPosted: lastFailure !== void 0, stale };
+    const { history, isOvertaken } = await readPullRequest(task);
+    if (isOvertaken) return void 0;
+    const { plan, stale } = compare(task, history, kept);
+    reviewsAtFirst ??= history.reviews.length;
+    if (isEmpty(plan)) return { isPosted: history.reviews.length > reviewsAtFirst, stale };
     if (serverErrors === MAX_SERVER_ERRORS) throw lastFailure;
-    const kept = comments.filter((_, index) => keeps(index, comments.length));
-    const moved = comments.filter((_, index) => !keeps(index, comments.length));
-    const request = requestFor({ comments: kept, listed: moved.concat(listed), overflow }, results, options);
     try {
-      const route = "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews";
-      await octokit.request(route, { ...repository, pull_number: options.pullNumber, ...request });
-      return { isPosted: true, stale };
+      await sendReview(task, plan);
     } catch (error) {
       lastFailure = error;
-      if (statusOf(error) >= 500) {
-        await connection.clock.sleep(SETTLE_TIME * ++serverErrors);
-      } else {
-        const next = statusOf(error) === 422 && (selections ??= selectionsAfter((0, import_errors2.messageOf)(error), kept.length)).shift();
-        if (!next) throw error;
-        keeps = next;
-      }
       connection.log(`The review met an error: ${(0, import_errors2.messageOf)(error)}`);
+      if (statusOf(error) >= 500) {
+        await connection.clock.sleep(TIME_TO_APPEAR * ++serverErrors);
+      } else if (statusOf(error) === 422) {
+        untried ??= selectionsToTry(plan.comments.length);
+        kept = untried.shift();
+        if (!kept) throw error;
+      } else if (!await connection.waitOutRateLimit(error, rateLimits++)) {
+        throw error;
+      }
+      continue;
     }
+    return { isPosted: true, stale: await staleAfterPosting(task) ?? stale };
   }
 }
+async function staleAfterPosting(task) {
+  const state = await optional(readPullRequest(task));
+  if (!state) return void 0;
+  if (state.isOvertaken) return findOutdated(task.results, state.history);
+  const { plan, stale } = compare(task, state.history);
+  return isEmpty(plan) ? stale : void 0;
+}
 async function postReview(connection, results, options) {
-  const newest = await newestCommit(connection, options.pullNumber);
-  const isOvertaken = newest !== void 0 && newest !== results[0].report.head;
-  const paths = results.flatMap(({ report }) => report.files.flatMap((file2) => file2.findings[0] ? file2.path : []));
-  const views = isOvertaken ? void 0 : await optional(diffViews(connection, options.pullNumber, paths));
+  const files = results.flatMap(({ report }) => report.files);
+  const paths = files.filter(({ findings, untouched }) => findings.length > 0 && !untouched).map(({ path: path3 }) => path3);
+  const views = await optional(diffViews(connection, options.pullNumber, paths));
   try {
-    const { isPosted, stale } = await postNews(connection, results, remarksOf(results, views), options);
-    const closed = isOvertaken ? 0 : await closeComments(connection, stale);
-    return { kind: isPosted ? "posted" : "nothing-new", closed };
+    const news = await postNews({ ...options, connection, results, remarks: remarksOf(results, views) });
+    if (!news) return { kind: "overtaken" };
+    const counts = await removeStale(connection, options.pullNumber, news.stale);
+    return { kind: news.isPosted ? "posted" : "nothing-new", ...counts };
   } catch (error) {
-    const isRefused = [403, 404].includes(statusOf(error)) && !isRateLimit(error);
-    return isRefused ? { kind: "not-permitted" } : { kind: "failed", reason: (0, import_errors2.messageOf)(error) };
+    if (isRefusal(error)) return { kind: "not-permitted" };
+    return { kind: isRateLimit(error) ? "rate-limited" : "failed", reason: (0, import_errors2.messageOf)(error) };
   }
 }
 
 // src/github/saved-report.ts
 var import_errors3 = require("./errors.js");
-var import_text8 = require("./text.js");
+var import_text11 = require("./text.js");
 
 // src/github/saved-report-schema.ts
 var text = { type: "string" };
@@ -920,6 +1180,7 @@ var finding = record(
     fix: edit(position),
     suggestions: list(record({ desc: text, fix: edit(position) })),
     origin: { enum: ["changed-line", "elsewhere"] },
+    causedBy: path2,
     heldBack: record({ code: text, reason: text })
   }
 );
@@ -932,26 +1193,35 @@ var file = record(
   },
   {
     hunks: list(record({ oldStart: integer(0), oldCount: integer(0), newStart: integer(0), newCount: integer(0) })),
-    oldFindingCount: integer(0)
+    oldFindingCount: integer(0),
+    untouched: { const: true }
   }
 );
-var VERSION_1_SCHEMA = record(
+var SAVED_REPORT_SCHEMA = record(
   {
     format: text,
-    version: { const: 1 },
+    version: { enum: [1, 2] },
     directory: path2,
-    scope: { enum: ["lines", "introduced", "files", "all"] },
+    scope: { enum: ["lines", "introduced", "affected", "files", "all"] },
     files: list(file),
     unchecked: list(record({ path: text, reason: text, remedy: text })),
     rules: { type: "object", additionalProperties: record({}, { description: text, url: text, type: text }) },
     notices: list(text)
   },
-  { config: text, shard: record({ index: integer(1), count: integer(1, 1e4) }), base: commit, head: commit }
+  {
+    config: text,
+    shard: record({ index: integer(1), count: integer(1, 1e4) }),
+    prettier: { type: "boolean" },
+    pullNumber: integer(1),
+    base: commit,
+    baseName: text,
+    head: commit
+  }
 );
 
 // src/github/saved-report.ts
 var FORMAT = "hunklint-report";
-var VERSION = 1;
+var VERSION = 2;
 function saveFinding({ line, column, endLine, endColumn, suggestions, ...rest }) {
   const whole = (position2) => Number.isInteger(position2) ? position2 : void 0;
   return {
@@ -963,13 +1233,14 @@ function saveFinding({ line, column, endLine, endColumn, suggestions, ...rest })
     suggestions: suggestions?.map(({ desc, fix }) => ({ desc, fix }))
   };
 }
-function saveFile({ path: path3, bytes, hunks, findings, fix, oldFindingCount }) {
-  if (findings.length === 0) return { path: path3, content: "", findings: [], fixes: [], oldFindingCount };
-  const content = Buffer.from(bytes).toString("base64");
-  return { path: path3, content, hunks, findings: findings.map(saveFinding), fixes: fix?.groups ?? [], oldFindingCount };
+function saveFile({ path: path3, bytes, hunks, untouched, findings, fix, oldFindingCount }) {
+  const isClean = findings.length === 0;
+  const content = isClean ? "" : Buffer.from(bytes).toString("base64");
+  const fixes = isClean ? [] : fix?.groups ?? [];
+  return { path: path3, content, hunks, untouched, findings: findings.map(saveFinding), fixes, oldFindingCount };
 }
 function serializeReport({ report, ...job }) {
-  const { scope, base, head, unchecked, rules, notices } = report;
+  const { scope, base, baseName, head, unchecked, rules, notices } = report;
   const files = report.files.map(saveFile);
   const saved = {
     format: FORMAT,
@@ -977,6 +1248,7 @@ function serializeReport({ report, ...job }) {
     ...job,
     scope,
     base,
+    baseName,
     head,
     files,
     unchecked,
@@ -989,7 +1261,7 @@ function serializeReport({ report, ...job }) {
 function schemaFault(data) {
   const Ajv = require("./vendor/ajv.js");
   const ajv = new Ajv({ removeAdditional: true });
-  return ajv.validate(VERSION_1_SCHEMA, data) ? void 0 : ajv.errorsText(ajv.errors, { dataVar: "report" });
+  return ajv.validate(SAVED_REPORT_SCHEMA, data) ? void 0 : ajv.errorsText(ajv.errors, { dataVar: "report" });
 }
 function isCoherent({ text: text2, findings, fix }) {
   const groups = fix?.groups ?? [];
@@ -1002,7 +1274,7 @@ function loadFile({ content, fixes, ...rest }) {
   const bytes = Buffer.from(content, "base64");
   const repaired = new Set(fixes.flatMap(({ findings }) => findings));
   const remaining = rest.findings.filter((_, index) => !repaired.has(index));
-  return { ...rest, bytes, text: (0, import_text8.decodeSource)(bytes).text, suppressed: [], fix: { groups: fixes, remaining } };
+  return { ...rest, bytes, text: (0, import_text11.decodeSource)(bytes).text, suppressed: [], fix: { groups: fixes, remaining } };
 }
 function parseReport(json, { name: name2, root }) {
   const invalid = (fault2) => new import_errors3.UserError(`${name2} is not a report that hunklint saved: ${fault2}.`, {
@@ -1022,17 +1294,27 @@ function parseReport(json, { name: name2, root }) {
   }
   const fault = schemaFault(data);
   if (fault) throw invalid(fault);
-  const { directory, config, shard, scope, base, head, unchecked, rules, notices, files: saved } = data;
+  const {
+    format,
+    version,
+    directory,
+    config,
+    shard,
+    prettier,
+    pullNumber,
+    files: saved,
+    ...rest
+  } = data;
   if (shard && shard.index > shard.count) throw invalid(`there is no shard ${shard.index}/${shard.count}`);
   const files = saved.map(loadFile);
   const incoherent = files.find((file2) => !isCoherent(file2));
   if (incoherent) throw invalid(`the fixes of ${incoherent.path} do not fit its text`);
-  return { directory, config, shard, report: { root, cwd: root, scope, base, head, files, unchecked, rules, notices } };
+  return { directory, config, shard, prettier, pullNumber, report: { ...rest, root, cwd: root, files } };
 }
 
 // src/github/summary.ts
-var import_report2 = require("./report.js");
-var import_text9 = require("./text.js");
+var import_report3 = require("./report.js");
+var import_text12 = require("./text.js");
 var MAX_TABLE_BYTES = 7e5;
 var MAX_PATCH_BYTES = 6e4;
 var MAX_LIST_BYTES2 = 4e4;
@@ -1040,7 +1322,7 @@ function* tableRows({ files, rules }, blobUrl) {
   for (const severity of [2, 1]) {
     for (const { path: path3, text: text2, findings, fix } of files) {
       if (!findings.some((finding2) => finding2.severity === severity)) continue;
-      const places = new import_text9.PlaceMap(text2);
+      const places = new import_text12.PlaceMap(text2);
       const repaired = new Set(fix?.groups.flatMap((group) => group.findings));
       for (const [index, finding2] of findings.entries()) {
         if (finding2.severity !== severity) continue;
@@ -1059,14 +1341,14 @@ function bulletList(items) {
   return rows.concat(rows.length < items.length ? `- and ${items.length - rows.length} more` : []).join("\n");
 }
 function shellWord(word) {
-  return /^[\w./-]+$/.test(word) ? word : `'${(0, import_text9.printable)(word).replaceAll("'", "'\\''")}'`;
+  return /^[\w./-]+$/.test(word) ? word : `'${(0, import_text12.printable)(word).replaceAll("'", "'\\''")}'`;
 }
-function fixCommand({ directory, config, report: { base, scope } }) {
+function fixCommand(result) {
+  const { directory, config, report } = result;
   const words = ["hunklint"];
-  if (base !== void 0 && scope !== "all") words.push("--base", base);
-  if (scope !== "lines") words.push("--scope", scope);
+  if (report.base !== void 0 && import_report3.SCOPES[report.scope].files !== "all") words.push("--base", report.base);
   if (config !== void 0) words.push("--config", shellWord(config));
-  const command = `${words.join(" ")} --fix`;
+  const command = `${words.join(" ")} ${fixFlags(result)}`;
   return directory === "." ? command : `(cd ${shellWord(`./${directory}`)} && ${command})`;
 }
 function patchSection(patch) {
@@ -1082,19 +1364,20 @@ ${diff}
 }
 function jobSummary(results, { blobUrl, notes, patch }) {
   const report = combinedReport(results);
-  const totals = (0, import_report2.totalsOf)(report);
+  const totals = (0, import_report3.totalsOf)(report);
   const findingCount = totals.errors + totals.warnings;
   const sections = [`## hunklint found ${totalsPhrase(report)}`];
+  if (report.base !== void 0) sections.push(baseSentence(report.base, report.baseName));
   const remarks = notes.concat(report.notices);
   if (remarks.length > 0) sections.push(bulletList(remarks.map(plain)));
   if (report.unchecked.length > 0) {
     const items = report.unchecked.map(({ path: path3, reason, remedy }) => `${name(path3)}: ${plain(`${reason} ${remedy}`)}`);
-    sections.push(`### ${(0, import_text9.count)(items.length, "file")} could not be checked`, bulletList(items));
+    sections.push(`### ${(0, import_text12.count)(items.length, "file")} could not be checked`, bulletList(items));
   }
   if (totals.fixable > 0) {
-    const commands = new Set(results.filter((result) => (0, import_report2.totalsOf)(result.report).fixable > 0).map(fixCommand));
+    const commands = new Set(results.filter((result) => (0, import_report3.totalsOf)(result.report).fixable > 0).map(fixCommand));
     sections.push(
-      `This command makes the safe fixes for ${(0, import_text9.count)(totals.fixable, "finding")}, in a checkout of the branch:`,
+      `This command makes the safe fixes for ${(0, import_text12.count)(totals.fixable, "finding")}, in a checkout of the branch:`,
       codeBlock("sh", linesWithin(commands, MAX_LIST_BYTES2))
     );
     if (patch) sections.push(patchSection(patch));
@@ -1124,19 +1407,24 @@ ${plain(remedy)}
   ANNOTATIONS_PER_LEVEL,
   Connection,
   DEFAULT_MAX_COMMENTS,
+  annotation,
   annotationsWithin,
   combinedReport,
   directoryOf,
   failureSummary,
+  isRefusal,
   jobKey,
   jobSummary,
   mergeBaseOnGitHub,
+  messageWithCause,
   missingShards,
+  newestCommit,
+  optional,
   parseReport,
   postReview,
   pullRequestsFrom,
   reviewRequest,
   serializeReport,
-  uploadSarif,
-  workflowCommand
+  tipOfBranch,
+  uploadSarif
 });

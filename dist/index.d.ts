@@ -1,3 +1,38 @@
+type Span = readonly [
+	start: number,
+	end: number
+];
+interface TextEdit {
+	range: Span;
+	text: string;
+}
+interface Hunk {
+	oldStart: number;
+	oldCount: number;
+	newStart: number;
+	newCount: number;
+}
+interface HeldBack {
+	code: "unsafe" | "off" | "outside-change" | "partial" | "syntax" | "comment" | "tree" | "encoding" | "conflict";
+	/** A clause for people that follows "held back: ". */
+	reason: string;
+}
+interface FixGroup {
+	/** In order, as small as possible, with offsets in `FileReport.text`. */
+	edits: TextEdit[];
+	/** The indexes in `FileReport.findings` of those that it repairs. */
+	findings: number[];
+	/** The rules whose fixes are in it, those of later passes too. */
+	ruleIds: string[];
+}
+interface FileFix<Remaining> {
+	/** In order; empty if every fix was held back. */
+	groups: FixGroup[];
+	/** The findings still in scope, placed in the fixed text. */
+	remaining: Remaining[];
+	/** Rules whose fixes undo each other. */
+	conflictingRules?: string[];
+}
 type Range = [
 	start: number,
 	end: number
@@ -330,18 +365,6 @@ interface LanguageOptions {
 	parserOptions?: ParserOptions;
 	[other: string]: unknown;
 }
-interface Processor {
-	meta?: {
-		name?: string;
-		version?: string;
-	};
-	supportsAutofix?: boolean;
-	preprocess?(text: string, filename: string): (string | {
-		text: string;
-		filename: string;
-	})[];
-	postprocess?(messages: LintMessage[][], filename: string): LintMessage[];
-}
 type Reach = "node" | "function" | "file";
 type ReadonlyRange = readonly [
 	start: number,
@@ -453,24 +476,29 @@ export interface RuleModule<MessageId extends string = string, Options extends r
 	meta?: RuleMeta<MessageId, Options>;
 	create(context: RuleContext<MessageId, Options>): RuleListeners;
 }
+type RuleForEslint = {
+	meta?: {
+		fixable?: "code" | "whitespace";
+		defaultOptions?: unknown[];
+	};
+	create(context: unknown): Record<never, never>;
+};
 /**
  * Returns the rule as it is, and types it: message ids come from `meta.messages`, and options from
  * `meta.defaultOptions`, which an `as` can widen.
  */
-export declare function defineRule<MessageId extends string, Options extends readonly unknown[] = unknown[]>(rule: RuleModule<MessageId, Options>): RuleModule<MessageId, Options>;
-type Span = readonly [
-	start: number,
-	end: number
-];
-interface TextEdit {
-	range: Span;
-	text: string;
-}
-interface Hunk {
-	oldStart: number;
-	oldCount: number;
-	newStart: number;
-	newCount: number;
+export declare function defineRule<MessageId extends string, Options extends readonly unknown[] = unknown[]>(rule: RuleModule<MessageId, Options>): RuleModule<MessageId, Options> & RuleForEslint;
+interface Processor {
+	meta?: {
+		name?: string;
+		version?: string;
+	};
+	supportsAutofix?: boolean;
+	preprocess?(text: string, filename: string): (string | {
+		text: string;
+		filename: string;
+	})[];
+	postprocess?(messages: LintMessage[][], filename: string): LintMessage[];
 }
 interface LintOptions {
 	/** Absolute for a real file. */
@@ -482,8 +510,6 @@ interface LintOptions {
 	 * or wrong, so the caller must drop them. Absent means the whole file.
 	 */
 	focus?: readonly Span[];
-	/** With `focus`: lets the bodies of functions that cannot bear on it go unparsed, if every rule allows that. */
-	mayOmitBodies?: boolean;
 	/** Runs only the rules that pass. A directive for a rule that did not run is not called unused. */
 	ruleFilter?(rule: {
 		ruleId: string;
@@ -492,35 +518,18 @@ interface LintOptions {
 	allowInlineConfig?: boolean;
 	/** Leaves out fixes and suggestions, which saves computing them. */
 	disableFixes?: boolean;
+	/** Runs a rule's fix function, for a caller that watches what else it does. */
+	callFix?<Result>(ruleId: string, call: () => Result): Result;
 	/** Each rule's milliseconds are added to this. */
 	timing?: Record<string, number>;
 }
-type Scope$1 = "lines" | "introduced" | "files" | "all";
-interface HeldBack {
-	code: "unsafe" | "off" | "outside-change" | "syntax" | "comment" | "tree" | "encoding" | "conflict";
-	/** A clause for people that follows "held back: ". */
-	reason: string;
-}
+type Scope$1 = "lines" | "introduced" | "affected" | "files" | "all";
 interface Finding extends LintMessage {
 	/** Under `introduced`: whether it sits on a changed line, or was caused by a change elsewhere. */
 	origin?: "changed-line" | "elsewhere";
+	/** In a file that the change did not touch: the changed file that led to it, from `Report.root`. */
+	causedBy?: string;
 	heldBack?: HeldBack;
-}
-interface FixGroup {
-	/** In order, as small as possible, with offsets in `FileReport.text`. */
-	edits: TextEdit[];
-	/** The indexes in `FileReport.findings` of those that it repairs. */
-	findings: number[];
-	/** The rules whose fixes are in it, those of later passes too. */
-	ruleIds: string[];
-}
-interface FileFix {
-	/** In order; empty if every fix was held back. */
-	groups: FixGroup[];
-	/** The findings still in scope, placed in the fixed text. */
-	remaining: Finding[];
-	/** Rules whose fixes undo each other. */
-	conflictingRules?: string[];
 }
 interface DeprecatedRule {
 	ruleId: string;
@@ -537,6 +546,8 @@ interface FileReport {
 	text: string;
 	/** Absent when no diff was read. */
 	hunks?: Hunk[];
+	/** Under `affected`: the change did not touch this file, so it has no hunks and is never fixed. */
+	untouched?: true;
 	/** In scope, in order, placed in `text`. */
 	findings: Finding[];
 	/** In scope, but silenced by a directive comment or the suppressions file. */
@@ -546,7 +557,7 @@ interface FileReport {
 	/** Present when the file's config turns any on. */
 	deprecatedRules?: DeprecatedRule[];
 	/** Present when fixes were worked out and a finding has one. */
-	fix?: FileFix;
+	fix?: FileFix<Finding>;
 	/** Whether the groups of `fix` were written, so that `fix.remaining` is what is left. */
 	fixed?: boolean;
 }
@@ -560,7 +571,7 @@ interface RuleInfo {
 	url?: string;
 	type?: string;
 }
-/** The result of a run. It is plain data, so it can cross threads. */
+/** The result of a run. It is plain data, so it can cross processes. */
 export interface Report {
 	/** The absolute path of the repository's top folder, or of the working folder outside git. */
 	root: string;
@@ -570,6 +581,8 @@ export interface Report {
 	/** The commit ids of the old side and of the new side, where they are commits. */
 	base?: string;
 	head?: string;
+	/** What people call the base that the change was compared with, such as `origin/main`. */
+	baseName?: string;
 	/** Every file that was checked, clean ones too, sorted by path. */
 	files: FileReport[];
 	unchecked: UncheckedFile[];
@@ -629,6 +642,8 @@ export interface LintChangeOptions {
 	/** Writes the safe fixes. Without it they are only worked out, in each file's `fix`. */
 	fix?: boolean;
 	unsafeFixes?: boolean;
+	/** Also checks the changed files with the project's Prettier. */
+	prettier?: boolean;
 	/** `false` for `--no-stage`. */
 	stage?: boolean;
 	/** `"I/N"`. */
@@ -636,7 +651,7 @@ export interface LintChangeOptions {
 	concurrency?: number | "auto" | "off";
 	/** Measures each rule, as `TIMING` does. */
 	timing?: boolean;
-	/** Lints this whole text in place of a change. */
+	/** Lints this text: all of it, or under `lines` or `introduced` what differs from the base's `filename`. */
 	stdin?: {
 		bytes: Uint8Array;
 		filename?: string;

@@ -32,7 +32,7 @@ var import_engine = require("./engine.js");
 var import_linter = require("./linter.js");
 var import_rules = require("./rules.js");
 async function lintChange(options = {}) {
-  return require("./pipeline.js").lintChange(options);
+  return require("./pipeline.js").lintChange({ ...options, ownsProcess: false });
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -35,38 +35,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/modules/optimizer.ts
-function allowTuning() {
-  mayTune = process.version.startsWith("v20.");
-}
-function optimizeThriftily() {
-  if (!mayTune || isThrifty) return;
-  setFlags(FLAGS.thrifty);
-  isThrifty = true;
-}
-function underUsualFlags(work) {
-  if (!isThrifty) return work();
-  setFlags(FLAGS.usual);
-  try {
-    return work();
-  } finally {
-    setFlags(FLAGS.thrifty);
-  }
-}
-var FLAGS, mayTune, isThrifty, setFlags;
-var init_optimizer = __esm({
-  "src/modules/optimizer.ts"() {
-    "use strict";
-    FLAGS = {
-      usual: "--max-inlined-bytecode-size-cumulative=920 --interrupt-budget=67584",
-      thrifty: "--max-inlined-bytecode-size-cumulative=100 --interrupt-budget=200000"
-    };
-    mayTune = false;
-    isThrifty = false;
-    setFlags = (flags) => require("node:v8").setFlagsFromString(flags);
-  }
-});
-
 // src/modules/code-store.ts
 function nameFor(key) {
   let hash = 2166136261;
@@ -80,50 +48,43 @@ function unlessItFails(work) {
     return void 0;
   }
 }
-var import_node_fs, import_node_os, import_node_path, EXTENT_BYTES, FLAGS2, CodeStore;
+var import_node_fs2, import_node_path2, import_node_zlib, HEADER_BYTES, FLAGS, CodeStore;
 var init_code_store = __esm({
   "src/modules/code-store.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
-    import_node_os = require("node:os");
-    import_node_path = __toESM(require("node:path"));
-    EXTENT_BYTES = 4;
-    FLAGS2 = [...process.execArgv, process.env.NODE_OPTIONS].join();
-    CodeStore = class _CodeStore {
-      constructor(folder) {
-        this.folder = folder;
-      }
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = __toESM(require("node:path"));
+    import_node_zlib = require("node:zlib");
+    HEADER_BYTES = 8;
+    FLAGS = [...process.execArgv, process.env.NODE_OPTIONS].join();
+    CodeStore = class {
       folder;
-      /** Nothing if the folder is not ours alone: whoever can write there chooses the code that we run. */
-      static open() {
-        const user = process.getuid?.();
-        const folder = import_node_path.default.join((0, import_node_os.tmpdir)(), `compile-cache-hunklint-${user ?? "user"}-${process.version}-${process.arch}`);
-        const stats = unlessItFails(() => {
-          (0, import_node_fs.mkdirSync)(folder, { recursive: true, mode: 448 });
-          return (0, import_node_fs.lstatSync)(folder);
-        });
-        const isPrivate = user === void 0 || stats?.uid === user && (stats.mode & 63) === 0;
-        return stats?.isDirectory() && isPrivate ? new _CodeStore(folder) : void 0;
+      constructor(parent) {
+        this.folder = import_node_path2.default.join(parent, `${process.version}-${process.arch}`);
+        unlessItFails(() => (0, import_node_fs2.mkdirSync)(this.folder, { recursive: true, mode: 448 }));
       }
       find(file) {
-        const { ino, size, mtimeMs, ctimeMs } = (0, import_node_fs.statSync)(file);
+        const { ino, size, mtimeMs, ctimeMs } = (0, import_node_fs2.statSync)(file);
         const stamp = Buffer.from(`${[file, ino, size, mtimeMs, ctimeMs].join(" ")}\0`);
-        const entryFile = this.folder + import_node_path.default.sep + nameFor(file + FLAGS2);
-        const save = (code, extent) => {
-          const header = Buffer.alloc(EXTENT_BYTES);
+        const entryFile = this.folder + import_node_path2.default.sep + nameFor(file + FLAGS);
+        const save = (code2, extent) => {
+          const header = Buffer.alloc(HEADER_BYTES);
           header.writeUInt32LE(extent);
+          header.writeUInt32LE((0, import_node_zlib.crc32)(code2), 4);
           const draft = `${entryFile}.${process.pid}`;
           unlessItFails(() => {
-            (0, import_node_fs.writeFileSync)(draft, Buffer.concat([stamp, header, code]));
-            (0, import_node_fs.renameSync)(draft, entryFile);
+            (0, import_node_fs2.writeFileSync)(draft, Buffer.concat([stamp, header, code2]));
+            (0, import_node_fs2.renameSync)(draft, entryFile);
           });
-          unlessItFails(() => (0, import_node_fs.rmSync)(draft, { force: true }));
+          unlessItFails(() => (0, import_node_fs2.rmSync)(draft, { force: true }));
         };
-        const entry = unlessItFails(() => (0, import_node_fs.readFileSync)(entryFile));
-        const codeStart = stamp.length + EXTENT_BYTES;
+        const entry = unlessItFails(() => (0, import_node_fs2.readFileSync)(entryFile));
+        const codeStart = stamp.length + HEADER_BYTES;
         if (!entry || entry.length <= codeStart || !stamp.equals(entry.subarray(0, stamp.length)))
           return { extent: 0, save };
-        return { code: entry.subarray(codeStart), extent: entry.readUInt32LE(stamp.length), save };
+        const code = entry.subarray(codeStart);
+        if ((0, import_node_zlib.crc32)(code) !== entry.readUInt32LE(stamp.length + 4)) return { extent: 0, save };
+        return { code, extent: entry.readUInt32LE(stamp.length), save };
       }
     };
   }
@@ -134,17 +95,21 @@ var compile_cache_exports = {};
 __export(compile_cache_exports, {
   installCompileCache: () => installCompileCache
 });
+function isInComment(source, offset) {
+  const startsLine = (at) => at >= 0 && source.slice(source.lastIndexOf("\n", at) + 1, at).trim() === "";
+  const [line, block] = [source.lastIndexOf("//", offset), source.lastIndexOf("/*", offset)];
+  if (startsLine(line) && line > source.lastIndexOf("\n", offset)) return true;
+  return startsLine(block) && source.indexOf("*/", block) > offset;
+}
 function mayImport(source, file) {
   if (file.endsWith(TYPESCRIPT)) return false;
-  return [...source.matchAll(/(?<![\w$.])import\s*(?:\(|\/[/*])/g)].some(
-    ({ index }) => !STARTS_OPEN_COMMENT.test(source.slice(source.lastIndexOf("\n", index) + 1, index))
-  );
+  return [...source.matchAll(/(?<![\w$.])import\s*(?:\(|\/[/*])/g)].some(({ index }) => !isInComment(source, index));
 }
 function compile(filename, cachedData) {
-  const bytes = Buffer.concat([OPENING, (0, import_node_fs2.readFileSync)(filename), CLOSING]);
+  const bytes = Buffer.concat([OPENING, (0, import_node_fs4.readFileSync)(filename), CLOSING]);
   if (bytes.toString("latin1", OPENING.length, OPENING.length + 2) === "#!") bytes.write("//", OPENING.length);
   const code = bytes.toString((0, import_node_buffer.isAscii)(bytes) ? "latin1" : "utf8");
-  return underUsualFlags(() => new import_node_vm.Script(code, { filename, cachedData, lineOffset: -1 }));
+  return new import_node_vm.Script(code, { filename, cachedData, lineOffset: -1 });
 }
 function compileIfValid(file) {
   try {
@@ -158,16 +123,16 @@ function run(script, module2, file) {
   const resolve = (...args) => (0, import_node_module.createRequire)(file).resolve(...args);
   resolve.paths = (id) => (0, import_node_module.createRequire)(file).resolve.paths(id);
   const load = Object.assign((id) => module2.require(id), { main, cache, extensions, resolve });
-  script.runInThisContext().call(module2.exports, module2.exports, load, module2, file, import_node_path2.default.dirname(file));
+  script.runInThisContext().call(module2.exports, module2.exports, load, module2, file, import_node_path4.default.dirname(file));
 }
-function installCompileCache() {
-  const store = process.env.NODE_DISABLE_COMPILE_CACHE || process.versions.pnp ? void 0 : CodeStore.open();
-  if (!store) return;
+function installCompileCache(folder) {
+  if (process.versions.pnp) return;
+  const store = new CodeStore(folder);
   const { _extensions: loaders, prototype } = import_node_module.default;
   const [loadPlainly, compilePlainly] = [loaders[".js"], prototype._compile];
   const used = [];
   loaders[".js"] = (module2, file) => {
-    const isLibrary = file.includes(LIBRARIES) || file.startsWith(__dirname + import_node_path2.default.sep);
+    const isLibrary = file.includes(LIBRARIES) || file.startsWith(__dirname + import_node_path4.default.sep);
     if (!isLibrary || module2._compile !== compilePlainly) return loadPlainly(module2, file);
     const stored = store.find(file);
     const start = (script) => {
@@ -184,25 +149,21 @@ function installCompileCache() {
   };
   process.on("exit", () => {
     const outdated = used.filter(({ stored, script }) => script.cachedDataRejected || stored.extent < used.length);
-    underUsualFlags(
-      () => outdated.forEach(({ stored, script }) => stored.save(script.createCachedData(), used.length))
-    );
+    for (const { stored, script } of outdated) stored.save(script.createCachedData(), used.length);
   });
 }
-var import_node_buffer, import_node_fs2, import_node_module, import_node_path2, import_node_vm, LIBRARIES, TYPESCRIPT, STARTS_OPEN_COMMENT, OPENING, CLOSING;
+var import_node_buffer, import_node_fs4, import_node_module, import_node_path4, import_node_vm, LIBRARIES, TYPESCRIPT, OPENING, CLOSING;
 var init_compile_cache = __esm({
   "src/modules/compile-cache.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
-    import_node_fs2 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     import_node_module = __toESM(require("node:module"));
-    import_node_path2 = __toESM(require("node:path"));
+    import_node_path4 = __toESM(require("node:path"));
     import_node_vm = require("node:vm");
     init_code_store();
-    init_optimizer();
-    LIBRARIES = `${import_node_path2.default.sep}node_modules${import_node_path2.default.sep}`;
-    TYPESCRIPT = import_node_path2.default.join(LIBRARIES, "typescript", "lib", "typescript.js");
-    STARTS_OPEN_COMMENT = /^\s*(?:\/\/|\/?\*(?!.*\*\/))/;
+    LIBRARIES = `${import_node_path4.default.sep}node_modules${import_node_path4.default.sep}`;
+    TYPESCRIPT = import_node_path4.default.join(LIBRARIES, "typescript", "lib", "typescript.js");
     OPENING = Buffer.from("(function (exports, require, module, __filename, __dirname) {\n");
     CLOSING = Buffer.from("\n})");
   }
@@ -212,23 +173,79 @@ var init_compile_cache = __esm({
 var modules_exports = {};
 __export(modules_exports, {
   importModule: () => importModule,
-  optimizeThriftily: () => optimizeThriftily,
-  prepareProcess: () => prepareProcess
+  prepareProcess: () => prepareProcess,
+  privateFolder: () => privateFolder
 });
 module.exports = __toCommonJS(modules_exports);
 var import_node_module2 = __toESM(require("node:module"));
-init_optimizer();
-init_optimizer();
+
+// src/modules/cache-size.ts
+var import_node_fs = __toESM(require("node:fs"));
+var import_node_path = __toESM(require("node:path"));
+var MAX_BYTES = 256 * 1024 * 1024;
+var MAX_AGE_MS = 30 * 24 * 60 * 60 * 1e3;
+var STAMP = "trimmed";
+function trimCache(folder) {
+  const stamp = import_node_path.default.join(folder, STAMP);
+  const trimmedAt = import_node_fs.default.statSync(stamp, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const subfolders = import_node_fs.default.readdirSync(folder).flatMap((name) => name === STAMP ? [] : import_node_path.default.join(folder, name));
+  if (subfolders.every((subfolder) => import_node_fs.default.statSync(subfolder).mtimeMs <= trimmedAt)) return;
+  const entries = subfolders.flatMap((subfolder) => import_node_fs.default.readdirSync(subfolder).map((name) => import_node_path.default.join(subfolder, name))).map((file) => ({ file, stats: import_node_fs.default.lstatSync(file, { throwIfNoEntry: false }) })).flatMap(({ file, stats }) => stats ? { file, size: stats.size, savedAt: stats.mtimeMs } : []).sort((one, other) => other.savedAt - one.savedAt);
+  let total = 0;
+  for (const { file, size, savedAt } of entries) {
+    total += size;
+    if (total > MAX_BYTES || Date.now() - savedAt > MAX_AGE_MS) import_node_fs.default.rmSync(file, { force: true, recursive: true });
+  }
+  import_node_fs.default.writeFileSync(stamp, "");
+}
+
+// src/modules/index.ts
+init_code_store();
+
+// src/modules/private-folder.ts
+var import_node_fs3 = __toESM(require("node:fs"));
+var import_node_path3 = __toESM(require("node:path"));
+var { lstatSync, mkdirSync: mkdirSync2, realpathSync, statSync: statSync2 } = import_node_fs3.default;
+var WRITABLE_BY_OTHERS = 18;
+var STICKY = 512;
+function privateFolder(name, env = process.env) {
+  const user = process.getuid?.();
+  try {
+    const temporary = realpathSync.native(temporaryFolder(env));
+    if (user !== void 0 && canOthersReplaceEntries(temporary, user)) return void 0;
+    const top = import_node_path3.default.join(temporary, `hunklint-${user ?? "user"}`);
+    const folder = import_node_path3.default.join(top, name);
+    return makePrivate(top, user) && makePrivate(folder, user) ? folder : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function temporaryFolder({ TMPDIR, TMP, TEMP, LOCALAPPDATA = "" }) {
+  return process.platform === "win32" ? TEMP || TMP || LOCALAPPDATA : TMPDIR || TMP || TEMP || "/tmp";
+}
+function canOthersReplaceEntries(folder, user) {
+  const { uid, mode } = statSync2(folder);
+  return uid !== user && uid !== 0 || (mode & WRITABLE_BY_OTHERS) !== 0 && (mode & STICKY) === 0;
+}
+function makePrivate(folder, user) {
+  mkdirSync2(folder, { recursive: true, mode: 448 });
+  const stats = lstatSync(folder);
+  return stats.isDirectory() && (user === void 0 || stats.uid === user && (stats.mode & 63) === 0);
+}
+
+// src/modules/index.ts
 function prepareProcess() {
-  allowTuning();
+  const folder = process.env.NODE_DISABLE_COMPILE_CACHE ? void 0 : privateFolder("code");
+  if (!folder) return;
   const { enableCompileCache } = import_node_module2.default;
-  if (enableCompileCache) enableCompileCache();
-  else (init_compile_cache(), __toCommonJS(compile_cache_exports)).installCompileCache();
+  if (enableCompileCache) enableCompileCache(folder);
+  else (init_compile_cache(), __toCommonJS(compile_cache_exports)).installCompileCache(folder);
+  process.on("exit", () => unlessItFails(() => trimCache(folder)));
 }
 var importModule = (url) => import(url);
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
   importModule,
-  optimizeThriftily,
-  prepareProcess
+  prepareProcess,
+  privateFolder
 });

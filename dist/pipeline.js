@@ -42,84 +42,89 @@ __export(without_diff_exports, {
   textAsChange: () => textAsChange
 });
 function allAdded(root, files, read) {
-  const paths = [...files].map((file) => fromRoot(root, file)).sort();
+  const paths = [...files].map((file) => (0, import_projects.fromRoot)(root, file)).sort();
+  const added = paths.map((file) => ({ path: file, status: "added" }));
   return {
     root,
     newSide: { kind: "worktree" },
-    entries: paths.map((file) => ({ path: file, status: "added" })),
+    entries: added,
     notices: [],
-    read: async (entries, { maxBytes }) => entries.map((entry) => ({ ...entry, hunks: [], ...read(import_node_path.default.join(root, entry.path), maxBytes) }))
+    isSelected: (file) => paths.includes(file),
+    allEntries: async () => added,
+    listFiles: async () => paths,
+    differencesFromDisk: async () => /* @__PURE__ */ new Map(),
+    read: async (entries, { maxBytes }) => entries.map((entry) => ({ ...entry, hunks: [], ...read(import_node_path3.default.join(root, entry.path), maxBytes) }))
   };
 }
 function textAsChange(root, file, bytes) {
   return allAdded(
     root,
     [file],
-    (_, maxBytes) => bytes.length > maxBytes ? { unreadable: (0, import_git.tooLarge)(bytes.length, maxBytes) } : { bytes }
+    (_, maxBytes) => bytes.length > maxBytes ? { unreadable: (0, import_git2.tooLarge)(bytes.length, maxBytes) } : { bytes }
   );
 }
-async function foldersAsChange(request, configs) {
-  const { root, cwd, paths, isRepository } = request;
+async function foldersAsChange(request, projects) {
+  const { root, cwd, paths, prettier, git } = request;
   const files = /* @__PURE__ */ new Set();
-  let knownToGit;
-  async function isWanted(file) {
-    const config = await configs.configFor(file);
-    if (!config || !isRepository || !configs.isDefault(config)) return config !== void 0;
-    knownToGit ??= new Set((await (0, import_git.readChange)({ cwd: root, paths: [], everything: true })).entries.map((e) => e.path));
-    return knownToGit.has(fromRoot(root, file));
-  }
-  async function walk(folder) {
-    for (const entry of listFolder(folder)) {
-      const inner = import_node_path.default.join(folder, entry.name);
-      if (entry.isFile() && await isWanted(inner)) files.add(inner);
-      if (entry.isDirectory() && entry.name !== ".git" && !await configs.isDirectoryIgnored(inner)) await walk(inner);
-    }
-  }
+  const unconfigured = [];
+  const tops = [];
   for (const typed of paths.length > 0 ? paths : ["."]) {
-    const target = import_node_path.default.resolve(cwd, typed);
-    if (isFolder(target, typed)) await walk(target);
+    const target = import_node_path3.default.resolve(cwd, typed);
+    if (isFolder(target, typed)) tops.push(target);
     else files.add(target);
   }
-  return allAdded(root, files, readFromDisk);
+  for (let folders = tops; folders.length > 0; ) {
+    const owners = folders.map((folder) => projects.in(folder));
+    const listings = await projects.visit(
+      owners,
+      (project, index) => projects.ask(project, { kind: "list-files", folder: folders[index] })
+    );
+    for (const file of listings.flatMap((listing) => listing.files)) files.add(file);
+    for (const file of listings.flatMap((listing) => listing.unconfigured)) unconfigured.push(file);
+    folders = listings.flatMap((listing) => listing.otherProjects);
+  }
+  const knownToGit = git && (prettier || unconfigured.length > 0) ? await listKnownToGit(git, root) : void 0;
+  for (const file of unconfigured) if (knownToGit?.has(file) ?? true) files.add(file);
+  for (const file of prettier && knownToGit || []) if (tops.some((top) => (0, import_projects.isInside)(file, top))) files.add(file);
+  const inRepository = [...knownToGit ?? []].filter((file) => files.has(file));
+  const convertsLineEnds = git && prettier ? await (0, import_git2.readLineEndSettings)(git, inRepository) : void 0;
+  return allAdded(root, files, (file, maxBytes) => ({
+    ...readFromDisk(file, maxBytes),
+    convertsLineEnds: convertsLineEnds?.(file)
+  }));
+}
+async function listKnownToGit(git, root) {
+  const { entries } = await (0, import_git2.readChange)({ ...git, cwd: root, paths: [], everything: true });
+  return new Set(entries.map((entry) => import_node_path3.default.join(root, entry.path)));
 }
 function isFolder(target, typed) {
   try {
-    return (0, import_node_fs.statSync)(target).isDirectory();
+    return (0, import_node_fs3.statSync)(target).isDirectory();
   } catch (cause) {
-    throw new import_errors2.UserError(`There is no file or folder "${typed}".`, {
-      remedy: "Check the spelling. Paths start from the current folder, and are not patterns.",
-      cause
-    });
-  }
-}
-function listFolder(folder) {
-  try {
-    return (0, import_node_fs.readdirSync)(folder, { withFileTypes: true });
-  } catch (cause) {
-    throw new import_errors2.UserError(`Cannot list ${folder}: ${(0, import_errors2.messageOf)(cause)}`, {
-      remedy: "Make it readable, or ignore it in the config.",
+    throw new import_errors3.UserError(`There is no file or folder "${typed}".`, {
+      remedy: "Check the spelling. Paths start from the current folder.",
       cause
     });
   }
 }
 function readFromDisk(file, maxBytes) {
   try {
-    const { size } = (0, import_node_fs.statSync)(file);
-    return size > maxBytes ? { unreadable: (0, import_git.tooLarge)(size, maxBytes) } : { bytes: (0, import_node_fs.readFileSync)(file) };
+    const { size } = (0, import_node_fs3.statSync)(file);
+    return size > maxBytes ? { unreadable: (0, import_git2.tooLarge)(size, maxBytes) } : { bytes: (0, import_node_fs3.readFileSync)(file) };
   } catch (error) {
-    const reason = `it cannot be read (${(0, import_errors2.messageOf)(error)})`;
+    const reason = `it cannot be read (${(0, import_errors3.messageOf)(error)})`;
     return { unreadable: { reason, remedy: "Make it readable, or ignore it in the config." } };
   }
 }
-var import_node_fs, import_node_path, import_errors2, import_git, fromRoot;
+var import_node_fs3, import_node_path3, import_errors3, import_git2, import_projects;
 var init_without_diff = __esm({
   "src/pipeline/without-diff.ts"() {
     "use strict";
-    import_node_fs = require("node:fs");
-    import_node_path = __toESM(require("node:path"));
-    import_errors2 = require("./errors.js");
-    import_git = require("./git.js");
-    fromRoot = (root, file) => import_node_path.default.relative(root, file).split(import_node_path.default.sep).join("/");
+    import_node_fs3 = require("node:fs");
+    import_node_path3 = __toESM(require("node:path"));
+    import_errors3 = require("./errors.js");
+    import_git2 = require("./git.js");
+    import_projects = require("./projects.js");
   }
 });
 
@@ -132,41 +137,108 @@ __export(pipeline_exports, {
 module.exports = __toCommonJS(pipeline_exports);
 
 // src/pipeline/lint-change.ts
+var import_node_fs4 = require("node:fs");
+var import_node_path4 = __toESM(require("node:path"));
+var import_check = require("./check.js");
+var import_errors4 = require("./errors.js");
+var import_git3 = require("./git.js");
+var import_report2 = require("./report.js");
+
+// src/pipeline/daemon-hint.ts
+var import_node_fs = require("node:fs");
+var import_node_path = __toESM(require("node:path"));
+var import_git = require("./git.js");
+var SLOW_MS = 1500;
+var HINT = "This hook can be faster: add --daemon to its options, as in `hunklint install --daemon`, to keep your config loaded between commits. This is said only once.";
+function hintAtDaemon({ gitDir }, env, startedAt) {
+  if (Date.now() - startedAt < SLOW_MS || env.CI || !(0, import_git.isCommitting)(env)) return [];
+  try {
+    (0, import_node_fs.writeFileSync)(import_node_path.default.join(gitDir, "hunklint-daemon-hint"), "", { flag: "wx" });
+    return [HINT];
+  } catch {
+    return [];
+  }
+}
+
+// src/pipeline/globs.ts
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = __toESM(require("node:path"));
-var import_check = require("./check.js");
-var import_config = require("./config.js");
-var import_errors3 = require("./errors.js");
-var import_git2 = require("./git.js");
-var import_report = require("./report.js");
+var import_errors = require("./errors.js");
+var GLOB_SYNTAX = /[*?[{]|[!@+]\(/;
+var fromFolder = (cwd, file) => import_node_path2.default.relative(cwd, import_node_path2.default.resolve(cwd, file)).split(import_node_path2.default.sep).join("/");
+function nearestOnDisk(file) {
+  return (0, import_node_fs2.existsSync)(file) || import_node_path2.default.dirname(file) === file ? file : nearestOnDisk(import_node_path2.default.dirname(file));
+}
+function pathSelector(cwd, typed) {
+  const absolute = import_node_path2.default.resolve(cwd, typed);
+  const inside = import_node_path2.default.join((0, import_node_fs2.existsSync)(absolute) ? import_node_fs2.realpathSync.native(absolute) : absolute, import_node_path2.default.sep);
+  const selects = (file) => import_node_path2.default.join(cwd, file, import_node_path2.default.sep).startsWith(inside);
+  return { typed, starts: [typed], isGlob: false, selects };
+}
+function globSelector(cwd, typed) {
+  const { Minimatch } = require("./vendor/minimatch.js");
+  const glob = new Minimatch(fromFolder(cwd, typed), { dot: true, nonegate: true, nocomment: true });
+  const starts = glob.set.map((parts) => {
+    const firstWildcard = parts.findIndex((part) => typeof part !== "string");
+    return nearestOnDisk(import_node_path2.default.resolve(cwd, ...parts.slice(0, firstWildcard)));
+  });
+  const asPath = pathSelector(cwd, typed);
+  return { typed, starts, isGlob: true, selects: (file) => glob.match(file) || asPath.selects(file) };
+}
+function readGlobs(cwd, typedPaths, allowUnmatched = false) {
+  const isMissing = (typed) => !(0, import_node_fs2.existsSync)(import_node_path2.default.resolve(cwd, typed));
+  const isGlob = (typed) => GLOB_SYNTAX.test(typed) && isMissing(typed);
+  if (!typedPaths.some(allowUnmatched ? isMissing : isGlob)) return { paths: typedPaths, narrow: async (all) => all };
+  const selectors = typedPaths.map((typed) => (isGlob(typed) ? globSelector : pathSelector)(cwd, typed));
+  const starts = selectors.flatMap((selector) => selector.starts);
+  return {
+    paths: [...new Set(allowUnmatched ? starts.map((start) => nearestOnDisk(import_node_path2.default.resolve(cwd, start))) : starts)],
+    async narrow(change) {
+      const fromCwd = (file) => fromFolder(cwd, import_node_path2.default.join(change.root, file));
+      const isSelected = (fromRoot2) => {
+        const file = fromCwd(fromRoot2);
+        return selectors.some(({ selects }) => selects(file));
+      };
+      const entries = change.entries.filter((entry) => isSelected(entry.path));
+      const unmatchedIn = (files) => (selector) => !files.some(selector.selects);
+      const changed = entries.map((entry) => fromCwd(entry.path));
+      const idle = allowUnmatched ? [] : selectors.filter((selector) => selector.isGlob).filter(unmatchedIn(changed));
+      const unmatched = idle.length > 0 && idle.find(unmatchedIn((await change.listFiles?.() ?? []).map(fromCwd)));
+      if (!unmatched) return { ...change, entries, isSelected };
+      throw new import_errors.UserError(`No file to lint matches "${unmatched.typed}".`, {
+        remedy: "Check the pattern, which starts from the current folder, or add --no-error-on-unmatched-pattern."
+      });
+    }
+  };
+}
 
 // src/pipeline/options.ts
-var import_errors = require("./errors.js");
-var SCOPES = ["lines", "introduced", "files", "all"];
+var import_errors2 = require("./errors.js");
+var import_report = require("./report.js");
 function scopeOf({ stdin, scope = stdin ? "all" : "lines" }) {
-  const known = SCOPES.find((name) => name === scope);
+  const known = import_report.SCOPE_NAMES.find((name) => name === scope);
   if (known) return known;
-  throw new import_errors.UserError(`There is no scope "${scope}".${(0, import_errors.didYouMean)(String(scope), SCOPES)}`, {
-    remedy: `Choose one of: ${SCOPES.join(", ")}.`
+  throw new import_errors2.UserError(`There is no scope "${scope}".${(0, import_errors2.didYouMean)(String(scope), import_report.SCOPE_NAMES)}`, {
+    remedy: `Choose one of: ${import_report.SCOPE_NAMES.join(", ")}.`
   });
 }
-function shardOf({ shard }) {
-  if (shard === void 0) return void 0;
+function shardOf({ shard = "1/1" }) {
   const [, index, count] = (/^(\d+)\/(\d+)$/.exec(shard) ?? []).map(Number);
   if (index >= 1 && index <= count) return { index, count };
-  throw new import_errors.UserError(`Cannot read the shard "${shard}".`, { remedy: "Write I/N with I from 1 to N, as in 2/4." });
+  throw new import_errors2.UserError(`Cannot read the shard "${shard}".`, { remedy: "Write I/N with I from 1 to N, as in 2/4." });
 }
-function threadsOf({ concurrency = "auto" }) {
+function maxHostsOf({ concurrency = "auto" }) {
   if (concurrency === "auto") return void 0;
   if (concurrency === "off") return 1;
   if (/^[1-9]\d*$/.test(String(concurrency))) return Number(concurrency);
-  throw new import_errors.UserError(`Cannot read the concurrency "${concurrency}".`, {
-    remedy: 'Give a number of threads from 1 up, "auto" or "off".'
+  throw new import_errors2.UserError(`Cannot read the concurrency "${concurrency}".`, {
+    remedy: 'Give a number of processes from 1 up, "auto" or "off".'
   });
 }
 function refuseConflicts(options, scope) {
   const { stdin, fix, base, head, staged, stage, paths = [] } = options;
-  const namesChange = base !== void 0 || head !== void 0 || staged || paths.length > 0;
+  const { files, findings } = import_report.SCOPES[scope];
+  const isCompared = findings !== "all";
   const conflicts = [
     [
       fix && head !== void 0,
@@ -175,9 +247,19 @@ function refuseConflicts(options, scope) {
     ],
     [fix && stdin, "--fix has no file to write with --stdin.", "Get the fixes with --format patch or --format json."],
     [
-      stdin && (namesChange || scope === "lines" || scope === "introduced"),
-      "--stdin checks one whole text, which is no part of a change.",
-      "Leave out paths, --base, --head, --staged and --scope. Name the text with --stdin-filename."
+      stdin && (head !== void 0 || staged || paths.length > 0 || base !== void 0 && !isCompared),
+      "--stdin checks one text, which is no part of a change that paths, --head or --staged could name.",
+      "Name the text with --stdin-filename. To compare it with a base, add --scope lines or --scope introduced."
+    ],
+    [
+      stdin && files === "affected",
+      "--stdin checks one text, and --scope affected needs the whole change.",
+      "Save the file and leave out --stdin, or use --scope introduced."
+    ],
+    [
+      stdin && isCompared && stdin.filename === void 0,
+      `--scope ${scope} compares the text with a file of the base, and the text has no name.`,
+      "Add --stdin-filename."
     ],
     [
       stage === false && fix && !staged,
@@ -186,68 +268,122 @@ function refuseConflicts(options, scope) {
     ]
   ];
   const [, problem, remedy] = conflicts.find(([isMet]) => isMet) ?? [];
-  if (problem && remedy) throw new import_errors.UserError(problem, { remedy });
+  if (problem && remedy) throw new import_errors2.UserError(problem, { remedy });
 }
 
 // src/pipeline/lint-change.ts
 var UNNAMED_STAND_IN = "__placeholder__.js";
+function startRun(options) {
+  const cwd = realFolder(options.cwd ?? ".");
+  const env = { ...options.env ?? process.env };
+  return { ...options, cwd, env, git: { cwd, env, log: options.debug, ...options.git } };
+}
 async function lintChange(options = {}) {
-  const { stdin, quiet, fix, fixWork = "plan" } = options;
   const scope = scopeOf(options);
-  const [shard, threads] = [shardOf(options), threadsOf(options)];
+  const shard = shardOf(options);
+  maxHostsOf(options);
   refuseConflicts(options, scope);
-  const cwd = realFolder(options.cwd ?? ".");
-  const { change, configs } = await findSubject(options, cwd, scope);
-  const settings = {
-    config: configOptions(options, cwd, change.root),
-    scope: stdin ? "all" : scope,
-    warnings: !quiet ? "report" : options.countWarnings ? "count" : "skip",
-    fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
-    unsafeFixes: options.unsafeFixes === true,
-    timing: options.timing === true,
-    textName: stdin && stdin.filename === void 0 ? import_report.UNNAMED_TEXT : void 0
-  };
-  const report = await (0, import_check.checkChange)(change, configs, settings, { shard, threads, onProgress: options.onProgress });
-  if (stdin) return describeText(report, stdin.filename);
-  if (!fix || !report.files.some((file) => file.fix?.groups.length)) return report;
-  const { writeFixes } = require("./write.js");
-  const { staged = false, stage = true } = options;
-  return writeFixes(report, { target: !staged ? "worktree" : stage ? "index" : "unstaged" });
+  const startedAt = Date.now();
+  const run = startRun(options);
+  const { cwd, stdin } = run;
+  const { paths, narrow } = readGlobs(cwd, run.paths ?? [], run.allowUnmatched);
+  run.paths = paths;
+  const diff = await readDiff(run, scope);
+  if (diff?.base) run.debug?.(`base: ${diff.baseName ?? "HEAD"} at ${diff.base}`);
+  const repository = diff?.repository ?? await (0, import_git3.findRepository)(run.git);
+  if (!diff && repository) await (0, import_git3.refuseUnknownBase)(repository, run);
+  const root = repository?.root ?? cwd;
+  return withProjects(run, root, async (projects) => {
+    const change = await narrow(diff ?? await listWithoutDiff(run, projects, repository));
+    const folders = (paths.length > 0 ? paths : ["."]).map((typed) => import_node_path4.default.resolve(cwd, typed));
+    const settings = settingsOf(run, scope, root);
+    const outcome = await (0, import_check.checkChange)({ change, projects, settings, shard, paths: folders });
+    const { report, toBeStaged, checkWorkingFiles } = outcome;
+    if (diff?.repository && !run.daemon) report.notices.push(...hintAtDaemon(diff.repository, run.env, startedAt));
+    if (stdin) return describeText(outcome, stdin.filename);
+    if (!run.fix || !report.files.some((file) => file.fix?.groups.length)) return report;
+    const { writeFixes } = require("./write.js");
+    return writeFixes(report, { target: fixTargetOf(run), repository, toBeStaged, checkWorkingFiles });
+  });
 }
-async function configOfFile(file, options) {
-  const cwd = realFolder(options.cwd ?? ".");
-  const target = import_node_path2.default.resolve(cwd, file);
-  if ((0, import_node_fs2.statSync)(target, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new import_errors3.UserError(`"${file}" is a folder, and each file has a config of its own.`, { remedy: "Name a file." });
+async function configOfFile(name, options) {
+  const run = startRun(options);
+  const file = import_node_path4.default.resolve(run.cwd, name);
+  if ((0, import_node_fs4.statSync)(file, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new import_errors4.UserError(`"${name}" is a folder, and each file has a config of its own.`, { remedy: "Name a file." });
   }
-  return (0, import_config.createConfigLoader)(configOptions(options, cwd, await (0, import_git2.findRoot)(cwd) ?? cwd)).printConfig(target);
+  return withProjects(
+    run,
+    (await (0, import_git3.findRepository)(run.git))?.root ?? run.cwd,
+    (projects) => projects.ask(projects.in(import_node_path4.default.dirname(file)), { kind: "print-config", file })
+  );
 }
-async function findSubject(options, cwd, scope) {
-  const { paths = [], base, head, staged, exactBase, stdin } = options;
-  if (!stdin && (scope !== "all" || staged || head !== void 0)) {
-    const reading = (0, import_git2.readChange)({ cwd, paths, base, head, staged, exactBase, everything: scope === "all" });
-    const change2 = await (staged ? reading : (0, import_config.preloadDuring)(reading, cwd));
-    return { change: change2, configs: (0, import_config.createConfigLoader)(configOptions(options, cwd, change2.root)) };
-  }
+var textFileOf = ({ cwd, stdin }) => import_node_path4.default.resolve(cwd, stdin?.filename ?? UNNAMED_STAND_IN);
+async function readDiff(run, scope) {
+  const { paths = [], base, head, staged, exactBase, stdin } = run;
+  const everything = import_report2.SCOPES[scope].files === "all";
+  if (stdin ? import_report2.SCOPES[scope].findings === "all" : everything && !staged && head === void 0) return void 0;
+  const standIn = stdin && { file: textFileOf(run), bytes: stdin.bytes };
+  return (0, import_git3.readChange)({ ...run.git, paths, base, head, staged, exactBase, everything, standIn });
+}
+async function listWithoutDiff(run, projects, repository) {
   const { foldersAsChange: foldersAsChange2, textAsChange: textAsChange2 } = (init_without_diff(), __toCommonJS(without_diff_exports));
-  const top = await (0, import_git2.findRoot)(cwd);
-  const root = top ?? cwd;
-  const configs = (0, import_config.createConfigLoader)(configOptions(options, cwd, root));
-  const change = stdin ? textAsChange2(root, import_node_path2.default.resolve(cwd, stdin.filename ?? UNNAMED_STAND_IN), stdin.bytes) : await foldersAsChange2({ root, cwd, paths, isRepository: top !== void 0 }, configs);
-  return { change, configs };
+  const { cwd, stdin, paths = [], prettier = false } = run;
+  const root = repository?.root ?? cwd;
+  if (stdin) return textAsChange2(root, textFileOf(run), stdin.bytes);
+  return foldersAsChange2({ root, cwd, paths, prettier, git: repository?.git }, projects);
 }
-function configOptions(options, cwd, root) {
-  const { config: configFile, configLookup, eslintrc, rules = [], rulesDirs = [] } = options;
-  return { cwd, root, configFile, configLookup, eslintrc, rules: [...rules], rulesDirs: [...rulesDirs] };
+async function withProjects(run, root, work) {
+  const { cwd, env, config: configFile, configLookup, eslintrc, rules = [], rulesDirs = [], configFlags: flags } = run;
+  const lists = { rules: [...rules], rulesDirs: [...rulesDirs] };
+  const projects = new import_check.Projects({
+    config: { root, runFolder: cwd, configFile, configLookup, eslintrc, flags, ...lists },
+    env,
+    ownsProcess: run.ownsProcess === true,
+    // A CI job has nothing to gain from a process that stays, and may wait for it to end.
+    daemon: run.daemon === true && !env.CI,
+    maxHosts: maxHostsOf(run),
+    log: (line) => run.debug?.(line),
+    onProgress: run.onProgress
+  });
+  try {
+    return await work(projects);
+  } finally {
+    await projects.close();
+  }
+}
+function settingsOf(run, scope, root) {
+  const { stdin, quiet, fix, fixWork = "plan" } = run;
+  return {
+    root,
+    scope: stdin && import_report2.SCOPES[scope].findings === "all" ? "all" : scope,
+    warnings: !quiet ? "report" : run.countWarnings ? "count" : "skip",
+    fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
+    unsafeFixes: run.unsafeFixes === true,
+    fixCommand: fixCommandOf(run),
+    prettier: run.prettier === true,
+    timing: run.timing === true,
+    textName: stdin && stdin.filename === void 0 ? import_report2.UNNAMED_TEXT : void 0
+  };
+}
+function fixCommandOf({ staged, base, exactBase }) {
+  const named = base !== void 0 && !exactBase && /^\w[\w./~-]*$/.test(base) ? ` --base ${base}` : "";
+  return `hunklint${staged ? " --staged" : ""}${named} --fix`;
+}
+function fixTargetOf({ staged, stage = true, managerStages }) {
+  if (!staged) return "worktree";
+  if (managerStages) return "manager";
+  return stage ? "index" : "unstaged";
 }
 function realFolder(folder) {
-  if ((0, import_node_fs2.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return import_node_fs2.realpathSync.native(folder);
-  throw new import_errors3.UserError(`There is no folder "${folder}" to run in.`, { remedy: "Check the spelling." });
+  if ((0, import_node_fs4.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return import_node_fs4.realpathSync.native(folder);
+  throw new import_errors4.UserError(`There is no folder "${folder}" to run in.`, { remedy: "Check the spelling." });
 }
-function describeText(report, filename) {
+function describeText({ report, skipped }, filename) {
   const named = [...report.files, ...report.unchecked];
-  if (filename === void 0) for (const file of named) file.path = import_report.UNNAMED_TEXT;
-  if (named.length === 0 && report.notices.every((notice) => !notice.includes("was not checked"))) {
+  if (filename === void 0) for (const file of named) file.path = import_report2.UNNAMED_TEXT;
+  const isIgnored = named.length === 0 && skipped.length === 0;
+  if (isIgnored) {
     report.notices.push(`${filename ?? "The text"} was not checked: the config ignores it, or does not cover it.`);
   }
   return report;

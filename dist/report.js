@@ -20,6 +20,8 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 // src/report/index.ts
 var report_exports = {};
 __export(report_exports, {
+  SCOPES: () => SCOPES,
+  SCOPE_NAMES: () => SCOPE_NAMES,
   UNNAMED_TEXT: () => UNNAMED_TEXT,
   openFindings: () => openFindings,
   totalsOf: () => totalsOf
@@ -28,6 +30,16 @@ module.exports = __toCommonJS(report_exports);
 
 // src/report/report.ts
 var UNNAMED_TEXT = "<text>";
+
+// src/report/scopes.ts
+var SCOPES = {
+  lines: { files: "changed", findings: "on-changed-lines", fixes: "changed-lines" },
+  introduced: { files: "changed", findings: "new", fixes: "any-line" },
+  affected: { files: "affected", findings: "new", fixes: "any-line" },
+  files: { files: "changed", findings: "all", fixes: "any-line" },
+  all: { files: "all", findings: "all", fixes: "any-line" }
+};
+var SCOPE_NAMES = Object.keys(SCOPES);
 
 // src/report/totals.ts
 function openFindings({ findings, fix, fixed }) {
@@ -44,6 +56,8 @@ function totalsOf({ files }) {
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {
+  SCOPES,
+  SCOPE_NAMES,
   UNNAMED_TEXT,
   openFindings,
   totalsOf

@@ -3988,6 +3988,7 @@ function couldBecomeDirective({ body, parent }) {
 
 // src/rules/no-unused-private-class-members.ts
 var import_engine67 = require("./engine.js");
+var import_text = require("./text.js");
 
 // src/rules/support/member-removal.ts
 var WITH_COMMENTS = { includeComments: true };
@@ -4082,7 +4083,7 @@ function privateMembers({ body }) {
 function privateUses(sourceCode, body) {
   const uses = /* @__PURE__ */ new Map();
   function add(name, user) {
-    if (!uses.get(name)?.push(user)) uses.set(name, [user]);
+    (0, import_text.appendTo)(uses, name, user);
   }
   const isInnerClass = (node) => node.type === "ClassBody" && node !== body;
   for (const node of descendants(sourceCode, body, isInnerClass)) {
@@ -4412,8 +4413,10 @@ function precedesUsedParameter(sourceCode, variable) {
 
 // src/rules/no-useless-assignment.ts
 var import_engine69 = require("./engine.js");
+var import_text3 = require("./text.js");
 
 // src/rules/support/flow/liveness.ts
+var import_text2 = require("./text.js");
 var SegmentOrder = class {
   #positions;
   /** For each position, one that no path from there goes below. */
@@ -4442,7 +4445,7 @@ function deadWrites(accesses, order) {
   const bySegment = /* @__PURE__ */ new Map();
   for (const access of accesses) {
     for (const segment of access.segments) {
-      if (!bySegment.get(segment)?.push(access)) bySegment.set(segment, [access]);
+      (0, import_text2.appendTo)(bySegment, segment, access);
     }
   }
   const firstKind = (segment) => bySegment.get(segment)?.find(({ kind }) => kind !== "weak write")?.kind;
@@ -4488,7 +4491,7 @@ var no_useless_assignment_default = (0, import_engine69.defineRule)({
       const { owner, accesses } = flow.state;
       if (!resolved || ownerOf(resolved.scope) !== owner) return;
       const access = { identifier, kind, segments: flow.segments };
-      if (!accesses.get(resolved)?.push(access)) accesses.set(resolved, [access]);
+      (0, import_text3.appendTo)(accesses, resolved, access);
     }
     function recordRead(node) {
       const reference = referenceAt(sourceCode, node);

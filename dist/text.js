@@ -22,6 +22,7 @@ var text_exports = {};
 __export(text_exports, {
   LineIndex: () => LineIndex,
   PlaceMap: () => PlaceMap,
+  appendTo: () => appendTo,
   applyEdits: () => applyEdits,
   applyEditsWithin: () => applyEditsWithin,
   byteOffsets: () => byteOffsets,
@@ -34,6 +35,7 @@ __export(text_exports, {
   encodePath: () => encodePath,
   endsAtLineStart: () => endsAtLineStart,
   firstIndexWhere: () => firstIndexWhere,
+  groupBy: () => groupBy,
   isEmptyEdit: () => isEmptyEdit,
   printable: () => printable,
   printableJson: () => printableJson,
@@ -158,6 +160,18 @@ function trimEdit(text, { range, text: replacement }) {
 }
 function isEmptyEdit({ range, text }) {
   return range[0] === range[1] && text === "";
+}
+
+// src/text/grouping.ts
+function appendTo(lists, key, item) {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) appendTo(groups, keyOf(item), item);
+  return groups;
 }
 
 // src/text/line-edits.ts
@@ -291,6 +305,7 @@ function encodePath(path) {
 0 && (module.exports = {
   LineIndex,
   PlaceMap,
+  appendTo,
   applyEdits,
   applyEditsWithin,
   byteOffsets,
@@ -303,6 +318,7 @@ function encodePath(path) {
   encodePath,
   endsAtLineStart,
   firstIndexWhere,
+  groupBy,
   isEmptyEdit,
   printable,
   printableJson,

@@ -388,6 +388,15 @@ function attempt(text, options) {
     throw thrown;
   }
 }
+function parseWithoutAbstract(text, start, options) {
+  const end = start + "abstract".length;
+  const file = parseWithBabel(text.slice(0, start) + " ".repeat(end - start) + text.slice(end), options);
+  const exported = file.program.body.find((statement) => statement.start < start && end < statement.end);
+  if (exported?.type === "ExportDefaultDeclaration") Object.assign(exported.declaration, { abstract: true });
+  const next = file.tokens.findIndex((token) => token.start > start);
+  file.tokens.splice(next, 0, { type: { label: "name" }, value: "abstract", start, end });
+  return file;
+}
 function parseWithBabel(text, options) {
   const errors = [];
   for (const reading of READINGS) {
@@ -396,6 +405,8 @@ function parseWithBabel(text, options) {
     errors.push(outcome);
   }
   const { message, loc } = errors.reduce((best, error) => error.loc.index > best.loc.index ? error : best);
+  const abstractAt = text.slice(0, loc.index).search(/\babstract\s+$/);
+  if (abstractAt >= 0 && text.startsWith("class", loc.index)) return parseWithoutAbstract(text, abstractAt, options);
   throw Object.assign(new SyntaxError(message.replace(/ \(\d+:\d+\)$/, "")), {
     index: loc.index,
     lineNumber: loc.line,

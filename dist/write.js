@@ -37,7 +37,7 @@ module.exports = __toCommonJS(write_exports);
 // src/write/write-fixes.ts
 var import_node_path3 = __toESM(require("node:path"));
 var import_errors = require("./errors.js");
-var import_git3 = require("./git.js");
+var import_git4 = require("./git.js");
 var import_text3 = require("./text.js");
 
 // src/write/hold-signals.ts
@@ -59,6 +59,7 @@ async function holdingSignals(work) {
 // src/write/replace-file.ts
 var import_node_fs = __toESM(require("node:fs"));
 var import_node_path = __toESM(require("node:path"));
+var import_git = require("./git.js");
 function replaceFile(replacement, hiddenFolder) {
   if (!import_node_fs.default.existsSync(replacement.file)) return false;
   const file = import_node_fs.default.realpathSync.native(replacement.file);
@@ -81,7 +82,7 @@ function replaceFrom(folder, { file, before, after }) {
       import_node_fs.default.closeSync(descriptor);
     }
     if (!import_node_fs.default.readFileSync(file).equals(before)) return false;
-    import_node_fs.default.renameSync(temporary, file);
+    (0, import_git.renameWithRetries)(temporary, file);
     return true;
   } finally {
     import_node_fs.default.rmSync(temporary, { force: true });
@@ -98,10 +99,10 @@ function copyPermissions({ uid, gid, mode }, descriptor) {
 // src/write/working-files.ts
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = __toESM(require("node:path"));
-var import_git2 = require("./git.js");
+var import_git3 = require("./git.js");
 
 // src/write/carry.ts
-var import_git = require("./git.js");
+var import_git2 = require("./git.js");
 var import_text2 = require("./text.js");
 
 // src/write/edited-copy.ts
@@ -135,7 +136,8 @@ var EditedCopy = class {
     if (withoutLineEnds(original) !== withoutLineEnds(copied)) return void 0;
     const [from, to] = edit.range.map((offset) => {
       const line = this.#lines.lineAt(offset);
-      return this.#copyLines.startOf(line + shift) + offset - this.#lines.startOf(line);
+      const moved = this.#copyLines.startOf(line + shift) + offset - this.#lines.startOf(line);
+      return this.text[offset - 1] === "\r" && this.copy[moved - 1] === "\n" ? moved - 1 : moved;
     });
     let { text } = edit;
     if (edit.range[1] === this.text.length && to < this.copy.length) {
@@ -144,6 +146,7 @@ var EditedCopy = class {
     }
     const lineEnd = lineEndNear(this.copy, from);
     if (lineEnd && lineEnd !== lineEndNear(this.text, edit.range[0])) text = text.replace(/\r?\n/g, lineEnd);
+    if (this.text[edit.range[1]] === "\n" && this.copy[to] === "\r") text = text.replace(/\r$/, "");
     return { range: [from, to], text };
   }
 };
@@ -164,26 +167,36 @@ function lineEndNear(text, offset) {
 }
 
 // src/write/carry.ts
-async function carryFixes(files) {
-  const hunks = await (0, import_git.diffContents)(
+async function carryFixes(files, git, checkCopies) {
+  const hunks = await (0, import_git2.diffContents)(
     files.flatMap(({ file, fixedBytes, copy }) => {
       const [checked, fixed, after] = [file.bytes, fixedBytes, copy].map(comparable);
       return [checked, checked.equals(after) ? after : fixed].map((before) => ({ before, after }));
-    })
+    }),
+    git
   );
-  return files.map(({ file: { text }, groups, copy }, index) => {
+  const plans = files.map(({ file: { path: path4, text }, groups, copy }, index) => {
     const [fromChecked, fromFixed] = hunks.slice(2 * index, 2 * index + 2);
     const editedCopy = new EditedCopy(text, (0, import_text2.decodeSource)(copy).text, fromChecked);
     const lines = new import_text2.LineIndex(text, "git");
     const isMade = findMade(text, lines, groups, fromFixed);
-    const edits = [];
+    const moved = [];
     const missedLines = [];
     groups.forEach((group, at) => {
-      const moved = editedCopy.move(group.edits);
-      if (moved) edits.push(moved);
-      else if (!isMade[at]) missedLines.push((0, import_text2.editedLines)(text, lines, group.edits[0]).start);
+      const edits = editedCopy.move(group.edits);
+      const line = (0, import_text2.editedLines)(text, lines, group.edits[0]).start;
+      if (edits) moved.push({ ...group, edits, line });
+      else if (!isMade[at]) missedLines.push(line);
     });
-    return { bytes: (0, import_text2.editBytes)(copy, edits.flat()), missedLines };
+    return { file: { path: path4, bytes: copy }, groups: moved, missedLines, isEdited: fromChecked.length > 0 };
+  });
+  const doubted = plans.filter(({ groups, isEdited }) => isEdited && groups.length > 0);
+  const answers = doubted.length > 0 ? await checkCopies(doubted) : [];
+  return plans.map((plan) => {
+    const { file, groups, missedLines, isEdited } = plan;
+    const wrong = isEdited ? groups.filter((_group, at) => !answers[doubted.indexOf(plan)][at]) : [];
+    const edits = groups.flatMap((group) => wrong.includes(group) ? [] : group.edits);
+    return { bytes: (0, import_text2.editBytes)(file.bytes, edits), missedLines, wrongLines: wrong.map(({ line }) => line) };
   });
 }
 function comparable(bytes) {
@@ -204,21 +217,28 @@ function findMade(text, lines, groups, hunks) {
 }
 
 // src/write/working-files.ts
-async function planWorkingFiles(repository, files) {
+function wholeUpdate({ file, fixedBytes }) {
+  return { before: file.bytes, bytes: fixedBytes, missedLines: [], wrongLines: [] };
+}
+async function planWorkingFiles(repository, files, checkCopies) {
   const updates = /* @__PURE__ */ new Map();
   const root = import_node_fs2.realpathSync.native(repository.root);
   const differing = [];
   for (const fixed of files) {
     const before = readRegularFile(import_node_path2.default.join(root, fixed.file.path));
     if (before?.equals(fixed.file.bytes)) {
-      updates.set(fixed.file.path, { before, bytes: fixed.fixedBytes, missedLines: [] });
+      updates.set(fixed.file.path, wholeUpdate(fixed));
     } else if (before) {
       differing.push({ ...fixed, before });
     }
   }
   const stored = await reversibleStoredForms(repository, new Map(differing.map((one) => [one.file.path, one.before])));
-  const carried = await carryFixes(differing.map((one) => ({ ...one, copy: stored.get(one.file.path) ?? one.before })));
-  const checkedOut = await (0, import_git2.checkedOutForms)(
+  const carried = await carryFixes(
+    differing.map((one) => ({ ...one, copy: stored.get(one.file.path) ?? one.before })),
+    repository.git,
+    checkCopies
+  );
+  const checkedOut = await (0, import_git3.checkedOutForms)(
     repository,
     differing.flatMap(({ file: { path: path4 } }, index) => stored.has(path4) ? { path: path4, bytes: carried[index].bytes } : [])
   );
@@ -228,8 +248,8 @@ async function planWorkingFiles(repository, files) {
   return updates;
 }
 async function reversibleStoredForms(repository, working) {
-  const stored = await (0, import_git2.storedForms)(repository, [...working.keys()]);
-  const restored = await (0, import_git2.checkedOutForms)(
+  const stored = await (0, import_git3.storedForms)(repository, [...working.keys()]);
+  const restored = await (0, import_git3.checkedOutForms)(
     repository,
     [...stored].map(([path4, bytes]) => ({ path: path4, bytes }))
   );
@@ -245,49 +265,55 @@ function readRegularFile(file) {
 }
 
 // src/write/write-fixes.ts
-async function writeFixes(report, { target }) {
+async function writeFixes(report, options) {
+  const { target, repository, toBeStaged, checkWorkingFiles } = options;
   const files = report.files.flatMap((file) => {
     const groups = file.fix?.groups ?? [];
     const edits = groups.flatMap((group) => group.edits);
     return edits.length > 0 ? [{ file, groups, fixedBytes: (0, import_text3.editBytes)(file.bytes, edits) }] : [];
   });
   if (files.length === 0) return report;
-  const outcome = await holdingSignals(
-    () => target === "index" ? fixIndex(report, files) : fixWorkingFiles(report, files, target)
-  );
-  const fixed = new Set(outcome.fixed);
+  const stagedLater = files.filter(({ file }) => toBeStaged.includes(file.path));
+  const rest = files.filter((file) => !stagedLater.includes(file));
+  const outcomes = await holdingSignals(async () => {
+    const done = [];
+    if (rest.length > 0 && repository && target === "index")
+      done.push(await fixIndex(repository, rest, checkWorkingFiles));
+    else if (rest.length > 0) done.push(await fixWorkingFiles(report, rest, options));
+    if (stagedLater.length > 0)
+      done.push(await fixWorkingFiles(report, stagedLater, { ...options, target: "manager" }));
+    return done;
+  });
+  const fixed = new Set(outcomes.flatMap((outcome) => outcome.fixed));
   return {
     ...report,
     files: report.files.map((file) => fixed.has(file) ? { ...file, fixed: true } : file),
-    notices: [...report.notices, ...outcome.notices],
-    ...outcome.stopsCommit && { stopsCommit: true }
+    notices: [...report.notices, ...outcomes.flatMap(({ notices }) => notices)],
+    ...outcomes.some(({ stopsCommit }) => stopsCommit) && { stopsCommit: true }
   };
 }
-async function fixIndex({ root }, files) {
-  const repository = await (0, import_git3.openRepository)(root);
-  const updates = await planWorkingFiles(repository, files);
-  await (0, import_git3.restage)(
+async function fixIndex(repository, files, checkCopies) {
+  const { root, git } = repository;
+  const updates = await planWorkingFiles(repository, files, checkCopies);
+  await (0, import_git4.restage)(
     repository,
     files.map(({ file, fixedBytes }) => ({ path: file.path, before: file.bytes, after: fixedBytes }))
   );
   const notices = updateWorkingFiles(files, updates, { root, gitDir: repository.gitDir }).map(
     ({ file, reason }) => `${file.path} is fixed in the index, but not in the working file: ${reason}.`
   );
-  const [isEmpty] = await Promise.all([(0, import_git3.isNothingStaged)(repository), (0, import_git3.refreshEntries)(repository, [...updates.keys()])]);
+  const [isEmpty] = await Promise.all([(0, import_git4.isNothingStaged)(repository), (0, import_git4.refreshEntries)(repository, [...updates.keys()])]);
   if (isEmpty) {
-    const advice = (0, import_git3.isCommitting)() ? " For an empty commit, or to finish an amend, run the same command again." : "";
+    const advice = (0, import_git4.isCommitting)(git.env) ? " For an empty commit, or to finish an amend, run the same command again." : "";
     notices.push(`The fixes undid the whole staged change, so there is nothing to commit.${advice}`);
   }
-  if ((0, import_git3.isCommitting)() && (0, import_git3.isPickingSeveral)(repository)) {
+  if ((0, import_git4.isCommitting)(git.env) && (0, import_git4.isPickingSeveral)(repository)) {
     notices.push("If git now says that local changes would be overwritten, run --continue once more.");
   }
-  return { fixed: files.map(({ file }) => file), notices, stopsCommit: isEmpty && (0, import_git3.isCommitting)() };
+  return { fixed: files.map(({ file }) => file), notices, stopsCommit: isEmpty && (0, import_git4.isCommitting)(git.env) };
 }
-async function fixWorkingFiles({ root }, files, target) {
-  const repository = await (0, import_git3.findRepository)(root);
-  const updates = repository && target === "unstaged" ? await planWorkingFiles(repository, files) : new Map(
-    files.map((one) => [one.file.path, { before: one.file.bytes, bytes: one.fixedBytes, missedLines: [] }])
-  );
+async function fixWorkingFiles({ root }, files, { target, repository, checkWorkingFiles }) {
+  const updates = repository && target !== "worktree" ? await planWorkingFiles(repository, files, checkWorkingFiles) : new Map(files.map((one) => [one.file.path, wholeUpdate(one)]));
   const shortfalls = updateWorkingFiles(files, updates, { root, gitDir: repository?.gitDir });
   const unfixed = new Set(shortfalls.map(({ file }) => file));
   const fixed = files.map(({ file }) => file).filter((file) => !unfixed.has(file));
@@ -300,7 +326,8 @@ async function fixWorkingFiles({ root }, files, target) {
     });
   }
   const notices = shortfalls.map(({ file, reason }) => `${file.path} did not get all its fixes: ${reason}.`);
-  if (target !== "unstaged") return { fixed, notices };
+  if (target === "worktree") return { fixed, notices };
+  if (target === "manager") return { fixed, notices, stopsCommit: shortfalls.length > 0 };
   notices.push(
     "The fixes are not staged. Look them over with `git diff`, and commit again once they are: `hunklint --staged --fix` stages them and nothing else."
   );
@@ -310,7 +337,7 @@ function updateWorkingFiles(files, updates, { root, gitDir }) {
   return files.flatMap(({ file }) => {
     const update = updates.get(file.path);
     if (!update) return { file, reason: "there is no readable file at that path" };
-    const { before, bytes: after, missedLines } = update;
+    const { before, bytes: after, missedLines, wrongLines } = update;
     try {
       const isAltered = Buffer.compare(before, after) !== 0;
       if (isAltered && !replaceFile({ file: import_node_path3.default.resolve(root, file.path), before, after }, gitDir)) {
@@ -319,9 +346,12 @@ function updateWorkingFiles(files, updates, { root, gitDir }) {
     } catch (error) {
       return { file, reason: `it cannot be written (${(0, import_errors.messageOf)(error)})`, isFailure: true };
     }
-    if (missedLines.length === 0) return [];
-    const lines = missedLines.length === 1 ? `line ${missedLines[0]} has` : `lines ${missedLines.join(", ")} have`;
-    return { file, reason: `${lines} unstaged edits, which were left alone` };
+    const name = (lines) => `${lines.length === 1 ? "line" : "lines"} ${lines.join(", ")}`;
+    const reasons = [
+      missedLines.length > 0 && `${name(missedLines)} ${missedLines.length === 1 ? "has" : "have"} unstaged edits, which were left alone`,
+      wrongLines.length > 0 && `with its unstaged edits the fix of ${name(wrongLines)} may be wrong, so that was left alone`
+    ].filter(Boolean);
+    return reasons.length > 0 ? { file, reason: reasons.join("; ") } : [];
   });
 }
 // Annotate the CommonJS export names for ESM import in node:
