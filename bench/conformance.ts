@@ -37,19 +37,20 @@ symlinkSync(
   "junction",
 );
 
-type Verdict = LintMessage[] | "throws";
+/** An error agrees only with one that starts with the same line. */
+type Verdict = LintMessage[] | { throws: string };
 
 function verdictOf(linter: Pick<Linter, "verify">, ruleId: string, testCase: RuleCase): Verdict {
   try {
     return linter.verify(testCase.code, configFor(ruleId, testCase) as never, testCase.filename);
-  } catch {
-    return "throws";
+  } catch (error) {
+    return { throws: (error as Error).message.split("\n")[0] };
   }
 }
 
 /** Built-in rules have their own wording, so what counts is where they report and what their fixes give. */
 function effectOf(verdict: Verdict, code: string) {
-  if (verdict === "throws") return verdict;
+  if (!Array.isArray(verdict)) return verdict;
   const fixed = (message: LintMessage, fix = message.fix) => fix && applyFixes(code, [{ ...message, fix }]).output;
   return verdict.map((message) => ({
     at: [message.ruleId, message.line, message.column, message.endLine, message.endColumn].join(" "),
@@ -61,10 +62,11 @@ function effectOf(verdict: Verdict, code: string) {
 class Comparison {
   readonly #byRule = new Map<string, { cases: number; agreed: number }>();
 
-  constructor(
-    readonly title: string,
-    readonly minimum: { overall: number; eachRule: number },
-  ) {}
+  constructor(readonly title: string) {}
+
+  get isEmpty(): boolean {
+    return this.#byRule.size === 0;
+  }
 
   record(ruleId: string, testCase: RuleCase, expected: unknown, actual: unknown): void {
     const tally = this.#byRule.get(ruleId) ?? { cases: 0, agreed: 0 };
@@ -77,27 +79,21 @@ class Comparison {
     }
   }
 
-  /** Prints the result, and returns whether it is good enough. */
+  /** Prints the result, and returns whether there were cases and all of them agree. */
   conclude(): boolean {
     const tallies = [...this.#byRule];
-    if (tallies.length === 0) return true;
     const [cases, agreed] = (["cases", "agreed"] as const).map((key) =>
       tallies.reduce((sum, [, t]) => sum + t[key], 0),
     );
-    console.log(
-      `${this.title}: ${agreed} of ${cases} cases agree (${((100 * agreed) / cases).toFixed(2)}%), ${tallies.length} rules`,
-    );
+    console.log(`${this.title}: ${agreed} of ${cases} cases agree, ${tallies.length} rules`);
     for (const [ruleId, t] of tallies) if (t.agreed < t.cases) console.log(`  ${ruleId}: ${t.agreed} of ${t.cases}`);
-    return (
-      agreed / cases >= this.minimum.overall && tallies.every(([, t]) => t.agreed / t.cases >= this.minimum.eachRule)
-    );
+    return cases > 0 && agreed === cases;
   }
 }
 
-const EXACT = { overall: 1, eachRule: 1 };
-const core = new Comparison("ESLint's rules on our engine", EXACT);
-const builtin = new Comparison("Built-in rules", { overall: 0.995, eachRule: 0.97 });
-const ranges = new Comparison("Confined to ranges, against the whole file", EXACT);
+const core = new Comparison("ESLint's rules on our engine");
+const builtin = new Comparison("Built-in rules");
+const ranges = new Comparison("Confined to ranges, against the whole file");
 
 function compareRanges(cwd: string, ruleId: string, testCase: RuleCase): void {
   const filename = testCase.filename ?? "file.js";
@@ -115,21 +111,32 @@ const [coreLinter, builtinLinter] = [withEslint, withoutEslint].map((cwd) => new
 const ruleIds = flags.rule ?? ruleIdsIn(folder);
 if (ruleIds.length === 0) throw new Error(`There is no .jsonl file in ${folder}.`);
 
+const checksCore = flags.core || !flags.builtin;
+const wantsBuiltin = flags.builtin || !flags.core;
+
 for (const ruleId of ruleIds) {
-  const checksCore = flags.core || !flags.builtin;
-  const checksBuiltin = (flags.builtin || !flags.core) && builtinRules.has(ruleId);
+  const checksBuiltin = wantsBuiltin && builtinRules.has(ruleId);
   if (!checksCore && !checksBuiltin) continue;
   for (const testCase of casesOf(folder, ruleId)) {
     const expected = verdictOf(oracle, ruleId, testCase);
     if (checksCore) {
       core.record(ruleId, testCase, expected, verdictOf(coreLinter, ruleId, testCase));
-      if (expected !== "throws") compareRanges(withEslint, ruleId, testCase);
+      if (Array.isArray(expected)) compareRanges(withEslint, ruleId, testCase);
     }
     if (checksBuiltin) {
       const actual = verdictOf(builtinLinter, ruleId, testCase);
       builtin.record(ruleId, testCase, effectOf(expected, testCase.code), effectOf(actual, testCase.code));
-      if (actual !== "throws") compareRanges(withoutEslint, ruleId, testCase);
+      if (Array.isArray(actual)) compareRanges(withoutEslint, ruleId, testCase);
     }
   }
 }
-if ([core, builtin, ranges].map((comparison) => comparison.conclude()).includes(false)) process.exitCode = 1;
+
+// A rule that was picked by name may have no built-in twin and no reach. Otherwise an empty comparison is a failure.
+const isRequired = new Map([
+  [core, checksCore],
+  [builtin, flags.builtin || (wantsBuiltin && !flags.rule)],
+  [ranges, !flags.rule],
+]);
+for (const [comparison, required] of isRequired) {
+  if ((required || !comparison.isEmpty) && !comparison.conclude()) process.exitCode = 1;
+}

@@ -24,7 +24,7 @@ const change = fc
   });
 
 const holds = (arbitrary, check) =>
-  fc.assert(fc.property(arbitrary, check), { seed: SEED, numRuns: Number(process.env.RUNS ?? 100) });
+  fc.assert(fc.property(arbitrary, check), { seed: SEED, numRuns: Number(process.env.FUZZ_RUNS ?? 100) });
 const commentsOf = (text) =>
   parse(text, { ecmaVersion: "latest", comment: true }).comments.map(({ value }) => value.trim());
 

@@ -36,7 +36,7 @@ for (const scope of ["lines", "introduced"]) {
   test(`under ${scope}, the hook leaves the program as it was staged (SEED=${SEED})`, (t) => {
     const random = seeded();
     const files = Object.keys(CONFIGS).flatMap((folder) =>
-      Array.from({ length: Number(process.env.RUNS ?? 30) }, (_, index) => [
+      Array.from({ length: Number(process.env.FUZZ_RUNS ?? 30) }, (_, index) => [
         `${folder}/${index}.js`,
         STYLES[index % STYLES.length],
       ]),
