@@ -22,13 +22,15 @@ export function createSource(t: TestContext) {
   return { url: `file://${source.dir}`, revision, tarball };
 }
 
-/** Puts pnpm 10 and Yarn 4 on the PATH, with npm's registry. */
+/** Puts pnpm 10 and Yarn 4 on the PATH, with npm's registry and certificates. */
 export function installManagers(t: TestContext): void {
   const tools = createFolder(t, { "package.json": "{}\n" });
   succeed(tools.run("npm", ["install", "--ignore-scripts", "pnpm@10", "@yarnpkg/cli-dist@4"]));
+  const setting = (name: string) => succeed(tools.run("npm", ["config", "get", name])).trim();
+  if (setting("cafile") !== "null") process.env.YARN_HTTPS_CA_FILE_PATH = setting("cafile");
   Object.assign(process.env, {
     PATH: `${tools.path("node_modules/.bin")}${path.delimiter}${process.env.PATH}`,
-    YARN_NPM_REGISTRY_SERVER: succeed(tools.run("npm", ["config", "get", "registry"])).trim(),
+    YARN_NPM_REGISTRY_SERVER: setting("registry"),
     YARN_ENABLE_TELEMETRY: "0",
     YARN_ENABLE_IMMUTABLE_INSTALLS: "false",
   });

@@ -12,6 +12,7 @@ import { TYPESCRIPT_REACH } from "../src/config/rule-lookup/reach";
 import { lintText, type LintMessage, type Reach, type RuleModule } from "../src/engine";
 import { PlaceMap, type Span } from "../src/text";
 import { spreadOverLines } from "../test/support/ranges";
+import { TYPED_SAMPLE } from "../test/support/typed-sample";
 import { WORKSPACE } from "./changes/workspace";
 import { download } from "./download";
 
@@ -46,6 +47,7 @@ function setUpProject(): void {
 }
 
 function* inputs(): Generator<Input> {
+  yield { file: "code/example.ts", text: TYPED_SAMPLE };
   const docs = path.join(download(EXAMPLES, WORKSPACE), "docs/rules");
   for (const page of globSync("*.mdx", { cwd: docs }).sort()) {
     for (const [, heading, code] of readFileSync(path.join(docs, page), "utf8").matchAll(

@@ -3,11 +3,13 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import typescript from "typescript-eslint";
+import { fromFlatConfigs } from "../../src/config";
 import { CORE_REACH, TYPESCRIPT_REACH } from "../../src/config/rule-lookup/reach";
 import { lintText } from "../../src/engine";
 import { builtinRules } from "../../src/rules";
 import { allOn, rangeDifferences, setUp, spreadOverLines } from "../support/ranges";
-import { PROJECT_ROOT } from "../support/repo";
+import { createFolder, PROJECT_ROOT } from "../support/repo";
+import { TYPED_SAMPLE } from "../support/typed-sample";
 import { randomProgram } from "./programs";
 import { seeded } from "../support/random";
 
@@ -53,22 +55,23 @@ for (const release of ["eslint", "eslint-v9", "eslint-v8", undefined]) {
   });
 }
 
-const TYPESCRIPT_SAMPLE = `
-module Old { export enum Twice { A = 1, B = 1 } }
-interface Empty {}
-interface Made { new (): Made; constructor(): void }
-class Box<T extends any> {
-  open(run: Function, name: String, more: {}): any {
-    const self = this, kind = "a" as "a";
-    const load = () => { require("fs"); name; return Array(1, 2); };
-    return self!!.open(run?.name!, (name?.length)!, () => { let other; other = this; });
-  }
-}`;
-
 test("confined, the rules of typescript-eslint find the same on every line", (t) => {
-  const flat = { plugins: { ts: typescript.plugin }, languageOptions: { parser: typescript.parser } };
-  const [config, options] = setUp(t, "eslint", { ...flat, rules: allOn(TYPESCRIPT_REACH.keys(), "ts/") }, "file.ts");
-  const text = spreadOverLines(TYPESCRIPT_SAMPLE, config, options);
+  const compilerOptions = { strict: true, target: "es2022", lib: ["es2022", "dom"], types: [] };
+  const project = createFolder(t, { "tsconfig.json": JSON.stringify({ compilerOptions }), "file.ts": TYPED_SAMPLE });
+  const parserOptions = { project: true, tsconfigRootDir: project.dir, disallowAutomaticSingleRunInference: true };
+  // Each line would otherwise cost a parse.
+  const parsed = new Map();
+  const parseForESLint = (text, options) =>
+    parsed.get(text) ?? parsed.set(text, typescript.parser.parseForESLint(text, options)).get(text);
+  const flat = {
+    files: ["*.ts"],
+    plugins: { ts: typescript.plugin },
+    languageOptions: { parser: { parseForESLint }, parserOptions },
+    rules: allOn(TYPESCRIPT_REACH.keys(), "ts/"),
+  };
+  const config = fromFlatConfigs(flat, project.dir).configFor("file.ts");
+  const options = { filename: project.path("file.ts"), cwd: project.dir };
+  const text = spreadOverLines(TYPED_SAMPLE, config, options);
   const reporting = new Set(lintText(text, config, options).messages.map(({ ruleId }) => ruleId));
   assert.deepEqual([...reporting].sort(), [...config.rules.keys()].sort());
   assert.ok([...config.rules.values()].every(({ reach }) => reach));
