@@ -40,7 +40,9 @@ test("moving from lint-staged", async (t) => {
   const { url, tarball } = createSource(t);
 
   for (const [manager, { add, remove, run, script }] of Object.entries(MANAGERS)) {
-    for (const [from, source] of Object.entries({ "a tarball": `file:${tarball}`, "a git URL": `git+${url}` })) {
+    // Yarn refuses a git URL with no host.
+    const gitUrl = `git+${manager === "yarn" ? url.replace("//", "//localhost") : url}`;
+    for (const [from, source] of Object.entries({ "a tarball": `file:${tarball}`, "a git URL": gitUrl })) {
       await t.test(`with ${manager}, from ${from}`, (t) => {
         const manifest = {
           name: "shop",

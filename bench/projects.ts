@@ -41,7 +41,7 @@ const PROJECTS = [
 export default new FlatCompat({ baseDirectory: import.meta.dirname }).extends("next/core-web-vitals");
 `,
     },
-    file: "app/page.jsx",
+    file: "app/page.tsx",
     good: "export default function Page() {\n  return <p />;\n}\n",
     bad: "export default function Page() {\n  return <p>it's</p>;\n}\n",
     rule: "react/no-unescaped-entities",
@@ -80,6 +80,9 @@ test("package managers", async (t) => {
         ".gitignore": ".yarn\n.pnp.*\n",
       });
       succeed(repo.run(manager, ["install"]));
+      repo.write({ [file]: bad });
+      const inPackage = manager === "pnpm" && file.startsWith("web/") ? ["--dir", "web"] : [];
+      assert.ok(repo.run(manager, [...inPackage, "exec", "eslint", "."]).stdout.includes(rule), "ESLint finds it too.");
       try {
         for (const options of [[], ["--daemon"]]) {
           succeed(repo.run(manager, ["hunklint", "install", ...options]));
