@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { createSource, installManagers, succeed } from "./package-managers";
+import { createSource, installManagers, serveOnLoopback, succeed } from "./package-managers";
 import { createFolder, createRepo, PROJECT_ROOT } from "../test/support/repo";
 
 const MANAGERS = {
@@ -40,8 +40,8 @@ test("moving from lint-staged", async (t) => {
   const { url, tarball } = createSource(t);
 
   for (const [manager, { add, remove, run, script }] of Object.entries(MANAGERS)) {
-    // Yarn refuses a git URL with no host.
-    const gitUrl = `git+${manager === "yarn" ? url.replace("//", "//localhost") : url}`;
+    // Yarn refuses a `file:` git URL.
+    const gitUrl = manager === "yarn" ? await serveOnLoopback(t, url) : `git+${url}`;
     for (const [from, source] of Object.entries({ "a tarball": `file:${tarball}`, "a git URL": gitUrl })) {
       await t.test(`with ${manager}, from ${from}`, (t) => {
         const manifest = {
@@ -70,6 +70,7 @@ test("moving from lint-staged", async (t) => {
 
         const teammate = createFolder(t);
         try {
+          if (source.startsWith("git:")) shell(repo, `yarn config set approvedGitRepositories --json '["${source}"]'`);
           shell(repo, `${add} hunklint@${source}`);
           shell(repo, MIGRATION.replace("npm uninstall", remove).replace("npx", run).replace("prepare", script));
           shell(repo, "git add --all; git commit --quiet --message 'Move to hunklint'");

@@ -1,8 +1,12 @@
 // Real npm, pnpm and Yarn, and hunklint packed as a user would get it.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { cpSync } from "node:fs";
+import { createServer, type AddressInfo } from "node:net";
 import path from "node:path";
 import type { TestContext } from "node:test";
+import { fileURLToPath } from "node:url";
 import { createFolder, createRepo, PROJECT_ROOT } from "../test/support/repo";
 
 export function succeed({ status, stdout, stderr }: { status: number | null; stdout: string; stderr: string }): string {
@@ -20,6 +24,20 @@ export function createSource(t: TestContext) {
   const revision = source.commit();
   const tarball = source.path(succeed(source.run("npm", ["pack", "--silent"])).trim());
   return { url: `file://${source.dir}`, revision, tarball };
+}
+
+/** Serves a repository until the test ends, and returns its `git:` URL. */
+export async function serveOnLoopback(t: TestContext, fileUrl: string): Promise<string> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  const folder = fileURLToPath(fileUrl);
+  const options = ["--verbose", "--export-all", "--listen=127.0.0.1", `--port=${port}`, `--base-path=${folder}`];
+  const server = spawn("git", ["daemon", ...options], { stdio: ["ignore", "ignore", "pipe"] });
+  t.after(() => server.kill());
+  await once(server.stderr, "data");
+  return `git://127.0.0.1:${port}/.git`;
 }
 
 /** Puts pnpm 10 and Yarn 4 on the PATH, with npm's registry and certificates. */
