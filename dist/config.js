@@ -441,7 +441,17 @@ var init_reach = __esm({
       node: `no-array-constructor no-duplicate-enum-values no-empty-object-type no-explicit-any no-namespace
     no-non-null-assertion no-require-imports no-unnecessary-type-constraint no-unsafe-function-type
     no-unused-expressions no-wrapper-object-types prefer-as-const prefer-namespace-keyword`,
-      function: "no-extra-non-null-assertion no-misused-new no-non-null-asserted-optional-chain no-this-alias"
+      function: `no-extra-non-null-assertion no-misused-new no-non-null-asserted-optional-chain no-this-alias
+    await-thenable no-array-delete no-base-to-string no-confusing-void-expression no-deprecated
+    no-duplicate-type-constituents no-floating-promises no-for-in-array no-implied-eval no-meaningless-void-operator
+    no-misused-promises no-misused-spread no-redundant-type-constituents no-unnecessary-boolean-literal-compare
+    no-unnecessary-condition no-unnecessary-template-expression no-unnecessary-type-arguments
+    no-unnecessary-type-assertion no-unnecessary-type-conversion no-unnecessary-type-parameters no-unsafe-argument
+    no-unsafe-assignment no-unsafe-call no-unsafe-class-instance-assignment no-unsafe-enum-assignment
+    no-unsafe-enum-comparison no-unsafe-member-access no-unsafe-return no-unsafe-unary-minus
+    no-useless-default-assignment only-throw-error prefer-nullish-coalescing prefer-optional-chain
+    prefer-promise-reject-errors require-await restrict-plus-operands restrict-template-expressions return-await
+    strict-boolean-expressions unbound-method use-unknown-in-catch-callback-variable`
     });
   }
 });
