@@ -1,7 +1,5 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
-import path from "node:path";
-import { TOOL_ENV, WORKSPACE } from "../changes/workspace";
+import { execFileSync, spawnSync } from "node:child_process";
+import { TOOL_ENV } from "../changes/workspace";
 
 export interface Contender {
   cwd: string;
@@ -20,13 +18,13 @@ const argsOf = ({ args }: Contender) => (Array.isArray(args) ? args : args());
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-function timeOnce(contender: Contender, round: number, env = {}): number {
+function timeOnce(contender: Contender, round: number): number {
   const { cwd, program = process.execPath, prepare, verify } = contender;
   prepare?.(round);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
   const args = argsOf(contender);
   const start = performance.now();
-  const { status, stderr } = spawnSync(program, args, { cwd, env: { ...TOOL_ENV, ...env }, maxBuffer: Infinity });
+  const { status, stderr } = spawnSync(program, args, { cwd, env: TOOL_ENV, maxBuffer: Infinity });
   const time = performance.now() - start;
   if (status !== 0 && status !== 1) throw new Error(`${args.join(" ")} exited with ${status}:\n${stderr}`);
   verify?.();
@@ -50,14 +48,10 @@ export function race<Name extends string>(
 
 export const medianRatio = (times: number[], others: number[]) => median(times.map((time, at) => time / others[at]));
 
-/** The most memory that the process held, in MB. */
+/** The most memory that the process and its hosts held together, in MB. */
 export function peakMemory(contender: Contender): number {
-  const file = path.join(WORKSPACE, "peak-memory");
-  rmSync(file, { force: true });
-  timeOnce({ ...contender, args: ["--require", require.resolve("./peak-memory.cjs"), ...argsOf(contender)] }, 0, {
-    PEAK: file,
-  });
-  return Number(readFileSync(file, "utf8")) / 1024;
+  const args = [require.resolve("./peak-memory.cjs"), ...argsOf(contender)];
+  return Number(execFileSync(process.execPath, args, { cwd: contender.cwd, env: TOOL_ENV })) / 1024;
 }
 
 export const times = (ratio: number) => `${ratio.toFixed(2)}×`;

@@ -12,11 +12,21 @@ interface Shape {
   functions: number;
   hunks: number;
   findingsPerHunk: number;
+  /** How many projects the files are dealt out to. The default is one. */
+  projects?: number;
+  /** Whether the files are TypeScript under type-aware rules, and all use the first, whose result's type changes. */
+  isTyped?: boolean;
 }
 
 const CONFIG = `import js from "@eslint/js";
 export default [js.configs.recommended, { rules: { semi: "error", "prefer-const": "error" } }];
 `;
+const TYPED_FILES = {
+  "eslint.config.mjs": `import typescript from "typescript-eslint";
+export default [...typescript.configs.recommendedTypeChecked, { languageOptions: { parserOptions: { projectService: true } } }];
+`,
+  "tsconfig.json": '{ "compilerOptions": { "strict": true, "target": "es2022", "types": [] } }',
+};
 const BASE: Shape = { files: 10, changed: 10, functions: 200, hunks: 20, findingsPerHunk: 2 };
 const ONE_LINE = { changed: 1, functions: 20, hunks: 1, findingsPerHunk: 1 };
 
@@ -28,20 +38,33 @@ function source({ functions, hunks, findingsPerHunk }: Shape, isChanged: boolean
   return parts.join("\n");
 }
 
+function typedSource({ functions }: Shape, at: number, isChanged: boolean): string {
+  if (at === 0) return `export ${isChanged ? "async " : ""}function save(value: number) {\n  return value;\n}\n`;
+  const parts = Array.from({ length: functions }, (_, step) => `export const step${step} = () => save(${step});\n`);
+  return `import { save } from "../0/0";\n${parts.join("")}save(0);\n`;
+}
+
 /** A repository with the change staged. */
 function repositoryShaped(shape: Shape, name: string): string {
   const cwd = path.join(WORKSPACE, `scaling-${name}`);
   rmSync(cwd, { recursive: true, force: true });
-  const write = (at: number, text: string) => {
-    mkdirSync(path.join(cwd, `src/${at >> 7}`), { recursive: true });
-    writeFileSync(path.join(cwd, `src/${at >> 7}/${at}.js`), text);
+  const { projects = 1, isTyped } = shape;
+  const write = (at: number, file: string, text: string) => {
+    const target = path.join(cwd, projects > 1 ? `project${at % projects}` : "", file);
+    mkdirSync(path.dirname(target), { recursive: true });
+    writeFileSync(target, text);
   };
-  for (let at = 0; at < shape.files; at++) write(at, at < shape.changed ? source(shape, false) : "export {};\n");
-  writeFileSync(path.join(cwd, "eslint.config.mjs"), CONFIG);
+  const writeSource = (at: number, isChanged: boolean) => {
+    if (isTyped) write(at, `src/${at >> 7}/${at}.ts`, typedSource(shape, at, isChanged));
+    else write(at, `src/${at >> 7}/${at}.js`, at < shape.changed ? source(shape, isChanged) : "export {};\n");
+  };
+  for (let at = 0; at < shape.files; at++) writeSource(at, false);
+  const settings = Object.entries({ "package.json": "{}", "eslint.config.mjs": CONFIG, ...(isTyped && TYPED_FILES) });
+  for (let at = 0; at < projects; at++) for (const [file, text] of settings) write(at, file, text);
   git(cwd, "init", "--quiet", "--initial-branch=main");
   git(cwd, "add", "--all");
   git(cwd, "commit", "--quiet", "--message=base");
-  for (let at = 0; at < shape.changed; at++) write(at, source(shape, true));
+  for (let at = 0; at < shape.changed; at++) writeSource(at, true);
   git(cwd, "add", "--all");
   return cwd;
 }
@@ -56,6 +79,13 @@ const COMPARISONS: [name: string, small: Shape, change: Partial<Shape>, flags: s
   ["the same, under `introduced`", BASE, { functions: 2000, hunks: 200 }, ["--scope", "introduced"]],
   ["one staged line, 500 to 50,000 files", { ...ONE_LINE, files: 500 }, { files: 50_000 }, ["--staged"]],
   ["one line of the working tree, the same", { ...ONE_LINE, files: 500 }, { files: 50_000 }, []],
+  ["5 to 50 projects", { ...BASE, files: 5, changed: 5, projects: 5 }, { files: 50, changed: 50, projects: 50 }, []],
+  [
+    "`affected`, 100 to 1,000 broken callers",
+    { ...ONE_LINE, files: 101, isTyped: true },
+    { files: 1001 },
+    ["--scope", "affected"],
+  ],
 ];
 
 function* scalingRows(rounds: number): Generator<unknown[]> {
