@@ -18,7 +18,7 @@ test("--help and the manual name every flag", (t) => {
   const { status, stdout } = createFolder(t).hunklint(["--help"]);
   const manual = readFileSync(path.join(PROJECT_ROOT, "docs/command.md"), "utf8");
   for (const name of FLAGS.keys()) {
-    for (const text of [stdout, manual]) assert.match(text, new RegExp(`--${name}[ \`]`));
+    for (const text of [stdout, manual]) assert.match(text, new RegExp(`--${name}[ \n\`]`));
   }
   assert.doesNotMatch(stdout, /.{81}/);
   assert.equal(status, 0);

@@ -75,7 +75,8 @@ test("confined, the rules of typescript-eslint find the same on every line", (t)
   const reporting = new Set(lintText(text, config, options).messages.map(({ ruleId }) => ruleId));
   assert.deepEqual([...reporting].sort(), [...config.rules.keys()].sort());
   assert.ok([...config.rules.values()].every(({ reach }) => reach));
-  assert.deepEqual(rangeDifferences(text, config, options), []);
+  assert.deepEqual(rangeDifferences(text, config, options, randomChanges(seeded(), 60 * RUNS, 2)), []);
+  assert.deepEqual(rangeDifferences(TYPED_SAMPLE, config, options), []);
 });
 
 const SUBTLE = {
