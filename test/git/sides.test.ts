@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readdirSync, utimesSync } from "node:fs";
 import { test } from "node:test";
-import { fetchCommits, findPresentCommit, openRepository, parentsOf, readChange } from "../../src/git";
+import { fetchCommits, findPresentCommit, openRepository, parentsOf } from "../../src/git";
 import { createFolder, createRepo } from "../support/repo";
 import { changedLines, createGitWrapper, numbered, readAll, setEnvironment } from "./support";
 
