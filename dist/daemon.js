@@ -133,6 +133,7 @@ var import_node_child_process = require("node:child_process");
 var import_node_fs2 = require("node:fs");
 var import_host2 = require("./host.js");
 var READ_BY_NODE = "NODE_OPTIONS NODE_PATH NODE_PRESERVE_SYMLINKS NODE_ICU_DATA TZ LANG LC_ALL HOME".split(" ");
+var ROOM_FOR_A_RUN = ["--min-semi-space-size=32", "--max-semi-space-size=32"];
 var START_WAIT_MS = 4e3;
 var START_POLL_MS = 4;
 var IDLE_MINUTES = 180;
@@ -156,7 +157,8 @@ async function launchDaemon(socketFolder, setup) {
     maxMemoryBytes: (Number(env.HUNKLINT_DAEMON_MEMORY_MB) || MEMORY_MB) * 2 ** 20
   };
   const options = { cwd: config.cwd, env, detached: true, stdio: "ignore", windowsHide: true };
-  const child = (0, import_node_child_process.spawn)(...(0, import_host2.hostCommand)("daemon", JSON.stringify(launch)), options);
+  const [node, args] = (0, import_host2.hostCommand)("daemon", JSON.stringify(launch));
+  const child = (0, import_node_child_process.spawn)(node, [...ROOM_FOR_A_RUN, ...args], options);
   let hasEnded = false;
   for (const end of ["error", "exit"]) child.on(end, () => hasEnded = true);
   child.unref();
