@@ -16,7 +16,7 @@ const RELEASE_PAIRS = [
   ["typed", "rxjs@7.5.7", "rxjs@7.6.0"],
   ["typed", "rxjs@7.8.0", "rxjs@7.8.1"],
   ["airbnb", "react-dates@21.7.1", "react-dates@21.8.0"],
-  ["plugins", "fastify@5.5.0", "fastify@5.6.0"],
+  ["plugins", "fastify@5.4.0", "fastify@5.5.0"],
 ];
 
 const workloadNamed = (name: string) => WORKLOADS.find((workload) => workload.name === name)!;
