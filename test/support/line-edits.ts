@@ -1,5 +1,20 @@
 // Random one-line edits, and an oracle from outside hunklint for whether two texts are the same program.
+import { parse } from "@babel/parser";
 import { transformSync } from "esbuild";
+
+/** An empty statement counts where it is a whole body, as in `if (a);`, and not in a list, as in `{ ;[a].map(f) }`. */
+function withoutEmptyStatements(code) {
+  const { program } = parse(code, { sourceType: "module", errorRecovery: true });
+  const starts = new Set();
+  const visit = (value) => {
+    for (const child of Object.values(value)) {
+      if (Array.isArray(value) && child?.type === "EmptyStatement") starts.add(child.start);
+      else if (Array.isArray(child) || child?.type) visit(child);
+    }
+  };
+  visit(program);
+  return code.replace(/;/g, (semicolon, at) => (starts.has(at) ? "" : semicolon));
+}
 
 /** Nothing for a text that does not parse. Layout, quotes, parentheses and semicolons do not show in the result. */
 export function programOf(text) {
@@ -7,8 +22,7 @@ export function programOf(text) {
     const options = { loader: "jsx", minifyWhitespace: true, legalComments: "none", logLevel: "silent" };
     // A key means the same with and without quotes, and a space in JSX the same as `{" "}`.
     const { code } = transformSync(text, options);
-    return code
-      .replace(/;;+/g, ";")
+    return withoutEmptyStatements(code)
       .replace(/"([A-Za-z_$][\w$]*)":/g, "$1:")
       .replace(/"," "(?=[,)])/g, ' "')
       .replace(/," ","/g, '," ');
