@@ -31,10 +31,10 @@ const SOURCES: [release: string, files: string, options: object, prettier?: stri
 ];
 
 function project([release, files, options, prettier = "prettier"]: (typeof SOURCES)[number]) {
-  const root = path.join(WORKSPACE, "project");
-  rmSync(root, { recursive: true, force: true });
-  mkdirSync(path.join(root, prettier, "node_modules"), { recursive: true });
-  const folder = path.join(root, prettier);
+  // Prettier remembers the config of a path, so each source needs a folder of its own.
+  const folder = path.join(WORKSPACE, "projects", `${release} ${files}`.replace(/\W+/g, "-"));
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(path.join(folder, "node_modules"), { recursive: true });
   symlinkSync(
     path.resolve(__dirname, "../node_modules", prettier),
     path.join(folder, "node_modules/prettier"),
