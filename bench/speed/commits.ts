@@ -30,7 +30,12 @@ function installPeers(): void {
 function placesIn(lines: string[]): number[] {
   const isAfterStatement = (at: number) =>
     /^\s*$|[;{}]$/.test(lines[at - 1]) && !/\b(if|else|case)\b[^{]*$/.test(lines[at - 1]);
-  return [...lines.keys()].filter((at) => /^ +return\b/.test(lines[at]) && isAfterStatement(at));
+  const indentOf = (line: string) => line.search(/\S|$/);
+  const outerLineOf = (at: number) =>
+    lines.slice(0, at).findLast((line) => line && indentOf(line) < indentOf(lines[at]));
+  // A declaration in a `case` is an error that has no fix.
+  const isInCase = (at: number) => /^\s*(case|default)\b.*:$/.test(outerLineOf(at) ?? "");
+  return [...lines.keys()].filter((at) => /^ +return\b/.test(lines[at]) && isAfterStatement(at) && !isInCase(at));
 }
 
 /** Stages round N's edit: a statement in each of one to three long files. Returns the files. */
