@@ -154,7 +154,9 @@ test("a submodule has its own hook, and its parent's does not look inside", (t) 
 test("in a sparse checkout a staged file outside the cone is fixed, and stays outside", (t) => {
   const repo = createHookedRepo(t, { "in/a.js": OLD, "out/b.js": OLD, "far/c.js": OLD });
   repo.commit({ "in/a.js": NEW, "out/b.js": NEW });
-  repo.git("sparse-checkout", "set", "--sparse-index", "in");
+  repo.git("config", "index.sparse", "true");
+  repo.git("sparse-checkout", "init", "--cone");
+  repo.git("sparse-checkout", "set", "in");
   repo.git("reset", "-q", "--soft", "HEAD~");
   repo.commitChecked();
   assertFixedAndClean(repo, "in/a.js");

@@ -43,12 +43,12 @@ test("installing in a linked worktree serves the whole repository", (t) => {
 
 test("a hooks folder that every repository shares, or that cannot be one, is refused", (t) => {
   const repo = createRepo(t);
-  const home = createFolder(t, { config: "[core]\nhooksPath = ~/hooks\n" });
-  const shared = repo.hunklint(["install"], { env: { HOME: home.dir, GIT_CONFIG_GLOBAL: home.path("config") } });
+  const home = createFolder(t, { ".gitconfig": "[core]\nhooksPath = ~/hooks\n" });
+  const shared = repo.hunklint(["install"], { env: { HOME: home.dir, GIT_CONFIG_GLOBAL: home.path(".gitconfig") } });
   assert.deepEqual([shared.status, existsSync(home.path("hooks"))], [2, false]);
   assert.match(shared.stderr, /hook of every repository/);
 
-  repo.git("config", "core.hooksPath", home.path("config"));
+  repo.git("config", "core.hooksPath", home.path(".gitconfig"));
   assert.match(repo.hunklint(["install"]).stderr, /^hunklint: Cannot change the hook .*\n.*core\.hooksPath/);
 });
 
