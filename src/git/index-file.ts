@@ -9,21 +9,21 @@ export interface IndexEntry {
   path: string;
 }
 
-/** Settings for an index that is thrown away: it leaves nothing in the git folder, and starts none of the user's hooks. */
-export const UNSEEN_WRITE = [
-  "core.splitIndex=false",
+/** Settings for a write to a private index, which the user's hooks would take for the real one. */
+export const NO_HOOKS = [
   "core.hooksPath=/dev/null",
   // From git 2.54 hooks can be set in the config too, and from 2.55 this switches those off.
   "hook.post-index-change.enabled=false",
-  "core.fsmonitor=",
-  "core.ignoreStat=false",
 ];
+
+/** Settings for an index that is thrown away, so that it also leaves nothing in the git folder. */
+export const UNSEEN_WRITE = [...NO_HOOKS, "core.splitIndex=false", "core.fsmonitor=", "core.ignoreStat=false"];
 
 /** Adds or replaces entries, with no cached state of their working files. */
 export async function setEntries(
   git: Git,
   entries: readonly IndexEntry[],
-  config: readonly string[] = [],
+  config: readonly string[] = NO_HOOKS,
 ): Promise<void> {
   if (entries.length === 0) return;
   const input = entries.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`).join("");

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../errors";
 import type { ContentPair } from "./diff-contents";
-import { IndexCopy, setEntries } from "./index-file";
+import { IndexCopy, NO_HOOKS, setEntries } from "./index-file";
 import { writeBlobs } from "./objects";
 import { mergeHeadsOf } from "./operations";
 import { pathspecOf } from "./path-selection";
@@ -52,7 +52,7 @@ export async function refreshEntries(repository: Repository, files: readonly str
   const pathspec = pathspecOf(files);
   const command = pathspec.length > 0 ? ["add", "--refresh", "--", ...pathspec] : ["update-index", "-q", "--refresh"];
   const lasting = indexFilesOf(repository).at(-1)!;
-  await editIndex(repository, lasting, [], (git) => git.run(command)).catch(() => undefined);
+  await editIndex(repository, lasting, [], (git) => git.run(command, { config: NO_HOOKS })).catch(() => undefined);
 }
 
 /** Whether a commit of the index would change nothing. A merge still records its parents. */
@@ -107,6 +107,7 @@ async function swapBlobs(git: Git, records: readonly string[], swaps: readonly B
   await setEntries(git, entries);
   for (const [flag, tags] of Object.entries(MARKS)) {
     const marked = entries.filter(({ tag }) => tags.test(tag)).map(({ path }) => `${path}\0`);
-    if (marked.length > 0) await git.run(["update-index", flag, "-z", "--stdin"], { input: marked.join("") });
+    if (marked.length === 0) continue;
+    await git.run(["update-index", flag, "-z", "--stdin"], { input: marked.join(""), config: NO_HOOKS });
   }
 }

@@ -1,6 +1,6 @@
 // What macOS, Windows and later releases of git do, as far as it can be simulated anywhere.
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, renameSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { CLI, configWith, createRepo } from "../support/repo";
 
@@ -40,6 +40,19 @@ test("on Windows, a rename that is refused once is tried again", (t) => {
   const { status, stderr } = repo.run(process.execPath, ["--require", "./scanner.cjs", CLI, "--staged", "--fix"]);
   assert.deepEqual([status, repo.git("show", ":a.js"), repo.read("a.js")], [0, "a();\n", "a();\n"], stderr);
   assert.ok(stderr.match(/refused/g).length >= 2);
+});
+
+test("a hook in the hooks folder does not see a scratch index", (t) => {
+  const repo = createRepo(t, CONFIG);
+  repo.stage({ "a.js": "a()\n" });
+  const script = '#!/bin/sh\necho "$GIT_INDEX_FILE" >>.git/seen\n';
+  mkdirSync(repo.path(".git/hooks"), { recursive: true });
+  writeFileSync(repo.path(".git/hooks/post-index-change"), script, { mode: 0o755 });
+  repo.git("read-tree", repo.git("write-tree").trim());
+  assert.ok(existsSync(repo.path(".git/seen")), "git ran the hook");
+  assert.equal(repo.hunklint(["--staged", "--fix"]).status, 0);
+  assert.equal(repo.git("show", ":a.js"), "a();\n");
+  assert.doesNotMatch(repo.read(".git/seen"), /hunklint-\w+.index/);
 });
 
 test("hooks that are set in git's config do not see a scratch index", (t) => {
