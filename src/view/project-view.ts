@@ -179,6 +179,8 @@ export class ProjectView implements View {
   findStaleInput(env: NodeJS.ProcessEnv): string | undefined {
     this.hearThreads?.();
     forgetLinks();
+    // A run lists its files before it shows a side, and must not see the last run's.
+    this.side.become(new Map());
     this.isSideCurrent = false;
     this.types.startRun();
     return (this.staleReason ??= this.hostInputs?.findStale(env));
