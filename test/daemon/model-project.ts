@@ -157,8 +157,8 @@ export const SETUPS = {
   },
   ".eslintrc with no-unused-modules": {
     extension: "js",
-    packages: [["eslint-v8", "eslint"], "esutils"],
-    copies: ["eslint-plugin-import"],
+    packages: ["esutils"],
+    copies: [["eslint-v8", "eslint"], "eslint-plugin-import"],
     files: { "node_modules/eslint-plugin-own/index.js": `module.exports = require("../../tools/plugin.cjs");\n` },
     settings: {
       ".eslintignore": (n) => (n % 2 === 0 ? null : "src/b.js\n"),
@@ -180,9 +180,9 @@ export const settingsOf = (setup) => ({ ...SHARED_SETTINGS, ...setup.settings })
 
 export function fillProject(repo, setup, random) {
   const { extension, packages, files } = setup;
-  for (const name of packages) repo.link(...[name].flat());
-  // A copy finds the project's ESLint. Through a link it would find ours.
-  for (const name of setup.copies ?? []) repo.copy(name);
+  for (const name of packages) repo.link(name);
+  // Through a link, a plugin would find our ESLint, and ESLint 8 would lie in a folder of another name.
+  for (const name of setup.copies ?? []) repo.copy(...[name].flat());
   const sources = STEMS.map((stem) => `${stem}.${extension}`).map((file) => [file, randomSource(random, file)]);
   const settings = Object.entries(settingsOf(setup)).map(([file, textFor]) => [file, textFor(0)]);
   repo.write({

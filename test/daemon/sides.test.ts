@@ -12,7 +12,7 @@ test("a run over all files lists today's, after a run that showed the rules anot
   assert.equal(repo.hunklint(["--staged", "--scope", "affected", "--daemon"], { env }).status, 0);
   const before = pids();
 
-  const { status, stdout } = repo.hunklint(["--scope", "all", "--format", "unix", "--daemon"], { env });
+  const { status, stdout } = repo.hunklint(["--scope", "all", "--daemon"], { env });
   assert.match(stdout, /new\.js:1:1/);
   assert.doesNotMatch(stdout, /gone\.js/);
   assert.deepEqual([status, before.length, pids()], [1, 1, before]);

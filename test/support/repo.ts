@@ -65,14 +65,14 @@ export function createFolder(t, files = {}) {
       symlinkSync(path.join(PROJECT_ROOT, "node_modules", name), folder.path("node_modules", as), "junction");
     },
     /** Installs a copy of one, with links to its dependencies. */
-    copy(name) {
-      cpSync(path.join(PROJECT_ROOT, "node_modules", name), folder.path("node_modules", name), { recursive: true });
+    copy(name, as = name) {
+      cpSync(path.join(PROJECT_ROOT, "node_modules", name), folder.path("node_modules", as), { recursive: true });
       // The packages nested in it were copied too, and have dependencies of their own.
-      const manifests = globSync(["package.json", "node_modules/*/package.json"], {
-        cwd: folder.path("node_modules", name),
+      const manifests = globSync(["package.json", "node_modules/{*,@*/*}/package.json"], {
+        cwd: folder.path("node_modules", as),
       });
       for (const manifest of manifests) {
-        const { dependencies = {} } = JSON.parse(folder.read(`node_modules/${name}/${manifest}`));
+        const { dependencies = {} } = JSON.parse(folder.read(`node_modules/${as}/${manifest}`));
         for (const needed of Object.keys(dependencies))
           if (!existsSync(folder.path("node_modules", needed))) folder.link(needed);
       }
