@@ -671,15 +671,13 @@ function renameWithRetries(from, to) {
 }
 
 // src/git/index-file.ts
-var UNSEEN_WRITE = [
-  "core.splitIndex=false",
+var NO_HOOKS = [
   "core.hooksPath=/dev/null",
   // From git 2.54 hooks can be set in the config too, and from 2.55 this switches those off.
-  "hook.post-index-change.enabled=false",
-  "core.fsmonitor=",
-  "core.ignoreStat=false"
+  "hook.post-index-change.enabled=false"
 ];
-async function setEntries(git, entries, config = []) {
+var UNSEEN_WRITE = [...NO_HOOKS, "core.splitIndex=false", "core.fsmonitor=", "core.ignoreStat=false"];
+async function setEntries(git, entries, config = NO_HOOKS) {
   if (entries.length === 0) return;
   const input = entries.map(({ mode, id, path: path17 }) => `${mode} ${id}	${path17}\0`).join("");
   await git.run(["update-index", "-z", "--index-info"], { input, config: [...config, "index.sparse=false"] });
@@ -1701,7 +1699,7 @@ async function refreshEntries(repository, files) {
   const pathspec = pathspecOf(files);
   const command = pathspec.length > 0 ? ["add", "--refresh", "--", ...pathspec] : ["update-index", "-q", "--refresh"];
   const lasting = indexFilesOf(repository).at(-1);
-  await editIndex(repository, lasting, [], (git) => git.run(command)).catch(() => void 0);
+  await editIndex(repository, lasting, [], (git) => git.run(command, { config: NO_HOOKS })).catch(() => void 0);
 }
 async function isNothingStaged(repository) {
   if (!repository.head || mergeHeadsOf(repository).length > 0) return false;
@@ -1742,7 +1740,8 @@ async function swapBlobs(git, records, swaps) {
   await setEntries(git, entries);
   for (const [flag, tags] of Object.entries(MARKS)) {
     const marked = entries.filter(({ tag }) => tags.test(tag)).map(({ path: path17 }) => `${path17}\0`);
-    if (marked.length > 0) await git.run(["update-index", flag, "-z", "--stdin"], { input: marked.join("") });
+    if (marked.length === 0) continue;
+    await git.run(["update-index", flag, "-z", "--stdin"], { input: marked.join(""), config: NO_HOOKS });
   }
 }
 

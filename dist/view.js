@@ -1395,6 +1395,7 @@ var ProjectView = class {
   findStaleInput(env) {
     this.hearThreads?.();
     forgetLinks();
+    this.side.become(/* @__PURE__ */ new Map());
     this.isSideCurrent = false;
     this.types.startRun();
     return this.staleReason ??= this.hostInputs?.findStale(env);
