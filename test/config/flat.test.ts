@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { utimesSync } from "node:fs";
 import { test } from "node:test";
 import { builtinRules as eslintRules } from "eslint/use-at-your-own-risk";
 import { ESLINT_RULE_IDS } from "../../src/config/rule-lookup/eslint-rule-ids";
