@@ -11,7 +11,7 @@ import { rangeDifferences, spreadOverLines } from "../test/support/ranges";
 import { casesOf, configFor, ruleIdsIn, type RuleCase } from "./conformance/cases";
 
 const USAGE =
-  "npm run conformance -- FOLDER [--core] [--builtin] [--spread] [--rule ID]... [--eslint eslint-v9] [--show COUNT]";
+  "npm run conformance -- FOLDER [--core] [--builtin] [--spread] [--rule ID]... [--every N] [--eslint eslint-v9] [--show COUNT]";
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
@@ -19,11 +19,12 @@ const { values: flags, positionals } = parseArgs({
     builtin: { type: "boolean" },
     spread: { type: "boolean" },
     rule: { type: "string", multiple: true },
+    every: { type: "string", default: "1" },
     eslint: { type: "string", default: "eslint" },
     show: { type: "string", default: "3" },
   },
 });
-if (positionals.length !== 1) throw new Error(`Usage: ${USAGE}`);
+if (positionals.length !== 1 || !/^[1-9]\d*$/.test(flags.every)) throw new Error(`Usage: ${USAGE}`);
 const folder = path.resolve(process.env.INIT_CWD ?? ".", positionals[0]);
 
 // One project has ESLint installed, so its core rules run on our engine. The other gets the built-in rules.
@@ -117,7 +118,7 @@ const wantsBuiltin = flags.builtin || !flags.core;
 for (const ruleId of ruleIds) {
   const checksBuiltin = wantsBuiltin && builtinRules.has(ruleId);
   if (!checksCore && !checksBuiltin) continue;
-  for (const testCase of casesOf(folder, ruleId)) {
+  for (const testCase of casesOf(folder, ruleId).filter((_, index) => index % Number(flags.every) === 0)) {
     const expected = verdictOf(oracle, ruleId, testCase);
     if (checksCore) {
       core.record(ruleId, testCase, expected, verdictOf(coreLinter, ruleId, testCase));

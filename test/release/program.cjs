@@ -6,7 +6,9 @@ const home = process.argv[2];
 const hunklint = require(home);
 
 function run(...args) {
-  const { status, stdout } = spawnSync(process.execPath, [path.join(home, "dist/cli.js"), ...args], { encoding: "utf8" });
+  const { status, stdout } = spawnSync(process.execPath, [path.join(home, "dist/cli.js"), ...args], {
+    encoding: "utf8",
+  });
   return { status, output: /^[[{]/.test(stdout) ? JSON.parse(stdout) : stdout };
 }
 
@@ -26,7 +28,19 @@ async function main() {
     fixed: linter.verifyAndFix("a", { rules: { semi: 2 } }),
     report: await lintChange({ base: "HEAD", scope: "introduced", rules: ["curly: 1"], concurrency: 2 }),
     ...Object.fromEntries(formats.map((format) => [format, run("--staged", "--format", format)])),
-    flags: run("--scope", "all", "--quiet", "--shard", "1/1", "--max-warnings", "0", "--concurrency", "off", "-f", "json"),
+    flags: run(
+      "--scope",
+      "all",
+      "--quiet",
+      "--shard",
+      "1/1",
+      "--max-warnings",
+      "0",
+      "--concurrency",
+      "off",
+      "-f",
+      "json",
+    ),
   };
   const portable = (key, value) => {
     if (["bytes", "base"].includes(key)) return typeof value;
