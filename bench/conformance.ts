@@ -3,10 +3,10 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { isDeepStrictEqual, parseArgs } from "node:util";
-import { fromFlatConfigs } from "../src/config";
-import { applyFixes, type LintMessage } from "../src/engine";
-import { Linter } from "../src/linter";
-import { builtinRules } from "../src/rules";
+import { fromFlatConfigs } from "../src/host/config";
+import { applyFixes, type LintMessage } from "../src/lint/engine";
+import { Linter } from "../src/entry/linter";
+import { builtinRules } from "../src/lint/rules";
 import { rangeDifferences, spreadOverLines } from "../test/support/ranges";
 import { casesOf, configFor, ruleIdsIn, type RuleCase } from "./conformance/cases";
 

@@ -6,9 +6,9 @@ import path from "node:path";
 import { createPatch, diffLines } from "diff";
 import fc from "fast-check";
 import { globSync } from "tinyglobby";
-import { Formatters, planFormat, Unparsable, type Formatter } from "../src/prettier";
-import { applyEdits, LineIndex, type Span } from "../src/text";
-import { meaningOf } from "../test/prettier/programs";
+import { Formatters, planFormat, Unparsable, type Formatter } from "../src/host/formatting";
+import { applyEdits, LineIndex, type Span } from "../src/shared/text";
+import { meaningOf } from "../test/host/formatting/programs";
 import { download } from "./download";
 
 const WORKSPACE = path.join(tmpdir(), "hunklint-bench-prettier");

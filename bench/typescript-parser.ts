@@ -5,8 +5,8 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import * as oracle from "@typescript-eslint/parser";
-import type { Parser, ParserResult } from "../src/engine";
-import { typescriptParser } from "../src/typescript";
+import type { Parser, ParserResult } from "../src/lint/engine";
+import { typescriptParser } from "../src/lint/typescript";
 import { PACKAGES, typescriptFiles, unpack } from "./default-config/packages";
 
 /** In `{a.b}` inside JSX, typescript-eslint gives the names the token type of JSX's own. We follow espree. */

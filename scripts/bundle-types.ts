@@ -23,7 +23,7 @@ async function bundleTypes(outfile: string): Promise<void> {
   const [bundled] = generateDtsBundle(
     [
       {
-        filePath: path.join(root, "src/index.ts"),
+        filePath: path.join(root, "src/entry/library/index.ts"),
         libraries: { importedLibraries: ["estree-jsx"], allowedTypesLibraries: [] },
         output: { noBanner: true, exportReferencedTypes: false },
       },
@@ -32,7 +32,7 @@ async function bundleTypes(outfile: string): Promise<void> {
   );
   const own = bundled.replace(/^import .* as ESTree from .estree-jsx.;\s*/m, "");
   const leftover = /^import .*|^\/\/\/ <reference .*|\bimport\(["'].*?\)/m.exec(own);
-  if (leftover) throw new Error(`The types of src/index.ts need another package: ${leftover[0]}`);
+  if (leftover) throw new Error(`The types of src/entry/library/index.ts need another package: ${leftover[0]}`);
 
   await mkdir(path.dirname(outfile), { recursive: true });
   await writeFile(outfile, `${own}\n${await estreeNamespace()}\n`.replaceAll("\r\n", "\n"));

@@ -1,7 +1,8 @@
-// Builds dist/: one file for each folder of src/, and one for each large library, so that a run loads only what it uses.
+// Builds dist/: one file for each module, such as src/host/config, and for each large library. A run loads what it uses.
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
+import { globSync } from "tinyglobby";
 
 const root = path.resolve(__dirname, "..");
 const src = path.join(root, "src");
@@ -32,6 +33,17 @@ const VENDORED = [
   "string-width",
 ];
 
+/** A module's file has its folder's name, but for these, which were released under another. */
+const RELEASED_NAMES: Record<string, string> = {
+  "entry/library": "index",
+  "client/run": "check",
+  "client/hosts": "host",
+  "client/write-fixes": "write",
+  "host/server": "service",
+  "host/formatting": "prettier",
+  "host/affected": "imports",
+};
+
 const common: BuildOptions = {
   absWorkingDir: root,
   bundle: true,
@@ -44,7 +56,8 @@ const common: BuildOptions = {
 };
 
 const vendorFile = (name: string) => `vendor/${name.replace("@", "").replace("/", "-")}.js`;
-const folderOf = (file: string) => path.relative(src, file).split(path.sep)[0];
+const moduleOf = (file: string) => path.relative(src, file).split(path.sep).slice(0, 2).join("/");
+const outputName = (module: string) => RELEASED_NAMES[module] ?? path.basename(module);
 
 /** Whether a library's own import of `name` would get the copy that we ship, and not another version. */
 function usesTopLevelCopy(name: string, directory: string): boolean {
@@ -67,16 +80,16 @@ function linkVendors(toDist: string, self?: string): Plugin {
   };
 }
 
-const linkFolders: Plugin = {
-  name: "link-folders",
+const linkModules: Plugin = {
+  name: "link-modules",
   setup(bundler) {
     bundler.onResolve({ filter: /^\./ }, ({ path: request, importer, resolveDir }) => {
       const target = path.resolve(resolveDir, request);
       if (!importer.startsWith(src + path.sep) || !target.startsWith(src + path.sep)) return undefined;
-      const folder = folderOf(target);
-      if (folder === folderOf(importer)) return undefined;
-      if (target === path.join(src, folder)) return { path: `./${folder}.js`, external: true };
-      return { errors: [{ text: `Import "${request}" through src/${folder}/index.ts, or it is bundled twice.` }] };
+      const module = moduleOf(target);
+      if (module === moduleOf(importer)) return undefined;
+      if (target === path.join(src, module)) return { path: `./${outputName(module)}.js`, external: true };
+      return { errors: [{ text: `Import "${request}" through src/${module}/index.ts, or it is bundled twice.` }] };
     });
   },
 };
@@ -111,13 +124,13 @@ async function main(): Promise<void> {
   // The types take seconds to build, so `npm run dist` does that, and they are kept here.
   const stale = existsSync(dist) ? readdirSync(dist).filter((name) => name !== "index.d.ts") : [];
   for (const name of stale) rmSync(path.join(dist, name), { recursive: true });
-  const entries = [".", ...readdirSync(src)].filter((folder) => existsSync(path.join(src, folder, "index.ts")));
+  const entries = globSync("*/*/index.ts", { cwd: src }).map((file) => path.dirname(file));
   const results = await Promise.all([
     build({
       ...common,
-      entryPoints: entries.map((folder) => ({ in: `src/${folder}/index.ts`, out: folder === "." ? "index" : folder })),
+      entryPoints: entries.map((module) => ({ in: `src/${module}/index.ts`, out: outputName(module) })),
       outdir: dist,
-      plugins: [linkFolders, linkVendors(".")],
+      plugins: [linkModules, linkVendors(".")],
     }),
     ...VENDORED.map((name) =>
       build({
@@ -130,7 +143,7 @@ async function main(): Promise<void> {
   ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
   writeFileSync(path.join(dist, "LICENSES.txt"), licenceNotices(inputs));
-  if (entries.includes("cli")) chmodSync(path.join(dist, "cli.js"), 0o755);
+  chmodSync(path.join(dist, "cli.js"), 0o755);
 }
 
 main().catch((error: Error) => {

@@ -1,13 +1,13 @@
-// Writes the two lists of built-in rules from the files in src/rules. Run it after you add a rule or change its `meta`.
+// Writes the two lists of built-in rules from the files in src/lint/rules. Run it after you add a rule or change its `meta`.
 import { readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import type { RuleMeta } from "../src/engine";
+import type { RuleMeta } from "../src/lint/engine";
 
 const root = path.resolve(__dirname, "..");
 const COMMAND = "npx tsx scripts/generate-rule-index.ts";
 
 export function ruleIdsOnDisk(): string[] {
-  return readdirSync(path.join(root, "src/rules"))
+  return readdirSync(path.join(root, "src/lint/rules"))
     .filter((file) => file.endsWith(".ts") && file !== "index.ts")
     .map((file) => path.basename(file, ".ts"))
     .sort();
@@ -28,7 +28,7 @@ export const recommendedRuleIds = [...builtinRules].filter(([, rule]) => rule.me
 }
 
 function tableRow(id: string): string {
-  const { docs, fixable, hasSuggestions, reach }: RuleMeta = require(`../src/rules/${id}`).default.meta;
+  const { docs, fixable, hasSuggestions, reach }: RuleMeta = require(`../src/lint/rules/${id}`).default.meta;
   const offers = [fixable && "fix", hasSuggestions && "suggestions"].filter(Boolean).join(", ");
   return `| [${id}](${id}.md) | ${docs?.description} | ${docs?.recommended ? "yes" : ""} | ${offers} | ${reach} |`;
 }
@@ -55,7 +55,7 @@ ${ids.map(tableRow).join("\n")}
 export async function generatedFiles(): Promise<Record<string, string>> {
   const { format, resolveConfig } = await import("prettier");
   const ids = ruleIdsOnDisk();
-  const filepath = path.join(root, "src/rules/index.ts");
+  const filepath = path.join(root, "src/lint/rules/index.ts");
   return {
     [filepath]: await format(sourceIndex(ids), { ...(await resolveConfig(filepath)), filepath }),
     [path.join(root, "docs/rules/README.md")]: docsIndex(ids),

@@ -13,10 +13,10 @@ const files = readdirSync("test", { recursive: true, encoding: "utf8" })
 if (files.length === 0) throw new Error(`No test file matches: ${filters.join(", ")}`);
 
 // A process for each rule's test would spend most of its time starting.
-const isRuleTest = (file: string) => file.startsWith(path.join("test", "rules", path.sep));
+const isRuleTest = (file: string) => file.startsWith(path.join("test", "lint", "rules", path.sep));
 const ruleTests = files.filter(isRuleTest);
 const entries = files.filter((file) => !isRuleTest(file));
-if (ruleTests.length > 0) entries.unshift(path.join("test", "rules", "in-one-process.ts"));
+if (ruleTests.length > 0) entries.unshift(path.join("test", "lint", "rules", "in-one-process.ts"));
 const env = { ...process.env, RULE_TESTS: JSON.stringify(ruleTests) };
 
 const flags = [

@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import type { LintMessage } from "../../src/engine";
+import type { LintMessage } from "../../src/lint/engine";
 import { ESLINT, git, HUNKLINT, TOOL_ENV } from "./workspace";
 
 type Finding = LintMessage & { file: string };

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { fromFlatConfigs } from "../../src/config";
-import { lintText, parseText } from "../../src/engine";
-import { PlaceMap } from "../../src/text";
+import { fromFlatConfigs } from "../../src/host/config";
+import { lintText, parseText } from "../../src/lint/engine";
+import { PlaceMap } from "../../src/shared/text";
 import { createFolder } from "./repo";
 
 export const allOn = (ids, prefix = "") => Object.fromEntries([...ids].map((id) => [prefix + id, "error"]));

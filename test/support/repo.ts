@@ -18,7 +18,7 @@ import { globSync } from "tinyglobby";
 export const PROJECT_ROOT = path.resolve(__dirname, "../..");
 export const CLI = path.join(PROJECT_ROOT, "dist/cli.js");
 
-// Tests also call git in this process, through src/git, so the isolation is applied to the process itself.
+// Tests also call git in this process, through src/client/git, so the isolation is applied to the process itself.
 const CI_SERVICES = /^(CI$|CI_|GITHUB_|GITLAB_|JENKINS_|CHANGE_|BITBUCKET_|TF_BUILD$|SYSTEM_PULLREQUEST_)/;
 const OTHER_SETTINGS = /^(GIT_|INPUT_|PRE_COMMIT|NODE_EXTRA_CA_CERTS$|FORCE_COLOR$|COLUMNS$|TIMING$)/;
 for (const name of Object.keys(process.env)) {

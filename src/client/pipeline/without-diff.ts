@@ -1,0 +1,109 @@
+// Changes that git does not describe: every file of a folder, and a text from standard input.
+import { readFileSync, statSync } from "node:fs";
+import path from "node:path";
+import type { Projects } from "../run";
+import { messageOf, UserError } from "../../shared/errors";
+import {
+  readChange,
+  readLineEndSettings,
+  tooLarge,
+  type Change,
+  type ChangedFile,
+  type GitContext,
+  type Repository,
+} from "../git";
+import { fromRoot, isInside } from "../../shared/projects";
+
+type Content = Pick<ChangedFile, "bytes" | "unreadable" | "convertsLineEnds">;
+
+function allAdded(root: string, files: Iterable<string>, read: (file: string, maxBytes: number) => Content): Change {
+  const paths = [...files].map((file) => fromRoot(root, file)).sort();
+  const added = paths.map((file) => ({ path: file, status: "added" as const }));
+  return {
+    root,
+    newSide: { kind: "worktree" },
+    entries: added,
+    notices: [],
+    isSelected: (file) => paths.includes(file),
+    allEntries: async () => added,
+    listFiles: async () => paths,
+    differencesFromDisk: async () => new Map(),
+    read: async (entries, { maxBytes }) =>
+      entries.map((entry) => ({ ...entry, hunks: [], ...read(path.join(root, entry.path), maxBytes) })),
+  };
+}
+
+export function textAsChange(root: string, file: string, bytes: Uint8Array): Change {
+  return allAdded(root, [file], (_, maxBytes) =>
+    bytes.length > maxBytes ? { unreadable: tooLarge(bytes.length, maxBytes) } : { bytes },
+  );
+}
+
+export interface FolderRequest {
+  root: string;
+  cwd: string;
+  paths: readonly string[];
+  prettier: boolean;
+  /** Absent outside a repository. */
+  git?: Repository["git"];
+}
+
+/** Every file under the paths that its config does not ignore. */
+export async function foldersAsChange(request: FolderRequest, projects: Projects): Promise<Change> {
+  const { root, cwd, paths, prettier, git } = request;
+  const files = new Set<string>();
+  const unconfigured: string[] = [];
+  const tops: string[] = [];
+  for (const typed of paths.length > 0 ? paths : ["."]) {
+    const target = path.resolve(cwd, typed);
+    if (isFolder(target, typed)) tops.push(target);
+    else files.add(target);
+  }
+
+  for (let folders = tops; folders.length > 0;) {
+    const owners = folders.map((folder) => projects.in(folder));
+    const listings = await projects.visit(owners, (project, index) =>
+      projects.ask(project, { kind: "list-files", folder: folders[index] }),
+    );
+    for (const file of listings.flatMap((listing) => listing.files)) files.add(file);
+    for (const file of listings.flatMap((listing) => listing.unconfigured)) unconfigured.push(file);
+    folders = listings.flatMap((listing) => listing.otherProjects);
+  }
+
+  // A project's config says what to ignore. The default config and Prettier go by `.gitignore`.
+  const knownToGit = git && (prettier || unconfigured.length > 0) ? await listKnownToGit(git, root) : undefined;
+  for (const file of unconfigured) if (knownToGit?.has(file) ?? true) files.add(file);
+  for (const file of (prettier && knownToGit) || []) if (tops.some((top) => isInside(file, top))) files.add(file);
+  const inRepository = [...(knownToGit ?? [])].filter((file) => files.has(file));
+  const convertsLineEnds = git && prettier ? await readLineEndSettings(git, inRepository) : undefined;
+  return allAdded(root, files, (file, maxBytes) => ({
+    ...readFromDisk(file, maxBytes),
+    convertsLineEnds: convertsLineEnds?.(file),
+  }));
+}
+
+async function listKnownToGit(git: GitContext, root: string): Promise<Set<string>> {
+  const { entries } = await readChange({ ...git, cwd: root, paths: [], everything: true });
+  return new Set(entries.map((entry) => path.join(root, entry.path)));
+}
+
+function isFolder(target: string, typed: string): boolean {
+  try {
+    return statSync(target).isDirectory();
+  } catch (cause) {
+    throw new UserError(`There is no file or folder "${typed}".`, {
+      remedy: "Check the spelling. Paths start from the current folder.",
+      cause,
+    });
+  }
+}
+
+function readFromDisk(file: string, maxBytes: number): Content {
+  try {
+    const { size } = statSync(file);
+    return size > maxBytes ? { unreadable: tooLarge(size, maxBytes) } : { bytes: readFileSync(file) };
+  } catch (error) {
+    const reason = `it cannot be read (${messageOf(error)})`;
+    return { unreadable: { reason, remedy: "Make it readable, or ignore it in the config." } };
+  }
+}

@@ -1,0 +1,90 @@
+import type { CopyJob, JobResult } from "../../host/jobs";
+import { SCOPES, type Report } from "../../protocol/report";
+import { decodeSource } from "../../shared/text";
+import { JobRunner } from "./job-runner";
+import { lintChangedFiles, type Run } from "./lint-changed-files";
+import type { SelectedFile } from "./select-files";
+
+export interface Outcome {
+  report: Report;
+  /** The paths that a config covers, but that were passed over with a notice. */
+  skipped: string[];
+  /** The staged files that were checked in their working form, because a task runner will stage that. */
+  toBeStaged: string[];
+  /** For fixes of staged texts that were moved to the working files, whether each is right there too. */
+  checkWorkingFiles(copies: Pick<CopyJob, "file" | "groups">[]): Promise<boolean[][]>;
+}
+
+/** Lints the files of a change that the configs cover. It writes nothing. */
+export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome> {
+  const { change, projects, settings } = request;
+  const meaning = SCOPES[settings.scope];
+  const runner = new JobRunner(projects, settings);
+  projects.change = change;
+  // Whether this process can be the host depends on how many projects the run will meet.
+  if (meaning.files === "affected") projects.group(await change.listFiles());
+
+  const { own, others, results, notices } = await lintChangedFiles({ ...request, runner });
+  const report: Report = {
+    root: change.root,
+    cwd: projects.options.config.runFolder,
+    scope: settings.scope,
+    ...(change.base && { base: change.base }),
+    ...(change.newSide.kind === "commit" && { head: change.newSide.id }),
+    ...(change.baseName && { baseName: change.baseName }),
+    files: [],
+    unchecked: [],
+    rules: {},
+    notices: [...new Set([...change.notices, ...notices])],
+  };
+
+  if (meaning.files === "affected") {
+    const { checkAffected } = require("./affected") as typeof import("./affected");
+    await checkAffected({ ...request, runner }, { own, others, results }, report);
+  }
+  if (meaning.findings === "new" && own.length > 0) {
+    const { keepIntroduced } = require("./introduced") as typeof import("./introduced");
+    const selection = { own: own.filter(({ isLinted }) => isLinted), others };
+    report.notices.push(...(await keepIntroduced(results, selection, settings, runner.run)));
+  }
+
+  const outcome: Outcome = {
+    report,
+    skipped: [],
+    toBeStaged: own.filter(({ workingFile }) => workingFile === "to-be-staged").map(({ path }) => path),
+    async checkWorkingFiles(copies) {
+      const convertedPaths = new Set(own.flatMap(({ path, forJobs }) => (forJobs?.lintsAsCrlf ? path : [])));
+      const jobs = copies.map(({ file, groups }): CopyJob => ({
+        kind: "check-working-file",
+        file: { ...file, lintsAsCrlf: convertedPaths.has(file.path) },
+        groups,
+      }));
+      // The staged fixes stand even if a rule crashes on a half-written working file.
+      const answers = await runner.run(jobs, "new").catch(() => []);
+      return jobs.map((_job, at) => (answers[at] && "fitting" in answers[at] ? answers[at].fitting : []));
+    },
+  };
+  for (const file of own) addFile(outcome, file, results.get(file.path));
+  report.files.sort((one, other) => (one.path < other.path ? -1 : 1));
+  if (settings.timing && own.length > 0) report.timing = runner.timing;
+  return outcome;
+}
+
+function addFile({ report, skipped }: Outcome, file: SelectedFile, result: JobResult | undefined): void {
+  const { path, bytes, hunks, unreadable } = file;
+  const skipNotice = result && "skipped" in result ? `${path} was not checked: ${result.skipped}.` : file.skipped;
+  if (skipNotice) {
+    skipped.push(path);
+    report.notices.push(skipNotice);
+  }
+  const refusal = result && "refused" in result ? result.refused : unreadable;
+  if (refusal) report.unchecked.push({ path, ...refusal });
+  if (!result || !("parses" in result) || !bytes) return;
+
+  const { parses: _parses, timing: _timing, notices = [], hiddenWarnings, rules, ...found } = result;
+  const { text } = decodeSource(bytes);
+  report.files.push({ path, bytes, text, ...(SCOPES[report.scope].files !== "all" && { hunks }), ...found });
+  report.notices.push(...notices);
+  Object.assign(report.rules, rules);
+  if (hiddenWarnings > 0) report.hiddenWarnings = (report.hiddenWarnings ?? 0) + hiddenWarnings;
+}

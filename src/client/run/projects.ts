@@ -1,0 +1,163 @@
+import path from "node:path";
+import type { Change } from "../git";
+import { becomeHost, HostPool, RestartingHost, startChildHost } from "../hosts";
+import type { Answer, Host, HostEvents, HostSetup, Request, RequestKind } from "../hosts";
+import { displayPath, environmentOf, ProjectFinder } from "../../shared/projects";
+import { groupBy } from "../../shared/text";
+
+/** A project is named by its folder. */
+export type Project = string;
+
+/** Enough that a change to a few projects loads each config once, and few enough for a laptop's memory. */
+const DEFAULT_HOSTS = 4;
+
+export interface ProjectsOptions {
+  /** The same for every project, but for its folder. */
+  config: Omit<HostSetup["config"], "cwd">;
+  env: NodeJS.ProcessEnv;
+  /** Whether this process is ours alone, so that it may host a run's only project. */
+  ownsProcess: boolean;
+  daemon: boolean;
+  /** `--concurrency`. */
+  maxHosts?: number;
+  log(line: string): void;
+  onProgress?(done: number, total: number): void;
+}
+
+/** The projects of a run, and the way to their hosts. */
+export class Projects {
+  readonly finder: ProjectFinder;
+  readonly #pool: HostPool;
+  /** Those that the run has come across so far. */
+  readonly #known = new Set<Project>();
+  readonly #differences = new Map<string, ReturnType<Change["differencesFromDisk"]>>();
+  readonly #withDaemon = new Set<Project>();
+  readonly #progress = { done: 0, total: 0 };
+  #isOwnProcessFree: boolean;
+  #hasFailed = false;
+  /** The change whose sides `ask` shows. */
+  change: Change | undefined;
+
+  constructor(readonly options: ProjectsOptions) {
+    this.finder = new ProjectFinder(options.config, options.env);
+    this.#pool = new HostPool(options.maxHosts ?? DEFAULT_HOSTS);
+    this.#isOwnProcessFree = options.ownsProcess;
+  }
+
+  /** Whether the next host would be this process, which then does nothing else until that host answers. */
+  get hostsItself(): boolean {
+    return !this.options.daemon && this.#mayUseOwnProcess;
+  }
+
+  get #mayUseOwnProcess(): boolean {
+    return this.#isOwnProcessFree && this.#known.size === 1 && (this.options.maxHosts ?? 1) === 1;
+  }
+
+  /** The project of the files in a folder, which is an absolute path. */
+  in(folder: string): Project {
+    const project = this.finder.projectIn(folder);
+    this.#known.add(project);
+    return project;
+  }
+
+  /** The project of a file, which is a path from the root. */
+  of(file: string): Project {
+    return this.in(path.dirname(path.join(this.options.config.root, file)));
+  }
+
+  group(files: readonly string[]): Map<Project, string[]> {
+    return groupBy(files, (file) => this.of(file));
+  }
+
+  /** With `side`, the host sees all files as that side of the change has them. */
+  async ask<Kind extends RequestKind>(
+    project: Project,
+    request: { kind: Kind } & Request<Kind>,
+    side?: "old" | "new",
+    helper = 0,
+  ): Promise<Answer<Kind>> {
+    const sent = { ...request, ...(side && { differences: await this.differencesOn(side) }) } as Request;
+    if (sent.kind === "run-jobs") this.#progress.total += sent.jobs.length;
+    return this.#use(project, helper, async (host) => {
+      const start = performance.now();
+      const answer = await host.ask(sent);
+      this.options.log(`${this.#nameOf(project)}: ${sent.kind} took ${Math.round(performance.now() - start)} ms`);
+      return answer as Answer<Kind>;
+    });
+  }
+
+  differencesOn(side: "old" | "new") {
+    if (this.change && !this.#differences.has(side)) {
+      this.#differences.set(side, this.change.differencesFromDisk(side));
+    }
+    return this.#differences.get(side);
+  }
+
+  /**
+   * Does `work` for each project, several at a time, and keeps its host open meanwhile. `work` may ask only its own
+   * project. If any fail, the error is that of the first in the list.
+   */
+  async visit<Result>(projects: readonly Project[], work: (project: Project, index: number) => Promise<Result>) {
+    const visitOne = (project: Project, index: number) =>
+      this.#use(project, 0, async () => (this.#hasFailed ? undefined : work(project, index)));
+    // Open hosts go first, before they are closed to make room.
+    const visits = projects.map((project, index) => this.#pool.has(`0 ${project}`) && visitOne(project, index));
+    const outcomes = await Promise.allSettled(
+      projects.map((project, index) => visits[index] || visitOne(project, index)),
+    );
+    return valuesOf(outcomes) as Result[];
+  }
+
+  close(): Promise<void> {
+    return this.#pool.close();
+  }
+
+  /** `helper` is above 0 for a further host that takes a part of one project's files. */
+  #use<Result>(project: Project, helper: number, work: (host: Host) => Promise<Result>): Promise<Result> {
+    return this.#pool.use(
+      `${helper} ${project}`,
+      () => this.#createHost(project, helper),
+      (host) =>
+        work(host).catch((error) => {
+          this.#hasFailed = true;
+          throw error;
+        }),
+    );
+  }
+
+  #createHost(project: Project, helper: number): Host {
+    const { config, env: runEnv } = this.options;
+    const { env, needsNewProcess } = environmentOf(project, runEnv, config.root);
+    const setup: HostSetup = { config: { ...config, cwd: project }, env };
+    const log = (line: string) => this.options.log(`${this.#nameOf(project)}: ${line}`);
+    const events: HostEvents = {
+      output: (stream, bytes) => process[stream].write(bytes),
+      jobDone: () =>
+        this.options.onProgress?.(++this.#progress.done, Math.max(this.#progress.done, this.#progress.total)),
+    };
+    const local = () => {
+      const isHere = this.#mayUseOwnProcess && !needsNewProcess;
+      log(isHere ? "linting in this process" : "starting a process");
+      if (isHere) this.#isOwnProcessFree = false;
+      return (isHere ? becomeHost : startChildHost)(setup, events);
+    };
+    const daemons = this.options.daemon && helper === 0 && (require("../daemon") as typeof import("../daemon"));
+    // Past the limit, each new daemon would only end one that this run has just started.
+    if (daemons && this.#withDaemon.size < daemons.MAX_DAEMONS) this.#withDaemon.add(project);
+    const daemon =
+      daemons && this.#withDaemon.has(project) ? () => daemons.connectToDaemon(setup, events, log) : undefined;
+    return new RestartingHost({ daemon, local }, log);
+  }
+
+  #nameOf(project: Project): string {
+    return `project ${displayPath(project, this.options.config.runFolder)}`;
+  }
+}
+
+/** The values, or the first failure. Waiting for all keeps the error the same from run to run. */
+export function valuesOf<Value>(outcomes: readonly PromiseSettledResult<Value>[]): Value[] {
+  return outcomes.map((outcome) => {
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
+  });
+}

@@ -1,0 +1,14 @@
+// The library. Whatever is exported here is kept for good.
+import type { LintChangeOptions } from "../../client/pipeline";
+import type { Report } from "../../protocol/report";
+
+export { defineRule, SourceCode } from "../../lint/engine";
+export { Linter, RuleTester } from "../linter";
+export { builtinRules } from "../../lint/rules";
+export type { LintMessage, Node, NodeOf, RuleContext, RuleModule } from "../../lint/engine";
+export type { LintChangeOptions, Report };
+
+/** Does what the command does, and returns the report. Where the command would exit 2 with a message, it rejects. */
+export async function lintChange(options: LintChangeOptions = {}): Promise<Report> {
+  return (require("../../client/pipeline") as typeof import("../../client/pipeline")).lintChange({ ...options, ownsProcess: false });
+}

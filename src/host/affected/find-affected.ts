@@ -1,0 +1,55 @@
+import path from "node:path";
+import type { ConfigLoader } from "../config";
+import type { ResolvedConfig } from "../../lint/engine";
+import { Candidate } from "./candidate";
+import { affectThroughImports } from "./graph/affect";
+import type { ImportGraph } from "./graph/import-graph";
+import type { Project, ReadRecorder } from "./project";
+import type { AffectedAnswer, AffectedQuestion } from "./question";
+import { affectThroughSettings } from "./settings/affect";
+import { readText } from "./sources";
+import { affectThroughTypes } from "./types/affect";
+
+interface Context {
+  root: string;
+  configs: Pick<ConfigLoader, "configFor" | "isDefault">;
+  view: ReadRecorder;
+}
+
+/** Which of a project's files can have other findings because other files changed. The host shows the new side. */
+export async function findAffected(question: AffectedQuestion, context: Context): Promise<AffectedAnswer> {
+  const { root, view } = context;
+  const { changes } = question;
+  const candidates = await coveredFiles(question.candidates, context);
+  if (candidates.length === 0) return [];
+
+  let graph: Promise<ImportGraph> | undefined;
+  const buildGraph = async () => {
+    const { ImportGraph } = require("./graph/import-graph") as typeof import("./graph/import-graph");
+    return new ImportGraph(project);
+  };
+  const project: Project = {
+    root,
+    view,
+    changes,
+    candidates,
+    files: new Set(question.files),
+    graph: () => (graph ??= view.withoutKeeping(buildGraph)),
+  };
+  await affectThroughSettings(project);
+  await affectThroughTypes(project);
+  await affectThroughImports(project);
+  return candidates.flatMap((candidate) => candidate.toAnswer() ?? []);
+}
+
+async function coveredFiles(files: readonly string[], { root, configs, view }: Context): Promise<Candidate[]> {
+  const covered = new Map<string, ResolvedConfig>();
+  for (const file of files) {
+    const config = await configs.configFor(path.join(root, file));
+    // The default config's rules read only their own file, and come with hunklint.
+    if (config && !configs.isDefault(config)) covered.set(file, config);
+  }
+  return view.withoutKeeping(async () =>
+    [...covered].map(([file, config]) => new Candidate(file, config, readText(root, file))),
+  );
+}

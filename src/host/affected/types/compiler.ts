@@ -1,0 +1,47 @@
+// The project's own TypeScript, and the programs that its parser builds. Neither is ever ours.
+import { createRequire } from "node:module";
+import path from "node:path";
+import type ts from "typescript";
+import { parseText } from "../../../lint/engine";
+import type { Candidate } from "../candidate";
+import type { Project } from "../project";
+import { readText } from "../sources";
+
+export type Compiler = typeof ts;
+
+/** A project can have several copies. */
+export function loadedCompilers(): Compiler[] {
+  const modules = Object.entries(createRequire(__filename).cache);
+  const copies = modules.filter(([file]) => /[\\/]lib[\\/](typescript|tsserverlibrary)\.js$/.test(file));
+  return copies.map(([, loaded]) => loaded?.exports as Compiler).filter((compiler) => compiler?.createProgram);
+}
+
+/** The copy that made a program. Releases number their kinds of syntax differently. */
+export function compilerOf(program: ts.Program): Compiler | undefined {
+  const [file] = program.getSourceFiles();
+  return loadedCompilers().find((compiler) => {
+    const sample = compiler.createSourceFile("sample.ts", "", compiler.ScriptTarget.Latest);
+    return file instanceof sample.constructor;
+  });
+}
+
+/** The program that rules will see for this file. The parser keeps it, so linting does not build it again. */
+export function programOf({ path: file, config }: Candidate, { root, view }: Project): Promise<ts.Program | undefined> {
+  const filename = path.join(root, file);
+  return view.linting(filename, async () => {
+    const parsed = parseText(readText(root, file), config, { filename });
+    return "error" in parsed ? undefined : ((parsed.sourceCode.parserServices?.program as ts.Program) ?? undefined);
+  });
+}
+
+/** As TypeScript spells it. */
+export const compilerPath = (root: string, file: string) => path.join(root, file).replaceAll(path.sep, "/");
+
+/** Every module specifier in a file, also in `require`, `import()`, JSDoc and `declare module`. */
+export function specifiersOf(ts: Compiler, file: ts.SourceFile): ts.StringLiteralLike[] {
+  const { imports, moduleAugmentations } = file as unknown as Record<string, ts.Node[] | undefined>;
+  // Those that the compiler adds for JSX and for its helpers have no place in the text.
+  return [...(imports ?? []), ...(moduleAugmentations ?? [])]
+    .filter(ts.isStringLiteralLike)
+    .filter(({ pos }) => pos >= 0);
+}

@@ -1,0 +1,101 @@
+import { toRuleModule, type Dialect, type FoundRule } from "../../../lint/engine";
+import { didYouMean, UserError } from "../../../shared/errors";
+import { LATEST_DIALECT, type InstalledEslint } from "../installed-eslint";
+import { splitMemberId, type Plugin } from "../plugin";
+import { own, type Dictionary } from "../values";
+import { BUILTIN_RULES, installedRules, type RuleSource } from "./core-rules";
+import { describePluginRule } from "./known-plugins";
+
+/** What a project brings to every config in it. */
+export interface Toolchain {
+  eslint?: InstalledEslint;
+  /** From `--rulesdir`. */
+  customRules?: RuleSource;
+}
+
+export const dialectOf = ({ eslint }: Toolchain): Dialect => eslint?.dialect ?? LATEST_DIALECT;
+
+const eslintRuleIds = () => (require("./eslint-rule-ids") as typeof import("./eslint-rule-ids")).ESLINT_RULE_IDS;
+
+/** Finds the rules that one config can name. */
+export class RuleFinder {
+  readonly #plugins: Dictionary<Plugin>;
+  readonly #eslint: InstalledEslint | undefined;
+  readonly #sources: RuleSource[];
+
+  constructor(plugins: Dictionary<Plugin>, { eslint, customRules }: Toolchain) {
+    this.#plugins = plugins;
+    this.#eslint = eslint;
+    this.#sources = [customRules, eslint && installedRules(eslint), BUILTIN_RULES].filter((source) => !!source);
+  }
+
+  readonly find = (id: string): FoundRule | undefined => {
+    const { pluginName, name } = splitMemberId(id);
+    if (pluginName !== undefined) return this.#findInPlugin(pluginName, name);
+    return this.#findInPlugin("@", name) ?? this.#findUnprefixed(name);
+  };
+
+  /** As `find`, but a comment may also disable a core rule that only ESLint has. Turning that rule on is an error. */
+  readonly findForComment = (id: string): FoundRule | undefined => {
+    const found = this.find(id);
+    if (found || !this.#needsEslint(id)) return found;
+    const create = () => {
+      throw this.missing(id, "a comment");
+    };
+    return { module: { meta: { schema: false }, create }, reads: "own-file" };
+  };
+
+  #needsEslint(id: string): boolean {
+    return !this.#eslint && eslintRuleIds().includes(id);
+  }
+
+  #findInPlugin(pluginName: string, name: string): FoundRule | undefined {
+    const plugin = own(this.#plugins, pluginName);
+    // No check for an own property: some plugins load their rules on demand, through a proxy.
+    const rule = name in Object.prototype ? undefined : plugin?.rules?.[name];
+    return rule && describePluginRule(name, toRuleModule(rule), plugin!);
+  }
+
+  #findUnprefixed(name: string): FoundRule | undefined {
+    for (const source of this.#sources) {
+      const found = source.find(name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** The error for an id that `find` does not know. */
+  missing(id: string, configName: string): UserError {
+    const { pluginName } = splitMemberId(id);
+    const problem = `The rule "${id}" is on in ${configName}, but`;
+    if (pluginName !== undefined && !own(this.#plugins, pluginName)) {
+      const hint = didYouMean(pluginName, Object.keys(this.#plugins));
+      return new UserError(`${problem} there is no plugin "${pluginName}" for this file.${hint}`, {
+        remedy: "Add the plugin to `plugins` in a config that matches the same files as the rule.",
+      });
+    }
+    if (this.#needsEslint(id)) {
+      return new UserError(`${problem} it is not built in, and ESLint is not installed.`, {
+        remedy: "Run `npm install --save-dev eslint` for all its core rules. `hunklint rules` lists the built-in ones.",
+      });
+    }
+    const hint = didYouMean(id, this.#allIds());
+    if (pluginName !== undefined) {
+      return new UserError(`${problem} the plugin "${pluginName}" has no such rule.${hint}`, {
+        remedy: "Correct the name, or install a release of the plugin that has the rule.",
+      });
+    }
+    const eslint = this.#eslint ? `ESLint ${this.#eslint.version}` : "ESLint";
+    return new UserError(`${problem} ${eslint} and hunklint have no such rule.${hint}`, {
+      remedy: "Correct the name or remove the rule. For a rule of your own, name its folder with --rulesdir.",
+    });
+  }
+
+  #allIds(): string[] {
+    const prefixed = Object.entries(this.#plugins).flatMap(([pluginName, plugin]) =>
+      Object.keys(plugin.rules ?? {}).map((name) => `${pluginName}/${name}`),
+    );
+    const uninstalled = this.#eslint ? [] : eslintRuleIds();
+    return [...this.#sources.flatMap((source) => source.names()), ...uninstalled, ...prefixed];
+  }
+}

@@ -1,0 +1,58 @@
+import type { ResolvedConfig } from "../../lint/engine";
+import type { HeldBack } from "../../protocol/report";
+import { HELD_BACK, unsafeBecause } from "./held-back";
+import { read } from "./reader";
+import type { FixInput, ReasonToHoldBack } from "./types";
+import { findUnresolvedImport } from "./unresolved-imports";
+import { UNSAFE_RULES } from "./unsafe-rules";
+
+/** Goes by what is known of the finding's rule. */
+export function classifyFixes(input: FixInput): ReasonToHoldBack {
+  const { config, source } = input;
+  const file = { text: source.text, dialect: config.dialect };
+  const rows = UNSAFE_RULES.filter(({ appliesTo }) => appliesTo?.(file) ?? true);
+  const rowOf = new Map(rows.flatMap((row) => row.ids.map((id) => [id, row])));
+  let missingTypes: { reason?: HeldBack } | undefined;
+
+  return ({ ruleId, message }, fix, sourceCode) => {
+    if (ruleId === null) return namesOnlyActiveRules(message, config) ? undefined : HELD_BACK.directive;
+    const fixClass = configuredClassOf(ruleId, config);
+    if (fixClass === "off") return HELD_BACK.off;
+    if (input.actsElsewhere?.(ruleId)) return HELD_BACK.actsElsewhere;
+    if (isTrusted(ruleId, input)) return undefined;
+    if (fixClass === "unsafe") return unsafeBecause("settings.hunklint.fixes classes it unsafe");
+    const row = rowOf.get(ruleId);
+    const isHarmless = sourceCode && row?.appliesToFix?.(fix, sourceCode) === false;
+    if (row && !isHarmless) return unsafeBecause(row.harm);
+    return needsTypes(ruleId, config) ? (missingTypes ??= { reason: describeMissingTypes(input) }).reason : undefined;
+  };
+}
+
+/** Whether the user takes a rule's fixes for safe, whatever they do to the program. */
+export function isTrusted(ruleId: string | null, { config, unsafeFixes }: FixInput): boolean {
+  return unsafeFixes === true || (ruleId !== null && configuredClassOf(ruleId, config) === "safe");
+}
+
+function needsTypes(ruleId: string, config: ResolvedConfig): boolean {
+  const { module, reads } = config.rules.get(ruleId) ?? config.findRule(ruleId) ?? {};
+  if (module?.meta?.docs?.requiresTypeChecking) return true;
+  // A rule that we do not know may ask for types without saying so. One that only moves whitespace cannot do harm.
+  return reads === "anything" && !module?.meta?.docs?.url && module?.meta?.fixable !== "whitespace";
+}
+
+function describeMissingTypes(input: FixInput): HeldBack | undefined {
+  const { sourceCode } = read(input, input.source.text, input);
+  const module = sourceCode && findUnresolvedImport(sourceCode);
+  return module ? unsafeBecause(`it may depend on types, and those of "${module}" cannot be found`) : undefined;
+}
+
+/** An unused directive that names no rule, or one that is off here, may be in use under the project's full config. */
+function namesOnlyActiveRules(message: string, { rules }: ResolvedConfig): boolean {
+  const named = Array.from(message.matchAll(/'([^']+)'/g), (match) => match[1]);
+  return named.length > 0 && named.every((id) => rules.has(id));
+}
+
+/** The classes were checked when the config was loaded. */
+function configuredClassOf(ruleId: string, { settings }: ResolvedConfig): string | undefined {
+  return (settings.hunklint as { fixes?: Record<string, string> } | undefined)?.fixes?.[ruleId];
+}

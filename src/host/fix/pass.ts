@@ -1,0 +1,98 @@
+import { SCOPES, type HeldBack } from "../../protocol/report";
+import { applyEdits, editedLines, LineIndex, type Span, type TextEdit } from "../../shared/text";
+import { editsOf, withoutOverlaps, type Screening } from "./candidates";
+import { reordersEffects, reordersWords } from "./effect-order";
+import { findFaulty } from "./find-faulty";
+import { isTrusted } from "./fix-classes";
+import { HELD_BACK, MAX_PASSES, partOfLargerEdit } from "./held-back";
+import { mergeSpans, OffsetMap } from "./offset-map";
+import { read, trialsFor, type Reading } from "./reader";
+import { haveSameTree } from "./same-tree";
+import type { Candidate, Draft, FixInput } from "./types";
+import { WholeEdits } from "./whole-edits";
+
+export interface Pass {
+  applied: Candidate[];
+  /** Runs of `applied` that may only be applied together. */
+  inseparable: Candidate[][];
+  result: Draft;
+}
+
+/** Applies the candidates that pass the checks, if there are any. Those that fail are added to `heldBack`. */
+export function runPass(
+  input: FixInput,
+  draft: Draft,
+  { candidates, comments, heldBack }: Screening,
+  failedBefore: (fix: Candidate) => boolean,
+): Pass | undefined {
+  if (candidates.length === 0) return undefined;
+  const before = read(input, draft.text, draft);
+  const wholeEdits = new WholeEdits(input, draft, before);
+  const readWith = (fixes: Candidate[]) => read(input, applyEdits(draft.text, editsOf(fixes)));
+
+  function faultOf(fixes: Candidate[], after: Reading = readWith(fixes)): HeldBack | undefined {
+    if (!after.parses) return HELD_BACK.syntax;
+    if (comments.areLostIn(draft.sourceCode ? after : { text: after.text }, fixes)) return HELD_BACK.comment;
+    const readPart = (some: Candidate[]) => (some.length === fixes.length ? after : readWith(some));
+
+    const codeFixes = fixes.filter((fix) => !fixesWhitespace(input, fix));
+    if (after.sourceCode && codeFixes.length < fixes.length) {
+      const expected = (codeFixes.length > 0 ? readWith(codeFixes) : before).sourceCode;
+      if (!expected || !haveSameTree(expected, after.sourceCode)) return HELD_BACK.tree;
+    }
+    const doubted = codeFixes.filter(({ finding }) => !isTrusted(finding.ruleId, input));
+    if (doubted.length > 0 && reorders(doubted, readPart(doubted))) return HELD_BACK.reorders;
+    return wholeEdits.areWhole(fixes, after) ? undefined : partOfLargerEdit(input);
+  }
+
+  function reorders(fixes: Candidate[], after: Reading): boolean {
+    if (before.sourceCode || !input.config.processor) return reordersEffects(before, after, editsOf(fixes));
+    return fixes.some(({ edits }) => reordersWords(draft.text, applyEdits(draft.text, edits)));
+  }
+
+  const passOf = (applied: Candidate[], result: Draft): Pass => ({
+    applied,
+    inseparable: input.appliedTogether ? [] : wholeEdits.findInseparable(applied),
+    result,
+  });
+
+  // A fix that fails leaves its turn to those that it overlaps.
+  let waiting = candidates;
+  for (let turn = 0; turn < MAX_PASSES && waiting.length > 0; turn++) {
+    const chosen = withoutOverlaps(waiting);
+    const result = nextDraft(input, draft, editsOf(chosen));
+    if (!faultOf(chosen, read(input, result.text, result))) return passOf(chosen, result);
+
+    const { accepted, rejected } = findFaulty(chosen, faultOf, { trials: trialsFor(draft.text), failedBefore });
+    for (const [{ finding }, fault] of rejected) heldBack.set(finding, fault);
+    if (accepted.length > 0) return passOf(accepted, nextDraft(input, draft, editsOf(accepted)));
+    waiting = waiting.filter((fix) => !rejected.has(fix));
+  }
+  return undefined;
+}
+
+function fixesWhitespace({ config }: FixInput, { finding: { ruleId } }: Candidate): boolean {
+  return (
+    ruleId !== null && (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta?.fixable === "whitespace"
+  );
+}
+
+function nextDraft(input: FixInput, draft: Draft, edits: TextEdit[]): Draft {
+  const text = applyEdits(draft.text, edits);
+  // An old line that a fix may edit, and does, is part of the change from then on.
+  const touched = SCOPES[input.scope].fixes === "any-line" ? lineSpansOf(draft.text, edits) : [];
+  const offsets = new OffsetMap(edits);
+  const changed = draft.changed && mergeSpans([...draft.changed, ...touched]).map((span) => offsets.forward(span));
+  return { ...input.relint(text, changed), text, changed };
+}
+
+function lineSpansOf(text: string, edits: TextEdit[]): Span[] {
+  const lines = new LineIndex(text, "git");
+  return edits.map((edit) => {
+    const [start] = edit.range;
+    const addsLines =
+      edit.range[1] === start && lines.startOf(lines.lineAt(start)) === start && edit.text.endsWith("\n");
+    const edited = editedLines(text, lines, edit);
+    return addsLines ? edit.range : [lines.startOf(edited.start), lines.startOf(edited.end + 1)];
+  });
+}

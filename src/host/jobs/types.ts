@@ -1,0 +1,109 @@
+import type { ResolvedConfig } from "../../lint/engine";
+import type { FileReport, Finding, FixGroup, FixWork, RuleInfo, Scope, UncheckedFile } from "../../protocol/report";
+import type { Hunk, SourceText } from "../../shared/text";
+
+/** What holds for every job of a run. Like the jobs and their results, it is plain data that can cross processes. */
+export interface JobSettings {
+  /** The absolute path that jobs' paths start from. */
+  root: string;
+  scope: Scope;
+  /** `skip` does not run the rules that only warn. `count` runs them, and keeps only the number of their findings. */
+  warnings: "report" | "count" | "skip";
+  fixWork: FixWork;
+  unsafeFixes: boolean;
+  /** The command that fixes this same change, without its scope. */
+  fixCommand: string;
+  /** `--prettier`. */
+  prettier: boolean;
+  timing: boolean;
+  /** What rules see in place of a path, when the one text to check is no file. */
+  textName?: string;
+}
+
+/** `null` stands for problems with directive comments. */
+export type RuleId = string | null;
+
+export interface FileText {
+  /** From the root, with forward slashes. It chooses the config. */
+  path: string;
+  bytes: Uint8Array;
+  /** The config wants CRLF, and git stores this file with LF whatever the working file has. */
+  lintsAsCrlf?: boolean;
+}
+
+export interface ChangedText extends FileText {
+  /** Absent when no diff was read. */
+  hunks?: Hunk[];
+  /** Under `--prettier`: the old side's text, unless the file is new. */
+  oldBytes?: Uint8Array;
+  /** Under `--prettier`: whether git converts the line ends of this path. */
+  convertsLineEnds?: boolean;
+  /** Whether the working file has unstaged edits, so that it may take only some of the fixes. */
+  isPartlyStaged?: boolean;
+}
+
+/** Finds what is in scope, and works out its fixes. Under a scope of new findings, it finds all and fixes none. */
+export interface LintJob {
+  kind: "lint";
+  file: ChangedText;
+}
+
+/** Finds all findings of some rules, only to compare them with those of the other side. */
+export interface CompareJob {
+  kind: "lint-to-compare";
+  file: FileText;
+  /** The path that rules see, if the file had another on this side. */
+  pathThen?: string;
+  /** Absent means every rule. */
+  ruleIds?: RuleId[];
+  /** Whether `eslint-suppressions.json` applies. */
+  withSuppressions?: true;
+}
+
+/** Works out the fixes of the new findings, once the old ones are known. */
+export interface FixNewJob {
+  kind: "fix-new-findings";
+  file: ChangedText;
+  oldFindings: Finding[];
+  /** The new findings, if there is no lint fix to work out, and so only the format is left to do. */
+  linted?: Checked;
+}
+
+/** Tells which fixes of a staged text are right for the working file too. `file` is that file, and the edits are its. */
+export interface CopyJob {
+  kind: "check-working-file";
+  file: FileText;
+  groups: Pick<FixGroup, "edits" | "ruleIds">[];
+}
+
+export type Job = LintJob | CompareJob | FixNewJob | CopyJob;
+
+/** A job, with all that its config says about its file. */
+export interface Task<Kind extends Job = Job> {
+  job: Kind;
+  settings: JobSettings;
+  config: ResolvedConfig;
+  source: SourceText;
+  filename: string;
+  /** From `eslint-suppressions.json`. */
+  allowedErrors?: Record<string, number>;
+  timing?: Record<string, number>;
+}
+
+export interface Checked extends Pick<
+  FileReport,
+  "findings" | "suppressed" | "deprecatedRules" | "oldFindingCount" | "fix"
+> {
+  parses: boolean;
+  /** Under a scope of new findings: Prettier would change the text, and that is left to a `FixNewJob`. */
+  awaitsFormat?: true;
+  hiddenWarnings: number;
+  rules: Record<string, RuleInfo>;
+  /** One-line remarks for people about this file. */
+  notices?: string[];
+  timing?: Record<string, number>;
+}
+
+/** A file is checked, or refused, or skipped for the reason given. A `CopyJob` gets an answer for each group. */
+export type JobResult =
+  Checked | { refused: Omit<UncheckedFile, "path"> } | { skipped: string } | { fitting: boolean[] };

@@ -1,0 +1,82 @@
+import { inspect } from "node:util";
+import { messageOf, UserError } from "../../shared/errors";
+import { StaleHost, type FromHost, type ToHost } from "../../client/hosts";
+import { Service } from "./service";
+
+/** The way to the client, from a host in a process of its own. */
+export interface Line {
+  send(message: FromHost): void;
+  outlivesRun: boolean;
+}
+
+function describe(thrown: unknown): FromHost {
+  if (thrown instanceof StaleHost) return { type: "stale", reason: thrown.message };
+  const name = thrown instanceof Error ? thrown.name : "Error";
+  const remedy = thrown instanceof UserError ? thrown.remedy : undefined;
+  return { type: "failure", failure: { name, message: messageOf(thrown), remedy, stack: inspect(thrown) } };
+}
+
+/** A rule can put anything in a suggestion's `data`, such as a function or a node, and only data can be sent. */
+function asPlainData(value: unknown, ancestors: unknown[] = []): unknown {
+  if (typeof value === "function" || typeof value === "symbol" || ancestors.includes(value)) return undefined;
+  if (typeof value !== "object" || value === null || value instanceof Uint8Array) return value;
+  const inside = [...ancestors, value];
+  if (Array.isArray(value)) return value.map((item) => asPlainData(item, inside));
+  const entries = Object.entries(value).filter(([key]) => key !== "parent");
+  return Object.fromEntries(entries.map(([key, member]) => [key, asPlainData(member, inside)]));
+}
+
+function redirectOutput(onOutput: (message: FromHost) => void): void {
+  for (const stream of ["stdout", "stderr"] as const) {
+    process[stream].write = (chunk: string | Uint8Array, ...rest: unknown[]) => {
+      // A copy, because a small Buffer is a view of a large one, which would be sent whole.
+      onOutput({ type: "output", stream, bytes: new Uint8Array(Buffer.from(chunk)) });
+      const callback = rest.at(-1);
+      if (typeof callback === "function") process.nextTick(callback);
+      return true;
+    };
+  }
+}
+
+/** Makes this process a host. `hear` takes each message of the client, and resolves once it is answered. */
+export function serve({ send, outlivesRun }: Line) {
+  let service: Service | undefined;
+  /** A config prints when it loads, which is in every run but a daemon's. So a daemon repeats it. */
+  const outputOfConfigs: FromHost[] = [];
+  let isLoadingConfigs = false;
+
+  redirectOutput((message) => {
+    if (isLoadingConfigs) outputOfConfigs.push(message);
+    send(message);
+  });
+  process.on("uncaughtException", (cause) => {
+    const remedy = "This is a fault in the config or in a plugin. Run again with --debug to see where.";
+    send(describe(new UserError(`The project in ${process.cwd()} crashed: ${messageOf(cause)}`, { remedy, cause })));
+  });
+
+  async function answer(message: ToHost): Promise<unknown> {
+    isLoadingConfigs = message.type === "ask" && ["select", "list-files"].includes(message.request.kind);
+    if (message.type === "ask") return service!.answer(message.request, () => send({ type: "job-done" }));
+    service ??= new Service(message.setup, { outlivesRun });
+    if (outlivesRun) service.startRun(message.setup);
+    outputOfConfigs.forEach(send);
+    return undefined;
+  }
+
+  function sendAnswer(value: unknown): void {
+    try {
+      send({ type: "answer", value });
+    } catch {
+      send({ type: "answer", value: asPlainData(value) });
+    }
+  }
+
+  return {
+    hear: (message: ToHost): Promise<void> =>
+      answer(message)
+        .then(sendAnswer)
+        .catch((error) => send(describe(error)))
+        .finally(() => (isLoadingConfigs = false)),
+    afterRun: () => service?.view.afterRun(),
+  };
+}

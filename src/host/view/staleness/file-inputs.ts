@@ -1,0 +1,130 @@
+import path from "node:path";
+import { entriesBelow, type Files } from "../overlay/disk";
+import type { Aspect } from "../overlay/intercept-fs";
+import { isInstalled, linkTarget, throughLinkedFolders } from "../overlay/paths";
+
+export interface FileChange {
+  path: string;
+  type: "edited" | "added" | "deleted";
+}
+
+/** One answer that the files gave. It is plain data, so that a thread can send it. */
+export interface Observation {
+  path: string;
+  aspect: Aspect;
+  /** Taken before the answer: that of the file, of the listed folder, or for a kind that of the folder above. */
+  stamp: string | undefined;
+  /** Nothing if it is not known, and then any other stamp is a change. */
+  answer: string | undefined;
+}
+
+const ABSENT = "absent";
+const LINK = "link";
+
+const hashOf = (bytes: Uint8Array) =>
+  (require("node:crypto") as typeof import("node:crypto")).createHash("sha1").update(bytes).digest("base64");
+
+const stampedPath = (entry: string, aspect: Aspect) => (aspect === "kind" ? path.dirname(entry) : entry);
+
+/** Tools keep their caches in `node_modules` under names such as `.cache` and `.vite`. */
+const isToolCache = (folder: string, name: string) => name.startsWith(".") && path.basename(folder) === "node_modules";
+
+/** What some code has learnt about files, kept to find out later what of it no longer holds. */
+export class FileInputs {
+  private readonly observations: Record<Aspect, Map<string, Observation>> = {
+    kind: new Map(),
+    content: new Map(),
+    listing: new Map(),
+  };
+
+  constructor(
+    private readonly files: Files,
+    private readonly onNew?: (observation: Observation) => void,
+  ) {}
+
+  /** Call it before the read, so that an edit in between counts as a change. */
+  note(entry: string, aspect: Aspect): void {
+    const known = this.observations[aspect].get(entry);
+    if (known && (aspect !== "content" || known.answer === undefined)) return;
+    const stamp = this.files.stampOf(stampedPath(entry, aspect));
+    if (known && stamp !== undefined && stamp === known.stamp) return;
+    // Installed files are many and large. The others are hashed, as git rewrites them without changing them.
+    const isWorthHashing = aspect !== "content" || stamp === undefined || stamp === ABSENT || !isInstalled(entry);
+    const observation = { path: entry, aspect, stamp, answer: isWorthHashing ? this.ask(entry, aspect) : undefined };
+    this.add(observation);
+    this.onNew?.(observation);
+  }
+
+  add(observation: Observation): void {
+    const observations = this.observations[observation.aspect];
+    const known = observations.get(observation.path);
+    if (!known) return void observations.set(observation.path, observation);
+    const isSame = known.answer === observation.answer && (known.answer ?? known.stamp === observation.stamp);
+    const isSameStamp = known.stamp !== undefined && known.stamp === observation.stamp;
+    // Two answers were given, so at least one is out of date, whatever the next check finds.
+    if (!isSame && !isSameStamp) known.stamp = known.answer = undefined;
+  }
+
+  /** What has changed since it was noted, or since the last call. */
+  findChanges(): FileChange[] {
+    const changes = new Map<string, FileChange>();
+    const folderStamps = new Map<string, string | undefined>();
+    const stampOfFolder = (folder: string) => {
+      if (!folderStamps.has(folder)) folderStamps.set(folder, this.files.stampOf(folder));
+      return folderStamps.get(folder);
+    };
+    for (const observations of Object.values(this.observations)) {
+      for (const known of observations.values()) {
+        const { path: entry, aspect, answer: before } = known;
+        const stamp = aspect === "content" ? this.files.stampOf(entry) : stampOfFolder(stampedPath(entry, aspect));
+        // What a link points to can come and go while the link's folder stays as it is.
+        if (stamp !== undefined && stamp === known.stamp && !before?.startsWith(`${LINK} `)) continue;
+        const now = this.ask(entry, aspect);
+        Object.assign(known, { stamp, answer: now });
+        if (now === before) continue;
+        for (const change of this.describe(known, before, now)) {
+          if (change.type !== "edited" || !changes.has(change.path)) changes.set(change.path, change);
+        }
+      }
+    }
+    return [...changes.values()];
+  }
+
+  private ask(entry: string, aspect: Aspect): string {
+    if (aspect === "content") {
+      const bytes = this.files.read(entry);
+      return bytes ? hashOf(bytes) : ABSENT;
+    }
+    if (aspect === "listing") {
+      const entries = [...this.files.entriesOf(entry)].filter(([name]) => !isToolCache(entry, name));
+      const described = entries.map(
+        ([name, kind]) => `${name}/${kind === LINK ? linkTarget(path.join(entry, name)) : kind}`,
+      );
+      return `\0${described.sort().join("\0")}`;
+    }
+    const kind = this.files.kindOf(entry, false);
+    if (kind === LINK) return `${LINK} ${linkTarget(entry)} ${this.files.kindOf(entry)}`;
+    const real = throughLinkedFolders(entry);
+    return kind === undefined ? ABSENT : real === entry ? kind : `${kind} ${real}`;
+  }
+
+  /** As a recursive watcher would report it. */
+  private *describe({ path: entry, aspect }: Observation, before: string | undefined, now: string) {
+    if (aspect === "content" && now !== ABSENT && before !== ABSENT) yield { path: entry, type: "edited" } as const;
+    else if (aspect !== "listing" || before === undefined) yield* this.describeEntry(entry);
+    else {
+      const [old, current] = [new Set(before.split("\0")), new Set(now.split("\0"))];
+      for (const line of new Set([...old, ...current])) {
+        if (line && old.has(line) !== current.has(line))
+          yield* this.describeEntry(path.join(entry, line.split("/")[0]));
+      }
+    }
+  }
+
+  private *describeEntry(entry: string): Generator<FileChange> {
+    const kind = this.files.kindOf(entry);
+    yield { path: entry, type: kind ? "added" : "deleted" };
+    if (kind !== "folder" || isInstalled(entry)) return;
+    for (const below of entriesBelow(this.files, entry)) yield { path: below, type: "added" };
+  }
+}

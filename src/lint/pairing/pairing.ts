@@ -1,0 +1,75 @@
+// Pairs old findings with new ones, one to one. A new finding that gets no partner was caused by the change.
+import type { Finding } from "../../protocol/report";
+import { MOVE_ROUNDS, ROUNDS, type Round } from "./rounds";
+import { Side } from "./sides";
+import { Site } from "./site";
+
+export interface Findings {
+  text: string;
+  findings: readonly Finding[];
+}
+
+/** The findings that have no partner yet. */
+export interface Unpaired {
+  before: Site[];
+  after: Site[];
+}
+
+/** In a large group, each site is tried with this many on either side of its rank. */
+const MAX_RIVALS = 16;
+
+/** What is left when the findings of two versions of a file are paired. */
+export function pairFindings(oldSide: Findings, newSide: Findings): Unpaired {
+  const [before, after] = Side.pair(oldSide.text, newSide.text);
+  return ROUNDS.reduce(playRound, {
+    before: oldSide.findings.map((finding) => new Site(finding, before)),
+    after: newSide.findings.map((finding) => new Site(finding, after)),
+  });
+}
+
+/** What is left when the leftovers of several files are paired. */
+export function pairMoves(unpaired: Unpaired): Unpaired {
+  return MOVE_ROUNDS.reduce(playRound, unpaired);
+}
+
+function playRound(unpaired: Unpaired, { key, fit }: Round): Unpaired {
+  if (unpaired.before.length === 0 || unpaired.after.length === 0) return unpaired;
+  const paired = new Set<Site>();
+  for (const group of groupsOf(unpaired, key)) {
+    for (const [before, after] of fit ? bestFirst(group, fit) : inOrder(group)) {
+      if (!paired.has(before) && !paired.has(after)) paired.add(before).add(after);
+    }
+  }
+  const isLeft = (site: Site) => !paired.has(site);
+  return { before: unpaired.before.filter(isLeft), after: unpaired.after.filter(isLeft) };
+}
+
+/** The sites that share a kind and a key. */
+function groupsOf(unpaired: Unpaired, keyOf: Round["key"]): Iterable<Unpaired> {
+  const kinds = new Set(unpaired.after.map(({ kind }) => kind));
+  const groups = new Map<string, Unpaired>();
+  for (const side of ["before", "after"] as const) {
+    for (const site of unpaired[side]) {
+      const key = kinds.has(site.kind) && keyOf(site);
+      if (!key) continue;
+      const name = `${key}\n${site.kind}`;
+      if (!groups.has(name)) groups.set(name, { before: [], after: [] });
+      groups.get(name)![side].push(site);
+    }
+  }
+  return groups.values();
+}
+
+function inOrder({ before, after }: Unpaired): [Site, Site][] {
+  return before.slice(0, after.length).map((site, rank) => [site, after[rank]]);
+}
+
+function bestFirst({ before, after }: Unpaired, fit: NonNullable<Round["fit"]>): [Site, Site][] {
+  const radius = MAX_RIVALS * Math.ceil(after.length / Math.max(before.length, 1));
+  const candidates = before.flatMap((one, rank) => {
+    const expected = Math.floor((rank * after.length) / before.length);
+    const near = after.slice(Math.max(0, expected - radius), expected + radius + 1);
+    return near.map((other) => ({ one, other, score: fit(one, other) })).filter(({ score }) => score > 0);
+  });
+  return candidates.sort((a, b) => b.score - a.score).map(({ one, other }) => [one, other]);
+}

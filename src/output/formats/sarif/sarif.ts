@@ -1,0 +1,63 @@
+import type { Invocation, Log, Notification, Result, Run } from "sarif";
+import { version } from "../../../../package.json";
+import { SCOPES, type Report } from "../../../protocol/report";
+import { encodePath, printableJson } from "../../../shared/text";
+import { filesWithFindings } from "../findings";
+import type { FormatOptions } from "../options";
+import { causeLocations } from "./causes";
+import { resultsOf } from "./results";
+import { describeRule } from "./rules";
+import { literalText } from "./text";
+
+/** GitHub refuses a run with more. */
+const MAX_RESULTS = 25_000;
+
+export function sarif(report: Report, { sarifCategory }: FormatOptions): string {
+  const { scope, base, baseName } = report;
+  const locationOfCause = causeLocations(report);
+  const found = filesWithFindings(report).flatMap((file) => resultsOf(file, scope, locationOfCause));
+  const results = withinLimit(found);
+
+  const levels = new Map<string, Result.level>();
+  for (const { ruleId, level } of results) if (levels.get(ruleId!) !== "error") levels.set(ruleId!, level!);
+  const ruleIndexes = new Map([...levels.keys()].sort().map((id, index) => [id, index]));
+  const rules = [...ruleIndexes.keys()].map((id) => describeRule(id, levels.get(id)!, report.rules[id]));
+
+  const run: Run = {
+    tool: { driver: { name: "hunklint", version, semanticVersion: version, rules } },
+    // The category is what comes before the last slash.
+    automationDetails: { id: (sarifCategory || "hunklint").replace(/\/?$/, "/") },
+    columnKind: "utf16CodeUnits",
+    invocations: [invocationOf(report, found.length)],
+    results: results.map((result) => ({ ...result, ruleIndex: ruleIndexes.get(result.ruleId!) })),
+    properties: {
+      scope,
+      base,
+      baseName,
+      // It tells code scanning that nothing outside the diff was looked at.
+      ...(SCOPES[scope].files === "changed" && { incrementalMode: "diff-informed" }),
+    },
+  };
+  const log: Log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
+  return `${printableJson(log)}\n`;
+}
+
+function withinLimit(results: Result[]): Result[] {
+  if (results.length <= MAX_RESULTS) return results;
+  const isError = ({ level }: Result) => Number(level === "error");
+  return results.toSorted((a, b) => isError(b) - isError(a)).slice(0, MAX_RESULTS);
+}
+
+/** Code scanning discards every result of a run that was not successful, and a notified error would mean that too. */
+function invocationOf({ unchecked }: Report, found: number): Invocation {
+  const notifications: Notification[] = unchecked.map(({ path, reason, remedy }) => ({
+    level: "warning",
+    message: { text: literalText(`${path} was not checked: ${reason}. ${remedy}`) },
+    locations: [{ physicalLocation: { artifactLocation: { uri: encodePath(path) } } }],
+  }));
+  if (found > MAX_RESULTS) {
+    const text = `This log has ${MAX_RESULTS} of ${found} results, errors first, because code scanning takes no more.`;
+    notifications.unshift({ level: "warning", message: { text } });
+  }
+  return { executionSuccessful: true, ...(notifications.length > 0 && { toolExecutionNotifications: notifications }) };
+}

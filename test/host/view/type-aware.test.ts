@@ -1,0 +1,82 @@
+// With CI=true, typescript-eslint would read every file from disk, whatever text it is handed.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { findings } from "../config/support";
+import { createRepo, PROJECT_ROOT } from "../../support/repo";
+
+const CI = { env: { CI: "true" } };
+const FLOATING = "@typescript-eslint/no-floating-promises";
+const SYNC = "export function save() {}\n";
+const ASYNC = "export async function save() {}\n";
+
+function createTypedRepo(t, parserOptions, files) {
+  const repo = createRepo(t, {
+    // A small standard library keeps each run quick.
+    "tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, lib: ["es5"], types: [] }, include: ["src"] }),
+    "eslint.config.mjs": `import ts from "typescript-eslint";
+      import { createProgram } from "@typescript-eslint/parser";
+      export default [ts.configs.base, {
+        files: ["**/*.ts"],
+        languageOptions: { parserOptions: { ${parserOptions} } },
+        rules: { "${FLOATING}": 2, "@typescript-eslint/no-unnecessary-type-assertion": 2 },
+      }];`,
+    ...files,
+  });
+  repo.link("typescript-eslint");
+  repo.link("@typescript-eslint/parser");
+  return repo;
+}
+
+for (const option of ["project: true", "projectService: true"]) {
+  test(`with ${option}, staged text is judged, with the types of the other staged files`, (t) => {
+    const repo = createTypedRepo(t, option, { "src/store.ts": SYNC });
+    repo.stage({ "src/main.ts": 'import { save } from "./store";\n\nsave();\n', "src/store.ts": ASYNC });
+    repo.write({ "src/main.ts": "export {};\n", "src/store.ts": SYNC });
+    assert.deepEqual(findings(repo, ["--staged"], CI), [`src/main.ts:3 ${FLOATING}`]);
+  });
+
+  test(`with ${option}, a head commit is judged, with files that are not on disk`, (t) => {
+    const repo = createTypedRepo(t, option, { "src/main.ts": "export {};\n" });
+    repo.git("checkout", "--quiet", "-b", "topic");
+    repo.commit({
+      "src/main.ts": 'import { save } from "./new/store";\nsave();\n',
+      "src/new/store.ts": ASYNC,
+      "src/new/unimported.ts": `${ASYNC}save();\n`,
+    });
+    repo.git("checkout", "--quiet", "main");
+    assert.deepEqual(findings(repo, ["--base", "main", "--head", "topic"], CI), [
+      `src/main.ts:2 ${FLOATING}`,
+      `src/new/unimported.ts:2 ${FLOATING}`,
+    ]);
+  });
+
+  test(`with ${option}, each pass of fixing judges the fixed text`, (t) => {
+    const repo = createTypedRepo(t, option, { "src/store.ts": ASYNC });
+    const source = (value) =>
+      `import { save } from "./store";\nexport const twice = (a: number) => ${value};\nsave();\n`;
+    repo.write({ "src/main.ts": source("a! as number") });
+    assert.deepEqual(findings(repo, ["--fix", "--unsafe-fixes"], CI), [`src/main.ts:3 ${FLOATING}`]);
+    assert.equal(repo.read("src/main.ts"), source("a"));
+  });
+}
+
+test("with programs that the config built from disk, staged text is judged", (t) => {
+  const repo = createTypedRepo(t, 'programs: [createProgram("tsconfig.json")]', { "src/main.ts": ASYNC });
+  repo.stage({ "src/main.ts": `${ASYNC}save();\n` });
+  repo.write({ "src/main.ts": ASYNC });
+  assert.deepEqual(findings(repo, ["--staged"], CI), [`src/main.ts:2 ${FLOATING}`]);
+});
+
+test("a second call of the library sees the types as they are by then", (t) => {
+  const repo = createTypedRepo(t, "projectService: true", { "src/store.ts": SYNC });
+  repo.write({ "src/main.ts": 'import { save } from "./store";\nsave();\n' });
+  const script = `
+    const { lintChange } = require(${JSON.stringify(PROJECT_ROOT)});
+    const count = async () => (await lintChange({ paths: ["src/main.ts"] })).files[0].findings.length;
+    count().then(async (before) => {
+      require("fs").writeFileSync("src/store.ts", ${JSON.stringify(ASYNC)});
+      console.log(before, await count());
+    });`;
+  const { stdout, stderr } = repo.run(process.execPath, ["--eval", script]);
+  assert.equal(stdout, "0 1\n", stderr);
+});

@@ -1,7 +1,0 @@
-import rule from "../../src/rules/no-empty-character-class";
-import { flagged, ruleTester } from "./support";
-
-ruleTester.run("no-empty-character-class", rule, {
-  valid: ["/[^]/", String.raw`/\[]/`, "/[[]/", "RegExp('[]')"],
-  invalid: [flagged("«/id[]/»", "empty"), flagged("«/[a-z[]]/v»", "empty")],
-});

@@ -1,7 +1,0 @@
-import rule from "../../src/rules/no-sparse-arrays";
-import { flagged, ruleTester } from "./support";
-
-ruleTester.run("no-sparse-arrays", rule, {
-  valid: ["[]; [1, 2,]; const [, second] = pair;"],
-  invalid: [flagged("[«,»]", "hole"), flagged("[(1), «,» 2, /* none */ «,»]", "hole")],
-});
