@@ -1,4 +1,5 @@
-import { Conversation, LostHost, type Host, type HostEvents, type HostSetup, type ToHost } from "../hosts";
+import type { Host, HostEvents, HostSetup, ToHost } from "../../protocol/messages";
+import { Conversation, LostHost } from "../hosts";
 import { launchDaemon, startedWith } from "./launch";
 import { connect, kill, listDaemons, socketFolderIn, type Connection, type DaemonEntry } from "./registry";
 

@@ -1,6 +1,7 @@
+import type { HostSetup } from "../../protocol/messages";
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
-import { hostCommand, LostHost, type HostSetup } from "../hosts";
+import { hostCommand, LostHost } from "../hosts";
 import type { Launch } from "./messages";
 import { connect, entryFor, type Connection, type DaemonEntry } from "./registry";
 

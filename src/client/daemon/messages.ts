@@ -1,4 +1,4 @@
-import type { FromHost, HostSetup, Request, ToHost } from "../hosts";
+import type { FromHost, HostSetup, Request, ToHost } from "../../protocol/messages";
 
 /** What a daemon is started with. */
 export interface Launch {

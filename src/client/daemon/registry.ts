@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { createConnection } from "node:net";
 import path from "node:path";
-import { Channel } from "../hosts";
+import { Channel } from "../../protocol/messages";
 import { privateFolder } from "../../shared/modules";
 import type { FromDaemon, ToDaemon } from "./messages";
 

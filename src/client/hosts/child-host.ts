@@ -1,10 +1,9 @@
 import { spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
 import { messageOf, UserError } from "../../shared/errors";
-import { Channel } from "./channel";
+import { Channel, type FromHost, type Host, type HostEvents, type HostSetup, type ToHost } from "../../protocol/messages";
 import { Conversation } from "./conversation";
 import { hostCommand } from "./host-command";
-import type { FromHost, Host, HostEvents, HostSetup, ToHost } from "./protocol";
 
 /** A host saves its compiled code as it exits. */
 const EXIT_WAIT_MS = 10_000;

@@ -1,4 +1,4 @@
-import type { Host } from "./protocol";
+import type { Host } from "../../protocol/messages";
 
 interface Slot {
   host: Promise<Host>;

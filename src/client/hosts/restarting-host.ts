@@ -1,5 +1,5 @@
 import { LostHost } from "./conversation";
-import { StaleHost, type Host, type Request } from "./protocol";
+import { StaleHost, type Host, type Request } from "../../protocol/messages";
 
 /** A daemon gets so many tries at one request, and then a host of the run's own gets as many. */
 const TRIES = 2;

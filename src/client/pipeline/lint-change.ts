@@ -3,7 +3,7 @@ import path from "node:path";
 import { checkChange, Projects, type Outcome } from "../run";
 import { UserError } from "../../shared/errors";
 import { findRepository, readChange, refuseUnknownBase, type Change, type GitContext, type Repository } from "../git";
-import type { JobSettings } from "../../host/jobs";
+import type { JobSettings } from "../../protocol/messages";
 import { SCOPES, UNNAMED_TEXT, type Report, type Scope } from "../../protocol/report";
 import type { FixTarget } from "../write-fixes";
 import { hintAtDaemon } from "./daemon-hint";
@@ -95,7 +95,7 @@ async function withProjects<Result>(run: Run, root: string, work: (projects: Pro
   const projects = new Projects({
     config: { root, runFolder: cwd, configFile, configLookup, eslintrc, flags, ...lists },
     env,
-    ownsProcess: run.ownsProcess === true,
+    hostInThisProcess: run.hostInThisProcess,
     // A CI job has nothing to gain from a process that stays, and may wait for it to end.
     daemon: run.daemon === true && !env.CI,
     maxHosts: maxHostsOf(run),

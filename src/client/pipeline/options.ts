@@ -1,5 +1,5 @@
 import type { Shard } from "../run";
-import type { ConfigFlags } from "../../host/config";
+import type { ConfigFlags, StartHost } from "../../protocol/messages";
 import { didYouMean, UserError } from "../../shared/errors";
 import type { ExactBase, GitContext } from "../git";
 import { SCOPE_NAMES, SCOPES, type FixWork, type Scope } from "../../protocol/report";
@@ -54,8 +54,8 @@ export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "conc
   countWarnings?: boolean;
   /** Lints in hosts that outlive the run. */
   daemon?: boolean;
-  /** Whether the process is hunklint's alone, so that a run's only project can be linted in it. */
-  ownsProcess?: boolean;
+  /** Given if the process is hunklint's alone, so that a run's only project can be linted in it. */
+  hostInThisProcess?: StartHost;
   /** The default is the process's. */
   env?: NodeJS.ProcessEnv;
   /** What git gets in place of the run's own. Project code never sees it, so it can hold a token. */

@@ -1,4 +1,4 @@
-import type { CopyJob, JobResult } from "../../host/jobs";
+import type { CopyJob, JobResult } from "../../protocol/messages";
 import { SCOPES, type Report } from "../../protocol/report";
 import { decodeSource } from "../../shared/text";
 import { JobRunner } from "./job-runner";

@@ -1,4 +1,4 @@
-import type { Job, JobResult, JobSettings } from "../../host/jobs";
+import type { Job, JobResult, JobSettings } from "../../protocol/messages";
 import { SCOPES } from "../../protocol/report";
 import { groupBy } from "../../shared/text";
 import { valuesOf, type Project, type Projects } from "./projects";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { readLineEndSettings, type Change } from "../git";
-import type { ChangedText, JobResult, JobSettings, LintJob } from "../../host/jobs";
+import type { ChangedText, JobResult, JobSettings, LintJob } from "../../protocol/messages";
 import { displayPath, fromRoot } from "../../shared/projects";
 import { SCOPES } from "../../protocol/report";
 import { ChangedConfigs } from "./changed-configs";

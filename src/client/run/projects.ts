@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Change } from "../git";
-import { becomeHost, HostPool, RestartingHost, startChildHost } from "../hosts";
-import type { Answer, Host, HostEvents, HostSetup, Request, RequestKind } from "../hosts";
+import { HostPool, RestartingHost, startChildHost } from "../hosts";
+import type { Answer, Host, HostEvents, HostSetup, Request, RequestKind, StartHost } from "../../protocol/messages";
 import { displayPath, environmentOf, ProjectFinder } from "../../shared/projects";
 import { groupBy } from "../../shared/text";
 
@@ -15,8 +15,8 @@ export interface ProjectsOptions {
   /** The same for every project, but for its folder. */
   config: Omit<HostSetup["config"], "cwd">;
   env: NodeJS.ProcessEnv;
-  /** Whether this process is ours alone, so that it may host a run's only project. */
-  ownsProcess: boolean;
+  /** Present if this process is ours alone, so that it may host a run's only project. */
+  hostInThisProcess?: StartHost;
   daemon: boolean;
   /** `--concurrency`. */
   maxHosts?: number;
@@ -41,7 +41,7 @@ export class Projects {
   constructor(readonly options: ProjectsOptions) {
     this.finder = new ProjectFinder(options.config, options.env);
     this.#pool = new HostPool(options.maxHosts ?? DEFAULT_HOSTS);
-    this.#isOwnProcessFree = options.ownsProcess;
+    this.#isOwnProcessFree = options.hostInThisProcess !== undefined;
   }
 
   /** Whether the next host would be this process, which then does nothing else until that host answers. */
@@ -139,7 +139,7 @@ export class Projects {
       const isHere = this.#mayUseOwnProcess && !needsNewProcess;
       log(isHere ? "linting in this process" : "starting a process");
       if (isHere) this.#isOwnProcessFree = false;
-      return (isHere ? becomeHost : startChildHost)(setup, events);
+      return (isHere ? this.options.hostInThisProcess! : startChildHost)(setup, events);
     };
     const daemons = this.options.daemon && helper === 0 && (require("../daemon") as typeof import("../daemon"));
     // Past the limit, each new daemon would only end one that this run has just started.

@@ -1,6 +1,5 @@
 import type { Change, ChangedFile, ChangeEntry } from "../git";
-import type { Coverage } from "../hosts";
-import type { ChangedText } from "../../host/jobs";
+import type { Coverage, ChangedText } from "../../protocol/messages";
 import type { Shard } from "./types";
 
 /** Above the largest sources in use, such as the bundle of the TypeScript compiler. */

@@ -1,4 +1,4 @@
-import type { Job, JobResult } from "../../host/jobs";
+import type { Job, JobResult } from "../../protocol/messages";
 
 export type SideName = "old" | "new";
 

@@ -1,4 +1,4 @@
-import type { ConfigFlags } from "../../host/config";
+import type { ConfigFlags } from "../../protocol/messages";
 import { messageOf, UserError } from "../../shared/errors";
 import type { Flags } from "./flags";
 

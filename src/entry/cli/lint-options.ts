@@ -1,6 +1,7 @@
 // Reads the flags into what the pipeline takes.
 import { UserError } from "../../shared/errors";
 import type { PipelineOptions } from "../../client/pipeline";
+import { hostInThisProcess } from "../../host/server";
 import { configFlagsOf } from "./config-flags";
 import type { Flags } from "./flags";
 import { logWithTime } from "./terminal";
@@ -13,7 +14,8 @@ export function configOptionsOf(flags: Flags, paths: readonly string[]): Pipelin
     rules: flags.rule,
     rulesDirs: flags.rulesdir,
     configFlags: configFlagsOf(flags, paths),
-    ownsProcess: true,
+    // Wrapped, so that a run with a daemon never loads the host's code.
+    hostInThisProcess: (setup, events) => hostInThisProcess(setup, events),
     debug: flags.debug ? logWithTime : undefined,
   };
 }

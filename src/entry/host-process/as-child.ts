@@ -1,5 +1,5 @@
 import { Socket } from "node:net";
-import { Channel, type FromHost, type ToHost } from "../../client/hosts";
+import { Channel, type FromHost, type ToHost } from "../../protocol/messages";
 
 /** Answers the parent over the pipe that it gave as descriptor 3, until that closes. */
 export function runAsChild(): void {

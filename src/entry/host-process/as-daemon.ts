@@ -2,7 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Launch, ToMainThread } from "../../client/daemon";
-import type { FromHost } from "../../client/hosts";
+import type { FromHost } from "../../protocol/messages";
 
 /** Tells this build of hunklint from one that is later installed in its place, and this folder from a new one. */
 function stampOfSurroundings(project: string): string {

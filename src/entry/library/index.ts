@@ -10,5 +10,5 @@ export type { LintChangeOptions, Report };
 
 /** Does what the command does, and returns the report. Where the command would exit 2 with a message, it rejects. */
 export async function lintChange(options: LintChangeOptions = {}): Promise<Report> {
-  return (require("../../client/pipeline") as typeof import("../../client/pipeline")).lintChange({ ...options, ownsProcess: false });
+  return (require("../../client/pipeline") as typeof import("../../client/pipeline")).lintChange({ ...options, hostInThisProcess: undefined });
 }

@@ -5,7 +5,7 @@ import { Candidate } from "./candidate";
 import { affectThroughImports } from "./graph/affect";
 import type { ImportGraph } from "./graph/import-graph";
 import type { Project, ReadRecorder } from "./project";
-import type { AffectedAnswer, AffectedQuestion } from "./question";
+import type { AffectedAnswer, AffectedQuestion } from "../../protocol/messages";
 import { affectThroughSettings } from "./settings/affect";
 import { readText } from "./sources";
 import { affectThroughTypes } from "./types/affect";

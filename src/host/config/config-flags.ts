@@ -1,35 +1,6 @@
+import type { ConfigFlags } from "../../protocol/messages";
 import type { LinterOptions } from "../../lint/engine";
 import { UserError } from "../../shared/errors";
-
-/**
- * ESLint's flags that shape the config, as plain data. Each means what the flag of that name means to ESLint. Paths,
- * patterns and package names start from `ConfigLoaderOptions.runFolder`.
- */
-export interface ConfigFlags {
-  /** `--ext`, each with its dot. */
-  extensions?: string[];
-  /** The paths on the command line. With an eslintrc config, `--ext` and `--no-ignore` treat a named file differently. */
-  namedPaths?: string[];
-  /** `--ignore-pattern`. */
-  ignorePatterns?: string[];
-  /** `--ignore-path`, for eslintrc configs. */
-  ignorePath?: string;
-  noIgnore?: boolean;
-  /** `--global`: whether each may be assigned. */
-  globals?: Record<string, boolean>;
-  /** `--env`, for eslintrc configs. */
-  environments?: string[];
-  parser?: string;
-  parserOptions?: Record<string, unknown>;
-  /** `--plugin`. */
-  plugins?: string[];
-  /** For eslintrc configs. */
-  resolvePluginsRelativeTo?: string;
-  noInlineConfig?: boolean;
-  reportUnusedDisableDirectives?: 0 | 1 | 2;
-  reportUnusedInlineConfigs?: 0 | 1 | 2;
-  suppressionsLocation?: string;
-}
 
 /** What the flags put in place of a config's own linter options, in either format. */
 export function linterOptionsOf(flags: ConfigFlags = {}): LinterOptions {

@@ -1,8 +1,9 @@
+import type { ConfigLoaderOptions } from "../../protocol/messages";
 import path from "node:path";
 import type { ResolvedConfig } from "../../lint/engine";
 import { displayPath, foldersUpFrom, folderWithConfig, isInside, ProjectFinder } from "../../shared/projects";
 import { createParserFallback } from "./bundled-parser";
-import { ConfigLocator, type ConfigLoaderOptions } from "./config-locator";
+import { ConfigLocator } from "./config-locator";
 import type { ConfigSet } from "./config-set";
 import { createSuppressionsReader, type SuppressedCounts } from "./suppressions";
 

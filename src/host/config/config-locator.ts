@@ -1,7 +1,8 @@
+import type { ConfigLoaderOptions } from "../../protocol/messages";
 import path from "node:path";
 import { UserError } from "../../shared/errors";
 import { createConfigFileFinder, displayPath, isFile, isInside } from "../../shared/projects";
-import { needsEslintrc, type ConfigFlags } from "./config-flags";
+import { needsEslintrc } from "./config-flags";
 import type { ConfigSet } from "./config-set";
 import { prepareForRushstackPatch } from "./eslint-patches";
 import type { FlatConfigSource } from "./flat/flat-config-set";
@@ -10,26 +11,6 @@ import { loadConfigModule, loadFailure } from "./load-module";
 import type { RuleSource } from "./rule-lookup/core-rules";
 import type { Toolchain } from "./rule-lookup/rule-finder";
 import { cached, isDictionary, type Dictionary } from "./values";
-
-export interface ConfigLoaderOptions {
-  /** The project's folder. */
-  cwd: string;
-  /** Where the user typed the command. Paths in flags and in messages start from it. The default is `cwd`. */
-  runFolder?: string;
-  /** The top of the repository. */
-  root?: string;
-  /** `--config`. */
-  configFile?: string;
-  /** `false` for `--no-config-lookup`. */
-  configLookup?: boolean;
-  /** `false` for `--no-eslintrc`. */
-  eslintrc?: boolean;
-  /** The values of `--rule`, as typed. */
-  rules?: string[];
-  /** `--rulesdir`. */
-  rulesDirs?: string[];
-  flags?: ConfigFlags;
-}
 
 /** Decides which config governs a folder, and loads each once. */
 export class ConfigLocator {

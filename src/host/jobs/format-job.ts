@@ -5,7 +5,8 @@ import { applyEdits, changedSpans, decodeSource, LineIndex, type Span, type Text
 import { describeFormat, describeUnparsable, PRETTIER_RULE } from "./format-findings";
 import { combineGroups, extentOf, proveAlone } from "./format-groups";
 import { findRepaired, lintFormatted } from "./format-verdict";
-import type { Checked, FixNewJob, JobResult, JobSettings, LintJob, Task } from "./types";
+import type { Checked, FixNewJob, JobResult, JobSettings, LintJob } from "../../protocol/messages";
+import type { Task } from "./task";
 
 type FormatJob = LintJob | FixNewJob;
 

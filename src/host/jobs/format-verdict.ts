@@ -3,7 +3,8 @@ import { mergeSpans, OffsetMap } from "../fix";
 import { SCOPES, type Finding, type FixGroup, type HeldBack } from "../../protocol/report";
 import { applyEdits, changedSpans, editedLines, groupBy, PlaceMap, type Span, type TextEdit } from "../../shared/text";
 import { describeRules, lintInScope } from "./lint-job";
-import type { Checked, FixNewJob, LintJob, Task } from "./types";
+import type { Checked, FixNewJob, LintJob } from "../../protocol/messages";
+import type { Task } from "./task";
 
 const CAUSED_BY_FORMAT: HeldBack = { code: "conflict", reason: "Prettier's format is what breaks this rule" };
 

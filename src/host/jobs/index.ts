@@ -1,2 +1,1 @@
 export { filenameOf, runJob } from "./run-job";
-export type * from "./types";

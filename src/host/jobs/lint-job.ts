@@ -4,7 +4,8 @@ import { changedSpans, PlaceMap, type Span } from "../../shared/text";
 import { deprecatedRulesOf } from "./deprecated-rules";
 import { actsElsewhere, fileLinterOf, lintVersion } from "./lint-version";
 import { onlyRules } from "./rule-selection";
-import type { Checked, CompareJob, FixNewJob, LintJob, Task } from "./types";
+import type { Checked, CompareJob, FixNewJob, LintJob } from "../../protocol/messages";
+import type { Task } from "./task";
 
 export function lintJob(task: Task<LintJob | CompareJob | FixNewJob>): Checked {
   const { job, config, source, timing } = task;

@@ -4,7 +4,7 @@ import { LineIndex } from "../../shared/text";
 import { withoutEffects } from "../view";
 import { onlyRules } from "./rule-selection";
 import { suppressByCount } from "./suppress";
-import type { Task } from "./types";
+import type { Task } from "./task";
 
 type Options = Pick<LintOptions, "focus" | "ruleFilter" | "disableFixes">;
 

@@ -4,7 +4,8 @@ import { RuleCrash, TooDeep } from "../../lint/engine";
 import type { FoundFormatter } from "../formatting";
 import { decodeSource } from "../../shared/text";
 import { awaitsOldSide, lintJob } from "./lint-job";
-import type { Job, JobResult, JobSettings, Task } from "./types";
+import type { Job, JobResult, JobSettings } from "../../protocol/messages";
+import type { Task } from "./task";
 
 const formatting = () => require("./format-job") as typeof import("./format-job");
 

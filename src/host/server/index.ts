@@ -1,2 +1,3 @@
+export { hostInThisProcess } from "./own-process-host";
 export { serve, type Line } from "./serve";
 export { Service } from "./service";

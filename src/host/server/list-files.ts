@@ -2,7 +2,7 @@ import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
 import type { ConfigLoader } from "../config";
 import { messageOf, UserError } from "../../shared/errors";
-import type { Listing } from "../../client/hosts";
+import type { Listing } from "../../protocol/messages";
 import type { ProjectFinder } from "../../shared/projects";
 
 /** Every file of this project under a folder that the config does not ignore. Links are not followed. */

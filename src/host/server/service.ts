@@ -1,10 +1,10 @@
 import path from "node:path";
 import { createConfigLoader, type ConfigLoader } from "../config";
-import { StaleHost, type Coverage, type HostSetup, type Request } from "../../client/hosts";
-import { filenameOf, runJob, type JobResult } from "../jobs";
+import { StaleHost, type Coverage, type HostSetup, type Request, type JobResult, type Differences } from "../../protocol/messages";
+import { filenameOf, runJob } from "../jobs";
 import type { Formatters } from "../formatting";
 import { ProjectFinder } from "../../shared/projects";
-import { openView, readsOtherFiles, type Differences, type View } from "../view";
+import { openView, readsOtherFiles, type View } from "../view";
 import { listFiles } from "./list-files";
 
 /** Each set of config flags that a daemon is given has its own resolved configs. */

@@ -5,7 +5,7 @@ import type { View, ViewOptions } from "./types";
 export { reportInputsOfThread };
 export { withoutEffects } from "./fix-effects";
 export { readsOtherFiles } from "./reads-other-files";
-export type { Differences, View, ViewOptions } from "./types";
+export type { View, ViewOptions } from "./types";
 
 /** Call it once, after Yarn PnP is set up and before any project code is loaded. */
 export const openView = (options: ViewOptions): View => new ProjectView(options);

@@ -1,3 +1,4 @@
+import type { Differences } from "../../protocol/messages";
 import Module from "node:module";
 import path from "node:path";
 import { ImportPlugins, withCachesExposed } from "./caches/import-plugins";
@@ -13,7 +14,7 @@ import type { Starter } from "./staleness/commands";
 import { FileInputs, type FileChange } from "./staleness/file-inputs";
 import { HostInputs } from "./staleness/host-inputs";
 import { listenToThreads, watchModuleHooks, type ThreadInput } from "./staleness/threads";
-import type { Differences, View, ViewOptions } from "./types";
+import type { View, ViewOptions } from "./types";
 
 /** Parsers and resolvers find these once and for all. */
 const CONFIG_NAME = /^(?:package\.json|[jt]sconfig.*\.json|\.eslintrc.*|\.eslintignore)$/;

@@ -1,5 +1,4 @@
-/** By absolute path, the files that stand in for the disk's. `null` is a file that is absent. */
-export type Differences = ReadonlyMap<string, Uint8Array | null>;
+import type { Differences } from "../../protocol/messages";
 
 export interface ViewOptions {
   /** The top of the repository. */

@@ -1,4 +1,4 @@
-import type { LintMessage } from "./types/message";
+import type { LintMessage } from "../../protocol/report";
 
 export interface FixResult {
   fixed: boolean;

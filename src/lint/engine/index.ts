@@ -12,7 +12,7 @@ export type * from "./types/code-path";
 export type * from "./types/config";
 export type * from "./types/language";
 export type * from "./types/lint";
-export type * from "./types/message";
+export type { Fix, LintMessage, Suggestion, SuppressedMessage } from "../../protocol/report";
 export type * from "./types/parser";
 export type * from "./types/rule";
 export type * from "./types/scope";

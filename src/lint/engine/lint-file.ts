@@ -13,7 +13,7 @@ import type { Comment } from "./types/ast";
 import type { ResolvedConfig } from "./types/config";
 import type { LanguageParseError } from "./types/language";
 import type { LintOptions, LintResult } from "./types/lint";
-import type { LintMessage } from "./types/message";
+import type { LintMessage } from "../../protocol/report";
 
 type ParseOptions = Pick<LintOptions, "filename" | "physicalFilename" | "allowInlineConfig">;
 

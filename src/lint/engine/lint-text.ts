@@ -4,7 +4,7 @@ import { toParseError } from "./javascript/parse";
 import { fatalMessage, lintFile } from "./lint-file";
 import type { Processor, ResolvedConfig } from "./types/config";
 import type { LintOptions, LintResult } from "./types/lint";
-import type { LintMessage, SuppressedMessage } from "./types/message";
+import type { LintMessage, SuppressedMessage } from "../../protocol/report";
 
 type Block = ReturnType<NonNullable<Processor["preprocess"]>>[number];
 

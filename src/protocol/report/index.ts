@@ -1,4 +1,5 @@
 export * from "./fixes";
+export type * from "./message";
 export * from "./report";
 export * from "./scopes";
 export * from "./totals";

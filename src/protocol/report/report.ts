@@ -1,6 +1,6 @@
-import type { LintMessage, SuppressedMessage } from "../../lint/engine";
 import type { Hunk } from "../../shared/text";
 import type { FileFix, HeldBack } from "./fixes";
+import type { LintMessage, SuppressedMessage } from "./message";
 import type { Scope } from "./scopes";
 
 /** What ESLint calls a text that has no file name. */

@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { parse } from "espree";
 import fc from "fast-check";
 import { lintChange } from "../../../dist/pipeline";
+import { hostInThisProcess } from "../../../dist/service";
 import { configWith, createRepo, PROJECT_ROOT } from "../../support/repo";
 import { SEED } from "../../support/random";
 
@@ -116,7 +117,7 @@ test("introduced findings in real source", async (t) => {
     repo.write({ ...Object.fromEntries(onDisk.map((name) => [name, null])), ...textsOf(files) });
     onDisk = files.map(({ name }) => name);
     repo.git("add", "--all");
-    const options = { cwd: repo.dir, staged: true, scope, fixWork: "none", rules, ownsProcess: true };
+    const options = { cwd: repo.dir, staged: true, scope, fixWork: "none", rules, hostInThisProcess };
     return (await lintChange(options)).files
       .filter(({ path }) => path.endsWith(".js"))
       .flatMap(({ path, text, findings }) =>

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lintChange } from "../../../dist/pipeline";
+import { hostInThisProcess } from "../../../dist/service";
 import { configWith, createRepo, PROJECT_ROOT } from "../../support/repo";
 import { NEW, NOT_NEW } from "./introduced-cases";
 
@@ -45,7 +46,7 @@ test("what a change introduced", async (t) => {
   for (const [index, { name, rules, want, columns, notice }] of cases.entries()) {
     await t.test(name, async () => {
       // In this process, so that the plugins load once for all cases.
-      const options = { staged: true, paths: [`${index}`], rules: [rules], fixWork: "none", ownsProcess: true };
+      const options = { staged: true, paths: [`${index}`], rules: [rules], fixWork: "none", hostInThisProcess };
       const report = await introducedIn(repo, options);
       const findings = findingsOf(report);
       const describe = ({ path, line, origin }) =>

@@ -1,4 +1,4 @@
-import type { Cause, FileChange } from "../../../host/affected";
+import type { Cause, FileChange } from "../../../protocol/messages";
 import type { Finding } from "../../../protocol/report";
 import { LineIndex } from "../../../shared/text";
 

@@ -1,5 +1,4 @@
-import type { AffectedFile } from "../../../host/affected";
-import type { Checked, CompareJob, JobResult } from "../../../host/jobs";
+import type { AffectedFile, Checked, CompareJob, JobResult } from "../../../protocol/messages";
 import type { Finding } from "../../../protocol/report";
 import { groupBy } from "../../../shared/text";
 import type { RunJobs } from "../types";

@@ -1,6 +1,5 @@
 import type { Change } from "../../git";
-import type { AffectedFile, FileChange } from "../../../host/affected";
-import type { JobSettings } from "../../../host/jobs";
+import type { AffectedFile, FileChange, JobSettings } from "../../../protocol/messages";
 import type { Report } from "../../../protocol/report";
 import { decodeSource } from "../../../shared/text";
 import type { Run } from "../lint-changed-files";

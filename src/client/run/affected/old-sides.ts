@@ -1,5 +1,5 @@
 // With today's config, packages or build output, the old side can show findings that it never had.
-import type { AffectedFile, NoOldSide } from "../../../host/affected";
+import type { AffectedFile, NoOldSide } from "../../../protocol/messages";
 import type { Finding } from "../../../protocol/report";
 import type { ChangedFilesLinted } from "../lint-changed-files";
 import type { SelectedFile } from "../select-files";

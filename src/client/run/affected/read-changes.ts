@@ -1,5 +1,5 @@
 import type { Change, ChangeEntry } from "../../git";
-import type { FileChange } from "../../../host/affected";
+import type { FileChange } from "../../../protocol/messages";
 import { decodeSource } from "../../../shared/text";
 import { MAX_FILE_BYTES } from "../select-files";
 

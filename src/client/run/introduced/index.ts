@@ -1,4 +1,4 @@
-import type { Checked, Job, JobResult, JobSettings } from "../../../host/jobs";
+import type { Checked, Job, JobResult, JobSettings } from "../../../protocol/messages";
 import { withOrigins } from "../../../lint/pairing";
 import { changedSpans, decodeSource } from "../../../shared/text";
 import type { Selection } from "../select-files";

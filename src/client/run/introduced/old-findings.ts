@@ -1,4 +1,4 @@
-import type { CompareJob, Job, JobResult, RuleId } from "../../../host/jobs";
+import type { CompareJob, Job, JobResult, RuleId } from "../../../protocol/messages";
 import { changedRuns, MovedCodeFinder, pairFindings, pairMoves, type Findings, type Unpaired } from "../../../lint/pairing";
 import type { Finding } from "../../../protocol/report";
 import { decodeSource } from "../../../shared/text";

@@ -1,7 +1,8 @@
 // Rules that read other files from disk, such as those of eslint-plugin-import.
 import { READS_ANYTHING, readingAnyOf, type RuleTest } from "../candidate";
 import type { Project } from "../project";
-import { builtFrom, type FileChange } from "../question";
+import { builtFrom } from "../built-from";
+import type { FileChange } from "../../../protocol/messages";
 
 const READS_IMPORTED = readingAnyOf("imported", "importers");
 const READS_IMPORTERS = readingAnyOf("importers");

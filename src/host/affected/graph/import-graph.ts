@@ -1,7 +1,7 @@
 import { appendTo } from "../../../shared/text";
 import { folderOf, isUnder, nameOf, SOURCE } from "../paths";
 import type { Project } from "../project";
-import type { Cause, FileChange } from "../question";
+import type { Cause, FileChange } from "../../../protocol/messages";
 import { readText } from "../sources";
 import { ANY_FILE, isPackage, Resolver } from "./resolver";
 import { resolversOf } from "./resolver-settings";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { EVERY_RULE, READS_OTHER_FILES, type RuleTest } from "../candidate";
 import { folderOf, isUnder, nameOf } from "../paths";
 import type { Project } from "../project";
-import type { FileChange } from "../question";
+import type { FileChange } from "../../../protocol/messages";
 import { fieldsOf } from "../sources";
 import { findConfigInputs } from "./config-inputs";
 import { affectAll, affectWithoutOldSide, candidatesBelow } from "./mark";

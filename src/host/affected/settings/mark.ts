@@ -1,7 +1,7 @@
 import type { Candidate, RuleTest } from "../candidate";
 import { folderOf, isUnder } from "../paths";
 import type { Project } from "../project";
-import type { FileChange } from "../question";
+import type { FileChange } from "../../../protocol/messages";
 
 export function candidatesBelow(change: FileChange, { candidates }: Project): Candidate[] {
   return candidates.filter(({ path }) => isUnder(path, folderOf(change.path)));

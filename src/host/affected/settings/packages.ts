@@ -5,7 +5,7 @@ import { foldersUpFrom } from "../../../shared/projects";
 import { EVERY_RULE, READS_ANYTHING, READS_OTHER_FILES } from "../candidate";
 import { folderOf, fromRoot, isInstalled, isUnder, nameOf } from "../paths";
 import type { Project } from "../project";
-import type { FileChange } from "../question";
+import type { FileChange } from "../../../protocol/messages";
 import { fieldsOf, readText } from "../sources";
 import { affectAll, affectWithoutOldSide, candidatesBelow } from "./mark";
 import { affectThroughTool } from "./tools";

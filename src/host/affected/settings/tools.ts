@@ -2,7 +2,7 @@
 import type { ResolvedConfig } from "../../../lint/engine";
 import { EVERY_RULE, READS_ANYTHING, readingAnyOf, type Candidate, type RuleTest } from "../candidate";
 import { resolversOf } from "../graph/resolver-settings";
-import type { FileChange } from "../question";
+import type { FileChange } from "../../../protocol/messages";
 import { affectAll, affectWithoutOldSide } from "./mark";
 
 /** Captures the tool's name in `.prettierrc.json`, `.prettierignore` or `tailwind.config.js`. */

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { fromRoot, isInstalled, nearestFolder } from "../paths";
 import type { Project } from "../project";
-import type { FileChange } from "../question";
+import type { FileChange } from "../../../protocol/messages";
 
 /** The files of a program that may have been built from changed sources, each with such a source. */
 export async function findBuildOutput(

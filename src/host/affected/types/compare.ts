@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import { appendTo } from "../../../shared/text";
 import { remembering } from "../remembering";
-import type { FileChange } from "../question";
+import type { FileChange } from "../../../protocol/messages";
 import { specifiersOf, type Compiler } from "./compiler";
 import { exported, WHOLE_MODULE, type Declaration } from "./declarations";
 import { describeInferredType } from "./inferred-type";

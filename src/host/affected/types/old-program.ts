@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
 import { remembering } from "../remembering";
-import type { FileChange } from "../question";
+import type { FileChange } from "../../../protocol/messages";
 import type { Compiler } from "./compiler";
 
 /** By the path that the compiler uses. */

@@ -1,8 +1,9 @@
+import type { ConfigFlags } from "../../../protocol/messages";
 import path from "node:path";
 import { toSeverity, type Dialect, type ResolvedConfig } from "../../../lint/engine";
 import { messageOf, UserError } from "../../../shared/errors";
 import { isInside } from "../../../shared/projects";
-import { linterOptionsOf, type ConfigFlags } from "../config-flags";
+import { linterOptionsOf } from "../config-flags";
 import type { ConfigSet } from "../config-set";
 import { refusePatchedHtml, withPatchedBehaviour } from "../eslint-patches";
 import { loadFailure, notInstalled } from "../load-module";

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { UserError } from "../../../shared/errors";
 import { isInside } from "../../../shared/projects";
-import type { ConfigFlags } from "../config-flags";
+import type { ConfigFlags } from "../../../protocol/messages";
 import { resolveFrom } from "../installed-eslint";
 import type { EslintrcSource } from "./eslintrc-config-set";
 import type { EslintrcLibrary } from "./library";

@@ -1,10 +1,11 @@
 // What the command's flags mean for a flat config.
+import type { ConfigFlags } from "../../../protocol/messages";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { ConfigArray } from "@eslint/config-array";
 import { importModule } from "../../../shared/modules";
 import { isInside } from "../../../shared/projects";
-import { linterOptionsOf, refuseEslintrcFlags, type ConfigFlags } from "../config-flags";
+import { linterOptionsOf, refuseEslintrcFlags } from "../config-flags";
 import { resolveFrom } from "../installed-eslint";
 import { loadFailure, notInstalled } from "../load-module";
 import { isDictionary, own, type Dictionary } from "../values";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Differences } from "../types";
+import type { Differences } from "../../../protocol/messages";
 import { DISK, type EntryKind, type Files } from "./disk";
 import { foldersAbove, isInstalled, keyOf, linkTarget, realFolder, throughLinkedFolders } from "./paths";
 

@@ -6,7 +6,7 @@ import type { Tree } from "../source-code/tree";
 import type { Node } from "../types/ast";
 import type { ConfiguredRule, Dialect, ResolvedConfig } from "../types/config";
 import type { LintOptions } from "../types/lint";
-import type { LintMessage } from "../types/message";
+import type { LintMessage } from "../../../protocol/report";
 import type { RuleContext } from "../types/rule";
 import { createSharedContext } from "./context";
 import { Dispatcher } from "./dispatcher";

@@ -1,14 +1,14 @@
 import Module from "node:module";
-import type { Host, HostEvents, HostSetup } from "./protocol";
+import type { Host, HostEvents, HostSetup } from "../../protocol/messages";
+import { Service } from "./service";
 
 /** Turns this process into a project's host, which costs no start-up. A process can be one only once. */
-export function becomeHost(setup: HostSetup, events: HostEvents): Host {
+export function hostInThisProcess(setup: HostSetup, events: HostEvents): Host {
   const folderBefore = process.cwd();
   process.chdir(setup.config.cwd);
   Object.assign(process.env, setup.env);
   // Node reads NODE_PATH when it starts, and again when this is called.
   (Module as unknown as { _initPaths(): void })._initPaths();
-  const { Service } = require("../../host/server") as typeof import("../../host/server");
   const service = new Service(setup, { outlivesRun: false });
   return {
     ask: (request) => service.answer(request, events.jobDone),

@@ -1,6 +1,5 @@
-import type { ResolvedConfig } from "../../lint/engine";
-import type { FileReport, Finding, FixGroup, FixWork, RuleInfo, Scope, UncheckedFile } from "../../protocol/report";
-import type { Hunk, SourceText } from "../../shared/text";
+import type { FileReport, Finding, FixGroup, FixWork, RuleInfo, Scope, UncheckedFile } from "../report";
+import type { Hunk } from "../../shared/text";
 
 /** What holds for every job of a run. Like the jobs and their results, it is plain data that can cross processes. */
 export interface JobSettings {
@@ -77,18 +76,6 @@ export interface CopyJob {
 }
 
 export type Job = LintJob | CompareJob | FixNewJob | CopyJob;
-
-/** A job, with all that its config says about its file. */
-export interface Task<Kind extends Job = Job> {
-  job: Kind;
-  settings: JobSettings;
-  config: ResolvedConfig;
-  source: SourceText;
-  filename: string;
-  /** From `eslint-suppressions.json`. */
-  allowedErrors?: Record<string, number>;
-  timing?: Record<string, number>;
-}
 
 export interface Checked extends Pick<
   FileReport,

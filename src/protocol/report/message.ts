@@ -1,8 +1,6 @@
-import type { Range } from "./ast";
-
 /** Replaces `range` with `text`. Offsets leave out the BOM, which itself is `[-1, 0]`. */
 export interface Fix {
-  range: Range;
+  range: [start: number, end: number];
   text: string;
 }
 

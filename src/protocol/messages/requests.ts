@@ -1,14 +1,16 @@
 // What a client and a host say to each other. It is all plain data.
-import type { ConfigLoaderOptions } from "../../host/config";
-import type { AffectedAnswer, AffectedQuestion } from "../../host/affected";
-import type { Job, JobResult, JobSettings } from "../../host/jobs";
-import type { Differences } from "../../host/view";
+import type { AffectedAnswer, AffectedQuestion } from "./affected";
+import type { ConfigLoaderOptions } from "./config-options";
+import type { Job, JobResult, JobSettings } from "./jobs";
 
 /** What a host is told at the start of a run. `config.cwd` is its project's folder. */
 export interface HostSetup {
   config: ConfigLoaderOptions & { root: string; runFolder: string };
   env: NodeJS.ProcessEnv;
 }
+
+/** By absolute path, the files that stand in for the disk's. `null` is a file that is absent. */
+export type Differences = ReadonlyMap<string, Uint8Array | null>;
 
 export interface Coverage {
   /** The paths that the ESLint config covers. */
@@ -59,6 +61,8 @@ export interface Host {
   ask(request: Request): Promise<unknown>;
   close(): Promise<void>;
 }
+
+export type StartHost = (setup: HostSetup, events: HostEvents) => Host;
 
 export class StaleHost extends Error {}
 

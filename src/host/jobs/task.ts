@@ -1,0 +1,16 @@
+import type { ResolvedConfig } from "../../lint/engine";
+import type { Job, JobSettings } from "../../protocol/messages";
+import type { SourceText } from "../../shared/text";
+
+/** A job, with all that its config says about its file. */
+export interface Task<Kind extends Job = Job> {
+  job: Kind;
+  settings: JobSettings;
+  config: ResolvedConfig;
+  source: SourceText;
+  filename: string;
+  /** From `eslint-suppressions.json`. */
+  allowedErrors?: Record<string, number>;
+  timing?: Record<string, number>;
+}
+

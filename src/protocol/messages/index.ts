@@ -1,0 +1,5 @@
+export type * from "./affected";
+export { Channel } from "./channel";
+export type * from "./config-options";
+export type * from "./jobs";
+export * from "./requests";
