@@ -6,13 +6,13 @@ import { connect, kill, listDaemons, socketFolderIn, type DaemonEntry } from "./
 const WAIT_MS = 3000;
 const NONE = "No daemon is running for this repository.";
 
-type Outcome = DaemonStatus | "closed" | "silent" | "absent";
+type DaemonReply = DaemonStatus | "closed" | "silent" | "absent";
 
-async function tell(entry: DaemonEntry, message: ToDaemon): Promise<Outcome> {
+async function sendTo(entry: DaemonEntry, message: ToDaemon): Promise<DaemonReply> {
   const connection = await connect(entry);
   if (!connection) return "absent";
   let timer: NodeJS.Timeout | undefined;
-  const outcome = await new Promise<Outcome>((resolve) => {
+  const outcome = await new Promise<DaemonReply>((resolve) => {
     timer = setTimeout(resolve, WAIT_MS, "silent");
     connection.onMessage = (answer) => answer.type === "status" && resolve(answer);
     connection.onClose = () => resolve("closed");
@@ -23,10 +23,10 @@ async function tell(entry: DaemonEntry, message: ToDaemon): Promise<Outcome> {
   return outcome;
 }
 
-function tellAll(root: string, env: NodeJS.ProcessEnv, message: ToDaemon) {
+function sendToAll(root: string, env: NodeJS.ProcessEnv, message: ToDaemon) {
   const socketFolder = socketFolderIn(env);
   const entries = socketFolder ? listDaemons(socketFolder, root) : [];
-  return Promise.all(entries.map(async (entry) => ({ entry, outcome: await tell(entry, message) })));
+  return Promise.all(entries.map(async (entry) => ({ entry, outcome: await sendTo(entry, message) })));
 }
 
 function describeStatus({ project, memoryBytes, idleMs }: DaemonStatus): string {
@@ -38,7 +38,7 @@ function describeStatus({ project, memoryBytes, idleMs }: DaemonStatus): string 
 
 /** A line for each daemon of the repository at `root`. */
 export async function describeDaemons(root: string, env: NodeJS.ProcessEnv): Promise<string> {
-  const lines = (await tellAll(root, env, { type: "status" })).flatMap(({ entry, outcome }) => {
+  const lines = (await sendToAll(root, env, { type: "status" })).flatMap(({ entry, outcome }) => {
     if (outcome === "absent" || outcome === "closed") return [];
     return `pid ${entry.pid}  ${outcome === "silent" ? "does not answer" : describeStatus(outcome)}`;
   });
@@ -47,7 +47,7 @@ export async function describeDaemons(root: string, env: NodeJS.ProcessEnv): Pro
 
 /** A daemon keeps the connection until it exits, so each has ended when this returns. */
 export async function stopDaemons(root: string, env: NodeJS.ProcessEnv): Promise<string> {
-  const stopped = (await tellAll(root, env, { type: "stop" })).filter(({ outcome }) => outcome !== "absent");
+  const stopped = (await sendToAll(root, env, { type: "stop" })).filter(({ outcome }) => outcome !== "absent");
   for (const { entry, outcome } of stopped) if (outcome === "silent") kill(entry);
   return stopped.length > 0 ? `Stopped ${count(stopped.length, "daemon")}.` : NONE;
 }

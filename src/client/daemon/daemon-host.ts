@@ -1,12 +1,12 @@
 import type { Host, HostEvents, HostSetup, ToHost } from "../../protocol/messages";
 import { Conversation, LostHost } from "../hosts";
 import { launchDaemon, startedWith } from "./launch";
-import { connect, kill, listDaemons, socketFolderIn, type Connection, type DaemonEntry } from "./registry";
+import { connect, kill, listDaemons, socketFolderIn, type DaemonConnection, type DaemonEntry } from "./registry";
 
 /** How long a daemon may be silent, or busy with others, before the client lints by itself. */
 const PATIENCE_MS = 2500;
 
-async function findOrLaunch(setup: HostSetup, log: (line: string) => void): Promise<[DaemonEntry, Connection]> {
+async function findOrLaunch(setup: HostSetup, log: (line: string) => void): Promise<[DaemonEntry, DaemonConnection]> {
   const socketFolder = socketFolderIn(setup.env);
   if (!socketFolder) throw new LostHost("there is no private folder for its socket");
   for (const entry of listDaemons(socketFolder, setup.config.root, setup.config.cwd)) {
@@ -19,38 +19,38 @@ async function findOrLaunch(setup: HostSetup, log: (line: string) => void): Prom
 
 /** The project's daemon as the host of one run. It is started if there is none. */
 export function connectToDaemon(setup: HostSetup, events: HostEvents, log: (line: string) => void): Host {
-  let [entry, connection]: Partial<[DaemonEntry, Connection]> = [];
+  let [entry, connection]: Partial<[DaemonEntry, DaemonConnection]> = [];
   /** Held until the answer, since a request that fails is repeated in another host. */
   const output: Parameters<HostEvents["output"]>[] = [];
   const conversation = new Conversation(
     (message) => connection!.send(message.type === "open" ? { ...message, startedWith: startedWith(setup) } : message),
     { ...events, output: (...written) => output.push(written) },
   );
-  let heard = { at: 0, isQueued: false };
+  let lastMessage = { at: 0, isQueued: false };
 
   function checkSilence(): void {
-    if (!conversation.isWaiting || Date.now() - heard.at < PATIENCE_MS) return;
-    if (!heard.isQueued) kill(entry!);
-    conversation.end(new LostHost(heard.isQueued ? "it is busy" : "it stopped answering"));
+    if (!conversation.isWaiting || Date.now() - lastMessage.at < PATIENCE_MS) return;
+    if (!lastMessage.isQueued) kill(entry!);
+    conversation.end(new LostHost(lastMessage.isQueued ? "it is busy" : "it stopped answering"));
   }
 
-  async function say(message: ToHost): Promise<unknown> {
-    heard = { at: Date.now(), isQueued: false };
+  async function send(message: ToHost): Promise<unknown> {
+    lastMessage = { at: Date.now(), isQueued: false };
     // If this process was held up itself, what the daemon sent meanwhile is read before the immediate runs.
     const watch = setInterval(() => setImmediate(checkSilence), PATIENCE_MS / 10);
-    return conversation.say(message).finally(() => clearInterval(watch));
+    return conversation.request(message).finally(() => clearInterval(watch));
   }
 
   async function open(): Promise<void> {
     [entry, connection] = await findOrLaunch(setup, log);
     connection.onClose = () => conversation.end(new LostHost("it ended"));
     connection.onMessage = (message) => {
-      heard = { at: Date.now(), isQueued: message.type === "queued" };
+      lastMessage = { at: Date.now(), isQueued: message.type === "queued" };
       if (message.type !== "queued" && message.type !== "working" && message.type !== "status") {
-        conversation.hear(message);
+        conversation.onMessage(message);
       }
     };
-    await say({ type: "open", setup });
+    await send({ type: "open", setup });
     log(`using the daemon with pid ${entry.pid}`);
   }
 
@@ -58,7 +58,7 @@ export function connectToDaemon(setup: HostSetup, events: HostEvents, log: (line
   return {
     async ask(request) {
       await (opened ??= open());
-      const answer = await say({ type: "ask", request });
+      const answer = await send({ type: "ask", request });
       for (const written of output.splice(0)) events.output(...written);
       return answer;
     },

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
 import { hostCommand, LostHost } from "../hosts";
 import type { Launch } from "./messages";
-import { connect, entryFor, type Connection, type DaemonEntry } from "./registry";
+import { connect, entryFor, type DaemonConnection, type DaemonEntry } from "./registry";
 
 /** Node and its libraries read these by themselves, where the record of what project code reads cannot see it. */
 const READ_BY_NODE = "NODE_OPTIONS NODE_PATH NODE_PRESERVE_SYMLINKS NODE_ICU_DATA TZ LANG LC_ALL HOME".split(" ");
@@ -26,7 +26,7 @@ export function startedWith({ config: { root, cwd }, env }: HostSetup): Launch["
 }
 
 /** Starts a daemon, and connects to it. It gets none of our pipes, as git waits for whoever holds them. */
-export async function launchDaemon(socketFolder: string, setup: HostSetup): Promise<[DaemonEntry, Connection]> {
+export async function launchDaemon(socketFolder: string, setup: HostSetup): Promise<[DaemonEntry, DaemonConnection]> {
   const { config, env } = setup;
   const launch: Launch = {
     socketFolder,

@@ -14,7 +14,7 @@ export interface DaemonEntry {
   pid: number;
 }
 
-export type Connection = Channel<ToDaemon, FromDaemon>;
+export type DaemonConnection = Channel<ToDaemon, FromDaemon>;
 
 /** Nothing if no folder is private to this user. */
 export const socketFolderIn = (env: NodeJS.ProcessEnv) => privateFolder("daemons", env);
@@ -45,7 +45,7 @@ export function listDaemons(socketFolder: string, ...rootAndProject: string[]): 
 const addressOf = ({ file }: DaemonEntry) => (process.platform === "win32" ? readFileSync(file, "utf8") : file);
 
 /** Nothing if no daemon listens there. The entry that a killed one left behind is removed. */
-export async function connect(entry: DaemonEntry): Promise<Connection | undefined> {
+export async function connect(entry: DaemonEntry): Promise<DaemonConnection | undefined> {
   try {
     const socket = createConnection(addressOf(entry));
     await new Promise((resolve, reject) => socket.once("connect", resolve).once("error", reject));

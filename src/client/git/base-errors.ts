@@ -1,7 +1,7 @@
 // Why no base can be found, each with the command that fetches what is missing. We fetch nothing unasked.
 import { UserError } from "../../shared/errors";
 import type { Branch } from "./branches";
-import type { Target } from "./ci";
+import type { TargetBranch } from "./ci";
 import type { Repository } from "./repository";
 
 const ON_GITHUB = "On GitHub, `fetch-depth: 0` on the actions/checkout step does the same.";
@@ -17,7 +17,7 @@ export async function unknownRef(repository: Repository, flag: string, ref: stri
   return new UserError(`${problem} shallow clone.`, { remedy });
 }
 
-export async function branchNotFetched(repository: Repository, { branch, variable }: Target): Promise<UserError> {
+export async function branchNotFetched(repository: Repository, { branch, variable }: TargetBranch): Promise<UserError> {
   return new UserError(
     `${variable} names the target branch ${JSON.stringify(branch)}, which this clone does not have.`,
     {

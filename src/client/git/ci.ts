@@ -2,16 +2,13 @@
 import { readFileSync } from "node:fs";
 
 /** The branch that a pull request or a merge request is to go into. */
-export interface Target {
+export interface TargetBranch {
   branch: string;
   /** The variable that names it. */
   variable: string;
   /** A commit of that branch. A clone often has it without having the branch. */
   commit?: string;
 }
-
-/** Jenkins before 2.289 and Azure Pipelines do not set `CI`. */
-const SIGNS_OF_CI = ["CI", "GITHUB_ACTIONS", "GITLAB_CI", "JENKINS_URL", "BITBUCKET_BUILD_NUMBER", "TF_BUILD"];
 
 /** For each service, the variable with the branch, and then those with a commit. */
 const TARGET_VARIABLES = [
@@ -23,11 +20,14 @@ const TARGET_VARIABLES = [
   ["SYSTEM_PULLREQUEST_TARGETBRANCH"],
 ];
 
+/** Jenkins before 2.289 and Azure Pipelines do not set `CI`. */
+const SIGNS_OF_CI = ["CI", "GITHUB_ACTIONS", "GITLAB_CI", "JENKINS_URL", "BITBUCKET_BUILD_NUMBER", "TF_BUILD"];
+
 export function isCi(env: NodeJS.ProcessEnv): boolean {
   return SIGNS_OF_CI.some((name) => !/^(false|0|)$/i.test(env[name] ?? ""));
 }
 
-export function targetOf(env: NodeJS.ProcessEnv): Target | undefined {
+export function targetOf(env: NodeJS.ProcessEnv): TargetBranch | undefined {
   for (const [variable, ...commitVariables] of TARGET_VARIABLES) {
     const branch = env[variable]?.replace(/^refs\/heads\//, "");
     const commit = commitVariables.map((name) => env[name]).find((id) => /^[\da-f]{7,64}$/.test(id ?? ""));

@@ -14,7 +14,7 @@ export interface ContentPair {
 }
 
 /** Both sides with one character for each byte, so that bytes in any encoding stay apart. */
-type Comparison = [before: string, after: string];
+type TextPair = [before: string, after: string];
 
 const FILE_HEADER = /^diff --git a\/old\/(\d+) b\/new\/\1$/;
 
@@ -23,7 +23,7 @@ const FILE_HEADER = /^diff --git a\/old\/(\d+) b\/new\/\1$/;
  * outside any repository, where no setting or attribute applies, and one call serves any number of files.
  */
 export async function diffContents(pairs: readonly ContentPair[], context: GitContext): Promise<Hunk[][]> {
-  const open = new Map<number, Comparison>();
+  const open = new Map<number, TextPair>();
   const hunks = pairs.map((pair, index): Hunk[] => {
     const [before, after] = toComparison(pair);
     if (before === after || differInLineEndsOnly(before, after)) return [];
@@ -39,7 +39,7 @@ export async function diffContents(pairs: readonly ContentPair[], context: GitCo
   return hunks.map((known, index) => found.get(String(index)) ?? known);
 }
 
-async function diffInFolder(comparisons: Map<number, Comparison>, context: GitContext): Promise<Map<string, Hunk[]>> {
+async function diffInFolder(comparisons: Map<number, TextPair>, context: GitContext): Promise<Map<string, Hunk[]>> {
   const scratch = context.cwd;
   for (const [side, folder] of ["old", "new"].entries()) {
     mkdirSync(path.join(scratch, folder));
@@ -69,20 +69,20 @@ function defaultsOnly({ cwd, env }: GitContext): NodeJS.ProcessEnv {
   };
 }
 
-function toComparison({ before, after }: ContentPair): Comparison {
+function toComparison({ before, after }: ContentPair): TextPair {
   const needsDecoding = isUtf16(before) || isUtf16(after);
   // A line put at the top takes over the BOM, which is no edit of the line that had it.
   const start = !needsDecoding && hasUtf8Bom(before) && hasUtf8Bom(after) ? 3 : 0;
   const sides = [before, after].map((bytes) => {
     return byteString(needsDecoding ? Buffer.from(decodeSource(bytes).text) : bytes.subarray(start));
-  }) as Comparison;
+  }) as TextPair;
   // Where both sides use CRLF throughout it stays, because git's choice among equal diffs depends on byte counts.
   const mixesLineEnds = sides.some((text) => text.includes("\r\n")) && sides.some((text) => /(?<!\r)\n/.test(text));
-  return mixesLineEnds ? (sides.map((text) => text.replaceAll("\r\n", "\n")) as Comparison) : sides;
+  return mixesLineEnds ? (sides.map((text) => text.replaceAll("\r\n", "\n")) as TextPair) : sides;
 }
 
 /** Apart from decoding UTF-16, `toComparison` only takes bytes away. */
-function isComparedAsItIs({ before, after }: ContentPair, [old, current]: Comparison): boolean {
+function isComparedAsItIs({ before, after }: ContentPair, [old, current]: TextPair): boolean {
   return !isUtf16(before) && !isUtf16(after) && old.length === before.length && current.length === after.length;
 }
 

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { branchNotFetched, noDefaultBranch, noMergeBase, unknownRef } from "./base-errors";
 import { type Branch, Branches } from "./branches";
-import { defaultBranchOf, isCi, type Target, targetOf } from "./ci";
+import { defaultBranchOf, isCi, type TargetBranch, targetOf } from "./ci";
 import { findMergeBase, findPresentCommit, isZeroId, resolveCommits } from "./commits";
 import type { Repository } from "./repository";
 
@@ -21,7 +21,7 @@ export interface Tip {
 }
 
 /** A branch, and where the tip left it. */
-type Candidate = Branch & { point: string };
+type BaseCandidate = Branch & { point: string };
 
 const MAIN_NAMES = ["main", "master"];
 const OTHER_USUAL_NAMES = ["develop", "trunk"];
@@ -40,9 +40,9 @@ export async function findBase(repository: Repository, tip: Tip, given: string |
   return { ...toBase(found), notice: `No commit was checked: ${found.name} already has ${tip.name}. ${advice}` };
 }
 
-const toBase = ({ point, name }: Candidate): Base => ({ id: point, name });
+const toBase = ({ point, name }: BaseCandidate): Base => ({ id: point, name });
 
-async function fromOption(repository: Repository, tip: Tip, ref: string): Promise<Candidate> {
+async function fromOption(repository: Repository, tip: Tip, ref: string): Promise<BaseCandidate> {
   return nearest(repository, await withBranchPoints(repository, tip, await meaningsOf(repository, ref)));
 }
 
@@ -55,7 +55,7 @@ export async function meaningsOf(repository: Repository, ref: string): Promise<B
   return branches;
 }
 
-async function fromTarget(repository: Repository, tip: Tip, target: Target): Promise<Candidate> {
+async function fromTarget(repository: Repository, tip: Tip, target: TargetBranch): Promise<BaseCandidate> {
   const { git } = repository;
   const { branch: name, commit } = target;
   const [branches, id] = await Promise.all([Branches.named(git, [name]), commit && findPresentCommit(git, commit)]);
@@ -114,7 +114,7 @@ async function withoutBase(repository: Repository, tip: Tip, isFirstPush: boolea
 async function withBranchPoints(repository: Repository, tip: Tip, branches: Branch[], nameOnRemote?: string) {
   const ids = [...new Set(branches.map(({ id }) => id))];
   const points = await Promise.all(ids.map((id) => findMergeBase(repository.git, id, tip.id)));
-  const candidates = branches.flatMap((branch): Candidate | [] => {
+  const candidates = branches.flatMap((branch): BaseCandidate | [] => {
     const point = points[ids.indexOf(branch.id)];
     return point ? { ...branch, point } : [];
   });
@@ -123,7 +123,7 @@ async function withBranchPoints(repository: Repository, tip: Tip, branches: Bran
 }
 
 /** The first candidate whose branch point is not behind that of another. */
-async function nearest({ git }: Repository, candidates: readonly Candidate[]): Promise<Candidate> {
+async function nearest({ git }: Repository, candidates: readonly BaseCandidate[]): Promise<BaseCandidate> {
   const points = [...new Set(candidates.map(({ point }) => point))];
   const latest = points.length > 1 ? await git.lines(["merge-base", "--independent", ...points]) : points;
   return candidates.find(({ point }) => latest.includes(point))!;

@@ -1,5 +1,6 @@
 export { tooLarge } from "./blobs";
 export type * from "./change";
+export { isCi } from "./ci";
 export type { GitContext } from "./context";
 export { findMergeBase, findPresentCommit, isZeroId, parentsOf } from "./commits";
 export { diffContents } from "./diff-contents";

@@ -2,7 +2,7 @@
 import type { Readable } from "node:stream";
 import type { SimpleGit, SimpleGitOptions } from "simple-git";
 
-export interface Launch {
+export interface GitCommand {
   cwd: string;
   env: NodeJS.ProcessEnv;
   config: readonly string[];
@@ -18,7 +18,7 @@ export interface GitResult {
   stderr: string;
 }
 
-export function createSimpleGit(launch: Launch, errors?: SimpleGitOptions["errors"]): SimpleGit {
+export function createSimpleGit(launch: GitCommand, errors?: SimpleGitOptions["errors"]): SimpleGit {
   const { simpleGit } = require("simple-git") as typeof import("simple-git");
   return simpleGit({
     baseDir: launch.cwd,
@@ -41,7 +41,7 @@ export function createSimpleGit(launch: Launch, errors?: SimpleGitOptions["error
 }
 
 /** simple-git's parsers give neither bytes nor the exit status, so these are taken where it asks what is an error. */
-export async function launchWithSimpleGit(args: readonly string[], launch: Launch): Promise<GitResult> {
+export async function launchWithSimpleGit(args: readonly string[], launch: GitCommand): Promise<GitResult> {
   let result: GitResult = { status: -1, stdout: Buffer.alloc(0), stderr: "" };
   await createSimpleGit(launch, (_error, { exitCode, stdOut, stdErr }) => {
     // Taking the chunks away saves simple-git from decoding file contents that nobody reads as a string.
@@ -55,7 +55,7 @@ export async function launchWithSimpleGit(args: readonly string[], launch: Launc
  * For the commands that a commit waits for. simple-git takes 8 ms to load and adds 1.5 ms to each command, which
  * together is about a sixth of a run with the daemon.
  */
-export function launchDirectly(args: readonly string[], { cwd, env, config, input, maxOutput }: Launch) {
+export function launchDirectly(args: readonly string[], { cwd, env, config, input, maxOutput }: GitCommand) {
   const { spawn } = require("node:child_process") as typeof import("node:child_process");
   const settings = config.flatMap((setting) => ["-c", setting]);
   const stdin = input === undefined ? "ignore" : "pipe";

@@ -1,7 +1,7 @@
 import type { SimpleGit } from "simple-git";
 import { messageOf, UserError } from "../../shared/errors";
 import type { GitContext } from "./context";
-import { createSimpleGit, type GitResult, type Launch, launchDirectly, launchWithSimpleGit } from "./launchers";
+import { createSimpleGit, type GitResult, type GitCommand, launchDirectly, launchWithSimpleGit } from "./launchers";
 import { FATAL, withRetries } from "./network";
 
 export interface GitOptions {
@@ -102,7 +102,7 @@ export class Git implements GitSetup {
     return result;
   }
 
-  #launchWith({ env, config = [], ...rest }: GitOptions): Launch {
+  #launchWith({ env, config = [], ...rest }: GitOptions): GitCommand {
     const variables = Object.entries({ ...this.env, ...FIXED_ENVIRONMENT, ...env });
     return {
       ...rest,

@@ -1,4 +1,4 @@
-import { dependenciesOf, type Project } from "./project";
+import { dependenciesOf, type HookedPackage } from "./project";
 import { joinWords } from "./shell-words";
 
 const SUGGESTIONS: { option: string[]; suitsUsersOf: RegExp; benefit: string }[] = [
@@ -16,7 +16,7 @@ const SUGGESTIONS: { option: string[]; suitsUsersOf: RegExp; benefit: string }[]
 ];
 
 /** The options that would suit the project, going by its dependencies, as lines for people. */
-export function adviceFor(project: Project, options: readonly string[]): string[] {
+export function adviceFor(project: HookedPackage, options: readonly string[]): string[] {
   const dependencies = dependenciesOf(project);
   const given = options.map((option) => option.split("=")[0]);
   const fitting = SUGGESTIONS.filter(

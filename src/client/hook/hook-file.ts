@@ -2,13 +2,13 @@ import { chmodSync, mkdirSync, realpathSync, renameSync, rmSync, writeFileSync }
 import path from "node:path";
 import { messageOf, UserError } from "../../shared/errors";
 import { findHooksFolder, findRepository, type Repository } from "../git";
-import { findProject, relativePath, type Project } from "./project";
+import { findProject, relativePath, type HookedPackage } from "./project";
 import { hookScript, readHook, type Check, type Hook } from "./script";
 
 /** The repository's pre-commit hook, whoever wrote it, as seen from the folder that a command runs in. */
 export interface HookFile extends Hook {
   repository: Repository;
-  project: Project;
+  project: HookedPackage;
   file: string;
   /** The path as messages give it. */
   shown: string;

@@ -4,7 +4,7 @@ import { setLocalSetting } from "../git";
 import { adviceFor } from "./advice";
 import { openHookFile, writeHookFile, type HookFile } from "./hook-file";
 import { howToJoin } from "./managers";
-import { relativePath, type Project } from "./project";
+import { relativePath, type HookedPackage } from "./project";
 import { HOOK_ARGUMENTS, hookScript, type Check } from "./script";
 import { joinWords } from "./shell-words";
 
@@ -19,7 +19,7 @@ export interface InstallRequest {
   wantsAdvice: boolean;
 }
 
-const scriptFolder = ({ root, folder }: Project) => (folder === root ? "." : `./${relativePath(root, folder)}`);
+const scriptFolder = ({ root, folder }: HookedPackage) => (folder === root ? "." : `./${relativePath(root, folder)}`);
 const isBelow = (inner: string, outer: string) => inner.startsWith(`${outer}/`);
 const nameOf = (folder: string) => (folder === "." ? "the top folder" : `${folder.slice("./".length)}/`);
 

@@ -1,24 +1,24 @@
 import { existsSync } from "node:fs";
-import { dependenciesOf, launcherOf, relativePath, type Project } from "./project";
+import { dependenciesOf, launcherOf, relativePath, type HookedPackage } from "./project";
 import { HOOK_ARGUMENTS } from "./script";
 import { joinWords } from "./shell-words";
 
-interface Setup {
+interface ManagerSetup {
   /** The project's folder from the top of the repository. Empty for the top itself. */
   folder: string;
   launcher: string[];
   options: readonly string[];
 }
 
-const command = ({ launcher, options }: Setup, ...more: string[]) =>
+const command = ({ launcher, options }: ManagerSetup, ...more: string[]) =>
   joinWords([...launcher, ...HOOK_ARGUMENTS, ...more, ...options]);
 
-const shellLine = (setup: Setup) =>
+const shellLine = (setup: ManagerSetup) =>
   setup.folder ? `(cd ${joinWords([`./${setup.folder}`])} && ${command(setup)})` : command(setup);
 
 const yamlString = (text: string) => (/^\w[\w ./=-]*$/.test(text) ? text : JSON.stringify(text));
 
-function lefthookJob(setup: Setup): string[] {
+function lefthookJob(setup: ManagerSetup): string[] {
   const stages = !setup.options.includes("--no-stage");
   return [
     "Add this job to lefthook.yml:",
@@ -31,7 +31,7 @@ function lefthookJob(setup: Setup): string[] {
   ];
 }
 
-function preCommitEntry({ folder, options }: Setup): string[] {
+function preCommitEntry({ folder, options }: ManagerSetup): string[] {
   return [
     "Add hunklint's repository to .pre-commit-config.yaml, with:",
     "hooks:",
@@ -42,7 +42,7 @@ function preCommitEntry({ folder, options }: Setup): string[] {
 }
 
 /** Each manager is known by a sign in the path or the text of the hook that it generated. */
-const MANAGERS: [sign: RegExp, instructions: (setup: Setup, hookPath: string) => string[]][] = [
+const MANAGERS: [sign: RegExp, instructions: (setup: ManagerSetup, hookPath: string) => string[]][] = [
   [/lefthook/, lefthookJob],
   [/pre-commit\.com|\bprek\b/, preCommitEntry],
   [
@@ -58,16 +58,16 @@ const MANAGERS: [sign: RegExp, instructions: (setup: Setup, hookPath: string) =>
   ],
 ];
 
-const plainHook = (setup: Setup) => ["Move it away, or add this line to it:", `${shellLine(setup)} || exit`];
+const plainHook = (setup: ManagerSetup) => ["Move it away, or add this line to it:", `${shellLine(setup)} || exit`];
 
 /** Git ignores husky's own folder, so it stays in each clone after the team has dropped husky. */
-function isLeftByHusky(hookPath: string, project: Project): boolean {
+function isLeftByHusky(hookPath: string, project: HookedPackage): boolean {
   const script = hookPath.replace(/(?<=\.husky\/)_\//, "");
   return script !== hookPath && !existsSync(script) && !dependenciesOf(project).includes("husky");
 }
 
 /** What to add to someone else's hook, or to its manager's config, so that it runs hunklint with these options. */
-export function howToJoin(hook: { shown: string; text: string }, project: Project, options: readonly string[]): string {
+export function howToJoin(hook: { shown: string; text: string }, project: HookedPackage, options: readonly string[]): string {
   if (isLeftByHusky(hook.shown, project)) {
     return "husky left it behind, and it runs nothing. Run `git config --unset core.hooksPath`, and install again.";
   }

@@ -8,20 +8,20 @@ interface Manifest {
 }
 
 /** The project that the hook is installed for. Paths are absolute. */
-export interface Project {
+export interface HookedPackage {
   /** The top of the repository. */
   root: string;
   folder: string;
 }
 
 /** `folder`, then each folder above it up to `root`. */
-export function foldersUp({ folder, root }: Project): string[] {
+export function foldersUp({ folder, root }: HookedPackage): string[] {
   const parent = path.dirname(folder);
   return folder === root || parent === folder ? [folder] : [folder, ...foldersUp({ folder: parent, root })];
 }
 
 /** The nearest folder with a `package.json` or a flat config, or else the top of the repository. */
-export function findProject(cwd: string, root: string): Project {
+export function findProject(cwd: string, root: string): HookedPackage {
   const marksProject = (name: string) => name === "package.json" || name.startsWith("eslint.config.");
   return { root, folder: foldersUp({ folder: cwd, root }).find((at) => readdirSync(at).some(marksProject)) ?? root };
 }
@@ -40,13 +40,13 @@ export function readManifest(folder: string): Manifest {
 }
 
 /** The packages that the project, or a workspace around it, depends on. */
-export function dependenciesOf(project: Project): string[] {
+export function dependenciesOf(project: HookedPackage): string[] {
   const manifests = foldersUp(project).map(readManifest);
   return manifests.flatMap((manifest) => Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }));
 }
 
 /** The words that start the project's own hunklint from its folder. */
-export function launcherOf(project: Project): string[] {
+export function launcherOf(project: HookedPackage): string[] {
   const bin = "node_modules/.bin/hunklint";
   for (const folder of foldersUp(project)) {
     if (existsSync(path.join(folder, ".pnp.cjs"))) {
@@ -58,6 +58,6 @@ export function launcherOf(project: Project): string[] {
 }
 
 /** Yarn gives a workspace the commands of the top-level one only when asked to. */
-function topLevel({ folder }: Project): string[] {
+function topLevel({ folder }: HookedPackage): string[] {
   return dependenciesOf({ folder, root: folder }).includes("hunklint") ? [] : ["--top-level"];
 }

@@ -35,9 +35,9 @@ export function startChildHost(setup: HostSetup, events: HostEvents): Host {
   });
   const channel = new Channel<ToHost, FromHost>(child.stdio[3] as Duplex);
   const conversation = new Conversation((message) => channel.send(message), events);
-  channel.onMessage = (message) => conversation.hear(message);
+  channel.onMessage = (message) => conversation.onMessage(message);
 
-  // What goes round `process.stderr` is mostly V8's account of a crash, which only --debug shows.
+  // What bypasses `process.stderr` is mostly V8's account of a crash, which only --debug shows.
   const rawErrors: Buffer[] = [];
   child.stdout!.on("data", (bytes: Buffer) => events.output("stdout", bytes));
   child.stderr!.on("data", (bytes: Buffer) => rawErrors.push(bytes));
@@ -55,8 +55,8 @@ export function startChildHost(setup: HostSetup, events: HostEvents): Host {
   let opened: Promise<unknown> | undefined;
   return {
     async ask(request) {
-      await (opened ??= conversation.say({ type: "open", setup }));
-      return conversation.say({ type: "ask", request });
+      await (opened ??= conversation.request({ type: "open", setup }));
+      return conversation.request({ type: "ask", request });
     },
     async close() {
       channel.close();

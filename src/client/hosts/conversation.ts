@@ -30,7 +30,7 @@ export class Conversation {
   }
 
   /** Sends a message, and waits for its answer. */
-  async say(message: ToHost): Promise<unknown> {
+  async request(message: ToHost): Promise<unknown> {
     if (this.#ending) throw this.#ending;
     try {
       return await new Promise((resolve, reject) => {
@@ -42,7 +42,7 @@ export class Conversation {
     }
   }
 
-  hear(message: FromHost): void {
+  onMessage(message: FromHost): void {
     switch (message.type) {
       case "answer":
         return this.#waiting?.resolve(message.value);

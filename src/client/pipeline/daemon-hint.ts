@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { isCommitting, type Repository } from "../git";
+import { isCi, isCommitting, type Repository } from "../git";
 
 const SLOW_MS = 1500;
 
@@ -10,7 +10,7 @@ const HINT =
 
 /** After the first slow run of a hook in a repository, a notice that there is a daemon. */
 export function hintAtDaemon({ gitDir }: Repository, env: NodeJS.ProcessEnv, startedAt: number): string[] {
-  if (Date.now() - startedAt < SLOW_MS || env.CI || !isCommitting(env)) return [];
+  if (Date.now() - startedAt < SLOW_MS || isCi(env) || !isCommitting(env)) return [];
   try {
     writeFileSync(path.join(gitDir, "hunklint-daemon-hint"), "", { flag: "wx" });
     return [HINT];

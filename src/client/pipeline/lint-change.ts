@@ -1,8 +1,8 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { checkChange, Projects, type Outcome } from "../run";
+import { checkChange, Projects, type CheckedChange } from "../run";
 import { UserError } from "../../shared/errors";
-import { findRepository, readChange, refuseUnknownBase, type Change, type GitContext, type Repository } from "../git";
+import { findRepository, isCi, readChange, refuseUnknownBase, type Change, type GitContext, type Repository } from "../git";
 import type { JobSettings } from "../../protocol/messages";
 import { SCOPES, UNNAMED_TEXT, type Report, type Scope } from "../../protocol/report";
 import type { FixTarget } from "../write-fixes";
@@ -14,13 +14,13 @@ import { maxHostsOf, refuseConflicts, scopeOf, shardOf, type PipelineOptions } f
 const UNNAMED_STAND_IN = "__placeholder__.js";
 
 /** The options of a run, with its folder and environment settled. A host in this process changes the process's own. */
-interface Run extends PipelineOptions {
+interface SettledOptions extends PipelineOptions {
   cwd: string;
   env: NodeJS.ProcessEnv;
   git: GitContext;
 }
 
-function startRun(options: PipelineOptions): Run {
+function startRun(options: PipelineOptions): SettledOptions {
   const cwd = realFolder(options.cwd ?? ".");
   const env = { ...(options.env ?? process.env) };
   return { ...options, cwd, env, git: { cwd, env, log: options.debug, ...options.git } };
@@ -70,10 +70,10 @@ export async function configOfFile(name: string, options: PipelineOptions): Prom
   );
 }
 
-const textFileOf = ({ cwd, stdin }: Run) => path.resolve(cwd, stdin?.filename ?? UNNAMED_STAND_IN);
+const textFileOf = ({ cwd, stdin }: SettledOptions) => path.resolve(cwd, stdin?.filename ?? UNNAMED_STAND_IN);
 
 /** Nothing where git has no say in what is checked: all files on disk, or a whole text. */
-async function readDiff(run: Run, scope: Scope): Promise<Change | undefined> {
+async function readDiff(run: SettledOptions, scope: Scope): Promise<Change | undefined> {
   const { paths = [], base, head, staged, exactBase, stdin } = run;
   const everything = SCOPES[scope].files === "all";
   if (stdin ? SCOPES[scope].findings === "all" : everything && !staged && head === undefined) return undefined;
@@ -81,7 +81,7 @@ async function readDiff(run: Run, scope: Scope): Promise<Change | undefined> {
   return readChange({ ...run.git, paths, base, head, staged, exactBase, everything, standIn });
 }
 
-async function listWithoutDiff(run: Run, projects: Projects, repository: Repository | undefined): Promise<Change> {
+async function listWithoutDiff(run: SettledOptions, projects: Projects, repository: Repository | undefined): Promise<Change> {
   const { foldersAsChange, textAsChange } = require("./without-diff") as typeof import("./without-diff");
   const { cwd, stdin, paths = [], prettier = false } = run;
   const root = repository?.root ?? cwd;
@@ -89,7 +89,7 @@ async function listWithoutDiff(run: Run, projects: Projects, repository: Reposit
   return foldersAsChange({ root, cwd, paths, prettier, git: repository?.git }, projects);
 }
 
-async function withProjects<Result>(run: Run, root: string, work: (projects: Projects) => Promise<Result>) {
+async function withProjects<Result>(run: SettledOptions, root: string, work: (projects: Projects) => Promise<Result>) {
   const { cwd, env, config: configFile, configLookup, eslintrc, rules = [], rulesDirs = [], configFlags: flags } = run;
   const lists = { rules: [...rules], rulesDirs: [...rulesDirs] };
   const projects = new Projects({
@@ -97,7 +97,7 @@ async function withProjects<Result>(run: Run, root: string, work: (projects: Pro
     env,
     hostInThisProcess: run.hostInThisProcess,
     // A CI job has nothing to gain from a process that stays, and may wait for it to end.
-    daemon: run.daemon === true && !env.CI,
+    daemon: run.daemon === true && !isCi(env),
     maxHosts: maxHostsOf(run),
     log: (line) => run.debug?.(line),
     onProgress: run.onProgress,
@@ -109,7 +109,7 @@ async function withProjects<Result>(run: Run, root: string, work: (projects: Pro
   }
 }
 
-function settingsOf(run: Run, scope: Scope, root: string): JobSettings {
+function settingsOf(run: SettledOptions, scope: Scope, root: string): JobSettings {
   const { stdin, quiet, fix, fixWork = "plan" } = run;
   return {
     root,
@@ -125,12 +125,12 @@ function settingsOf(run: Run, scope: Scope, root: string): JobSettings {
 }
 
 /** A base that a shell would not take as it is, is left to the reader. */
-function fixCommandOf({ staged, base, exactBase }: Run): string {
+function fixCommandOf({ staged, base, exactBase }: SettledOptions): string {
   const named = base !== undefined && !exactBase && /^\w[\w./~-]*$/.test(base) ? ` --base ${base}` : "";
   return `hunklint${staged ? " --staged" : ""}${named} --fix`;
 }
 
-function fixTargetOf({ staged, stage = true, managerStages }: Run): FixTarget {
+function fixTargetOf({ staged, stage = true, managerStages }: SettledOptions): FixTarget {
   if (!staged) return "worktree";
   if (managerStages) return "manager";
   return stage ? "index" : "unstaged";
@@ -142,7 +142,7 @@ function realFolder(folder: string): string {
   throw new UserError(`There is no folder "${folder}" to run in.`, { remedy: "Check the spelling." });
 }
 
-function describeText({ report, skipped }: Outcome, filename: string | undefined): Report {
+function describeText({ report, skipped }: CheckedChange, filename: string | undefined): Report {
   const named = [...report.files, ...report.unchecked];
   if (filename === undefined) for (const file of named) file.path = UNNAMED_TEXT;
   const isIgnored = named.length === 0 && skipped.length === 0;

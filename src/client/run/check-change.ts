@@ -5,7 +5,7 @@ import { JobRunner } from "./job-runner";
 import { lintChangedFiles, type Run } from "./lint-changed-files";
 import type { SelectedFile } from "./select-files";
 
-export interface Outcome {
+export interface CheckedChange {
   report: Report;
   /** The paths that a config covers, but that were passed over with a notice. */
   skipped: string[];
@@ -16,7 +16,7 @@ export interface Outcome {
 }
 
 /** Lints the files of a change that the configs cover. It writes nothing. */
-export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome> {
+export async function checkChange(request: Omit<Run, "runner">): Promise<CheckedChange> {
   const { change, projects, settings } = request;
   const meaning = SCOPES[settings.scope];
   const runner = new JobRunner(projects, settings);
@@ -48,7 +48,7 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome
     report.notices.push(...(await keepIntroduced(results, selection, settings, runner.run)));
   }
 
-  const outcome: Outcome = {
+  const outcome: CheckedChange = {
     report,
     skipped: [],
     toBeStaged: own.filter(({ workingFile }) => workingFile === "to-be-staged").map(({ path }) => path),
@@ -61,7 +61,7 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome
       }));
       // The staged fixes stand even if a rule crashes on a half-written working file.
       const answers = await runner.run(jobs, "new").catch(() => []);
-      return jobs.map((_job, at) => (answers[at] && "fitting" in answers[at] ? answers[at].fitting : []));
+      return jobs.map((_job, at) => answers.at(at)).map((answer) => (answer?.kind === "fitting" ? answer.fitting : []));
     },
   };
   for (const file of own) addFile(outcome, file, results.get(file.path));
@@ -70,18 +70,18 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Outcome
   return outcome;
 }
 
-function addFile({ report, skipped }: Outcome, file: SelectedFile, result: JobResult | undefined): void {
+function addFile({ report, skipped }: CheckedChange, file: SelectedFile, result: JobResult | undefined): void {
   const { path, bytes, hunks, unreadable } = file;
-  const skipNotice = result && "skipped" in result ? `${path} was not checked: ${result.skipped}.` : file.skipped;
+  const skipNotice = result?.kind === "skipped" ? `${path} was not checked: ${result.reason}.` : file.skipped;
   if (skipNotice) {
     skipped.push(path);
     report.notices.push(skipNotice);
   }
-  const refusal = result && "refused" in result ? result.refused : unreadable;
-  if (refusal) report.unchecked.push({ path, ...refusal });
-  if (!result || !("parses" in result) || !bytes) return;
+  const refusal = result?.kind === "refused" ? result : unreadable;
+  if (refusal) report.unchecked.push({ path, reason: refusal.reason, remedy: refusal.remedy });
+  if (result?.kind !== "checked" || !bytes) return;
 
-  const { parses: _parses, timing: _timing, notices = [], hiddenWarnings, rules, ...found } = result;
+  const { kind: _kind, parses: _parses, timing: _timing, notices = [], hiddenWarnings, rules, ...found } = result;
   const { text } = decodeSource(bytes);
   report.files.push({ path, bytes, text, ...(SCOPES[report.scope].files !== "all" && { hunks }), ...found });
   report.notices.push(...notices);

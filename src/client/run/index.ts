@@ -1,3 +1,3 @@
-export { checkChange, type Outcome } from "./check-change";
+export { checkChange, type CheckedChange } from "./check-change";
 export { Projects } from "./projects";
 export type { Shard } from "./types";

@@ -38,7 +38,7 @@ export class JobRunner {
     );
     const results = valuesOf(await Promise.allSettled(asked)).flat();
     for (const result of results) {
-      for (const [ruleId, time] of Object.entries(("timing" in result && result.timing) || {})) {
+      for (const [ruleId, time] of Object.entries((result.kind === "checked" && result.timing) || {})) {
         this.timing[ruleId] = (this.timing[ruleId] ?? 0) + time;
       }
     }

@@ -94,7 +94,7 @@ async function findConvertedToCrlf({ newSide, repository }: Change, jobs: LintJo
   const wanting = jobs.filter(({ file }, at) => {
     const answer = answers[at];
     return (
-      "findings" in answer && answer.findings.some(({ fix }) => fix?.text.includes("\r")) && !file.bytes.includes(13)
+      answer.kind === "checked" && answer.findings.some(({ fix }) => fix?.text.includes("\r")) && !file.bytes.includes(13)
     );
   });
   if (wanting.length === 0 || newSide.kind === "worktree" || !repository) return [];

@@ -25,7 +25,7 @@ export interface WriteOptions {
   checkWorkingFiles: CheckCopies;
 }
 
-interface Outcome {
+interface WrittenFixes {
   fixed: FileReport[];
   notices: string[];
   stopsCommit?: boolean;
@@ -52,7 +52,7 @@ export async function writeFixes(report: Report, options: WriteOptions): Promise
   const stagedLater = files.filter(({ file }) => toBeStaged.includes(file.path));
   const rest = files.filter((file) => !stagedLater.includes(file));
   const outcomes = await holdingSignals(async () => {
-    const done: Outcome[] = [];
+    const done: WrittenFixes[] = [];
     if (rest.length > 0 && repository && target === "index")
       done.push(await fixIndex(repository, rest, checkWorkingFiles));
     else if (rest.length > 0) done.push(await fixWorkingFiles(report, rest, options));
@@ -74,7 +74,7 @@ async function fixIndex(
   repository: Repository,
   files: readonly FixedFile[],
   checkCopies: CheckCopies,
-): Promise<Outcome> {
+): Promise<WrittenFixes> {
   const { root, git } = repository;
   const updates = await planWorkingFiles(repository, files, checkCopies);
   await restage(
@@ -102,7 +102,7 @@ async function fixWorkingFiles(
   { root }: Report,
   files: readonly FixedFile[],
   { target, repository, checkWorkingFiles }: WriteOptions,
-): Promise<Outcome> {
+): Promise<WrittenFixes> {
   const updates =
     repository && target !== "worktree"
       ? await planWorkingFiles(repository, files, checkWorkingFiles)

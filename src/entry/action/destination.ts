@@ -1,5 +1,5 @@
 import { messageOf, UserError } from "../../shared/errors";
-import { isRefusal, mergeBaseOnGitHub, pullRequestsFrom, type JobResult, type PullRequest } from "../../output/github";
+import { isRefusal, mergeBaseOnGitHub, pullRequestsFrom, type ActionResult, type PullRequest } from "../../output/github";
 import type { Workflow } from "./workflow";
 
 /** Where findings go. It comes from the event and from GitHub: a saved report can only choose among their answers. */
@@ -19,7 +19,7 @@ export function commitOf(workflow: Workflow): string {
   return payload.pull_request?.head.sha ?? followedRun(workflow)?.head_sha ?? payload.merge_group?.head_sha ?? sha;
 }
 
-export async function findDestination(workflow: Workflow, results: readonly JobResult[]): Promise<Destination> {
+export async function findDestination(workflow: Workflow, results: readonly ActionResult[]): Promise<Destination> {
   const { payload, ref } = workflow;
   const commit = commitOf(workflow);
   const pullNumber = followedRun(workflow)
@@ -32,7 +32,7 @@ export async function findDestination(workflow: Workflow, results: readonly JobR
 }
 
 /** One branch can be open against several bases, and the payload does not say which of them started the run. */
-async function pullRequestOfRun(workflow: Workflow, result: JobResult): Promise<number | undefined> {
+async function pullRequestOfRun(workflow: Workflow, result: ActionResult): Promise<number | undefined> {
   const commit = commitOf(workflow);
   const candidates = (await pullRequestsOfBranch(workflow)).filter(({ head }) => head === commit);
   async function wasLinted(candidate: PullRequest): Promise<boolean> {
@@ -50,7 +50,7 @@ async function pullRequestOfRun(workflow: Workflow, result: JobResult): Promise<
 }
 
 /** A report of version 1 names no pull request, only the commit that it was compared with. */
-async function sharesBase({ connection }: Workflow, { base, head }: PullRequest, { report }: JobResult) {
+async function sharesBase({ connection }: Workflow, { base, head }: PullRequest, { report }: ActionResult) {
   if (report.base === undefined) return true;
   return base !== undefined && (await mergeBaseOnGitHub(connection!, base, head)) === report.base;
 }

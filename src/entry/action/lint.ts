@@ -1,7 +1,7 @@
 import path from "node:path";
 import { isDebug } from "@actions/core";
 import { UserError } from "../../shared/errors";
-import { directoryOf, type JobResult } from "../../output/github";
+import { directoryOf, type ActionResult } from "../../output/github";
 import { lintChange } from "../../client/pipeline";
 import { type Clone, withClone } from "./clone";
 import { findChange } from "./find-change";
@@ -11,12 +11,12 @@ import type { Workflow } from "./workflow";
 const SECONDS_BETWEEN_PROGRESS_LINES = 15;
 
 /** Lints the commit that the event is about, as git has it, with the config of the checkout. */
-export async function lintEvent(workflow: Workflow): Promise<JobResult> {
+export async function lintEvent(workflow: Workflow): Promise<ActionResult> {
   refuseForkWithWriteToken(workflow);
   return withClone(workflow, (clone) => lintClone(workflow, clone));
 }
 
-async function lintClone(workflow: Workflow, clone: Clone): Promise<JobResult> {
+async function lintClone(workflow: Workflow, clone: Clone): Promise<ActionResult> {
   const { inputs, log } = workflow;
   const { scope, prettier, config, shard } = inputs;
   const { cwd } = clone.context;

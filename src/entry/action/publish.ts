@@ -9,7 +9,7 @@ import {
   jobSummary,
   serializeReport,
   type Annotation,
-  type JobResult,
+  type ActionResult,
 } from "../../output/github";
 import { totalsOf, type Report } from "../../protocol/report";
 import { count } from "../../shared/text";
@@ -25,7 +25,7 @@ export interface Verdict {
 }
 
 /** Hands the findings to everything that the inputs ask for. What needs no network comes first. */
-export async function publish(workflow: Workflow, results: JobResult[], destination: Destination): Promise<Verdict> {
+export async function publish(workflow: Workflow, results: ActionResult[], destination: Destination): Promise<Verdict> {
   const { inputs, log, serverUrl, repository, runUrl } = workflow;
   const report = combinedReport(results);
   const { errors, warnings, fixable, filesChecked } = totalsOf(report);

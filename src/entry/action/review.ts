@@ -1,4 +1,4 @@
-import { postReview, type JobResult, type Links } from "../../output/github";
+import { postReview, type ActionResult, type Links } from "../../output/github";
 import { count } from "../../shared/text";
 import type { Destination } from "./destination";
 import type { Workflow } from "./workflow";
@@ -6,7 +6,7 @@ import type { Workflow } from "./workflow";
 /** Posts the review if one is wanted, and says what became of it. Returns whether the pull request has it. */
 export async function review(
   { inputs, connection, log }: Workflow,
-  results: readonly JobResult[],
+  results: readonly ActionResult[],
   { pullNumber, links }: Pick<Destination, "pullNumber"> & { links: Links },
 ): Promise<boolean> {
   if (!inputs.review || pullNumber === undefined) return false;

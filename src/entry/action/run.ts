@@ -1,6 +1,6 @@
 import { isDebug } from "@actions/core";
 import { messageOf, UserError } from "../../shared/errors";
-import { failureSummary, type JobResult } from "../../output/github";
+import { failureSummary, type ActionResult } from "../../output/github";
 import { commitOf, findDestination } from "./destination";
 import { readInputs } from "./inputs";
 import { Log } from "./log";
@@ -11,7 +11,7 @@ import { readWorkflow, type Workflow } from "./workflow";
 /** How long the process is given to end by itself, in milliseconds. */
 const TIME_TO_END = 2000;
 
-async function findResults(workflow: Workflow): Promise<JobResult[]> {
+async function findResults(workflow: Workflow): Promise<ActionResult[]> {
   const { postReports, reportFile } = workflow.inputs;
   if (postReports.length === 0) return [await (require("./lint") as typeof import("./lint")).lintEvent(workflow)];
   if (reportFile) {

@@ -1,13 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { UserError } from "../../shared/errors";
-import { jobKey, missingShards, parseReport, type JobResult } from "../../output/github";
+import { jobKey, missingShards, parseReport, type ActionResult } from "../../output/github";
 import type { Workflow } from "./workflow";
 
 /** A report holds the text of each file with findings. A fork could make one large enough to end the process. */
 const MAX_REPORT_MEGABYTES = 256;
 
-function readReport(file: string, workspace: string): JobResult {
+function readReport(file: string, workspace: string): ActionResult {
   if (statSync(file).size > MAX_REPORT_MEGABYTES * 2 ** 20) {
     throw new UserError(`${file} is larger than ${MAX_REPORT_MEGABYTES} MB.`, {
       remedy: "Split the job that saved it with `shard`.",
@@ -17,7 +17,7 @@ function readReport(file: string, workspace: string): JobResult {
 }
 
 /** Reads what earlier jobs saved about `commit`. Nothing here runs git or the project's code. */
-export function loadReports({ workspace, inputs, log }: Workflow, commit: string): JobResult[] {
+export function loadReports({ workspace, inputs, log }: Workflow, commit: string): ActionResult[] {
   const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
   // `core.toPosixPath` would also undo the escapes in a glob on Linux.
   const patterns = inputs.postReports.map((pattern) => pattern.replaceAll(path.sep, "/"));
@@ -29,7 +29,7 @@ export function loadReports({ workspace, inputs, log }: Workflow, commit: string
   }
 
   // A job that ran twice, on two systems say, counts once.
-  const byJob = new Map<string, JobResult>();
+  const byJob = new Map<string, ActionResult>();
   for (const file of files) {
     const result = readReport(file, workspace);
     if (result.report.head !== commit) {

@@ -5,7 +5,7 @@ import {
   tipOfBranch,
   uploadSarif,
   type Connection,
-  type JobResult,
+  type ActionResult,
 } from "../../output/github";
 import { SCOPES } from "../../protocol/report";
 import type { Destination } from "./destination";
@@ -13,7 +13,7 @@ import { DEFAULT_CATEGORY } from "./inputs";
 import type { Workflow } from "./workflow";
 
 /** Unless the workflow names a category, each folder has its own, so that two jobs do not replace each other's results. */
-export function categoryOf({ inputs }: Workflow, results: readonly JobResult[]): string {
+export function categoryOf({ inputs }: Workflow, results: readonly ActionResult[]): string {
   const [directory, ...others] = new Set(results.map((result) => result.directory));
   const isOneSubfolder = directory !== "." && others.length === 0;
   return inputs.sarifCategory === DEFAULT_CATEGORY && isOneSubfolder
@@ -36,7 +36,7 @@ async function riskToNewerResults(connection: Connection, { pullNumber, ref, com
 }
 
 /** An upload replaces the last one of its category, and on a branch it closes every alert that it lacks. */
-function objectionTo(results: readonly JobResult[], destination: Destination, category: string): string | undefined {
+function objectionTo(results: readonly ActionResult[], destination: Destination, category: string): string | undefined {
   if (results.some(({ report }) => report.head !== destination.commit)) {
     return "the checkout is not at the commit that this run is for.";
   }
@@ -58,7 +58,7 @@ function objectionTo(results: readonly JobResult[], destination: Destination, ca
 /** Uploads to code scanning where that does no harm, and says what became of it. */
 export async function upload(
   workflow: Workflow,
-  results: readonly JobResult[],
+  results: readonly ActionResult[],
   { sarif, destination }: { sarif: string; destination: Destination },
 ): Promise<void> {
   const { connection, log, isRerun } = workflow;

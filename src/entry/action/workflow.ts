@@ -5,14 +5,14 @@ import type { Inputs } from "./inputs";
 import type { Log } from "./log";
 
 /** It is `null` once a fork is deleted. */
-type Repository = { full_name?: string; owner?: { login: string }; default_branch?: string } | null;
+type PayloadRepository = { full_name?: string; owner?: { login: string }; default_branch?: string } | null;
 
 /** The parts of GitHub's event payloads that we read. */
 export interface Payload {
-  repository?: Repository;
-  pull_request?: { number: number; base: { sha: string; ref: string }; head: { sha: string; repo?: Repository } };
+  repository?: PayloadRepository;
+  pull_request?: { number: number; base: { sha: string; ref: string }; head: { sha: string; repo?: PayloadRepository } };
   merge_group?: { base_sha: string; head_sha: string };
-  workflow_run?: { event?: string; head_sha: string; head_branch: string; head_repository?: Repository };
+  workflow_run?: { event?: string; head_sha: string; head_branch: string; head_repository?: PayloadRepository };
   before?: string;
   forced?: boolean;
   deleted?: boolean;

@@ -8,7 +8,7 @@ import { importModule } from "../../shared/modules";
 import { totalsOf, type Report } from "../../protocol/report";
 import type { Flags } from "./flags";
 import { maxWarningsOf } from "./lint-options";
-import type { Formatter } from "./outputs";
+import type { ReportFormatter } from "./outputs";
 
 type EslintFormatter = (results: object[], context: object) => unknown;
 
@@ -66,7 +66,7 @@ function contextOf(report: Report, maxWarnings: number): object {
   };
 }
 
-export async function loadEslintFormatter(name: string, cwd: string, flags: Flags): Promise<Formatter> {
+export async function loadEslintFormatter(name: string, cwd: string, flags: Flags): Promise<ReportFormatter> {
   const file = findFormatter(name, cwd);
   const format = await explainingErrors(name, async () => {
     const { default: exported } = (await importModule(pathToFileURL(file).href)) as { default?: unknown };

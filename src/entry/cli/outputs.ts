@@ -7,12 +7,12 @@ import type { FixWork, Report } from "../../protocol/report";
 import type { Flags } from "./flags";
 import { columnsOf, type Terminal } from "./terminal";
 
-export interface Formatter {
+export interface ReportFormatter {
   fixWork: FixWork;
   format(report: Report, options: FormatOptions): string | Uint8Array | Promise<string>;
 }
 
-export interface Output extends Formatter {
+export interface Output extends ReportFormatter {
   /** As typed. Absent for standard output. */
   file?: string;
   options: FormatOptions;
@@ -63,7 +63,7 @@ function refuseSharedFile(files: string[]): void {
   if (shared) throw new UserError(`Two reports would go to ${shared}.`, { remedy: "Give each a file of its own." });
 }
 
-function formatterOf(name: string, flags: Flags): Formatter | Promise<Formatter> {
+function formatterOf(name: string, flags: Flags): ReportFormatter | Promise<ReportFormatter> {
   const own = FORMAT_NAMES.find((known) => known === name);
   if (own) return { fixWork: fixWorkFor(own), format: (report, options) => formatReport(own, report, options) };
   const { loadEslintFormatter } = require("./eslint-formatter") as typeof import("./eslint-formatter");

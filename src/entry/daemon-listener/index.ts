@@ -1,5 +1,5 @@
 // A daemon's second thread. It answers while the main one lints, so a client can always cancel, ask or give up.
 import { parentPort, workerData } from "node:worker_threads";
-import { Listener } from "./listener";
+import { DaemonListener } from "./listener";
 
-new Listener(workerData, parentPort!).start();
+new DaemonListener(workerData, parentPort!).start();

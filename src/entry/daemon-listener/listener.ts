@@ -18,7 +18,7 @@ const LIFETIME_CHECK_MS = 2000;
 const die = () => process.kill(process.pid, "SIGKILL");
 
 /** Lets clients use the main thread one run at a time, and decides when the daemon ends. */
-export class Listener {
+export class DaemonListener {
   readonly #entry: DaemonEntry;
   readonly #queue = new Map<Client, ToMainThread>();
   /** The client whose run it is. */
@@ -37,17 +37,17 @@ export class Listener {
   }
 
   start(): void {
-    this.mainThread.on("message", (message: FromHost) => this.#hearMainThread(message));
+    this.mainThread.on("message", (message: FromHost) => this.#onMainThreadMessage(message));
     listenAt(this.#entry, (socket) => {
       const client: Client = new Channel(socket);
-      client.onMessage = (message) => this.#hearClient(client, message);
-      client.onClose = () => this.#letGo(client);
+      client.onMessage = (message) => this.#onClientMessage(client, message);
+      client.onClose = () => this.#onClientClosed(client);
     });
     void makeRoom(this.launch);
     setInterval(() => this.#checkLifetime(), LIFETIME_CHECK_MS);
   }
 
-  #hearClient(client: Client, message: ToDaemon): void {
+  #onClientMessage(client: Client, message: ToDaemon): void {
     const { project, startedWith } = this.launch;
     switch (message.type) {
       case "status": {
@@ -89,7 +89,7 @@ export class Listener {
     this.mainThread.postMessage(message);
   }
 
-  #hearMainThread(message: FromHost): void {
+  #onMainThreadMessage(message: FromHost): void {
     // What a failure left in the process is unknown. The entry goes first, so that the client cannot find it again.
     if (message.type === "stale" || message.type === "failure") this.#retire();
     this.#client?.send(message);
@@ -99,7 +99,7 @@ export class Listener {
     if (this.#cancelTimer) this.#endRun();
   }
 
-  #letGo(client: Client): void {
+  #onClientClosed(client: Client): void {
     this.#queue.delete(client);
     if (client !== this.#client) return;
     if (this.#ticker) this.#cancelTimer = setTimeout(() => this.#exit(), CANCEL_GRACE_MS);

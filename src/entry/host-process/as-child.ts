@@ -6,11 +6,11 @@ export function runAsChild(): void {
   const { serve } = require("../../host/server") as typeof import("../../host/server");
   const pipe = new Socket({ fd: 3 });
   const channel = new Channel<FromHost, ToHost>(pipe);
-  const { hear } = serve({ send: (message) => channel.send(message), outlivesRun: false });
+  const { onMessage } = serve({ send: (message) => channel.send(message), outlivesRun: false });
   channel.onMessage = (message) => {
     // If project code waits for something that never comes, the process must end, and not wait with it.
     pipe.unref();
-    void hear(message).then(() => pipe.ref());
+    void onMessage(message).then(() => pipe.ref());
   };
   // Plugins can leave timers and threads behind.
   channel.onClose = () => process.exit(0);

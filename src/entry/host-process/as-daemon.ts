@@ -20,13 +20,13 @@ export function openDaemon(launch: Launch): () => void {
 
   return () => {
     const { serve } = require("../../host/server") as typeof import("../../host/server");
-    const { hear, afterRun } = serve({ send, outlivesRun: true });
+    const { onMessage, afterRun } = serve({ send, outlivesRun: true });
     listener.on("message", (message: ToMainThread) => {
       if (message.type === "exit") process.exit(0);
       else if (message.type === "run-ended") afterRun();
       else if (message.type === "open" && stampOfSurroundings(launch.project) !== stamp) {
         send({ type: "stale", reason: "hunklint or the project's folder was replaced" });
-      } else void hear(message);
+      } else void onMessage(message);
     });
   };
 }

@@ -1,4 +1,4 @@
-// The library. Whatever is exported here is kept for good.
+// The library. Whatever is exported here must keep working in every later release.
 import type { LintChangeOptions } from "../../client/pipeline";
 import type { Report } from "../../protocol/report";
 

@@ -54,7 +54,7 @@ function rulesNamedInComments(text: string, config: ResolvedConfig): [string, Re
 }
 
 /** A file that a config covers, and what has been found to affect it. */
-export class Candidate {
+export class CoveredFile {
   readonly isTyped: boolean;
   readonly hasImports: boolean;
   readonly #rules: ReadonlyMap<string, Reads>;

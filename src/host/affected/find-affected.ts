@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { ConfigLoader } from "../config";
 import type { ResolvedConfig } from "../../lint/engine";
-import { Candidate } from "./candidate";
+import { CoveredFile } from "./candidate";
 import { affectThroughImports } from "./graph/affect";
 import type { ImportGraph } from "./graph/import-graph";
-import type { Project, ReadRecorder } from "./project";
+import type { AffectedSearch, ReadRecorder } from "./project";
 import type { AffectedAnswer, AffectedQuestion } from "../../protocol/messages";
 import { affectThroughSettings } from "./settings/affect";
 import { readText } from "./sources";
@@ -28,7 +28,7 @@ export async function findAffected(question: AffectedQuestion, context: Context)
     const { ImportGraph } = require("./graph/import-graph") as typeof import("./graph/import-graph");
     return new ImportGraph(project);
   };
-  const project: Project = {
+  const project: AffectedSearch = {
     root,
     view,
     changes,
@@ -42,7 +42,7 @@ export async function findAffected(question: AffectedQuestion, context: Context)
   return candidates.flatMap((candidate) => candidate.toAnswer() ?? []);
 }
 
-async function coveredFiles(files: readonly string[], { root, configs, view }: Context): Promise<Candidate[]> {
+async function coveredFiles(files: readonly string[], { root, configs, view }: Context): Promise<CoveredFile[]> {
   const covered = new Map<string, ResolvedConfig>();
   for (const file of files) {
     const config = await configs.configFor(path.join(root, file));
@@ -50,6 +50,6 @@ async function coveredFiles(files: readonly string[], { root, configs, view }: C
     if (config && !configs.isDefault(config)) covered.set(file, config);
   }
   return view.withoutKeeping(async () =>
-    [...covered].map(([file, config]) => new Candidate(file, config, readText(root, file))),
+    [...covered].map(([file, config]) => new CoveredFile(file, config, readText(root, file))),
   );
 }

@@ -1,4 +1,4 @@
-import type { Candidate } from "./candidate";
+import type { CoveredFile } from "./candidate";
 import type { ImportGraph } from "./graph/import-graph";
 import type { FileChange } from "../../protocol/messages";
 
@@ -10,12 +10,12 @@ export interface ReadRecorder {
 }
 
 /** What each step of one request works on. Nothing of it outlives the request. */
-export interface Project {
+export interface AffectedSearch {
   root: string;
   view: ReadRecorder;
   files: ReadonlySet<string>;
   changes: readonly FileChange[];
-  candidates: readonly Candidate[];
+  candidates: readonly CoveredFile[];
   /** It is built when first asked for. */
   graph(): Promise<ImportGraph>;
 }

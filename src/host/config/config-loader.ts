@@ -29,7 +29,7 @@ const OUTSIDE_NOTICE = "Files outside the working folder were not checked: a con
 
 const isDefault = (config: ResolvedConfig) => config.toleratesForeignDirectives === true;
 
-/** Goes round all work that reads config files. */
+/** Wraps all work that reads config files. */
 type Loading = <Result>(work: () => Promise<Result>) => Promise<Result>;
 
 export function createConfigLoader(options: ConfigLoaderOptions, loading: Loading = (work) => work()): ConfigLoader {

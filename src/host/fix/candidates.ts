@@ -5,12 +5,12 @@ import { Comments } from "./comments";
 import { HELD_BACK, outsideChange } from "./held-back";
 import { confineEdits } from "./range-limit";
 import { realEdits } from "./real-edits";
-import type { Candidate, Draft, FixInput, ReasonToHoldBack } from "./types";
+import type { CandidateFix, Draft, FixInput, ReasonToHoldBack } from "./types";
 
 export interface Screening {
   comments: Comments;
   /** In the order in which they get their turn. */
-  candidates: Candidate[];
+  candidates: CandidateFix[];
   heldBack: Map<Finding, HeldBack>;
 }
 
@@ -22,7 +22,7 @@ export function screenFixes(input: FixInput, draft: Draft, reasonFor: ReasonToHo
   const comments = new Comments(draft, places);
   const allowed = SCOPES[scope].fixes === "changed-lines" ? draft.changed : undefined;
 
-  function screen(finding: Finding, fix: Fix): Candidate | HeldBack {
+  function screen(finding: Finding, fix: Fix): CandidateFix | HeldBack {
     const real = reasonFor(finding, fix, draft.sourceCode) ?? realEdits({ ...source, text }, places.gitLines, fix);
     if (!Array.isArray(real)) return real;
     const edits = allowed ? confineEdits(text, real, allowed) : real;
@@ -47,7 +47,7 @@ export function extentOf(edits: readonly TextEdit[]): Span {
   return [edits[0].range[0], edits.at(-1)!.range[1]];
 }
 
-export function byClaim(a: Candidate, b: Candidate): number {
+export function byClaim(a: CandidateFix, b: CandidateFix): number {
   return a.claim[0] - b.claim[0] || a.claim[1] - b.claim[1];
 }
 
@@ -56,8 +56,8 @@ export function editsOf(parts: readonly { edits: TextEdit[] }[]): TextEdit[] {
 }
 
 /** Of fixes that overlap or touch, the first goes in this pass and the others wait for the next. */
-export function withoutOverlaps(candidates: readonly Candidate[]): Candidate[] {
-  const chosen: Candidate[] = [];
+export function withoutOverlaps(candidates: readonly CandidateFix[]): CandidateFix[] {
+  const chosen: CandidateFix[] = [];
   for (const candidate of candidates) {
     if (candidate.claim[0] > (chosen.at(-1)?.claim[1] ?? -Infinity)) chosen.push(candidate);
   }

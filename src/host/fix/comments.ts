@@ -1,9 +1,9 @@
 import type { Finding } from "../../protocol/report";
 import { applyEditsWithin, firstIndexWhere, type PlaceMap, type Span } from "../../shared/text";
-import type { Candidate, Draft } from "./types";
+import type { CandidateFix, Draft } from "./types";
 
-type Version = Pick<Draft, "text" | "sourceCode">;
-type Proposal = Pick<Candidate, "finding" | "edits">;
+type ParsedText = Pick<Draft, "text" | "sourceCode">;
+type Proposal = Pick<CandidateFix, "finding" | "edits">;
 
 const WORD = /[\p{L}\p{N}_]+/gu;
 
@@ -16,7 +16,7 @@ export class Comments {
   readonly #places: PlaceMap;
   readonly #spans: Span[];
 
-  constructor(version: Version, places: PlaceMap) {
+  constructor(version: ParsedText, places: PlaceMap) {
     this.#text = version.text;
     this.#places = places;
     this.#spans = commentsOf(version);
@@ -34,7 +34,7 @@ export class Comments {
   }
 
   /** Whether words are in no comment of the fixed text: they may have ended up in a string, say. */
-  areLostIn(fixed: Version, fixes: readonly Proposal[]): boolean {
+  areLostIn(fixed: ParsedText, fixes: readonly Proposal[]): boolean {
     const touching = fixes.filter(({ edits }) => edits.some(({ range }) => this.#overlapping(range).length > 0));
     if (touching.length === 0) return false;
     const reported = new Set(touching.flatMap(({ finding }) => this.#under(finding)));
@@ -66,7 +66,7 @@ export class Comments {
   }
 }
 
-function commentsOf({ text, sourceCode }: Version): Span[] {
+function commentsOf({ text, sourceCode }: ParsedText): Span[] {
   if (sourceCode) return sourceCode.getAllComments().map(({ range }) => range);
   return Array.from(text.matchAll(LIKELY_COMMENT), ({ index, 0: comment }) => [index, index + comment.length]);
 }

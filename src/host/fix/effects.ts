@@ -28,7 +28,7 @@ const MAX_NAME_CHARACTERS = 400;
 type Loose = Node & Record<string, unknown>;
 
 /** Where a node is in the walk. */
-interface Place {
+interface WalkPosition {
   /** The function, branch or set of class fields that runs it. */
   sequence: object;
   holder?: Node;
@@ -47,7 +47,7 @@ export function sequencesOf(sourceCode: SourceCode, span: Span): Step[][] {
   };
 
   // A stack, since a long chain of operators is deep enough to overflow recursion. Children come before their parent.
-  const pending: { node: Loose; place: Place; isEntered?: true }[] = [
+  const pending: { node: Loose; place: WalkPosition; isEntered?: true }[] = [
     { node: sourceCode.ast as unknown as Loose, place: { sequence: sourceCode } },
   ];
   for (let visit = pending.pop(); visit; visit = pending.pop()) {
@@ -75,7 +75,7 @@ export function sequencesOf(sourceCode: SourceCode, span: Span): Step[][] {
   return [...sequences.values()];
 }
 
-function placeOf(child: Loose, key: string, parent: Loose, outer: Place): Place {
+function placeOf(child: Loose, key: string, parent: Loose, outer: WalkPosition): WalkPosition {
   const isBranch = key === "alternate" || (key === "consequent" && parent.type !== "SwitchCase") || key === "cases";
   if (isFunction(child) || isBranch) return { sequence: child };
   // Static fields run with the class's definition, and the others when an instance is made.

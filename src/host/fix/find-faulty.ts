@@ -2,17 +2,17 @@ import type { HeldBack } from "../../protocol/report";
 import { groupBy } from "../../shared/text";
 import { byClaim } from "./candidates";
 import { HELD_BACK } from "./held-back";
-import type { Candidate } from "./types";
+import type { CandidateFix } from "./types";
 
 export interface Verdicts {
-  accepted: Candidate[];
-  rejected: Map<Candidate, HeldBack>;
+  accepted: CandidateFix[];
+  rejected: Map<CandidateFix, HeldBack>;
 }
 
 export interface SearchOptions {
   /** How many checks each batch may take. */
   trials: number;
-  failedBefore(fix: Candidate): boolean;
+  failedBefore(fix: CandidateFix): boolean;
 }
 
 /** How many of the failed fixes before it a fix is tried together with. */
@@ -25,15 +25,15 @@ const MAX_CUT_ANYWHERE = 16;
  * those that failed in an earlier pass: the bad ones then do not use up the trials of the good.
  */
 export function findFaulty(
-  fixes: readonly Candidate[],
-  check: (fixes: Candidate[]) => HeldBack | undefined,
+  fixes: readonly CandidateFix[],
+  check: (fixes: CandidateFix[]) => HeldBack | undefined,
   { trials, failedBefore }: SearchOptions,
 ): Verdicts {
-  const rejected = new Map<Candidate, HeldBack>();
-  let accepted: Candidate[] = [];
+  const rejected = new Map<CandidateFix, HeldBack>();
+  let accepted: CandidateFix[] = [];
   let trialsLeft = 0;
 
-  function tryAdding(batch: Candidate[]): HeldBack | undefined {
+  function tryAdding(batch: CandidateFix[]): HeldBack | undefined {
     trialsLeft--;
     const together = [...accepted, ...batch].sort(byClaim);
     const fault = check(together);
@@ -41,7 +41,7 @@ export function findFaulty(
     return fault;
   }
 
-  function bisect(batch: Candidate[]): void {
+  function bisect(batch: CandidateFix[]): void {
     const fault = tryAdding(batch);
     if (!fault) return;
     if (batch.length === 1) {
@@ -62,7 +62,7 @@ export function findFaulty(
 
   // A cut can part a fix that opens a bracket from the one that closes it. Those pass as a pair.
   trialsLeft = trials;
-  const unpaired: Candidate[] = [];
+  const unpaired: CandidateFix[] = [];
   for (const fix of fixes.filter((fix) => /^(syntax|partial)$/.test(rejected.get(fix)?.code ?? ""))) {
     const partner = unpaired.slice(-PARTNERS).findLast((earlier) => trialsLeft > 0 && !tryAdding([earlier, fix]));
     if (!partner) unpaired.push(fix);
@@ -72,7 +72,7 @@ export function findFaulty(
 }
 
 /** The index of the fix that lies furthest from the one before it. Fixes that need each other are mostly close. */
-function widestGapIn(batch: readonly Candidate[]): number {
+function widestGapIn(batch: readonly CandidateFix[]): number {
   const margin = batch.length > MAX_CUT_ANYWHERE ? batch.length >> 2 : 1;
   const gapAt = (index: number) => batch[index].claim[0] - batch[index - 1].claim[1];
   let widest = batch.length >> 1;

@@ -23,22 +23,22 @@ export function unsafeBecause(harm: string): HeldBack {
   return { code: "unsafe", reason: `${harm} (--unsafe-fixes applies it)` };
 }
 
-type Run = Pick<FixInput, "scope" | "fixCommand">;
+type RunSettings = Pick<FixInput, "scope" | "fixCommand">;
 
-function withCommand(problem: string, { fixCommand = "hunklint --fix" }: Run): string {
+function withCommand(problem: string, { fixCommand = "hunklint --fix" }: RunSettings): string {
   return `${problem} (\`${fixCommand} --scope introduced\` applies it, or --scope files if the finding is old)`;
 }
 
-export function outsideChange(run: Run): HeldBack {
+export function outsideChange(run: RunSettings): HeldBack {
   return { code: "outside-change", reason: withCommand("it would alter lines outside the change", run) };
 }
 
-export function causes(ruleId: string, run: Run): HeldBack {
+export function causes(ruleId: string, run: RunSettings): HeldBack {
   const problem = `it would leave a problem with ${ruleId} that only an edit of other lines repairs`;
   return { code: "outside-change", reason: withCommand(problem, run) };
 }
 
-export function partOfLargerEdit(run: Run): HeldBack {
+export function partOfLargerEdit(run: RunSettings): HeldBack {
   const problem = "it is one part of a larger edit, and not right without the rest";
   return { code: "partial", reason: SCOPES[run.scope].fixes === "changed-lines" ? withCommand(problem, run) : problem };
 }

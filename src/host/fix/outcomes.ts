@@ -5,10 +5,10 @@ import { OffsetMap } from "./offset-map";
 import type { FixedText } from "./passes";
 
 /** What became of an original finding: the index of the cluster that repairs it, or itself in the fixed text. */
-export type Outcome = { repairedBy: number } | { remainsAs: Finding | undefined };
+export type FindingFate = { repairedBy: number } | { remainsAs: Finding | undefined };
 
 /** A finding whose own fix had to wait, or that has none, may still be gone in the end. */
-export function traceFindings(findings: Finding[], places: PlaceMap, clusters: Cluster[], fixed: FixedText): Outcome[] {
+export function traceFindings(findings: Finding[], places: PlaceMap, clusters: Cluster[], fixed: FixedText): FindingFate[] {
   const ownFix = new Map<Finding, number>();
   clusters.forEach(({ applied }, index) => applied.forEach(({ finding }) => ownFix.set(finding, index)));
 

@@ -8,13 +8,13 @@ import { HELD_BACK, MAX_PASSES, partOfLargerEdit } from "./held-back";
 import { mergeSpans, OffsetMap } from "./offset-map";
 import { read, trialsFor, type Reading } from "./reader";
 import { haveSameTree } from "./same-tree";
-import type { Candidate, Draft, FixInput } from "./types";
+import type { CandidateFix, Draft, FixInput } from "./types";
 import { WholeEdits } from "./whole-edits";
 
 export interface Pass {
-  applied: Candidate[];
+  applied: CandidateFix[];
   /** Runs of `applied` that may only be applied together. */
-  inseparable: Candidate[][];
+  inseparable: CandidateFix[][];
   result: Draft;
 }
 
@@ -23,17 +23,17 @@ export function runPass(
   input: FixInput,
   draft: Draft,
   { candidates, comments, heldBack }: Screening,
-  failedBefore: (fix: Candidate) => boolean,
+  failedBefore: (fix: CandidateFix) => boolean,
 ): Pass | undefined {
   if (candidates.length === 0) return undefined;
   const before = read(input, draft.text, draft);
   const wholeEdits = new WholeEdits(input, draft, before);
-  const readWith = (fixes: Candidate[]) => read(input, applyEdits(draft.text, editsOf(fixes)));
+  const readWith = (fixes: CandidateFix[]) => read(input, applyEdits(draft.text, editsOf(fixes)));
 
-  function faultOf(fixes: Candidate[], after: Reading = readWith(fixes)): HeldBack | undefined {
+  function faultOf(fixes: CandidateFix[], after: Reading = readWith(fixes)): HeldBack | undefined {
     if (!after.parses) return HELD_BACK.syntax;
     if (comments.areLostIn(draft.sourceCode ? after : { text: after.text }, fixes)) return HELD_BACK.comment;
-    const readPart = (some: Candidate[]) => (some.length === fixes.length ? after : readWith(some));
+    const readPart = (some: CandidateFix[]) => (some.length === fixes.length ? after : readWith(some));
 
     const codeFixes = fixes.filter((fix) => !fixesWhitespace(input, fix));
     if (after.sourceCode && codeFixes.length < fixes.length) {
@@ -45,12 +45,12 @@ export function runPass(
     return wholeEdits.areWhole(fixes, after) ? undefined : partOfLargerEdit(input);
   }
 
-  function reorders(fixes: Candidate[], after: Reading): boolean {
+  function reorders(fixes: CandidateFix[], after: Reading): boolean {
     if (before.sourceCode || !input.config.processor) return reordersEffects(before, after, editsOf(fixes));
     return fixes.some(({ edits }) => reordersWords(draft.text, applyEdits(draft.text, edits)));
   }
 
-  const passOf = (applied: Candidate[], result: Draft): Pass => ({
+  const passOf = (applied: CandidateFix[], result: Draft): Pass => ({
     applied,
     inseparable: input.appliedTogether ? [] : wholeEdits.findInseparable(applied),
     result,
@@ -71,7 +71,7 @@ export function runPass(
   return undefined;
 }
 
-function fixesWhitespace({ config }: FixInput, { finding: { ruleId } }: Candidate): boolean {
+function fixesWhitespace({ config }: FixInput, { finding: { ruleId } }: CandidateFix): boolean {
   return (
     ruleId !== null && (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta?.fixable === "whitespace"
   );

@@ -52,7 +52,7 @@ export interface Draft extends Linted {
 }
 
 /** A finding's fix, cut down to what it really changes. */
-export interface Candidate {
+export interface CandidateFix {
   finding: Finding;
   /** In order; never none. */
   edits: TextEdit[];

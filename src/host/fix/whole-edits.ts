@@ -7,7 +7,7 @@ import { Finisher } from "./finisher";
 import { read, trialsFor, type Reading } from "./reader";
 import { haveSameTree } from "./same-tree";
 import { joinDependent } from "./stand-alone";
-import type { Candidate, Draft, FixInput } from "./types";
+import type { CandidateFix, Draft, FixInput } from "./types";
 
 /** Tells which parts of a rule's fixes for one draft can be applied without the rest. */
 export class WholeEdits {
@@ -21,7 +21,7 @@ export class WholeEdits {
   ) {}
 
   /** `after` is the draft with all of `fixes`. */
-  areWhole(fixes: readonly Candidate[], after: Reading): boolean {
+  areWhole(fixes: readonly CandidateFix[], after: Reading): boolean {
     const partial = [...this.#byRule(fixes)].filter(([ruleId, own]) => own.length !== this.#countFixes(ruleId));
     if (partial.length === 0 || this.#keepsTree(after)) return true;
     return partial.every(
@@ -32,7 +32,7 @@ export class WholeEdits {
   }
 
   /** The runs of fixes, each of one rule, that may only be applied together. */
-  findInseparable(fixes: readonly Candidate[]): Candidate[][] {
+  findInseparable(fixes: readonly CandidateFix[]): CandidateFix[][] {
     const trials = trialsFor(this.draft.text);
     return [...this.#byRule(fixes)]
       .flatMap(([ruleId, own]) => joinDependent(own, (some) => this.#isSound(ruleId, some), trials))
@@ -40,7 +40,7 @@ export class WholeEdits {
   }
 
   /** ESLint's own rules are left out, because each of their fixes is written to stand alone. */
-  #byRule(fixes: readonly Candidate[]): Map<string, Candidate[]> {
+  #byRule(fixes: readonly CandidateFix[]): Map<string, CandidateFix[]> {
     const { config } = this.input;
     const isForeign = (id: string | null) => id !== null && !(config.rules.get(id) ?? config.findRule(id))?.isCore;
     const foreign = fixes.filter(({ finding }) => isForeign(finding.ruleId));
@@ -62,7 +62,7 @@ export class WholeEdits {
     return Boolean(sourceCode && this.before.sourceCode && haveSameTree(this.before.sourceCode, sourceCode));
   }
 
-  #isSound(ruleId: string, fixes: Candidate[], known?: Reading): boolean {
+  #isSound(ruleId: string, fixes: CandidateFix[], known?: Reading): boolean {
     const key = `${ruleId} ${fixes.map(({ claim }) => claim).join(" ")}`;
     if (!this.#verdicts.has(key)) {
       const partial = known ?? read(this.input, applyEdits(this.draft.text, editsOf(fixes)));

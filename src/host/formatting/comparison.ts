@@ -10,7 +10,7 @@ const MAX_STATEMENT_LINES = 40;
 export type Replacements = Map<Passage, string>;
 
 /** A text beside its formatted form. It says which passages belong together, and what formatting some of them gives. */
-export class Comparison {
+export class FormatComparison {
   readonly passages: Passage[];
   readonly #together = new Map<Passage, Passage[]>();
 

@@ -4,13 +4,13 @@ import { indentOf, type Passage } from "./passages";
 /** Lines that Prettier indents alike, under one less indented line. */
 interface Level {
   indent: string;
-  parent?: Line;
+  parent?: FormattedLine;
   /** How those of its lines that stay in place are indented. */
   kept: string[];
   chosen?: string;
 }
 
-interface Line {
+interface FormattedLine {
   /** In the formatted text. */
   index: number;
   level: Level;
@@ -38,8 +38,8 @@ export function indentAmongKept(
   { tabWidth, bodyIndents }: Layout,
 ): string[] {
   const indents: string[] = [];
-  const toPlace: Line[] = [];
-  const open: Line[] = [];
+  const toPlace: FormattedLine[] = [];
+  const open: FormattedLine[] = [];
   for (const passage of passages) {
     passage.lines.forEach((text, at) => {
       const index = passage.firstLine + at;
@@ -59,14 +59,14 @@ export function indentAmongKept(
 }
 
 /** `open` holds the latest line of each level around. Those that a line with this indentation ends are taken off. */
-function levelOf(indent: string, open: Line[]): Level {
+function levelOf(indent: string, open: FormattedLine[]): Level {
   while (open.length > 0 && open.at(-1)!.level.indent.length > indent.length) open.pop();
   const isSibling = open.at(-1)?.level.indent.length === indent.length;
   return isSibling ? open.pop()!.level : { indent, parent: open.at(-1), kept: [] };
 }
 
-function keepInPlace(kept: Line): void {
-  for (let line: Line | undefined = kept; line && !line.staysInPlace; line = line.level.parent) {
+function keepInPlace(kept: FormattedLine): void {
+  for (let line: FormattedLine | undefined = kept; line && !line.staysInPlace; line = line.level.parent) {
     line.staysInPlace = true;
     // Old code often has a comment further out than the statements around it.
     const isOutdented = line.isComment && line.written === line.level.parent?.written;

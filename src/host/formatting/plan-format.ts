@@ -1,5 +1,5 @@
 import type { Span, TextEdit } from "../../shared/text";
-import { Comparison, type Replacements } from "./comparison";
+import { FormatComparison, type Replacements } from "./comparison";
 import { editsWithin } from "./differences";
 import { Unparsable, type Formatter } from "./formatter";
 import { isBlank, type Passage } from "./passages";
@@ -42,8 +42,8 @@ export async function planFormat(formatter: Formatter, request: FormatRequest): 
   if (whole === text) return { groups: [], leftOut: [], isEquivalent };
 
   const statements = await findStatements(formatter, formatted);
-  const compareWith = (target: string) => new Comparison(text, target, statements, formatter.tabWidth);
-  const planOf = (comparison: Comparison, replacements: Replacements, leftOut: number[] = []) => ({
+  const compareWith = (target: string) => new FormatComparison(text, target, statements, formatter.tabWidth);
+  const planOf = (comparison: FormatComparison, replacements: Replacements, leftOut: number[] = []) => ({
     groups: groupEdits(comparison, replacements, smallGroups),
     leftOut,
     isEquivalent,
@@ -86,7 +86,7 @@ function withLineEndsOf(model: string, text: string): string {
 
 /** The passages to format: those of each statement that keeps its meaning, if need be with some around it. */
 async function acceptEquivalent(
-  comparison: Comparison,
+  comparison: FormatComparison,
   statements: Passage[][],
   isEquivalent: FormatPlan["isEquivalent"],
 ) {
@@ -116,7 +116,7 @@ async function acceptEquivalent(
   return { accepted, leftOut };
 }
 
-function groupEdits(comparison: Comparison, replacements: Replacements, smallGroups = false): TextEdit[][] {
+function groupEdits(comparison: FormatComparison, replacements: Replacements, smallGroups = false): TextEdit[][] {
   const groups: TextEdit[][] = [];
   let joinsUpTo = -1;
   for (const passage of comparison.passages) {

@@ -16,5 +16,5 @@ export async function checkCopy(
     format: formatter && ((text) => formatter.format(text).catch(() => undefined)),
     unsafeFixes: settings.unsafeFixes,
   });
-  return { fitting };
+  return { kind: "fitting", fitting };
 }

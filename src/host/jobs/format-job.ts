@@ -10,9 +10,9 @@ import type { Task } from "./task";
 
 type FormatJob = LintJob | FixNewJob;
 
-const NOT_LINTED: Checked = { findings: [], suppressed: [], parses: true, hiddenWarnings: 0, rules: {} };
+const NOT_LINTED: Checked = { kind: "checked", findings: [], suppressed: [], parses: true, hiddenWarnings: 0, rules: {} };
 
-interface Request {
+interface FormatRequest {
   job: FormatJob;
   settings: JobSettings;
   formatter: Formatter | "no-prettier";
@@ -26,14 +26,14 @@ interface Request {
 }
 
 /** Adds the `prettier` findings, and the format as fixes, to the result of linting. */
-export async function withFormatting(request: Request): Promise<JobResult> {
+export async function withFormatting(request: FormatRequest): Promise<JobResult> {
   const { job, settings, formatter, task, skipped } = request;
   const { path, bytes, convertsLineEnds } = job.file;
   const linted = skipped
     ? withNotice(NOT_LINTED, `${path} was not linted: ${skipped}.`)
     : (request.linted ?? NOT_LINTED);
   const notFormatted = (reason: string): JobResult =>
-    task ? withNotice(linted, `${path} was not checked by Prettier: ${reason}.`) : { skipped: skipped ?? reason };
+    task ? withNotice(linted, `${path} was not checked by Prettier: ${reason}.`) : { kind: "skipped", reason: skipped ?? reason };
 
   if (formatter === "no-prettier") return notFormatted("it is outside the packages that have Prettier");
   const { text, encoding } = decodeSource(bytes);

@@ -87,7 +87,7 @@ function followFindings(earlier: { text: string; findings: Finding[] }, edits: T
   return pairs;
 }
 
-interface Outcome {
+interface FormatResult {
   text: string;
   /** All those of the text: `lintFindings`, and Prettier's. */
   findings: Finding[];
@@ -98,7 +98,7 @@ interface Outcome {
 }
 
 /** The groups, each with the indexes in `findings` of those that it repairs. The format can repair `max-len`, say. */
-export function findRepaired({ text, findings, lintFindings, groups, remaining }: Outcome): FixGroup[] {
+export function findRepaired({ text, findings, lintFindings, groups, remaining }: FormatResult): FixGroup[] {
   const allEdits = groups.flatMap(({ edits }) => edits);
   const left = new Set(followFindings({ text, findings }, allEdits, remaining).values());
   const places = new PlaceMap(text);

@@ -14,7 +14,7 @@ export function lintJob(task: Task<LintJob | CompareJob | FixNewJob>): Checked {
   const result = lintVersion(task, source.text, { ruleFilter, disableFixes: true });
   const parses = !result.messages.some((message) => isParseError(message, result));
   const rules = describeRules(result.messages, config);
-  return { findings: result.messages, suppressed: [], parses, hiddenWarnings: 0, rules, timing };
+  return { kind: "checked", findings: result.messages, suppressed: [], parses, hiddenWarnings: 0, rules, timing };
 }
 
 function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
@@ -22,7 +22,7 @@ function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
   const changed = job.file.hunks && changedSpans(source.text, job.file.hunks);
   const { sourceCode, others, silenced, ...linted } = lintInScope(task, source.text, changed);
   const { findings } = linted;
-  const checked: Checked = { ...linted, rules: describeRules(findings, config), timing, ...deprecatedRulesOf(config) };
+  const checked: Checked = { kind: "checked", ...linted, rules: describeRules(findings, config), timing, ...deprecatedRulesOf(config) };
   if (job.kind === "fix-new-findings") checked.oldFindingCount = job.oldFindings.length;
 
   // Screening judges each fix alone, so it need not wait for the old side.

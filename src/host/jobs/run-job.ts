@@ -34,11 +34,11 @@ export async function runJob(
     return checkCopy(job, { settings, task, formatter: formatter === "no-prettier" ? undefined : formatter });
   }
   const formats = formatter && !isComparison && { job, settings, formatter };
-  if (!config) return formats ? formatting().withFormatting(formats) : { skipped: "no config covers it" };
+  if (!config) return formats ? formatting().withFormatting(formats) : { kind: "skipped", reason: "no config covers it" };
 
   const skipped = configs.reasonToSkip(config, source.text, file);
   const isTooEarly = awaitsOldSide({ job, settings });
-  if (skipped) return formats ? formatting().withFormatting({ ...formats, skipped, isTooEarly }) : { skipped };
+  if (skipped) return formats ? formatting().withFormatting({ ...formats, skipped, isTooEarly }) : { kind: "skipped", reason: skipped };
   const allowedErrors = isComparison && !job.withSuppressions ? undefined : await configs.suppressionsFor(file);
   const timing = settings.timing ? {} : undefined;
   try {
@@ -58,6 +58,6 @@ export async function runJob(
     // A rule that crashes on the old side must not block the change that removes the cause.
     if (!(error instanceof TooDeep || (error instanceof RuleCrash && isComparison))) throw error;
     const reason = error.message.replace(/^\w/, (first) => first.toLowerCase()).replace(/\.$/, "");
-    return { refused: { reason, remedy: error.remedy } };
+    return { kind: "refused", reason, remedy: error.remedy };
   }
 }

@@ -1,3 +1,3 @@
 export { hostInThisProcess } from "./own-process-host";
-export { serve, type Line } from "./serve";
+export { serve, type ClientConnection } from "./serve";
 export { Service } from "./service";

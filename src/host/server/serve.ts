@@ -4,7 +4,7 @@ import { StaleHost, type FromHost, type ToHost } from "../../protocol/messages";
 import { Service } from "./service";
 
 /** The way to the client, from a host in a process of its own. */
-export interface Line {
+export interface ClientConnection {
   send(message: FromHost): void;
   outlivesRun: boolean;
 }
@@ -38,8 +38,8 @@ function redirectOutput(onOutput: (message: FromHost) => void): void {
   }
 }
 
-/** Makes this process a host. `hear` takes each message of the client, and resolves once it is answered. */
-export function serve({ send, outlivesRun }: Line) {
+/** Makes this process a host. `onMessage` takes each message of the client, and resolves once it is answered. */
+export function serve({ send, outlivesRun }: ClientConnection) {
   let service: Service | undefined;
   /** A config prints when it loads, which is in every run but a daemon's. So a daemon repeats it. */
   const outputOfConfigs: FromHost[] = [];
@@ -72,7 +72,7 @@ export function serve({ send, outlivesRun }: Line) {
   }
 
   return {
-    hear: (message: ToHost): Promise<void> =>
+    onMessage: (message: ToHost): Promise<void> =>
       answer(message)
         .then(sendAnswer)
         .catch((error) => send(describe(error)))

@@ -103,10 +103,10 @@ export class Service {
       const formatter = formats ? await this.#formatterFor(job.file.path) : undefined;
       const work = () => runJob(job, settings, configs, formatter);
       const triedFixes = (result: JobResult) =>
-        "fitting" in result ||
+        result.kind === "fitting" ||
         job.file.lintsAsCrlf === true ||
         (settings.fixWork !== "none" &&
-          "findings" in result &&
+          result.kind === "checked" &&
           Boolean(result.fix ?? result.findings.some(({ fix }) => fix)));
       results.push(await this.view.linting(filenameOf(job, settings), work, triedFixes));
       jobDone();

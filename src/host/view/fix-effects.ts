@@ -17,7 +17,7 @@ const laterWork = createHook({
   },
 });
 
-/** For good, since packages keep their own references to these functions. */
+/** The originals are never put back, since packages keep their own references to these functions. */
 export function interceptWrites(): void {
   for (const name of WRITES) {
     for (const [owner, key] of [[fs, `${name}Sync`] as const, [fs, name] as const, [fs.promises, name] as const]) {

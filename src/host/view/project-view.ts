@@ -11,7 +11,7 @@ import { Side, type StandIn } from "./overlay/side";
 import { interceptWrites } from "./fix-effects";
 import { findCaller, type Caller } from "./staleness/callers";
 import type { Starter } from "./staleness/commands";
-import { FileInputs, type FileChange } from "./staleness/file-inputs";
+import { FileInputs, type InputChange } from "./staleness/file-inputs";
 import { HostInputs } from "./staleness/host-inputs";
 import { listenToThreads, watchModuleHooks, type ThreadInput } from "./staleness/threads";
 import type { View, ViewOptions } from "./types";
@@ -38,7 +38,7 @@ export class ProjectView implements View {
   /** How many calls of each wrapper are under way. */
   private readonly underWay = { answering: 0, loadingConfig: 0, loadingPrettier: 0, withoutKeeping: 0 };
   private lintedFile?: string;
-  private hearThreads?: () => void;
+  private receiveThreadInputs?: () => void;
   private isSideCurrent = false;
   private staleReason?: string;
 
@@ -47,7 +47,7 @@ export class ProjectView implements View {
     interceptFs((entry, aspect, followsLinks) => this.onRead(entry, aspect, followsLinks), this.side);
     interceptWrites();
     this.watchRequire();
-    const listen = () => void (this.hearThreads ??= listenToThreads((input) => this.onThreadInput(input)));
+    const listen = () => void (this.receiveThreadInputs ??= listenToThreads((input) => this.onThreadInput(input)));
     watchModuleHooks(listen);
     if (!outlivesRun) return;
     listen();
@@ -125,7 +125,7 @@ export class ProjectView implements View {
     return this.underWay.answering > 0 && findCaller().kind !== "hunklint" ? "project" : undefined;
   }
 
-  private describe(change: FileChange): string {
+  private describe(change: InputChange): string {
     return `${isBelow(change.path, this.root) ? path.relative(this.root, change.path) : change.path} was ${change.type}`;
   }
 
@@ -156,7 +156,7 @@ export class ProjectView implements View {
   };
 
   show(differences: Differences): string | undefined {
-    const hasChanged = this.side.become(differences);
+    const hasChanged = this.side.switchToSide(differences);
     if (hasChanged || !this.isSideCurrent) this.staleReason ??= this.updateCaches();
     this.isSideCurrent = true;
     return this.staleReason;
@@ -165,7 +165,7 @@ export class ProjectView implements View {
   private updateCaches(): string | undefined {
     const { types, importPlugins, readBy } = this;
     const [forTypes, forImports] = [readBy.types.findChanges(), readBy.importPlugins.findChanges()];
-    const isTooMuchFor = (cache: TypePrograms | ImportPlugins) => (change: FileChange) =>
+    const isTooMuchFor = (cache: TypePrograms | ImportPlugins) => (change: InputChange) =>
       CONFIG_NAME.test(path.basename(change.path)) || (change.type === "edited" && !cache.canFollowEdit(change.path));
     const unfollowed =
       readBy.others.findChanges()[0] ??
@@ -178,21 +178,21 @@ export class ProjectView implements View {
   }
 
   findStaleInput(env: NodeJS.ProcessEnv): string | undefined {
-    this.hearThreads?.();
+    this.receiveThreadInputs?.();
     forgetLinks();
     // A run lists its files before it shows a side, and must not see the last run's.
-    this.side.become(new Map());
+    this.side.switchToSide(new Map());
     this.isSideCurrent = false;
     this.types.startRun();
     return (this.staleReason ??= this.hostInputs?.findStale(env));
   }
 
   afterRun(): void {
-    this.hearThreads?.();
+    this.receiveThreadInputs?.();
   }
 
   configInputs(): string[] {
-    this.hearThreads?.();
+    this.receiveThreadInputs?.();
     return [...this.configFiles].filter((file) => DISK.kindOf(file) !== "folder");
   }
 }

@@ -1,6 +1,6 @@
 import { firstIndexWhere } from "../../shared/text";
 
-type Run = [start: number, end: number];
+type LineRun = [start: number, end: number];
 type Pair = [before: number, after: number];
 
 /** Each level costs a pass over its lines. Real edits need two or three. */
@@ -13,7 +13,7 @@ const MAX_DEPTH = 8;
 export function alignLines(before: readonly string[], after: readonly string[]): Pair[] {
   const pairs: Pair[] = [];
 
-  function align([from, to]: Run, [start, end]: Run, depth: number): void {
+  function align([from, to]: LineRun, [start, end]: LineRun, depth: number): void {
     while (from < to && start < end && before[from] === after[start]) pairs.push([from++, start++]);
     let tail = 0;
     for (; from < to && start < end && before[to - 1] === after[end - 1]; tail++) [to, end] = [to - 1, end - 1];

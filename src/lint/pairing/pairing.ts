@@ -1,7 +1,7 @@
 // Pairs old findings with new ones, one to one. A new finding that gets no partner was caused by the change.
 import type { Finding } from "../../protocol/report";
 import { MOVE_ROUNDS, ROUNDS, type Round } from "./rounds";
-import { Side } from "./sides";
+import { PairedText } from "./sides";
 import { Site } from "./site";
 
 export interface Findings {
@@ -20,7 +20,7 @@ const MAX_RIVALS = 16;
 
 /** What is left when the findings of two versions of a file are paired. */
 export function pairFindings(oldSide: Findings, newSide: Findings): Unpaired {
-  const [before, after] = Side.pair(oldSide.text, newSide.text);
+  const [before, after] = PairedText.pair(oldSide.text, newSide.text);
   return ROUNDS.reduce(playRound, {
     before: oldSide.findings.map((finding) => new Site(finding, before)),
     after: newSide.findings.map((finding) => new Site(finding, after)),

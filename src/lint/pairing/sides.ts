@@ -6,8 +6,8 @@ import { likeness } from "./tokens";
 const SEARCH_RADIUS = 30;
 
 /** The old or the new text of a file, and where its lines are in the other. */
-export class Side extends Code {
-  other: Side = this;
+export class PairedText extends Code {
+  other: PairedText = this;
   /** For each line, the same line of the other side; -1 for one that was added, removed or edited. */
   readonly twins = new Int32Array(this.lines.length).fill(-1);
   #isOld = false;
@@ -15,8 +15,8 @@ export class Side extends Code {
   readonly #landmarks = new Map<number, number>();
   readonly #findings = new Set<string>();
 
-  static pair(oldText: string, newText: string): [before: Side, after: Side] {
-    const [before, after] = [new Side(oldText), new Side(newText)];
+  static pair(oldText: string, newText: string): [before: PairedText, after: PairedText] {
+    const [before, after] = [new PairedText(oldText), new PairedText(newText)];
     [before.other, after.other] = [after, before];
     before.#isOld = true;
     for (const [one, other] of alignLines(before.lines, after.lines)) {

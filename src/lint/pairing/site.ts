@@ -1,5 +1,5 @@
 import type { Finding } from "../../protocol/report";
-import type { Side } from "./sides";
+import type { PairedText } from "./sides";
 import { isName, isWord } from "./tokens";
 
 const NAMED_FUNCTION = /\b(function|method|getter|setter) '([^']*)'/i;
@@ -27,7 +27,7 @@ export class Site {
 
   constructor(
     readonly finding: Finding,
-    readonly side: Side,
+    readonly side: PairedText,
   ) {
     const { ruleId, message, line, column } = finding;
     this.line = Math.min(Math.max(line || 1, 1), side.lines.length) - 1;

@@ -27,7 +27,7 @@ const FORMATS = {
 export type FormatName = keyof typeof FORMATS;
 
 /** A patch is bytes, because the files in it need not be UTF-8. */
-type Output<Name extends FormatName> = Name extends "patch" ? Uint8Array : string;
+type FormatOutput<Name extends FormatName> = Name extends "patch" ? Uint8Array : string;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
@@ -45,6 +45,6 @@ export function formatReport<Name extends FormatName>(
   name: Name,
   report: Report,
   options: FormatOptions = {},
-): Output<Name> {
-  return (FORMATS[name] as Format<Output<Name>>).load()(report, options);
+): FormatOutput<Name> {
+  return (FORMATS[name] as Format<FormatOutput<Name>>).load()(report, options);
 }

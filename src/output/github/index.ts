@@ -9,7 +9,7 @@ export {
   tipOfBranch,
   type PullRequest,
 } from "./client/pull-requests";
-export { combinedReport, directoryOf, jobKey, missingShards, type JobResult } from "./job";
+export { combinedReport, directoryOf, jobKey, missingShards, type ActionResult } from "./job";
 export type { Links } from "./review/body";
 export { DEFAULT_MAX_COMMENTS } from "./review/plan";
 export { reviewRequest } from "./review/request";

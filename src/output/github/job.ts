@@ -3,7 +3,7 @@ import path from "node:path";
 import { SCOPES, type Report } from "../../protocol/report";
 
 /** What one use of the Action checked. */
-export interface JobResult {
+export interface ActionResult {
   /** From the repository root, with forward slashes; "." for the root itself. */
   directory: string;
   /** From `directory`. */
@@ -26,17 +26,17 @@ export function shortHash(...parts: string[]): string {
 }
 
 /** Tells one job's comments from another's. The shards of a job share it, since files move between shards. */
-export function jobKey({ directory, config = "", prettier, report }: JobResult): string {
+export function jobKey({ directory, config = "", prettier, report }: ActionResult): string {
   return shortHash(directory, config, report.scope, ...(prettier ? ["prettier"] : []));
 }
 
 /** The jobs whose comments this one keeps up to date. With Prettier it finds all that it found without. */
-export function ownedJobKeys(result: JobResult): string[] {
+export function ownedJobKeys(result: ActionResult): string[] {
   return result.prettier ? [jobKey(result), jobKey({ ...result, prettier: false })] : [jobKey(result)];
 }
 
 /** The shards of this result's job that are not among `results`, as `I/N`. */
-export function missingShards(result: JobResult, results: readonly JobResult[]): string[] {
+export function missingShards(result: ActionResult, results: readonly ActionResult[]): string[] {
   const total = result.shard?.count ?? 0;
   const key = jobKey(result);
   const siblings = results.filter((other) => other.shard?.count === total && jobKey(other) === key);
@@ -46,7 +46,7 @@ export function missingShards(result: JobResult, results: readonly JobResult[]):
 }
 
 /** One report with the files of all. There must be at least one result. */
-export function combinedReport(results: readonly JobResult[]): Report {
+export function combinedReport(results: readonly ActionResult[]): Report {
   const reports = results.map(({ report }) => report);
   return {
     ...reports[0],

@@ -2,7 +2,7 @@
 import { messageOf, UserError } from "../../shared/errors";
 import type { FileReport, Finding, FixGroup, Report } from "../../protocol/report";
 import { decodeSource, type Hunk } from "../../shared/text";
-import type { JobResult } from "./job";
+import type { ActionResult } from "./job";
 import { SAVED_REPORT_SCHEMA } from "./saved-report-schema";
 
 const FORMAT = "hunklint-report";
@@ -19,7 +19,7 @@ interface SavedFile {
   oldFindingCount?: number;
 }
 
-interface SavedReport extends Omit<JobResult, "report">, Omit<Report, "root" | "cwd" | "files" | "timing"> {
+interface SavedReport extends Omit<ActionResult, "report">, Omit<Report, "root" | "cwd" | "files" | "timing"> {
   format: typeof FORMAT;
   version: typeof VERSION;
   files: SavedFile[];
@@ -46,7 +46,7 @@ function saveFile({ path, bytes, hunks, untouched, findings, fix, oldFindingCoun
   return { path, content, hunks, untouched, findings: findings.map(saveFinding), fixes, oldFindingCount };
 }
 
-export function serializeReport({ report, ...job }: JobResult): string {
+export function serializeReport({ report, ...job }: ActionResult): string {
   const { scope, base, baseName, head, unchecked, rules, notices } = report;
   const files = report.files.map(saveFile);
   const saved: SavedReport = {
@@ -94,7 +94,7 @@ function loadFile({ content, fixes, ...rest }: SavedFile): FileReport {
 }
 
 /** Reads a saved report as untrusted data: a fork's code may have written it. `root` stands in for its own. */
-export function parseReport(json: string, { name, root }: { name: string; root: string }): JobResult {
+export function parseReport(json: string, { name, root }: { name: string; root: string }): ActionResult {
   const invalid = (fault: string) =>
     new UserError(`${name} is not a report that hunklint saved: ${fault}.`, {
       remedy: "Make `post-reports` match only the files that `report-file` wrote, and leave them as they are.",

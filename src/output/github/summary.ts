@@ -1,6 +1,6 @@
 import { SCOPES, totalsOf, type Report } from "../../protocol/report";
 import { count, PlaceMap, printable } from "../../shared/text";
-import { combinedReport, type JobResult } from "./job";
+import { combinedReport, type ActionResult } from "./job";
 import { codeBlock, linesWithin, name, plain } from "./markdown";
 import {
   baseSentence,
@@ -54,7 +54,7 @@ function shellWord(word: string): string {
   return /^[\w./-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", "'\\''")}'`;
 }
 
-function fixCommand(result: JobResult): string {
+function fixCommand(result: ActionResult): string {
   const { directory, config, report } = result;
   const words = ["hunklint"];
   if (report.base !== undefined && SCOPES[report.scope].files !== "all") words.push("--base", report.base);
@@ -73,7 +73,7 @@ function patchSection(patch: string): string {
 }
 
 /** The job summary, in Markdown. Its totals are true even where its table is cut. */
-export function jobSummary(results: readonly JobResult[], { blobUrl, notes, patch }: SummaryOptions): string {
+export function jobSummary(results: readonly ActionResult[], { blobUrl, notes, patch }: SummaryOptions): string {
   const report = combinedReport(results);
   const totals = totalsOf(report);
   const findingCount = totals.errors + totals.warnings;

@@ -1,7 +1,7 @@
 // Phrases that the review, the job summary and the annotations share.
 import { SCOPES, totalsOf, type Finding, type Report, type RuleInfo, type Scope } from "../../protocol/report";
 import { count, encodePath, shorten } from "../../shared/text";
-import type { JobResult } from "./job";
+import type { ActionResult } from "./job";
 import { link, name, plain } from "./markdown";
 
 /** The web address of a commit's files, such as `https://github.com/o/r/blob/ID`. */
@@ -44,7 +44,7 @@ export function problemOf(finding: Finding): string {
 }
 
 /** The flags with which the command makes the fixes that this job found. */
-export function fixFlags({ prettier, report: { scope } }: JobResult): string {
+export function fixFlags({ prettier, report: { scope } }: ActionResult): string {
   return `${scope === DEFAULT_SCOPE ? "" : `--scope ${scope} `}${prettier ? "--prettier " : ""}--fix`;
 }
 

@@ -81,6 +81,7 @@ export interface Checked extends Pick<
   FileReport,
   "findings" | "suppressed" | "deprecatedRules" | "oldFindingCount" | "fix"
 > {
+  kind: "checked";
   parses: boolean;
   /** Under a scope of new findings: Prettier would change the text, and that is left to a `FixNewJob`. */
   awaitsFormat?: true;
@@ -93,4 +94,7 @@ export interface Checked extends Pick<
 
 /** A file is checked, or refused, or skipped for the reason given. A `CopyJob` gets an answer for each group. */
 export type JobResult =
-  Checked | { refused: Omit<UncheckedFile, "path"> } | { skipped: string } | { fitting: boolean[] };
+  | Checked
+  | ({ kind: "refused" } & Omit<UncheckedFile, "path">)
+  | { kind: "skipped"; reason: string }
+  | { kind: "fitting"; fitting: boolean[] };

@@ -9,7 +9,7 @@ export interface UntouchedFile extends AffectedFile {
   bytes: Uint8Array;
 }
 
-export interface Comparison {
+export interface UntouchedComparison {
   file: UntouchedFile;
   /** That of the new side. */
   result: JobResult;
@@ -19,14 +19,12 @@ export interface Comparison {
   oldSideFailed: boolean;
 }
 
-const isChecked = (result: JobResult | undefined): result is Checked => result !== undefined && "parses" in result;
-
 /** Lints the new side, and then the old side only where there are findings to explain. */
 export async function compareSides(
   files: UntouchedFile[],
   run: RunJobs,
   skipsWarnings: boolean,
-): Promise<Comparison[]> {
+): Promise<UntouchedComparison[]> {
   const jobFor = ({ path, bytes }: UntouchedFile, ruleIds: CompareJob["ruleIds"]): CompareJob => ({
     kind: "lint-to-compare",
     file: { path, bytes },
@@ -37,16 +35,16 @@ export async function compareSides(
     files.map((file) => ({ ...jobFor(file, file.ruleIds), withSuppressions: true })),
     "new",
   );
-  const comparisons = files.map((file, index): Comparison => {
+  const comparisons = files.map((file, index): UntouchedComparison => {
     const result = results[index];
     // Other rules may have run as well, for the variables that they mark as used.
     const isWanted = ({ ruleId, severity }: Finding) =>
       (ruleId === null || !file.ruleIds || file.ruleIds.includes(ruleId)) && !(skipsWarnings && severity === 1);
-    const newFindings = isChecked(result) ? result.findings.filter(isWanted) : [];
+    const newFindings = result.kind === "checked" ? result.findings.filter(isWanted) : [];
     return { file, result, newFindings, oldFindingCount: 0, oldSideFailed: false };
   });
 
-  const comparable = ({ file, newFindings }: Comparison) =>
+  const comparable = ({ file, newFindings }: UntouchedComparison) =>
     newFindings.filter((finding) => hasOldSide(finding, file.noOldSide));
   const unexplained = comparisons.filter((comparison) => comparable(comparison).length > 0);
   const oldJobs = unexplained.map((each) =>
@@ -55,7 +53,7 @@ export async function compareSides(
   const oldResults = await runAll(oldJobs, "old");
   unexplained.forEach((comparison, index) => {
     const [old, findings] = [oldResults[index], comparison.newFindings];
-    if (!isChecked(old)) return void (comparison.oldSideFailed = true);
+    if (old.kind !== "checked") return void (comparison.oldSideFailed = true);
     const oldFindings = old.findings.filter((finding) => hasOldSide(finding, comparison.file.noOldSide));
     const unpaired = groupBy(oldFindings, identityOf);
     comparison.newFindings = findings.filter((finding) => !unpaired.get(identityOf(finding))?.pop());

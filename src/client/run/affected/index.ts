@@ -6,7 +6,7 @@ import type { Run } from "../lint-changed-files";
 import type { Projects } from "../projects";
 import { MAX_FILE_BYTES } from "../select-files";
 import { withCauses } from "./blame";
-import { compareSides, type Comparison, type UntouchedFile } from "./compare-sides";
+import { compareSides, type UntouchedComparison, type UntouchedFile } from "./compare-sides";
 import { forgetOldSides, type LintedFiles } from "./old-sides";
 import { readChanges } from "./read-changes";
 
@@ -54,12 +54,12 @@ async function readUntouched(change: Change, affected: AffectedFile[], report: R
   });
 }
 
-function addFile(report: Report, comparison: Comparison, settings: JobSettings, changes: Map<string, FileChange>) {
+function addFile(report: Report, comparison: UntouchedComparison, settings: JobSettings, changes: Map<string, FileChange>) {
   const { file, result, newFindings, oldFindingCount } = comparison;
   const { path, bytes } = file;
-  if ("refused" in result) return void report.unchecked.push({ path, ...result.refused });
-  if ("skipped" in result) return void report.notices.push(`${path} was not checked: ${result.skipped}.`);
-  if (!("parses" in result)) return;
+  if (result.kind === "refused") return void report.unchecked.push({ path, reason: result.reason, remedy: result.remedy });
+  if (result.kind === "skipped") return void report.notices.push(`${path} was not checked: ${result.reason}.`);
+  if (result.kind !== "checked") return;
   if (comparison.oldSideFailed) {
     report.notices.push(`The old side of ${path} cannot be linted, so its findings count as new.`);
   }

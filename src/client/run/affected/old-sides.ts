@@ -16,7 +16,7 @@ export function forgetOldSides({ own, others, results }: LintedFiles, affected: 
   const lost = new Map(affected.flatMap(({ path, noOldSide }) => (noOldSide ? [[path, noOldSide]] : [])));
   for (const file of own) {
     const result = results.get(file.path);
-    const findings = result && "parses" in result ? result.findings : [];
+    const findings = result?.kind === "checked" ? result.findings : [];
     const noOldSide = lost.get(file.path);
     const isLost = noOldSide && (!noOldSide.ruleIds || findings.some((finding) => !hasOldSide(finding, noOldSide)));
     if (isLost) treatAsAdded(file);

@@ -14,7 +14,7 @@ export async function keepIntroduced(
 ): Promise<string[]> {
   const checked = own.flatMap((file) => {
     const result = results.get(file.path);
-    return result && "parses" in result ? { file, result } : [];
+    return result?.kind === "checked" ? { file, result } : [];
   });
   const compared: ComparedFile[] = [
     ...checked.flatMap(({ file, result }) => (result.parses ? { file, findings: result.findings } : [])),

@@ -11,7 +11,7 @@ export interface ComparedFile {
   findings?: Finding[];
 }
 
-interface Comparison extends ComparedFile {
+interface FileComparison extends ComparedFile {
   /** The rules that the old side was linted for. */
   ruleIds: Set<RuleId>;
   unpaired: Unpaired;
@@ -27,11 +27,11 @@ const textOf = (bytes: Uint8Array | undefined) => (bytes ? decodeSource(bytes).t
 
 /** Lints the old side where there are findings to explain, and pairs the two sides' findings one to one. */
 export async function findOldFindings(changed: readonly ComparedFile[], run: RunJobs): Promise<OldFindings> {
-  const files = changed.map((compared): Comparison => {
+  const files = changed.map((compared): FileComparison => {
     const ruleIds = new Set(compared.findings?.map(({ ruleId }) => ruleId));
     return { ...compared, ruleIds, unpaired: { before: [], after: [] } };
   });
-  const needsOldSide = ({ ruleIds }: Comparison) => ruleIds.size > 0;
+  const needsOldSide = ({ ruleIds }: FileComparison) => ruleIds.size > 0;
   const notices = await compareWithParents(files.filter(needsOldSide), run);
   await addSourcesOfMoves(files, run);
 
@@ -45,7 +45,7 @@ export async function findOldFindings(changed: readonly ComparedFile[], run: Run
 }
 
 /** In a merge, a finding is new only if no parent had it. */
-async function compareWithParents(files: Comparison[], run: RunJobs): Promise<string[]> {
+async function compareWithParents(files: FileComparison[], run: RunJobs): Promise<string[]> {
   const jobs = files.map(({ file, ruleIds }) =>
     [file.oldBytes, ...(file.otherParentsBytes ?? [])].map((bytes) => bytes && oldSideJob(file, bytes, ruleIds)),
   );
@@ -69,7 +69,7 @@ async function compareWithParents(files: Comparison[], run: RunJobs): Promise<st
 }
 
 /** Lints for further rules the files that the code of unexplained findings seems to have left, or to have gone to. */
-async function addSourcesOfMoves(files: Comparison[], run: RunJobs): Promise<void> {
+async function addSourcesOfMoves(files: FileComparison[], run: RunJobs): Promise<void> {
   const unexplained = files.flatMap(({ unpaired }) => unpaired.after).filter((site) => site.mayHaveMoved);
   if (files.length < 2 || unexplained.length === 0) return;
   const finder = new MovedCodeFinder(unexplained);
@@ -113,7 +113,7 @@ async function lintToCompare(wanted: (CompareJob | undefined)[], side: "old" | "
   const results = new Map((await run(jobs, side)).map((result, index): [Job, JobResult] => [jobs[index], result]));
   const findingsIn = (job: CompareJob | undefined) => {
     const result = job && results.get(job);
-    return result && "parses" in result && result.parses ? result.findings : undefined;
+    return result?.kind === "checked" && result.parses ? result.findings : undefined;
   };
   return {
     failed: (job: CompareJob | undefined) => job !== undefined && !findingsIn(job),

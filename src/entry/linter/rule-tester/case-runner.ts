@@ -19,7 +19,7 @@ export interface Suite {
   assertionOptions: AssertionOptions;
 }
 
-interface Outcome {
+interface CaseResult {
   messages: LintMessage[];
   watched: WatchedRule;
   /** Fails if the text, which `maker` made from the case's code, does not parse. */
@@ -101,7 +101,7 @@ export class CaseRunner {
     seen.add(identity);
   }
 
-  private checksFor(item: InvalidCase, { messages, watched, assertParses }: Outcome): Checks {
+  private checksFor(item: InvalidCase, { messages, watched, assertParses }: CaseResult): Checks {
     const isLegacy = this.isLegacy(item);
     return {
       ...this.suite.assertionOptions,
@@ -121,7 +121,7 @@ export class CaseRunner {
     };
   }
 
-  private checkOutput(item: InvalidCase, { messages, assertParses }: Outcome): void {
+  private checkOutput(item: InvalidCase, { messages, assertParses }: CaseResult): void {
     const { output } = applyFixes(item.code, messages);
     if (output !== item.code) assertParses(output, "The fix");
     if (!("output" in item)) {
@@ -135,7 +135,7 @@ export class CaseRunner {
     }
   }
 
-  private lint(item: ValidCase): Outcome {
+  private lint(item: ValidCase): CaseResult {
     const { name, configs, parsers, otherRules } = this.suite;
     const { code, filename, options = [] } = item;
     const isLegacy = this.isLegacy(item);

@@ -1,13 +1,13 @@
 // Rules that read other files from disk, such as those of eslint-plugin-import.
 import { READS_ANYTHING, readingAnyOf, type RuleTest } from "../candidate";
-import type { Project } from "../project";
+import type { AffectedSearch } from "../project";
 import { builtFrom } from "../built-from";
 import type { FileChange } from "../../../protocol/messages";
 
 const READS_IMPORTED = readingAnyOf("imported", "importers");
 const READS_IMPORTERS = readingAnyOf("importers");
 
-export async function affectThroughImports({ candidates: all, changes, graph }: Project): Promise<void> {
+export async function affectThroughImports({ candidates: all, changes, graph }: AffectedSearch): Promise<void> {
   const candidates = all.filter(({ isWhollyNew }) => !isWhollyNew);
   const isInUse = (rules: RuleTest) => candidates.some((candidate) => candidate.hasRule(rules));
 

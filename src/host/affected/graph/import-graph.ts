@@ -1,6 +1,6 @@
 import { appendTo } from "../../../shared/text";
 import { folderOf, isUnder, nameOf, SOURCE } from "../paths";
-import type { Project } from "../project";
+import type { AffectedSearch } from "../project";
 import type { Cause, FileChange } from "../../../protocol/messages";
 import { readText } from "../sources";
 import { ANY_FILE, isPackage, Resolver } from "./resolver";
@@ -27,7 +27,7 @@ export class ImportGraph {
   readonly #resolver: Resolver;
   readonly #candidates: string[];
 
-  constructor({ root, files, changes, candidates }: Project) {
+  constructor({ root, files, changes, candidates }: AffectedSearch) {
     const ofBothSides = new Set([...files, ...changes.map(({ path }) => path)]);
     const resolver = (this.#resolver = new Resolver(root, ofBothSides));
     this.#candidates = candidates.map(({ path }) => path);
@@ -60,7 +60,7 @@ export class ImportGraph {
     }
   }
 
-  readonly #stepsBack = (node: string): Step[] => (this.#incoming.get(node) ?? []).map(stepBack);
+  readonly #stepsBack = (node: string): ImportStep[] => (this.#incoming.get(node) ?? []).map(stepBack);
 
   /** The files that import one of the changed files, directly or not. */
   importersOf(changes: readonly FileChange[]): Reached {
@@ -99,7 +99,7 @@ export class ImportGraph {
 
   /** The files that gain or lose an importer, and those that they import, directly or not. */
   importedBy(changes: readonly FileChange[]): Reached {
-    const stepsOn = (node: string): Step[] =>
+    const stepsOn = (node: string): ImportStep[] =>
       node === ANY_FILE ? this.#candidates.map((node) => ({ node })) : (this.#outgoing.get(node) ?? []).map(stepOn);
     // `a.ts` can take the import of "./a" away from `a.js`, or leave it to that file.
     const rivalsOf = (file: string) =>
@@ -115,16 +115,16 @@ export class ImportGraph {
   }
 }
 
-const stepBack = ({ from, specifier }: Edge): Step => ({ node: from, specifier });
-const stepOn = ({ to }: Edge): Step => ({ node: to });
+const stepBack = ({ from, specifier }: Edge): ImportStep => ({ node: from, specifier });
+const stepOn = ({ to }: Edge): ImportStep => ({ node: to });
 
-interface Step {
+interface ImportStep {
   node: string;
   specifier?: string;
 }
 
 /** Breadth first, so that a file's nearest causes come first. */
-function walk(starts: { cause: string; steps: Step[] }[], stepsFrom: (node: string) => Step[]): Reached {
+function walk(starts: { cause: string; steps: ImportStep[] }[], stepsFrom: (node: string) => ImportStep[]): Reached {
   const reached: Reached = new Map();
   const queue = [...starts];
   for (const { cause, steps } of queue) {

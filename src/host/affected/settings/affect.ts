@@ -2,7 +2,7 @@
 import path from "node:path";
 import { EVERY_RULE, READS_OTHER_FILES, type RuleTest } from "../candidate";
 import { folderOf, isUnder, nameOf } from "../paths";
-import type { Project } from "../project";
+import type { AffectedSearch } from "../project";
 import type { FileChange } from "../../../protocol/messages";
 import { fieldsOf } from "../sources";
 import { findConfigInputs } from "./config-inputs";
@@ -13,7 +13,7 @@ import { affectThroughTool, toolConfiguredBy } from "./tools";
 const ESLINT_CONFIG = /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.\w+)?|\.eslintignore)$/;
 const SUPPRESSIONS = "eslint-suppressions.json";
 
-export async function affectThroughSettings(project: Project): Promise<void> {
+export async function affectThroughSettings(project: AffectedSearch): Promise<void> {
   const { candidates } = project;
   const configInputs = await findConfigInputs(project);
   for (const change of project.changes) {
@@ -38,13 +38,13 @@ function isTsconfig({ path, before = "", after = "" }: FileChange): boolean {
 }
 
 /** A parser that builds types takes its globals from the tsconfig too, which any rule can see. */
-function affectThroughTsconfig(change: FileChange, { candidates }: Project): void {
+function affectThroughTsconfig(change: FileChange, { candidates }: AffectedSearch): void {
   for (const candidate of candidates)
     affectAll(change, [candidate], candidate.isTyped ? EVERY_RULE : READS_OTHER_FILES);
 }
 
 /** Findings that the file no longer suppresses fail a full lint, though the old side had them too. */
-function affectUnsuppressed(change: FileChange, { candidates }: Project): void {
+function affectUnsuppressed(change: FileChange, { candidates }: AffectedSearch): void {
   type Suppressions = Record<string, Record<string, { count?: number } | undefined> | undefined>;
   const [before, after] = [change.before, change.after].map((text) => fieldsOf(text) as Suppressions);
   const folder = folderOf(change.path);

@@ -1,24 +1,24 @@
 import path from "node:path";
 import { lintText, type ResolvedConfig } from "../../../lint/engine";
 import { groupBy } from "../../../shared/text";
-import { readingAnyOf, type Candidate } from "../candidate";
+import { readingAnyOf, type CoveredFile } from "../candidate";
 import { resolversOf } from "../graph/resolver-settings";
 import { fromRoot } from "../paths";
-import type { Project } from "../project";
+import type { AffectedSearch } from "../project";
 import { readText } from "../sources";
 
 const MAY_LOAD_CODE = readingAnyOf("anything", "prettier-config");
 const WITHOUT_TYPES = { project: false, projectService: false, EXPERIMENTAL_useProjectService: false };
 
 /** The files of the repository that the project's configs, parsers and rules load. */
-export async function findConfigInputs(project: Project): Promise<Set<string>> {
+export async function findConfigInputs(project: AffectedSearch): Promise<Set<string>> {
   const { root, view, candidates } = project;
   for (const sharing of groupBy(candidates, ({ config }) => config).values()) await loadLateModules(sharing, project);
   return new Set(view.configInputs().map((file) => fromRoot(root, path.resolve(root, file))));
 }
 
 /** Prettier, Babel, a resolver or a rule may load a module only once it has a file to work on, so it is given one. */
-async function loadLateModules(sharingConfig: Candidate[], { root, view }: Project): Promise<void> {
+async function loadLateModules(sharingConfig: CoveredFile[], { root, view }: AffectedSearch): Promise<void> {
   const sample = sharingConfig.find(({ hasImports }) => hasImports) ?? sharingConfig[0];
   const { config } = sample;
   const usesResolver = resolversOf(config).some(({ isStandard }) => !isStandard);

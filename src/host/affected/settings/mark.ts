@@ -1,15 +1,15 @@
-import type { Candidate, RuleTest } from "../candidate";
+import type { CoveredFile, RuleTest } from "../candidate";
 import { folderOf, isUnder } from "../paths";
-import type { Project } from "../project";
+import type { AffectedSearch } from "../project";
 import type { FileChange } from "../../../protocol/messages";
 
-export function candidatesBelow(change: FileChange, { candidates }: Project): Candidate[] {
+export function candidatesBelow(change: FileChange, { candidates }: AffectedSearch): CoveredFile[] {
   return candidates.filter(({ path }) => isUnder(path, folderOf(change.path)));
 }
 
 export function affectAll(
   { path }: FileChange,
-  files: readonly Candidate[],
+  files: readonly CoveredFile[],
   rules: RuleTest,
   noOldSide?: string,
 ): void {
@@ -17,6 +17,6 @@ export function affectAll(
 }
 
 /** Code and settings that were loaded or installed cannot be swapped for their old versions. */
-export function affectWithoutOldSide(change: FileChange, files: readonly Candidate[], rules: RuleTest): void {
+export function affectWithoutOldSide(change: FileChange, files: readonly CoveredFile[], rules: RuleTest): void {
   affectAll(change, files, rules, `${change.path} changed`);
 }

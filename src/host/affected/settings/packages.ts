@@ -4,7 +4,7 @@ import path from "node:path";
 import { foldersUpFrom } from "../../../shared/projects";
 import { EVERY_RULE, READS_ANYTHING, READS_OTHER_FILES } from "../candidate";
 import { folderOf, fromRoot, isInstalled, isUnder, nameOf } from "../paths";
-import type { Project } from "../project";
+import type { AffectedSearch } from "../project";
 import type { FileChange } from "../../../protocol/messages";
 import { fieldsOf, readText } from "../sources";
 import { affectAll, affectWithoutOldSide, candidatesBelow } from "./mark";
@@ -30,7 +30,7 @@ export function folderInstalledBy(file: string): string | undefined {
 }
 
 /** Any plugin or type may differ for the files in the folder, and other files can see them through their imports. */
-export async function affectThroughInstall(change: FileChange, folder: string, project: Project): Promise<void> {
+export async function affectThroughInstall(change: FileChange, folder: string, project: AffectedSearch): Promise<void> {
   const inside = project.candidates.filter(({ path }) => isUnder(path, folder));
   affectWithoutOldSide(change, inside, EVERY_RULE);
   const outside = project.candidates.filter((file) => !isUnder(file.path, folder) && file.hasRule(READS_OTHER_FILES));
@@ -40,7 +40,7 @@ export async function affectThroughInstall(change: FileChange, folder: string, p
   affectWithoutOldSide(change, reached, READS_OTHER_FILES);
 }
 
-export async function affectThroughManifest(change: FileChange, project: Project, configInputs: ReadonlySet<string>) {
+export async function affectThroughManifest(change: FileChange, project: AffectedSearch, configInputs: ReadonlySet<string>) {
   const { candidates } = project;
   const below = candidatesBelow(change, project);
   const [before, after] = [fieldsOf(change.before), fieldsOf(change.after)];
@@ -71,7 +71,7 @@ function differingKeys(before: Fields, after: Fields): string[] {
   );
 }
 
-function hasLockfile(manifest: string, { files }: Project): boolean {
+function hasLockfile(manifest: string, { files }: AffectedSearch): boolean {
   for (let folder = folderOf(manifest); ; folder = folderOf(folder)) {
     if (LOCKFILES.some((name) => files.has(path.posix.join(folder, name)))) return true;
     if (folder === "") return false;
@@ -79,7 +79,7 @@ function hasLockfile(manifest: string, { files }: Project): boolean {
 }
 
 /** Whether the old side may have had other packages than those on disk. */
-function changesInstall(manifest: string, before: Fields, after: Fields, { root }: Project): boolean {
+function changesInstall(manifest: string, before: Fields, after: Fields, { root }: AffectedSearch): boolean {
   if (differingKeys(before, after).some((key) => OVERRIDE_FIELDS.includes(key))) return true;
   const [oldRanges, newRanges] = [before, after].map((fields): Fields =>
     Object.assign({}, ...DEPENDENCY_FIELDS.map((key) => fields[key])),

@@ -1,6 +1,6 @@
 // The configs of other tools, which a parser, resolver or plugin that is named after the tool loads and keeps.
 import type { ResolvedConfig } from "../../../lint/engine";
-import { EVERY_RULE, READS_ANYTHING, readingAnyOf, type Candidate, type RuleTest } from "../candidate";
+import { EVERY_RULE, READS_ANYTHING, readingAnyOf, type CoveredFile, type RuleTest } from "../candidate";
 import { resolversOf } from "../graph/resolver-settings";
 import type { FileChange } from "../../../protocol/messages";
 import { affectAll, affectWithoutOldSide } from "./mark";
@@ -16,7 +16,7 @@ export function toolConfiguredBy(name: string): string | undefined {
   return match?.[1] ?? match?.[2];
 }
 
-export function affectThroughTool(tool: string, change: FileChange, candidates: readonly Candidate[]): void {
+export function affectThroughTool(tool: string, change: FileChange, candidates: readonly CoveredFile[]): void {
   const isNamedAfterTool = (name: string) => name.split(/[^a-z]+/).some((word) => word.replace(/css$/, "") === tool);
   const rulesOfTool: RuleTest = (reads, ruleId) =>
     reads === "prettier-config"

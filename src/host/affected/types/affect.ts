@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import { groupBy } from "../../../shared/text";
 import { remembering } from "../remembering";
-import { EVERY_RULE, readingAnyOf, type Candidate } from "../candidate";
+import { EVERY_RULE, readingAnyOf, type CoveredFile } from "../candidate";
 import { folderOf, fromRoot, isUnder, nearestFolder, SCRIPT, SOURCE } from "../paths";
-import type { Project } from "../project";
+import type { AffectedSearch } from "../project";
 import { builtFrom } from "../built-from";
 import type { Cause, FileChange } from "../../../protocol/messages";
 import { readText } from "../sources";
@@ -20,13 +20,13 @@ import { ProgramSide } from "./program-side";
 const READS_TYPES = readingAnyOf("types", "anything");
 
 /** Files that are likely to share a program. */
-interface Group {
+interface ProgramGroup {
   /** That of their nearest tsconfig.json. */
   folder: string;
-  candidates: Candidate[];
+  candidates: CoveredFile[];
 }
 
-export async function affectThroughTypes(project: Project): Promise<void> {
+export async function affectThroughTypes(project: AffectedSearch): Promise<void> {
   const typed = project.candidates.filter((candidate) => candidate.isTyped && !candidate.isWhollyNew);
   if (typed.length === 0) return;
   const [ts] = loadedCompilers();
@@ -47,13 +47,13 @@ function attempt<Result>(work: () => Result): Result | undefined {
   }
 }
 
-function usesProjectService({ config }: Candidate): boolean {
+function usesProjectService({ config }: CoveredFile): boolean {
   const { projectService, EXPERIMENTAL_useProjectService } = config.languageOptions.parserOptions!;
   return Boolean(projectService || EXPERIMENTAL_useProjectService);
 }
 
-function groupByProgram(candidates: Candidate[], { files }: Project): Group[] {
-  const tsconfigFolderOf = ({ path }: Candidate) =>
+function groupByProgram(candidates: CoveredFile[], { files }: AffectedSearch): ProgramGroup[] {
+  const tsconfigFolderOf = ({ path }: CoveredFile) =>
     nearestFolder(path, (folder) => files.has(`${folder}/tsconfig.json`));
   const groups = groupBy(candidates, (candidate) => {
     const { project, tsconfigRootDir } = candidate.config.languageOptions.parserOptions!;
@@ -63,17 +63,17 @@ function groupByProgram(candidates: Candidate[], { files }: Project): Group[] {
 }
 
 /** What may have changed in one program. */
-interface Outcome {
+interface ProgramEffects {
   names: ChangedNames;
   /** What comes from another package's build output. */
   built?: ChangedNames;
 }
 
 class Search {
-  readonly #outcomes = new Map<unknown, Outcome | undefined>();
+  readonly #outcomes = new Map<unknown, ProgramEffects | undefined>();
 
   constructor(
-    private readonly project: Project,
+    private readonly project: AffectedSearch,
     /** The changes to files that a program can hold. */
     private readonly changes: FileChange[],
     /** Those of them that are not known to leave all types as they were. */
@@ -97,7 +97,7 @@ class Search {
   });
 
   /** Building a program is the main cost, so it is spared where no import leads to the change. */
-  async mayReach({ folder, candidates }: Group): Promise<boolean> {
+  async mayReach({ folder, candidates }: ProgramGroup): Promise<boolean> {
     if (this.suspects.some(({ path }) => isUnder(path, folder))) return true;
     const importers = await this.#importers();
     const isReached = (file: string) => isUnder(file, folder) && importers.has(file);
@@ -108,7 +108,7 @@ class Search {
     );
   }
 
-  async affect(group: Group): Promise<void> {
+  async affect(group: ProgramGroup): Promise<void> {
     const { root } = this.project;
     const pending = new Set(group.candidates);
     for (const first of pending) {
@@ -126,7 +126,7 @@ class Search {
     }
   }
 
-  async #affectFile(candidate: Candidate, file: ts.SourceFile | undefined, outcome: Outcome | undefined) {
+  async #affectFile(candidate: CoveredFile, file: ts.SourceFile | undefined, outcome: ProgramEffects | undefined) {
     const asCauses = (paths: Iterable<string>) => [...paths].map((path): Cause => ({ path, through: [] }));
     const isUnknown = !file || !outcome;
     // The program does not show what a Vue or Svelte file imports.
@@ -142,7 +142,7 @@ class Search {
     if (built.length > 0) candidate.affect(READS_TYPES, built, builtFrom(built[0].path));
   }
 
-  async #outcomeOf(program: ts.Program, candidate: Candidate): Promise<Outcome | undefined> {
+  async #outcomeOf(program: ts.Program, candidate: CoveredFile): Promise<ProgramEffects | undefined> {
     const key = program.getCompilerOptions().configFilePath ?? program;
     if (!this.#outcomes.has(key)) {
       const output = await findBuildOutput(program, this.suspects, this.project);
@@ -152,7 +152,7 @@ class Search {
     return this.#outcomes.get(key);
   }
 
-  #compare(program: ts.Program, candidate: Candidate, output: Map<ts.SourceFile, string>): Outcome | undefined {
+  #compare(program: ts.Program, candidate: CoveredFile, output: Map<ts.SourceFile, string>): ProgramEffects | undefined {
     const ts = compilerOf(program);
     if (!ts || !program.getSourceFiles().every((file) => "imports" in file)) return undefined;
     const changes = new Map(this.changes.map((change) => [compilerPath(this.project.root, change.path), change]));

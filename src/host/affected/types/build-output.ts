@@ -1,14 +1,14 @@
 // Another package's declarations may be built from its sources and ignored by git. Only the latest build is on disk.
 import type ts from "typescript";
 import { fromRoot, isInstalled, nearestFolder } from "../paths";
-import type { Project } from "../project";
+import type { AffectedSearch } from "../project";
 import type { FileChange } from "../../../protocol/messages";
 
 /** The files of a program that may have been built from changed sources, each with such a source. */
 export async function findBuildOutput(
   program: ts.Program,
   changes: readonly FileChange[],
-  { root, files, graph }: Project,
+  { root, files, graph }: AffectedSearch,
 ): Promise<Map<ts.SourceFile, string>> {
   const hasManifest = (folder: string) => files.has(`${folder}/package.json`) || files.has(`${folder}/tsconfig.json`);
   const packageOf = (file: string) => nearestFolder(file, hasManifest);

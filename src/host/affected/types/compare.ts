@@ -27,17 +27,17 @@ export function mayChangeTypes(ts: Compiler, { path, before, after }: FileChange
 }
 
 /** One file in the program of one side. */
-interface Version {
+interface FileInProgram {
   side: ProgramSide;
   file: ts.SourceFile | undefined;
 }
 
 /** Where each import of a file leads. */
-export function targetsOf({ side, file }: Version): (string | undefined)[] {
+export function targetsOf({ side, file }: FileInProgram): (string | undefined)[] {
   return file ? specifiersOf(side.ts, file).map((specifier) => side.fileOf(specifier)?.fileName) : [];
 }
 
-export function changedNames(before: Version, after: Version): string[] {
+export function changedNames(before: FileInProgram, after: FileInProgram): string[] {
   const [oldByName, newByName] = [before, after].map(({ side, file }) => {
     const byName = new Map<string, Declaration[]>();
     for (const declaration of file ? side.declarationsOf(file).declarations : []) {
@@ -55,7 +55,7 @@ export function changedNames(before: Version, after: Version): string[] {
   return [...names, ...changedReexports(before, after).map(exported)];
 }
 
-function meanTheSame(...pair: (Version & Declaration)[]): boolean {
+function meanTheSame(...pair: (FileInProgram & Declaration)[]): boolean {
   const [one, other] = pair.map(({ side, file, node, details, imports }) => {
     const { text = "", bodies = [] } = node ? signatureOf(node, side.syntaxOf(file!)) : {};
     const source = imports && [imports.specifier.text, side.fileOf(imports.specifier)?.fileName];
@@ -71,7 +71,7 @@ function meanTheSame(...pair: (Version & Declaration)[]): boolean {
 }
 
 /** The names that come through an `export *` which only one side has. */
-function changedReexports(...pair: Version[]): string[] {
+function changedReexports(...pair: FileInProgram[]): string[] {
   const [ones, others] = pair.map(({ side, file }) => {
     const specifiers = file ? side.declarationsOf(file).reexports : [];
     const keyOf = (specifier: ts.Node) =>

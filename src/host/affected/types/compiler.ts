@@ -3,8 +3,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
 import { parseText } from "../../../lint/engine";
-import type { Candidate } from "../candidate";
-import type { Project } from "../project";
+import type { CoveredFile } from "../candidate";
+import type { AffectedSearch } from "../project";
 import { readText } from "../sources";
 
 export type Compiler = typeof ts;
@@ -26,7 +26,7 @@ export function compilerOf(program: ts.Program): Compiler | undefined {
 }
 
 /** The program that rules will see for this file. The parser keeps it, so linting does not build it again. */
-export function programOf({ path: file, config }: Candidate, { root, view }: Project): Promise<ts.Program | undefined> {
+export function programOf({ path: file, config }: CoveredFile, { root, view }: AffectedSearch): Promise<ts.Program | undefined> {
   const filename = path.join(root, file);
   return view.linting(filename, async () => {
     const parsed = parseText(readText(root, file), config, { filename });

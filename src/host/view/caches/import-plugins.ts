@@ -3,7 +3,7 @@ import path from "node:path";
 import { DISK } from "../overlay/disk";
 import type { StandIn } from "../overlay/side";
 import { packageOf, type Package } from "../staleness/callers";
-import type { FileChange } from "../staleness/file-inputs";
+import type { InputChange } from "../staleness/file-inputs";
 
 const PLUGIN_MODULE =
   /[\\/]node_modules[\\/](?:eslint-plugin-(?:import|import-x|i)|eslint-module-utils)[\\/].*\.[cm]?js$/;
@@ -85,7 +85,7 @@ export class ImportPlugins {
     return !/^\.|\.(?:json|ya?ml)$/.test(path.basename(file));
   }
 
-  follow(changes: readonly FileChange[], haveResolutionsChanged: boolean): void {
+  follow(changes: readonly InputChange[], haveResolutionsChanged: boolean): void {
     this.forgetUsage();
     if (changes.length === 0 && !haveResolutionsChanged) return;
     // A parsed module holds the paths that its imports resolved to.

@@ -2,7 +2,7 @@
 import { addsOrDeletes, type ReadText, type ResolutionCache, type TypeProgram } from "./type-program";
 import { typeScriptPath, type Watchers, type WatchingHost } from "./watchers";
 
-interface Project {
+interface TsServerProject {
   canonicalConfigFilePath?: string;
   resolutionCache?: ResolutionCache;
   markAsDirty(): void;
@@ -11,8 +11,8 @@ interface Project {
 
 export interface ProjectService {
   host: WatchingHost & { setTimeout(): unknown; clearTimeout(): void };
-  configuredProjects: Map<string, Project>;
-  inferredProjects: Project[];
+  configuredProjects: Map<string, TsServerProject>;
+  inferredProjects: TsServerProject[];
   configFileExistenceInfoCache?: Map<string, { config?: { parsedCommandLine?: { fileNames: string[] } } }>;
   getScriptInfo(file: string): { fileName: string; isScriptOpen(): boolean; open(text: string): void } | undefined;
   openClientFile(...args: unknown[]): unknown;
@@ -20,7 +20,7 @@ export interface ProjectService {
 }
 
 /** The service puts a new file last, but the order of files decides which of two global overloads wins. */
-function keepOrderOfTsconfig(service: ProjectService, project: Project): void {
+function keepOrderOfTsconfig(service: ProjectService, project: TsServerProject): void {
   if (Object.hasOwn(project, "getScriptFileNames")) return;
   const { getScriptFileNames } = project;
   project.getScriptFileNames = () => {

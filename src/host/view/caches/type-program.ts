@@ -1,9 +1,9 @@
-import type { FileChange } from "../staleness/file-inputs";
+import type { InputChange } from "../staleness/file-inputs";
 
 /** A program, or a service with several, that can be brought up to date. */
 export interface TypeProgram {
   hasSourceFile(file: string): boolean;
-  follow(changes: readonly FileChange[]): void;
+  follow(changes: readonly InputChange[]): void;
   /** Drops the text that the parser handed in for a file, if it is not the file's. */
   restore(file: string): void;
 }
@@ -15,4 +15,4 @@ export interface ResolutionCache {
   onChangesAffectModuleResolution?(): void;
 }
 
-export const addsOrDeletes = (changes: readonly FileChange[]): boolean => changes.some(({ type }) => type !== "edited");
+export const addsOrDeletes = (changes: readonly InputChange[]): boolean => changes.some(({ type }) => type !== "edited");

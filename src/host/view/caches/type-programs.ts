@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { FileChange } from "../staleness/file-inputs";
+import type { InputChange } from "../staleness/file-inputs";
 import { followProjectService, type ProjectService } from "./project-service";
 import type { ReadText, TypeProgram } from "./type-program";
 import { followWatchProgram, type WatchProgram } from "./watch-program";
@@ -84,7 +84,7 @@ export class TypePrograms {
     return path.extname(file) !== ".json" || this.programs.some((program) => program.hasSourceFile(file));
   }
 
-  follow(changes: readonly FileChange[]): void {
+  follow(changes: readonly InputChange[]): void {
     if (changes.length > 0) for (const program of this.programs) program.follow(changes);
   }
 
@@ -92,7 +92,7 @@ export class TypePrograms {
     for (const program of this.programs) program.restore(file);
   }
 
-  /** typescript-eslint refuses more than eight files outside any tsconfig, and counts them for good. */
+  /** typescript-eslint refuses more than eight files outside any tsconfig, and never resets its count. */
   startRun(): void {
     for (const parser of this.parsers) parser.clearDefaultProjectMatchedFiles?.();
   }

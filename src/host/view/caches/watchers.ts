@@ -1,6 +1,6 @@
 import path from "node:path";
 import { foldersAbove, keyOf } from "../overlay/paths";
-import type { FileChange } from "../staleness/file-inputs";
+import type { InputChange } from "../staleness/file-inputs";
 
 type Callback = (entry: string, event?: number) => void;
 
@@ -13,7 +13,7 @@ export interface WatchingHost {
   watchDirectory(folder: string, callback: Callback, isRecursive?: boolean, ...rest: unknown[]): Watcher;
 }
 
-interface Listener {
+interface WatchListener {
   /** As TypeScript spelt it. */
   name: string;
   callback: Callback;
@@ -28,8 +28,8 @@ export const typeScriptPath = (entry: string): string => entry.replaceAll(path.s
 
 /** The watchers that TypeScript asks its host for. typescript-eslint gives it ones that never fire. */
 export class Watchers {
-  private readonly files = new Map<string, Set<Listener>>();
-  private readonly folders = new Map<string, Set<Listener>>();
+  private readonly files = new Map<string, Set<WatchListener>>();
+  private readonly folders = new Map<string, Set<WatchListener>>();
 
   constructor(host: WatchingHost) {
     const { watchFile, watchDirectory } = host;
@@ -43,7 +43,7 @@ export class Watchers {
       );
   }
 
-  fire({ path: entry, type }: FileChange): void {
+  fire({ path: entry, type }: InputChange): void {
     const isWatchedItself = this.files.has(keyOf(entry));
     for (const { name, callback } of listenersOf(this.files, entry)) callback(name, EVENTS[type]);
     if (type === "edited" && isWatchedItself) return;
@@ -55,9 +55,9 @@ export class Watchers {
   }
 }
 
-function listen(listeners: Map<string, Set<Listener>>, listener: Listener, watcher: Watcher): Watcher {
+function listen(listeners: Map<string, Set<WatchListener>>, listener: WatchListener, watcher: Watcher): Watcher {
   const key = keyOf(path.resolve(listener.name));
-  listeners.set(key, (listeners.get(key) ?? new Set<Listener>()).add(listener));
+  listeners.set(key, (listeners.get(key) ?? new Set<WatchListener>()).add(listener));
   return {
     close() {
       watcher.close();
@@ -67,7 +67,7 @@ function listen(listeners: Map<string, Set<Listener>>, listener: Listener, watch
 }
 
 /** A callback can close other watchers, and open new ones. */
-function* listenersOf(listeners: Map<string, Set<Listener>>, entry: string): Generator<Listener> {
+function* listenersOf(listeners: Map<string, Set<WatchListener>>, entry: string): Generator<WatchListener> {
   for (const listener of [...(listeners.get(keyOf(entry)) ?? [])]) {
     if (listeners.get(keyOf(entry))?.has(listener)) yield listener;
   }

@@ -89,7 +89,7 @@ export function replaceFunction(owner: object, name: string, wrap: (plain: AnyFu
   Reflect.set(owner, name, Object.defineProperties(wrap(plain), properties as PropertyDescriptorMap));
 }
 
-/** For good, since packages keep their own references to these functions. */
+/** The originals are never put back, since packages keep their own references to these functions. */
 export function interceptFs(onRead: OnRead, side: Files = DISK): void {
   Object.assign(plainFs, fs);
 

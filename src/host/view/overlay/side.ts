@@ -20,7 +20,7 @@ export class Side implements Files {
   private lastVersion = 0;
 
   /** Returns whether anything is other than before. */
-  become(differences: Differences): boolean {
+  switchToSide(differences: Differences): boolean {
     const before = this.files;
     let isChanged = false;
     this.files = new Map();

@@ -2,7 +2,7 @@
 import childProcess from "node:child_process";
 import { syncBuiltinESMExports } from "node:module";
 
-type Run = (...args: unknown[]) => unknown;
+type StartProcess = (...args: unknown[]) => unknown;
 
 /** Who is starting a process: a config or module that loads, other project code, or none of the project's. */
 export type Starter = "config" | "project" | undefined;
@@ -38,7 +38,7 @@ export function watchCommands(
   onCommand: (command: string, givesSameOutcome?: () => boolean) => void,
 ): void {
   for (const name of ["spawnSync", "execSync", "execFileSync"] as const) {
-    const plain = childProcess[name] as Run;
+    const plain = childProcess[name] as StartProcess;
     const attempt = (args: unknown[]) => {
       try {
         return { result: starting(() => plain(...args)), isThrown: false };
@@ -57,7 +57,7 @@ export function watchCommands(
     });
   }
 
-  const { prototype } = childProcess.ChildProcess as unknown as { prototype: { spawn: Run } };
+  const { prototype } = childProcess.ChildProcess as unknown as { prototype: { spawn: StartProcess } };
   const { spawn } = prototype;
   prototype.spawn = function (options) {
     if (findStarter()) onCommand(String(Object(options).file));

@@ -3,7 +3,7 @@ import { entriesBelow, type Files } from "../overlay/disk";
 import type { Aspect } from "../overlay/intercept-fs";
 import { isInstalled, linkTarget, throughLinkedFolders } from "../overlay/paths";
 
-export interface FileChange {
+export interface InputChange {
   path: string;
   type: "edited" | "added" | "deleted";
 }
@@ -66,8 +66,8 @@ export class FileInputs {
   }
 
   /** What has changed since it was noted, or since the last call. */
-  findChanges(): FileChange[] {
-    const changes = new Map<string, FileChange>();
+  findChanges(): InputChange[] {
+    const changes = new Map<string, InputChange>();
     const folderStamps = new Map<string, string | undefined>();
     const stampOfFolder = (folder: string) => {
       if (!folderStamps.has(folder)) folderStamps.set(folder, this.files.stampOf(folder));
@@ -121,7 +121,7 @@ export class FileInputs {
     }
   }
 
-  private *describeEntry(entry: string): Generator<FileChange> {
+  private *describeEntry(entry: string): Generator<InputChange> {
     const kind = this.files.kindOf(entry);
     yield { path: entry, type: kind ? "added" : "deleted" };
     if (kind !== "folder" || isInstalled(entry)) return;

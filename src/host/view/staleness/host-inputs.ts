@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { isStartingCommand, watchCommands, type Starter } from "./commands";
 import { DiskInputs } from "./disk-inputs";
 import { EnvironmentInputs } from "./environment";
-import type { FileChange } from "./file-inputs";
+import type { InputChange } from "./file-inputs";
 import { watchWorkers, type ThreadInput } from "./threads";
 
 /** All that a host which outlives its run depends on, and cannot follow: a change to any of it ends the host. */
@@ -14,7 +14,7 @@ export class HostInputs {
 
   constructor(
     findStarter: () => Starter,
-    private readonly describe: (change: FileChange) => string,
+    private readonly describe: (change: InputChange) => string,
   ) {
     // Loaded before the view was opened: hunklint itself, and Yarn's map of packages.
     for (const file of [process.execPath, ...Object.keys(createRequire(__filename).cache)]) {

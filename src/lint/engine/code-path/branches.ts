@@ -1,12 +1,12 @@
 import type { Node, NodeOf } from "../types/ast";
-import type { Place } from "./flow";
+import type { OpenSegments } from "./flow";
 import type { Construct, Constructs, Walker } from "./walker";
 
 /** The places where an expression is known to have each kind of value. */
 interface Outcomes {
-  truthy: Place[];
-  falsy: Place[];
-  nullish: Place[];
+  truthy: OpenSegments[];
+  falsy: OpenSegments[];
+  nullish: OpenSegments[];
 }
 
 type Logical = NodeOf<"LogicalExpression" | "AssignmentExpression">;
@@ -85,7 +85,7 @@ export const BRANCHES: Constructs = {
   ChainExpression(_node, walker) {
     const { flow } = walker;
     const outer = flow.shortCircuits;
-    const skips: Place[] = (flow.shortCircuits = []);
+    const skips: OpenSegments[] = (flow.shortCircuits = []);
     walker.walkRest();
     flow.shortCircuits = outer;
     if (skips.length > 0) flow.continueFrom([...skips, flow.head]);

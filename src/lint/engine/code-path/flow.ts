@@ -7,7 +7,7 @@ import { Segment } from "./segment";
  * One place in the code. It is one segment, except in a `finally` block, which doubles them: the first half carries
  * on after the block, and the second is on its way out by a `return` or `throw`.
  */
-export type Place = readonly Segment[];
+export type OpenSegments = readonly Segment[];
 
 export interface Recorder {
   emit(name: keyof CodePathListeners, ...args: unknown[]): void;
@@ -19,7 +19,7 @@ export interface Recorder {
 
 /** The places that jumps to one destination come from. */
 export class Arrivals {
-  readonly places: Place[] = [];
+  readonly places: OpenSegments[] = [];
   readonly #flow: Flow;
   readonly #width: number;
 
@@ -32,7 +32,7 @@ export class Arrivals {
     return this.places.length === 0;
   }
 
-  add(...places: Place[]): void {
+  add(...places: OpenSegments[]): void {
     for (let place of places) {
       // A jump out of a `finally` block brings its two halves together.
       while (place.length > this.#width) place = this.#flow.after(halves(place));
@@ -51,10 +51,10 @@ export interface JumpTarget {
 
 /** Where a `return` or a `throw` goes first. */
 export interface Exit {
-  add(place: Place): void;
+  add(place: OpenSegments): void;
 }
 
-export function halves(place: Place): [Place, Place] {
+export function halves(place: OpenSegments): [OpenSegments, OpenSegments] {
   return [place.slice(0, place.length / 2), place.slice(place.length / 2)];
 }
 
@@ -63,18 +63,18 @@ const isReachable = (segment: Segment) => segment.reachable;
 /** The state of one code path while its code is walked. */
 export class Flow {
   /** Where the next code will be. */
-  head: Place;
+  head: OpenSegments;
   readonly targets: JumpTarget[] = [];
   returns: Exit;
   throws: Exit;
   /** In a `try` block, the places from which its `catch` or `finally` block is reached by a throw. */
   tryBlockThrows: Arrivals | undefined;
   /** In an optional chain, the places from which its rest is skipped. */
-  shortCircuits: Place[] | undefined;
+  shortCircuits: OpenSegments[] | undefined;
   /** In a `catch` block, the end of its `try` block: ESLint also has it lead into a `while` or `switch` there. */
-  besideHead: Place[] = [];
+  besideHead: OpenSegments[] = [];
   /** The place that rules were last told of. */
-  #announced: Place = [];
+  #announced: OpenSegments = [];
   #segmentCount = 1;
   readonly #finals = new Set<Segment>();
   readonly #recorder: Recorder;
@@ -94,19 +94,19 @@ export class Flow {
   }
 
   /** A new place that each of these leads to. */
-  after(places: readonly Place[]): Place {
+  after(places: readonly OpenSegments[]): OpenSegments {
     return places[0].map((_, lane) => {
       const previous = places.map((place) => place[lane]);
       return this.#segment(previous, previous.some(isReachable));
     });
   }
 
-  continueFrom(places: readonly Place[]): Place {
+  continueFrom(places: readonly OpenSegments[]): OpenSegments {
     return (this.head = this.after(places));
   }
 
   /** Moves to a place that nothing leads to yet, such as a loop's update. */
-  detach(): Place {
+  detach(): OpenSegments {
     return (this.head = this.head.map((segment) => this.#segment([], segment.reachable)));
   }
 
@@ -115,7 +115,7 @@ export class Flow {
     this.head = this.head.map((segment) => this.#enter(this.#segment([segment], false)));
   }
 
-  loop(from: Place, to: Place, node: Node): void {
+  loop(from: OpenSegments, to: OpenSegments, node: Node): void {
     const targets = Segment.withoutEmpty(to);
     Segment.withoutEmpty(from)
       .slice(0, targets.length)
@@ -126,7 +126,7 @@ export class Flow {
       });
   }
 
-  disconnect(from: Place, to: Place): void {
+  disconnect(from: OpenSegments, to: OpenSegments): void {
     this.#recorder.change(() => from.forEach((segment, lane) => to[lane].unlinkFrom(segment)));
   }
 

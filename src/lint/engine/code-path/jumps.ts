@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from "../types/ast";
-import { Arrivals, type Flow, type JumpTarget, type Place } from "./flow";
+import { Arrivals, type Flow, type JumpTarget, type OpenSegments } from "./flow";
 import { HOLD, type Construct, type Constructs, type Walker } from "./walker";
 
 const BREAKABLE = /^(?:While|DoWhile|For|ForIn|ForOf|Switch)Statement$/;
@@ -33,9 +33,9 @@ function jump<Of extends Node>(leave: (node: Of, flow: Flow) => void): Construct
 function walkCases(cases: NodeOf<"SwitchCase">[], breaks: Arrivals, walker: Walker): void {
   const { flow } = walker;
   let fallingIn = flow.besideHead;
-  let tested: Place | undefined;
-  let defaultTest: Place | undefined;
-  let defaultBody: Place | undefined;
+  let tested: OpenSegments | undefined;
+  let defaultTest: OpenSegments | undefined;
+  let defaultBody: OpenSegments | undefined;
   flow.besideHead = [];
   for (const switchCase of cases) {
     if (tested) flow.continueFrom([tested]);

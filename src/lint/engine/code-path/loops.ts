@@ -1,11 +1,11 @@
 import type { Node, NodeOf } from "../types/ast";
 import { walkCondition } from "./branches";
-import { Arrivals, type Flow, type Place } from "./flow";
+import { Arrivals, type Flow, type OpenSegments } from "./flow";
 import { openTarget } from "./jumps";
 import type { Construct, Constructs, Walker } from "./walker";
 
 /** Walks a loop's test, and returns the places where it has passed. */
-function walkTest(test: Node, breaks: Arrivals, walker: Walker): Place[] {
+function walkTest(test: Node, breaks: Arrivals, walker: Walker): OpenSegments[] {
   const { truthy, falsy } = walkCondition(test, walker);
   if (!(test.type === "Literal" && test.value)) breaks.add(...falsy);
   return truthy;

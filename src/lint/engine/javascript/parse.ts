@@ -7,12 +7,12 @@ import type { LanguageParseError } from "../types/language";
 import type { ParserResult } from "../types/parser";
 import { readInlineConfig } from "./inline-config";
 import { analyzeScopes, declareGlobals, type InlineVariables } from "./scopes";
-import { setupFor, type Setup } from "./setup";
+import { setupFor, type JavaScriptSetup } from "./setup";
 
 function runParser(
   text: string,
   filePath: string,
-  { languageOptions, parseOptions }: Setup,
+  { languageOptions, parseOptions }: JavaScriptSetup,
   major: number,
 ): ParserResult {
   const { parser } = languageOptions;

@@ -4,7 +4,7 @@ import type { Comment, NodeOf, VisitorKeys } from "../types/ast";
 import type { Dialect } from "../types/config";
 import type { Scope, ScopeManager, Variable } from "../types/scope";
 import type { GlobalAccess, Globals } from "./globals";
-import { toEdition, type Setup } from "./setup";
+import { toEdition, type JavaScriptSetup } from "./setup";
 
 type EslintScope = typeof import("eslint-scope");
 
@@ -20,7 +20,7 @@ function eslintScope(dialect: Dialect): EslintScope {
 
 export function analyzeScopes(
   ast: NodeOf<"Program">,
-  { setup, dialect, visitorKeys }: { setup: Setup; dialect: Dialect; visitorKeys: VisitorKeys },
+  { setup, dialect, visitorKeys }: { setup: JavaScriptSetup; dialect: Dialect; visitorKeys: VisitorKeys },
 ): ScopeManager {
   const { ecmaVersion, sourceType, parserOptions } = setup.languageOptions;
   const { globalReturn, impliedStrict, jsx } = parserOptions.ecmaFeatures ?? {};

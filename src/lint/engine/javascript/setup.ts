@@ -5,7 +5,7 @@ import type { LanguageOptions, Parser, ParserOptions, SourceType } from "../type
 import { standardGlobals, withGlobals, type Globals } from "./globals";
 
 /** A config's options for JavaScript, with every default filled in. */
-export interface Setup {
+export interface JavaScriptSetup {
   languageOptions: LanguageOptions & {
     ecmaVersion: number;
     sourceType: SourceType;
@@ -48,7 +48,7 @@ function withoutReturnInModule(options: ParserOptions): ParserOptions {
   return { ...options, ecmaFeatures: { ...options.ecmaFeatures, globalReturn: false } };
 }
 
-function flatSetup(config: ResolvedConfig): Setup {
+function flatSetup(config: ResolvedConfig): JavaScriptSetup {
   const {
     ecmaVersion: version = "latest",
     sourceType = "module",
@@ -71,7 +71,7 @@ function mergeParserOptions(base: ParserOptions, { ecmaFeatures, ...rest }: Pars
   return { ...base, ...rest, ...(ecmaFeatures && { ecmaFeatures: { ...base.ecmaFeatures, ...ecmaFeatures } }) };
 }
 
-function eslintrcSetup(config: ResolvedConfig, namedInFile: string[]): Setup {
+function eslintrcSetup(config: ResolvedConfig, namedInFile: string[]): JavaScriptSetup {
   const { env, findEnvironment } = config.eslintrc!;
   const switches = { builtin: true, ...env, ...Object.fromEntries(namedInFile.map((name) => [name, true])) };
   const environments = Object.entries(switches).flatMap(([name, isOn]) => (isOn && findEnvironment(name)) || []);
@@ -102,9 +102,9 @@ function environmentsNamedIn(text: string): string[] {
     .flatMap(([, value]) => namesIn(readDirective({ value } as Comment).value));
 }
 
-const setups = new WeakMap<ResolvedConfig, Setup>();
+const setups = new WeakMap<ResolvedConfig, JavaScriptSetup>();
 
-export function setupFor(config: ResolvedConfig, text: string, allowsInlineConfig: boolean): Setup {
+export function setupFor(config: ResolvedConfig, text: string, allowsInlineConfig: boolean): JavaScriptSetup {
   const named = config.eslintrc && allowsInlineConfig ? environmentsNamedIn(text) : [];
   if (named.length > 0) return eslintrcSetup(config, named);
   let setup = setups.get(config);

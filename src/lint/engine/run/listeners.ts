@@ -6,7 +6,7 @@ export interface Listener {
   ruleId: string;
   selector: Selector;
   call(...args: unknown[]): void;
-  /** It hears of nodes up to this far from the change. */
+  /** It is called for nodes up to this far from the change. */
   range: Distance;
 }
 
@@ -24,7 +24,7 @@ const isCodePathEvent = (key: string) => /^on(?:Unreachable)?CodePath/.test(key)
 
 /** The listeners of all rules for one file. */
 export class ListenerTable {
-  /** The furthest that any listener hears, of nodes and of code paths; -1 if there is none. */
+  /** The furthest that any listener reaches, for nodes and for code paths; -1 if there is none. */
   nodeRange = -1;
   codePathRange = -1;
   readonly #byName = new Map<string, Listener[]>();

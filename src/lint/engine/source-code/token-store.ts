@@ -2,7 +2,7 @@ import type { Comment, Located, Token } from "../types/ast";
 import { commentsWithin, findMany, findOne, findPadded, firstStartingAt, listFor } from "./token-search";
 import type { CountOptions, Lists, SkipOptions } from "./token-search";
 
-type Target = Pick<Located, "range">;
+type Ranged = Pick<Located, "range">;
 
 const LISTS = Symbol("tokens");
 
@@ -25,89 +25,89 @@ export class TokenStore {
     return token?.range[0] === offset ? token : null;
   }
 
-  getFirstToken(node: Target, options?: SkipOptions): Token | null {
+  getFirstToken(node: Ranged, options?: SkipOptions): Token | null {
     return findOne(this[LISTS], node.range[0], node.range[1], 1, options);
   }
 
-  getLastToken(node: Target, options?: SkipOptions): Token | null {
+  getLastToken(node: Ranged, options?: SkipOptions): Token | null {
     return findOne(this[LISTS], node.range[0], node.range[1], -1, options);
   }
 
-  getTokenBefore(node: Target, options?: SkipOptions): Token | null {
+  getTokenBefore(node: Ranged, options?: SkipOptions): Token | null {
     return findOne(this[LISTS], -1, node.range[0], -1, options);
   }
 
-  getTokenAfter(node: Target, options?: SkipOptions): Token | null {
+  getTokenAfter(node: Ranged, options?: SkipOptions): Token | null {
     return findOne(this[LISTS], node.range[1], Infinity, 1, options);
   }
 
-  getFirstTokenBetween(left: Target, right: Target, options?: SkipOptions): Token | null {
+  getFirstTokenBetween(left: Ranged, right: Ranged, options?: SkipOptions): Token | null {
     return findOne(this[LISTS], left.range[1], right.range[0], 1, options);
   }
 
-  getLastTokenBetween(left: Target, right: Target, options?: SkipOptions): Token | null {
+  getLastTokenBetween(left: Ranged, right: Ranged, options?: SkipOptions): Token | null {
     return findOne(this[LISTS], left.range[1], right.range[0], -1, options);
   }
 
   /** @deprecated Use `getTokenBefore` with `includeComments`. */
-  getTokenOrCommentBefore(node: Target, skip?: number): Token | null {
+  getTokenOrCommentBefore(node: Ranged, skip?: number): Token | null {
     return this.getTokenBefore(node, { includeComments: true, skip });
   }
 
   /** @deprecated Use `getTokenAfter` with `includeComments`. */
-  getTokenOrCommentAfter(node: Target, skip?: number): Token | null {
+  getTokenOrCommentAfter(node: Ranged, skip?: number): Token | null {
     return this.getTokenAfter(node, { includeComments: true, skip });
   }
 
-  getFirstTokens(node: Target, options?: CountOptions): Token[] {
+  getFirstTokens(node: Ranged, options?: CountOptions): Token[] {
     return findMany(this[LISTS], node.range[0], node.range[1], 1, options);
   }
 
-  getLastTokens(node: Target, options?: CountOptions): Token[] {
+  getLastTokens(node: Ranged, options?: CountOptions): Token[] {
     return findMany(this[LISTS], node.range[0], node.range[1], -1, options);
   }
 
-  getTokensBefore(node: Target, options?: CountOptions): Token[] {
+  getTokensBefore(node: Ranged, options?: CountOptions): Token[] {
     return findMany(this[LISTS], -1, node.range[0], -1, options);
   }
 
-  getTokensAfter(node: Target, options?: CountOptions): Token[] {
+  getTokensAfter(node: Ranged, options?: CountOptions): Token[] {
     return findMany(this[LISTS], node.range[1], Infinity, 1, options);
   }
 
-  getFirstTokensBetween(left: Target, right: Target, options?: CountOptions): Token[] {
+  getFirstTokensBetween(left: Ranged, right: Ranged, options?: CountOptions): Token[] {
     return findMany(this[LISTS], left.range[1], right.range[0], 1, options);
   }
 
-  getLastTokensBetween(left: Target, right: Target, options?: CountOptions): Token[] {
+  getLastTokensBetween(left: Ranged, right: Ranged, options?: CountOptions): Token[] {
     return findMany(this[LISTS], left.range[1], right.range[0], -1, options);
   }
 
   /** Numbers ask for that many more tokens before and after the node. */
-  getTokens(node: Target, before?: CountOptions, after?: number): Token[] {
+  getTokens(node: Ranged, before?: CountOptions, after?: number): Token[] {
     return findPadded(this[LISTS], node.range[0], node.range[1], before, after);
   }
 
   /** A number asks for that many more tokens on each side. */
-  getTokensBetween(left: Target, right: Target, padding?: CountOptions): Token[] {
+  getTokensBetween(left: Ranged, right: Ranged, padding?: CountOptions): Token[] {
     return findPadded(this[LISTS], left.range[1], right.range[0], padding, typeof padding === "number" ? padding : 0);
   }
 
-  commentsExistBetween(left: Target, right: Target): boolean {
+  commentsExistBetween(left: Ranged, right: Ranged): boolean {
     const { comments } = this[LISTS];
     const comment = comments[firstStartingAt(comments, left.range[1])];
     return comment !== undefined && comment.range[1] <= right.range[0];
   }
 
-  getCommentsBefore(node: Target): Comment[] {
+  getCommentsBefore(node: Ranged): Comment[] {
     return commentsWithin(this[LISTS], this.getTokenBefore(node)?.range[1] ?? 0, node.range[0]);
   }
 
-  getCommentsAfter(node: Target): Comment[] {
+  getCommentsAfter(node: Ranged): Comment[] {
     return commentsWithin(this[LISTS], node.range[1], this.getTokenAfter(node)?.range[0] ?? Infinity);
   }
 
-  getCommentsInside(node: Target): Comment[] {
+  getCommentsInside(node: Ranged): Comment[] {
     return commentsWithin(this[LISTS], node.range[0], node.range[1]);
   }
 }

@@ -1,7 +1,7 @@
 import { messageOf } from "../../../shared/errors";
-import type { JobResult } from "../job";
+import type { ActionResult } from "../job";
 import type { Links } from "../review/body";
-import { selectionsToTry, withFewerComments, type Selection } from "../review/fewer-comments";
+import { selectionsToTry, withFewerComments, type KeptComments } from "../review/fewer-comments";
 import type { History } from "../review/history";
 import { findMentions } from "../review/mentions";
 import { isEmpty, planReview, type ReviewPlan } from "../review/plan";
@@ -29,13 +29,13 @@ export type ReviewOutcome =
   | { kind: "not-permitted" }
   | { kind: "rate-limited" | "failed"; reason: string };
 
-interface Task extends ReviewOptions {
+interface ReviewPosting extends ReviewOptions {
   connection: Connection;
-  results: readonly JobResult[];
+  results: readonly ActionResult[];
   remarks: readonly Remark[];
 }
 
-async function readPullRequest({ connection, pullNumber, results }: Task) {
+async function readPullRequest({ connection, pullNumber, results }: ReviewPosting) {
   const history = await readHistory(connection, pullNumber);
   // Asked last, so that all we have read is known to be about our commit or an earlier one.
   const isOvertaken = (await newestCommit(connection, pullNumber)) !== results[0].report.head;
@@ -43,13 +43,13 @@ async function readPullRequest({ connection, pullNumber, results }: Task) {
 }
 
 /** How the pull request differs from what the findings call for. */
-function compare({ results, remarks, maxComments }: Task, history: History, kept?: Selection) {
+function compare({ results, remarks, maxComments }: ReviewPosting, history: History, kept?: KeptComments) {
   const mentions = findMentions(results, remarks, history);
   const plan = planReview(remarks, mentions, maxComments);
   return { plan: kept ? withFewerComments(plan, mentions, kept) : plan, stale: findStale(results, history, mentions) };
 }
 
-function sendReview(task: Task, plan: ReviewPlan): Promise<unknown> {
+function sendReview(task: ReviewPosting, plan: ReviewPlan): Promise<unknown> {
   const { connection, pullNumber, results } = task;
   return connection.octokit.request("POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews", {
     ...connection.repository,
@@ -60,10 +60,10 @@ function sendReview(task: Task, plan: ReviewPlan): Promise<unknown> {
 }
 
 /** Posts what is new. Returns whether there was anything, and what is stale then; nothing if the run is overtaken. */
-async function postNews(task: Task): Promise<{ isPosted: boolean; stale: Stale } | undefined> {
+async function postNews(task: ReviewPosting): Promise<{ isPosted: boolean; stale: Stale } | undefined> {
   const { connection } = task;
-  let kept: Selection | undefined;
-  let untried: Selection[] | undefined;
+  let kept: KeptComments | undefined;
+  let untried: KeptComments[] | undefined;
   let serverErrors = 0;
   let rateLimits = 0;
   let lastFailure: unknown;
@@ -103,7 +103,7 @@ async function postNews(task: Task): Promise<{ isPosted: boolean; stale: Stale }
  * Another run, or an attempt of ours that seemed to fail, may have posted the same meanwhile. Every run keeps the oldest
  * of such twins. Nothing if the pull request does not show all that it should: what it lacks must not look stale.
  */
-async function staleAfterPosting(task: Task): Promise<Stale | undefined> {
+async function staleAfterPosting(task: ReviewPosting): Promise<Stale | undefined> {
   const state = await optional(readPullRequest(task));
   if (!state) return undefined;
   if (state.isOvertaken) return findOutdated(task.results, state.history);
@@ -114,7 +114,7 @@ async function staleAfterPosting(task: Task): Promise<Stale | undefined> {
 /** Posts at most one review, so that each finding has one comment that can be used, and closes our other comments. */
 export async function postReview(
   connection: Connection,
-  results: readonly JobResult[],
+  results: readonly ActionResult[],
   options: ReviewOptions,
 ): Promise<ReviewOutcome> {
   const files = results.flatMap(({ report }) => report.files);

@@ -1,7 +1,7 @@
 // The text of the review itself. It has a row for each finding that has no comment, and its marker has their keys in
 // the same order. Later runs rely on that order to take rows out.
 import { count } from "../../../shared/text";
-import { combinedReport, jobKey, type JobResult } from "../job";
+import { combinedReport, jobKey, type ActionResult } from "../job";
 import { link, linesWithin } from "../markdown";
 import { baseSentence, placeLink, totalsPhrase, type BlobUrl } from "../wording";
 import { describeFinding } from "./comment";
@@ -21,7 +21,7 @@ const EMPTIED_LIST = "The findings that were listed here are gone, or have comme
 
 const isRow = (line: string) => line.startsWith("- ");
 
-export function reviewBody(plan: ReviewPlan, results: readonly JobResult[], links: Links): string {
+export function reviewBody(plan: ReviewPlan, results: readonly ActionResult[], links: Links): string {
   const report = combinedReport(results);
   const listed = plan.listed.flatMap((remark) => remark.findings.map((finding) => ({ remark, finding })));
   const rows = linesWithin(

@@ -6,10 +6,10 @@ import type { ReviewPlan } from "./plan";
 const MAX_PARTS = 4;
 
 /** The indexes of the comments that an attempt keeps on their lines. */
-export type Selection = number[];
+export type KeptComments = number[];
 
 /** What to try in turn: all but one quarter, for each quarter; then the first half, the first quarter, and none. */
-export function selectionsToTry(commentCount: number): Selection[] {
+export function selectionsToTry(commentCount: number): KeptComments[] {
   const all = Array.from({ length: commentCount }, (_, index) => index);
   const parts = Math.min(MAX_PARTS, commentCount);
   const allButPart = (part: number) => all.filter((index) => Math.floor((index * parts) / commentCount) !== part);
@@ -22,7 +22,7 @@ export function selectionsToTry(commentCount: number): Selection[] {
 }
 
 /** The comments that are not kept go to the review's body, unless an earlier review lists them. */
-export function withFewerComments(plan: ReviewPlan, mentions: Mentions, kept: Selection): ReviewPlan {
+export function withFewerComments(plan: ReviewPlan, mentions: Mentions, kept: KeptComments): ReviewPlan {
   const moved = plan.comments
     .filter((_, index) => !kept.includes(index))
     .map((remark) => ({ ...remark, findings: remark.findings.filter((finding) => !mentions.has(finding)) }))

@@ -1,6 +1,6 @@
 // Pairs today's findings with what earlier runs said. A finding left over is news, and a comment left over is stale.
 import { appendTo } from "../../../shared/text";
-import { ownedJobKeys, type JobResult } from "../job";
+import { ownedJobKeys, type ActionResult } from "../job";
 import { commentFor, haveSameSuggestions, type ReviewComment } from "./comment";
 import { isComment, type History, type Mention, type Mentions, type PostedComment } from "./history";
 import type { Remark } from "./remarks";
@@ -20,7 +20,7 @@ function upToDateTest(head: string | undefined): (comment: PostedComment, remark
 }
 
 /** Equal lines give equal keys, so the pairing is one to one, and the surest pairs are made first. */
-export function findMentions(results: readonly JobResult[], remarks: readonly Remark[], history: History): Mentions {
+export function findMentions(results: readonly ActionResult[], remarks: readonly Remark[], history: History): Mentions {
   const unpaired = new Map<string, Mention[]>();
   // We close a thread when its finding is repaired, so a finding that is back is news again.
   for (const comment of history.comments.filter(({ thread }) => thread?.closedBy !== "us")) {

@@ -1,6 +1,6 @@
 import type { FileReport, Finding, FixGroup } from "../../../protocol/report";
 import { PlaceMap, type LineRange } from "../../../shared/text";
-import { jobKey, shortHash, type JobResult } from "../job";
+import { jobKey, shortHash, type ActionResult } from "../job";
 import { fixFlags } from "../wording";
 import { commentLine, NO_DIFF, viewOfHunks, type DiffView } from "./diff-view";
 import { SuggestionBlocks, type Alternative, type Block } from "./suggestion-blocks";
@@ -66,7 +66,7 @@ function offersOf({ fix, heldBack, suggestions = [] }: Finding) {
   return [{ description: `The rule's own fix, held back: ${heldBack.reason}.`, edit: fix }, ...offers];
 }
 
-function remarksOfFile(result: JobResult, file: FileReport, displayed: DiffView | undefined): Remark[] {
+function remarksOfFile(result: ActionResult, file: FileReport, displayed: DiffView | undefined): Remark[] {
   const job = jobKey(result);
   const fixCommand = `hunklint ${fixFlags(result)}`;
   const places = new PlaceMap(file.text);
@@ -107,7 +107,7 @@ function remarksOfFile(result: JobResult, file: FileReport, displayed: DiffView 
 }
 
 /** `views` has GitHub's own diff of each file, by path. Where it has none, the local diff stands in. */
-export function remarksOf(results: readonly JobResult[], views?: ReadonlyMap<string, DiffView>): Remark[] {
+export function remarksOf(results: readonly ActionResult[], views?: ReadonlyMap<string, DiffView>): Remark[] {
   const remarks = results.flatMap((result) =>
     result.report.files
       .filter(({ findings }) => findings.length > 0)

@@ -1,6 +1,6 @@
 import type { operations } from "@octokit/openapi-types";
 import type { Report } from "../../../protocol/report";
-import { combinedReport, directoryOf, type JobResult } from "../job";
+import { combinedReport, directoryOf, type ActionResult } from "../job";
 import { reviewBody, type Links } from "./body";
 import { commentFor } from "./comment";
 import { DEFAULT_MAX_COMMENTS, planReview, type ReviewPlan } from "./plan";
@@ -10,7 +10,7 @@ export type ReviewRequest = NonNullable<
   operations["pulls/create-review"]["requestBody"]
 >["content"]["application/json"];
 
-export function requestFor(plan: ReviewPlan, results: readonly JobResult[], links: Links): ReviewRequest {
+export function requestFor(plan: ReviewPlan, results: readonly ActionResult[], links: Links): ReviewRequest {
   const { head, rules } = combinedReport(results);
   return {
     ...(head !== undefined && { commit_id: head }),

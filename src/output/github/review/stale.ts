@@ -1,4 +1,4 @@
-import { missingShards, ownedJobKeys, type JobResult } from "../job";
+import { missingShards, ownedJobKeys, type ActionResult } from "../job";
 import type { History, ListedFinding, Mentions, PostedComment } from "./history";
 
 /** What these jobs said earlier and that no finding needs now: it was repaired, or it is said better elsewhere. */
@@ -8,7 +8,7 @@ export interface Stale {
 }
 
 /** Tells whether we know all that a job finds in a file, or in every file if none is named. */
-function coverageOf(results: readonly JobResult[]): (job: string, path: string | undefined) => boolean {
+function coverageOf(results: readonly ActionResult[]): (job: string, path: string | undefined) => boolean {
   const isChecked = new Map<string, boolean>();
   const partialJobs = new Set<string>();
   const jobsWithParseErrors = new Set<string>();
@@ -32,7 +32,7 @@ function coverageOf(results: readonly JobResult[]): (job: string, path: string |
       : (isChecked.get(job + path) ?? wholeJobs.has(job));
 }
 
-export function findStale(results: readonly JobResult[], history: History, mentions: Mentions): Stale {
+export function findStale(results: readonly ActionResult[], history: History, mentions: Mentions): Stale {
   const isCovered = coverageOf(results);
   const needed = new Set(mentions.values());
   return {
@@ -44,7 +44,7 @@ export function findStale(results: readonly JobResult[], history: History, menti
 }
 
 /** What is stale whatever a newer commit's findings are. Its run may be over already, and may rely on all the rest. */
-export function findOutdated(results: readonly JobResult[], { comments }: History): Stale {
+export function findOutdated(results: readonly ActionResult[], { comments }: History): Stale {
   const ownJobs = new Set(results.flatMap(ownedJobKeys));
   return {
     comments: comments.filter(
