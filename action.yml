@@ -14,6 +14,14 @@ inputs:
   prettier:
     description: Whether to check the changed files with the project's Prettier too, and suggest its formatting.
     default: "false"
+  tools:
+    description: The project's other tools to run under the same scope, with commas between them. Any of `oxlint`, `biome`, `tsc` and `oxfmt`.
+  ratchet:
+    description: With `introduced` or `affected`, whether to judge the base by today's config and packages, so that old code never fails.
+    default: "false"
+  report-silenced:
+    description: Whether to report, as warnings, the findings that a comment added by the change silences.
+    default: "false"
   config:
     description: A config file, from `working-directory`, to use in place of the nearest one.
   working-directory:

@@ -4,8 +4,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
-import { createSource, installManagers, serveOnLoopback, succeed } from "./package-managers";
 import { createFolder, createRepo, PROJECT_ROOT } from "../test/support/repo";
+import { createSource, installManagers, serveOnLoopback, succeed } from "./package-managers";
 
 const MANAGERS = {
   npm: { add: "npm install --save-dev", remove: "npm uninstall", run: "npx", script: "prepare" },

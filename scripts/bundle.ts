@@ -3,6 +3,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { globSync } from "tinyglobby";
+import { withLazyImports } from "./lazy-imports";
 
 const root = path.resolve(__dirname, "..");
 const src = path.join(root, "src");
@@ -24,13 +25,16 @@ const VENDORED = [
   "eslint-visitor-keys",
   "espree",
   "esquery",
+  "fastest-levenshtein",
   "get-tsconfig",
   "globals",
   "js-yaml",
   "levn",
   "minimatch",
+  "semver",
   "simple-git",
   "string-width",
+  "tinyglobby",
 ];
 
 /** A module's file has its folder's name, but for these, which were released under another. */
@@ -130,6 +134,7 @@ async function main(): Promise<void> {
       ...common,
       entryPoints: entries.map((module) => ({ in: `src/${module}/index.ts`, out: outputName(module) })),
       outdir: dist,
+      write: false,
       plugins: [linkModules, linkVendors(".")],
     }),
     ...VENDORED.map((name) =>
@@ -141,6 +146,7 @@ async function main(): Promise<void> {
       }),
     ),
   ]);
+  for (const { path: file, text } of results[0].outputFiles) writeFileSync(file, withLazyImports(text));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
   writeFileSync(path.join(dist, "LICENSES.txt"), licenceNotices(inputs));
   chmodSync(path.join(dist, "cli.js"), 0o755);

@@ -1,6 +1,6 @@
-import type { HostSetup } from "../../protocol/messages";
 import { spawn } from "node:child_process";
 import { existsSync } from "node:fs";
+import type { HostSetup } from "../../protocol/messages";
 import { hostCommand, LostHost } from "../hosts";
 import type { Launch } from "./messages";
 import { connect, entryFor, type DaemonConnection, type DaemonEntry } from "./registry";

@@ -51,6 +51,8 @@ export interface ChangedFile extends ChangeEntry {
   skipped?: string;
   /** Present when asked for: whether git stores it with LF, whatever line ends the working file has. */
   convertsLineEnds?: boolean;
+  /** Present when asked for: whether `.gitattributes` marks it `linguist-generated`. */
+  isGenerated?: boolean;
   /**
    * For a staged file whose working file has another text. `unstaged` edits are the author's. A task runner such as
    * lint-staged stages a file that is `to-be-staged` once we are done, so `bytes` and `hunks` are the working file's.
@@ -61,7 +63,7 @@ export interface ChangedFile extends ChangeEntry {
 export interface ReadOptions {
   /** Whether to keep the old side's bytes. */
   oldSide: boolean;
-  /** Whether to find out `convertsLineEnds`, which takes two more git processes. */
+  /** Whether to find out `convertsLineEnds` and `isGenerated`, which takes three more git processes. */
   lineEnds?: boolean;
   /** A larger file is `unreadable`. */
   maxBytes: number;

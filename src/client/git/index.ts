@@ -1,3 +1,4 @@
+export { findGenerated } from "./attributes";
 export { tooLarge } from "./blobs";
 export type * from "./change";
 export { isCi } from "./ci";

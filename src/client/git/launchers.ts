@@ -1,6 +1,7 @@
 // The two ways in which a git process is started.
+import { spawn } from "node:child_process";
 import type { Readable } from "node:stream";
-import type { SimpleGit, SimpleGitOptions } from "simple-git";
+import { simpleGit, type SimpleGit, type SimpleGitOptions } from "simple-git";
 
 export interface GitCommand {
   cwd: string;
@@ -19,7 +20,6 @@ export interface GitResult {
 }
 
 export function createSimpleGit(launch: GitCommand, errors?: SimpleGitOptions["errors"]): SimpleGit {
-  const { simpleGit } = require("simple-git") as typeof import("simple-git");
   return simpleGit({
     baseDir: launch.cwd,
     config: [...launch.config],
@@ -56,7 +56,6 @@ export async function launchWithSimpleGit(args: readonly string[], launch: GitCo
  * together is about a sixth of a run with the daemon.
  */
 export function launchDirectly(args: readonly string[], { cwd, env, config, input, maxOutput }: GitCommand) {
-  const { spawn } = require("node:child_process") as typeof import("node:child_process");
   const settings = config.flatMap((setting) => ["-c", setting]);
   const stdin = input === undefined ? "ignore" : "pipe";
   const child = spawn("git", [...settings, ...args], { cwd, env, stdio: [stdin, "pipe", "pipe"], windowsHide: true });

@@ -8,6 +8,7 @@ import { readFiles } from "./read-files";
 import { openRepository, type Repository, withoutNamedRepository } from "./repository";
 import { Git } from "./run-git";
 import { resolveSides } from "./sides";
+import { isTaskOfRunner } from "./task-runner";
 import { differsOnDisk } from "./working-copies";
 
 /** Lists what a change touched. Nothing in the repository is written. */
@@ -38,9 +39,7 @@ export async function readChange(request: ChangeRequest): Promise<GitChange> {
   const allDeltas = once(async () => (isNarrowed ? deltasOver(repository, tree, newSide, []) : overBase));
   const allFiles = once(async () => filesAfter(git, tree, await allDeltas()));
   const unstaged = once(() => findUnstaged(repository));
-  const isUnderTaskRunner = once(() =>
-    (require("./task-runner") as typeof import("./task-runner")).isTaskOfRunner(git),
-  );
+  const isUnderTaskRunner = once(() => isTaskOfRunner(git));
 
   return {
     root: repository.root,

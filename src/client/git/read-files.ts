@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { messageOf } from "../../shared/errors";
+import { findGenerated } from "./attributes";
 import { type Loaded, MISSING_OBJECT, readBlobs, standInFor, tooLarge, type Unreadable } from "./blobs";
 import type { ChangedFile, ChangeEntry, NewSide, ReadOptions } from "./change";
 import { diffContents } from "./diff-contents";
@@ -34,15 +35,12 @@ export async function readFiles(
   const isWorktree = newSide.kind === "worktree";
   const onDisk = deltas.map((delta) => (isWorktree ? readWorkingFile(repository.root, delta, maxBytes) : undefined));
   const ids = deltas.flatMap((delta, index) => [...parentIdsOf(delta), onDisk[index] ? undefined : delta.newId]);
-  const [blobs, stagedHunks, convertsLineEnds] = await Promise.all([
+  const paths = deltas.map(({ path }) => path);
+  const [blobs, stagedHunks, convertsLineEnds, generated] = await Promise.all([
     readBlobs(repository.git, ids, maxBytes),
     newSide.kind === "index" ? findStagedHunks(repository.git, tree, deltas) : undefined,
-    lineEnds
-      ? readLineEndSettings(
-          repository.git,
-          deltas.map(({ path }) => path),
-        )
-      : undefined,
+    lineEnds ? readLineEndSettings(repository.git, paths) : undefined,
+    lineEnds ? findGenerated(repository.git, paths) : undefined,
   ]);
 
   const pending: { delta: Delta; content: Content; after: Buffer; parents: (Buffer | undefined)[] }[] = [];
@@ -61,6 +59,7 @@ export async function readFiles(
     const standIn = standInFor(after);
     if (standIn) return { hunks: [], skipped: `${delta.path} was not checked: it is ${standIn}.` };
     if (convertsLineEnds) content.convertsLineEnds = convertsLineEnds(delta.path, isWorktree ? readable[0] : after);
+    if (generated?.has(delta.path)) content.isGenerated = true;
     pending.push({ delta, content, after, parents: readable });
     return Object.assign(content, { bytes: after });
   });

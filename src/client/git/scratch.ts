@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { messageOf, UserError } from "../../shared/errors";
 
 /** Lends `work` a private folder inside `parent`, by default the system's temporary folder. */
 export async function withScratch<T>(work: (folder: string) => Promise<T>, parent?: string): Promise<T> {
-  const location = path.resolve(parent ?? (require("node:os") as typeof import("node:os")).tmpdir());
+  const location = path.resolve(parent ?? tmpdir());
   let folder: string | undefined;
   try {
     folder = mkdtempSync(path.join(location, "hunklint-"));

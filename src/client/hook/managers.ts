@@ -67,7 +67,11 @@ function isLeftByHusky(hookPath: string, project: HookedPackage): boolean {
 }
 
 /** What to add to someone else's hook, or to its manager's config, so that it runs hunklint with these options. */
-export function howToJoin(hook: { shown: string; text: string }, project: HookedPackage, options: readonly string[]): string {
+export function howToJoin(
+  hook: { shown: string; text: string },
+  project: HookedPackage,
+  options: readonly string[],
+): string {
   if (isLeftByHusky(hook.shown, project)) {
     return "husky left it behind, and it runs nothing. Run `git config --unset core.hooksPath`, and install again.";
   }

@@ -1,7 +1,14 @@
 import { spawn } from "node:child_process";
 import type { Duplex } from "node:stream";
+import {
+  Channel,
+  type FromHost,
+  type Host,
+  type HostEvents,
+  type HostSetup,
+  type ToHost,
+} from "../../protocol/messages";
 import { messageOf, UserError } from "../../shared/errors";
-import { Channel, type FromHost, type Host, type HostEvents, type HostSetup, type ToHost } from "../../protocol/messages";
 import { Conversation } from "./conversation";
 import { hostCommand } from "./host-command";
 

@@ -1,5 +1,5 @@
-import { UserError } from "../../shared/errors";
 import { StaleHost, type Failure, type FromHost, type HostEvents, type ToHost } from "../../protocol/messages";
+import { UserError } from "../../shared/errors";
 
 /** The other process went away, or stopped answering. */
 export class LostHost extends Error {}

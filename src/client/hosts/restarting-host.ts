@@ -1,5 +1,5 @@
-import { LostHost } from "./conversation";
 import { StaleHost, type Host, type Request } from "../../protocol/messages";
+import { LostHost } from "./conversation";
 
 /** A daemon gets so many tries at one request, and then a host of the run's own gets as many. */
 const TRIES = 2;

@@ -1,6 +1,7 @@
 // Quoted globs among the paths. Git is given the folders that they start in, and the change is then narrowed.
 import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
+import { Minimatch } from "minimatch";
 import { UserError } from "../../shared/errors";
 import type { Change } from "../git";
 
@@ -37,7 +38,6 @@ function pathSelector(cwd: string, typed: string): Selector {
 }
 
 function globSelector(cwd: string, typed: string): Selector {
-  const { Minimatch } = require("minimatch") as typeof import("minimatch");
   const glob = new Minimatch(fromFolder(cwd, typed), { dot: true, nonegate: true, nocomment: true });
   const starts = glob.set.map((parts) => {
     const firstWildcard = parts.findIndex((part) => typeof part !== "string");

@@ -1,14 +1,23 @@
 import { realpathSync, statSync } from "node:fs";
 import path from "node:path";
-import { checkChange, Projects, type CheckedChange } from "../run";
-import { UserError } from "../../shared/errors";
-import { findRepository, isCi, readChange, refuseUnknownBase, type Change, type GitContext, type Repository } from "../git";
 import type { JobSettings } from "../../protocol/messages";
 import { SCOPES, UNNAMED_TEXT, type Report, type Scope } from "../../protocol/report";
-import type { FixTarget } from "../write-fixes";
+import { UserError } from "../../shared/errors";
+import {
+  findRepository,
+  isCi,
+  readChange,
+  refuseUnknownBase,
+  type Change,
+  type GitContext,
+  type Repository,
+} from "../git";
+import { checkChange, Projects, type CheckedChange } from "../run";
+import { writeFixes, type FixTarget } from "../write-fixes";
 import { hintAtDaemon } from "./daemon-hint";
 import { readGlobs } from "./globs";
-import { maxHostsOf, refuseConflicts, scopeOf, shardOf, type PipelineOptions } from "./options";
+import { maxHostsOf, refuseConflicts, scopeOf, shardOf, toolsOf, type PipelineOptions } from "./options";
+import { foldersAsChange, textAsChange } from "./without-diff";
 
 /** A text with no name gets the config of a `.js` file in the working folder. */
 const UNNAMED_STAND_IN = "__placeholder__.js";
@@ -31,6 +40,7 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   const scope = scopeOf(options);
   const shard = shardOf(options);
   maxHostsOf(options);
+  toolsOf(options);
   refuseConflicts(options, scope);
   const startedAt = Date.now();
   const run = startRun(options);
@@ -53,7 +63,6 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
     if (diff?.repository && !run.daemon) report.notices.push(...hintAtDaemon(diff.repository, run.env, startedAt));
     if (stdin) return describeText(outcome, stdin.filename);
     if (!run.fix || !report.files.some((file) => file.fix?.groups.length)) return report;
-    const { writeFixes } = require("../write-fixes") as typeof import("../write-fixes");
     return writeFixes(report, { target: fixTargetOf(run), repository, toBeStaged, checkWorkingFiles });
   });
 }
@@ -81,8 +90,11 @@ async function readDiff(run: SettledOptions, scope: Scope): Promise<Change | und
   return readChange({ ...run.git, paths, base, head, staged, exactBase, everything, standIn });
 }
 
-async function listWithoutDiff(run: SettledOptions, projects: Projects, repository: Repository | undefined): Promise<Change> {
-  const { foldersAsChange, textAsChange } = require("./without-diff") as typeof import("./without-diff");
+async function listWithoutDiff(
+  run: SettledOptions,
+  projects: Projects,
+  repository: Repository | undefined,
+): Promise<Change> {
   const { cwd, stdin, paths = [], prettier = false } = run;
   const root = repository?.root ?? cwd;
   if (stdin) return textAsChange(root, textFileOf(run), stdin.bytes);
@@ -119,6 +131,11 @@ function settingsOf(run: SettledOptions, scope: Scope, root: string): JobSetting
     unsafeFixes: run.unsafeFixes === true,
     fixCommand: fixCommandOf(run),
     prettier: run.prettier === true,
+    tools: toolsOf(run),
+    ratchet: run.ratchet === true,
+    reportSilenced: run.reportSilenced === true,
+    writesFixes: fix === true,
+    passOnUnprunedSuppressions: run.passOnUnprunedSuppressions === true,
     timing: run.timing === true,
     textName: stdin && stdin.filename === undefined ? UNNAMED_TEXT : undefined,
   };

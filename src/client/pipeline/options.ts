@@ -1,8 +1,8 @@
-import type { Shard } from "../run";
 import type { ConfigFlags, StartHost } from "../../protocol/messages";
+import { SCOPE_NAMES, SCOPES, TOOL_NAMES, type FixWork, type Scope, type ToolName } from "../../protocol/report";
 import { didYouMean, UserError } from "../../shared/errors";
 import type { ExactBase, GitContext } from "../git";
-import { SCOPE_NAMES, SCOPES, type FixWork, type Scope } from "../../protocol/report";
+import type { Shard } from "../run";
 
 /** Each option means what the command's flag of that name does. */
 export interface LintChangeOptions {
@@ -31,6 +31,12 @@ export interface LintChangeOptions {
   unsafeFixes?: boolean;
   /** Also checks the changed files with the project's Prettier. */
   prettier?: boolean;
+  /** The project's other tools to run under the same scope. */
+  tools?: readonly ToolName[];
+  /** Judges the old side by today's config and packages. */
+  ratchet?: boolean;
+  /** Reports, as warnings, the findings that a comment of this change silences. */
+  reportSilenced?: boolean;
   /** `false` for `--no-stage`. */
   stage?: boolean;
   /** `"I/N"`. */
@@ -44,8 +50,9 @@ export interface LintChangeOptions {
 }
 
 /** What the command and the Action can ask for besides. They pass what the user typed. */
-export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "concurrency"> {
+export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "tools" | "concurrency"> {
   scope?: string;
+  tools?: readonly string[];
   concurrency?: number | string;
   exactBase?: ExactBase;
   /** The default is `plan`. */
@@ -62,6 +69,7 @@ export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "conc
   git?: Partial<GitContext>;
   /** ESLint's flags that shape a config. */
   configFlags?: ConfigFlags;
+  passOnUnprunedSuppressions?: boolean;
   /** `--no-error-on-unmatched-pattern`. */
   allowUnmatched?: boolean;
   /** With `staged` and `fix`: a hook manager stages the working files afterwards. */
@@ -76,6 +84,17 @@ export function scopeOf({ stdin, scope = stdin ? "all" : "lines" }: PipelineOpti
   throw new UserError(`There is no scope "${scope}".${didYouMean(String(scope), SCOPE_NAMES)}`, {
     remedy: `Choose one of: ${SCOPE_NAMES.join(", ")}.`,
   });
+}
+
+export function toolsOf({ tools = [] }: PipelineOptions): ToolName[] {
+  const unknown = tools.find((name) => !TOOL_NAMES.some((known) => known === name));
+  if (unknown === undefined) return TOOL_NAMES.filter((name) => tools.includes(name));
+  throw new UserError(
+    `There is no tool "${unknown}" that hunklint can run.${didYouMean(String(unknown), TOOL_NAMES)}`,
+    {
+      remedy: `Choose from: ${TOOL_NAMES.join(", ")}.`,
+    },
+  );
 }
 
 export function shardOf({ shard = "1/1" }: PipelineOptions): Shard {
@@ -95,7 +114,7 @@ export function maxHostsOf({ concurrency = "auto" }: PipelineOptions): number | 
 
 /** An option that would have no effect is refused, since the run would pass for something that it was not. */
 export function refuseConflicts(options: PipelineOptions, scope: Scope): void {
-  const { stdin, fix, base, head, staged, stage, paths = [] } = options;
+  const { stdin, fix, base, head, staged, stage, paths = [], tools = [] } = options;
   const { files, findings } = SCOPES[scope];
   const isCompared = findings !== "all";
   const conflicts: [isMet: unknown, problem: string, remedy: string][] = [
@@ -119,6 +138,21 @@ export function refuseConflicts(options: PipelineOptions, scope: Scope): void {
       stdin && isCompared && stdin.filename === undefined,
       `--scope ${scope} compares the text with a file of the base, and the text has no name.`,
       "Add --stdin-filename.",
+    ],
+    [
+      options.ratchet && findings !== "new",
+      `--ratchet tells new findings from old ones, which --scope ${scope} does not do.`,
+      "Add --scope introduced or --scope affected.",
+    ],
+    [
+      options.reportSilenced && (files === "all" || (stdin && !isCompared)),
+      "--report-silenced looks at the comments that a change adds, and this run reads no change.",
+      "Choose --scope lines, introduced or affected.",
+    ],
+    [
+      options.prettier && tools.includes("oxfmt"),
+      "--prettier and --tools oxfmt would format the same files in two ways.",
+      "Keep the one that the project uses.",
     ],
     [
       stage === false && fix && !staged,

@@ -1,9 +1,10 @@
 // Changes that git does not describe: every file of a folder, and a text from standard input.
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import type { Projects } from "../run";
 import { messageOf, UserError } from "../../shared/errors";
+import { fromRoot, isInside } from "../../shared/projects";
 import {
+  findGenerated,
   readChange,
   readLineEndSettings,
   tooLarge,
@@ -12,9 +13,9 @@ import {
   type GitContext,
   type Repository,
 } from "../git";
-import { fromRoot, isInside } from "../../shared/projects";
+import type { Projects } from "../run";
 
-type Content = Pick<ChangedFile, "bytes" | "unreadable" | "convertsLineEnds">;
+type Content = Pick<ChangedFile, "bytes" | "unreadable" | "convertsLineEnds" | "isGenerated">;
 
 function allAdded(root: string, files: Iterable<string>, read: (file: string, maxBytes: number) => Content): Change {
   const paths = [...files].map((file) => fromRoot(root, file)).sort();
@@ -76,9 +77,11 @@ export async function foldersAsChange(request: FolderRequest, projects: Projects
   for (const file of (prettier && knownToGit) || []) if (tops.some((top) => isInside(file, top))) files.add(file);
   const inRepository = [...(knownToGit ?? [])].filter((file) => files.has(file));
   const convertsLineEnds = git && prettier ? await readLineEndSettings(git, inRepository) : undefined;
+  const generated = git && prettier ? await findGenerated(git, inRepository) : undefined;
   return allAdded(root, files, (file, maxBytes) => ({
     ...readFromDisk(file, maxBytes),
     convertsLineEnds: convertsLineEnds?.(file),
+    isGenerated: generated?.has(file),
   }));
 }
 

@@ -1,9 +1,9 @@
 // A config is resolved file by file, so a mistake in it shows only for the files that the broken block matches. When a
 // change touches a config, it is therefore resolved for every file of its project, as `eslint .` would.
 import path from "node:path";
-import type { Change, ChangedFile, ChangeEntry } from "../git";
 import { findReferences, hasConfigName, isInside } from "../../shared/projects";
 import { byteString } from "../../shared/text";
+import type { Change, ChangedFile, ChangeEntry } from "../git";
 import type { Project, Projects } from "./projects";
 
 const LOADABLE = /\.([cm]?[jt]s|json[c5]?|ya?ml)$/;

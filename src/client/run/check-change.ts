@@ -1,6 +1,8 @@
 import type { CopyJob, JobResult } from "../../protocol/messages";
 import { SCOPES, type Report } from "../../protocol/report";
 import { decodeSource } from "../../shared/text";
+import { checkAffected } from "./affected";
+import { keepIntroduced } from "./introduced";
 import { JobRunner } from "./job-runner";
 import { lintChangedFiles, type Run } from "./lint-changed-files";
 import type { SelectedFile } from "./select-files";
@@ -39,11 +41,9 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Checked
   };
 
   if (meaning.files === "affected") {
-    const { checkAffected } = require("./affected") as typeof import("./affected");
     await checkAffected({ ...request, runner }, { own, others, results }, report);
   }
   if (meaning.findings === "new" && own.length > 0) {
-    const { keepIntroduced } = require("./introduced") as typeof import("./introduced");
     const selection = { own: own.filter(({ isLinted }) => isLinted), others };
     report.notices.push(...(await keepIntroduced(results, selection, settings, runner.run)));
   }

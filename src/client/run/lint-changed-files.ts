@@ -1,8 +1,8 @@
 import path from "node:path";
-import { readLineEndSettings, type Change } from "../git";
 import type { ChangedText, JobResult, JobSettings, LintJob } from "../../protocol/messages";
-import { displayPath, fromRoot } from "../../shared/projects";
 import { SCOPES } from "../../protocol/report";
+import { displayPath, fromRoot } from "../../shared/projects";
+import { readLineEndSettings, type Change } from "../git";
 import { ChangedConfigs } from "./changed-configs";
 import type { JobRunner } from "./job-runner";
 import type { Project, Projects } from "./projects";
@@ -94,7 +94,9 @@ async function findConvertedToCrlf({ newSide, repository }: Change, jobs: LintJo
   const wanting = jobs.filter(({ file }, at) => {
     const answer = answers[at];
     return (
-      answer.kind === "checked" && answer.findings.some(({ fix }) => fix?.text.includes("\r")) && !file.bytes.includes(13)
+      answer.kind === "checked" &&
+      answer.findings.some(({ fix }) => fix?.text.includes("\r")) &&
+      !file.bytes.includes(13)
     );
   });
   if (wanting.length === 0 || newSide.kind === "worktree" || !repository) return [];
@@ -106,12 +108,12 @@ async function findConvertedToCrlf({ newSide, repository }: Change, jobs: LintJo
 }
 
 function textForJobs(
-  { path, bytes, hunks, workingFile, oldBytes, convertsLineEnds }: SelectedFile,
+  { path, bytes, hunks, workingFile, oldBytes, convertsLineEnds, isGenerated }: SelectedFile,
   settings: JobSettings,
 ): ChangedText | undefined {
   if (!bytes) return undefined;
   const diff = SCOPES[settings.scope].files !== "all" && { hunks, oldBytes: settings.prettier ? oldBytes : undefined };
-  return { path, bytes, isPartlyStaged: workingFile === "unstaged", convertsLineEnds, ...diff };
+  return { path, bytes, isPartlyStaged: workingFile === "unstaged", convertsLineEnds, isGenerated, ...diff };
 }
 
 function logProject({ options, finder }: Projects, project: Project, files: readonly string[]): void {

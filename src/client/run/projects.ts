@@ -1,9 +1,10 @@
 import path from "node:path";
-import type { Change } from "../git";
-import { HostPool, RestartingHost, startChildHost } from "../hosts";
 import type { Answer, Host, HostEvents, HostSetup, Request, RequestKind, StartHost } from "../../protocol/messages";
 import { displayPath, environmentOf, ProjectFinder } from "../../shared/projects";
 import { groupBy } from "../../shared/text";
+import { connectToDaemon, MAX_DAEMONS } from "../daemon";
+import type { Change } from "../git";
+import { HostPool, RestartingHost, startChildHost } from "../hosts";
 
 /** A project is named by its folder. */
 export type Project = string;
@@ -141,11 +142,10 @@ export class Projects {
       if (isHere) this.#isOwnProcessFree = false;
       return (isHere ? this.options.hostInThisProcess! : startChildHost)(setup, events);
     };
-    const daemons = this.options.daemon && helper === 0 && (require("../daemon") as typeof import("../daemon"));
+    const wantsDaemon = this.options.daemon && helper === 0;
     // Past the limit, each new daemon would only end one that this run has just started.
-    if (daemons && this.#withDaemon.size < daemons.MAX_DAEMONS) this.#withDaemon.add(project);
-    const daemon =
-      daemons && this.#withDaemon.has(project) ? () => daemons.connectToDaemon(setup, events, log) : undefined;
+    if (wantsDaemon && this.#withDaemon.size < MAX_DAEMONS) this.#withDaemon.add(project);
+    const daemon = wantsDaemon && this.#withDaemon.has(project) ? () => connectToDaemon(setup, events, log) : undefined;
     return new RestartingHost({ daemon, local }, log);
   }
 

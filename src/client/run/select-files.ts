@@ -1,5 +1,5 @@
-import type { Change, ChangedFile, ChangeEntry } from "../git";
 import type { Coverage, ChangedText } from "../../protocol/messages";
+import type { Change, ChangedFile, ChangeEntry } from "../git";
 import type { Shard } from "./types";
 
 /** Above the largest sources in use, such as the bundle of the TypeScript compiler. */

@@ -1,6 +1,6 @@
-import { diffContents, type GitContext } from "../git";
 import type { FileReport, FixGroup } from "../../protocol/report";
 import { decodeSource, editBytes, editedLines, type Hunk, LineIndex, toLineEdits } from "../../shared/text";
+import { diffContents, type GitContext } from "../git";
 import { EditedCopy, shiftOf } from "./edited-copy";
 
 /** A checked file that has fixes, and its content with all of them. */

@@ -1,8 +1,8 @@
 import path from "node:path";
-import { messageOf, UserError } from "../../shared/errors";
-import { isCommitting, isNothingStaged, isPickingSeveral, type Repository, refreshEntries, restage } from "../git";
 import type { FileReport, Report } from "../../protocol/report";
+import { messageOf, UserError } from "../../shared/errors";
 import { count, editBytes } from "../../shared/text";
+import { isCommitting, isNothingStaged, isPickingSeveral, type Repository, refreshEntries, restage } from "../git";
 import type { CheckCopies, FixedFile } from "./carry";
 import { holdingSignals } from "./hold-signals";
 import { replaceFile } from "./replace-file";

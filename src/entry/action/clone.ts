@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import path from "node:path";
-import { UserError } from "../../shared/errors";
 import {
   fetchCommits,
   findMergeBase,
@@ -14,6 +13,7 @@ import {
   withTrustedFolders,
 } from "../../client/git";
 import { mergeBaseOnGitHub } from "../../output/github";
+import { UserError } from "../../shared/errors";
 import type { Workflow } from "./workflow";
 
 /** The last is git's own figure for all history. */

@@ -1,5 +1,11 @@
+import {
+  isRefusal,
+  mergeBaseOnGitHub,
+  pullRequestsFrom,
+  type ActionResult,
+  type PullRequest,
+} from "../../output/github";
 import { messageOf, UserError } from "../../shared/errors";
-import { isRefusal, mergeBaseOnGitHub, pullRequestsFrom, type ActionResult, type PullRequest } from "../../output/github";
 import type { Workflow } from "./workflow";
 
 /** Where findings go. It comes from the event and from GitHub: a saved report can only choose among their answers. */

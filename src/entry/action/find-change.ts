@@ -1,6 +1,6 @@
 // Which two commits each kind of event compares.
-import { UserError } from "../../shared/errors";
 import { isZeroId } from "../../client/git";
+import { UserError } from "../../shared/errors";
 import type { Clone } from "./clone";
 import type { Payload, Workflow } from "./workflow";
 

@@ -1,7 +1,7 @@
 import { getInput, getMultilineInput } from "@actions/core";
-import { didYouMean, UserError } from "../../shared/errors";
 import { DEFAULT_MAX_COMMENTS } from "../../output/github";
 import { SCOPE_NAMES } from "../../protocol/report";
+import { didYouMean, UserError } from "../../shared/errors";
 
 export const DEFAULT_CATEGORY = "hunklint";
 
@@ -39,6 +39,11 @@ export function readInputs() {
     token,
     scope: choiceInput("scope", SCOPE_NAMES, "lines"),
     prettier: booleanInput("prettier", false),
+    tools: getInput("tools")
+      .split(/[\s,]+/)
+      .filter((name) => name !== ""),
+    ratchet: booleanInput("ratchet", false),
+    reportSilenced: booleanInput("report-silenced", false),
     config: optionalInput("config"),
     workingDirectory: getInput("working-directory") || ".",
     shard: optionalInput("shard"),

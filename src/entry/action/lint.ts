@@ -1,8 +1,8 @@
 import path from "node:path";
 import { isDebug } from "@actions/core";
-import { UserError } from "../../shared/errors";
-import { directoryOf, type ActionResult } from "../../output/github";
 import { lintChange } from "../../client/pipeline";
+import { directoryOf, type ActionResult } from "../../output/github";
+import { UserError } from "../../shared/errors";
 import { type Clone, withClone } from "./clone";
 import { findChange } from "./find-change";
 import type { Log } from "./log";
@@ -18,7 +18,7 @@ export async function lintEvent(workflow: Workflow): Promise<ActionResult> {
 
 async function lintClone(workflow: Workflow, clone: Clone): Promise<ActionResult> {
   const { inputs, log } = workflow;
-  const { scope, prettier, config, shard } = inputs;
+  const { scope, prettier, tools, ratchet, reportSilenced, config, shard } = inputs;
   const { cwd } = clone.context;
   const { base, baseName, otherParents, head } = await findChange(workflow, clone);
 
@@ -30,6 +30,9 @@ async function lintClone(workflow: Workflow, clone: Clone): Promise<ActionResult
     git: clone.context,
     scope: base ? scope : "all",
     prettier,
+    tools,
+    // With no base, nothing is old and no comment is new.
+    ...(base && { ratchet, reportSilenced }),
     config,
     shard,
     onProgress: progressLogger(log),

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { error, info, summary, warning } from "@actions/core";
-import { messageOf } from "../../shared/errors";
 import { annotation, ANNOTATIONS_PER_LEVEL, type Annotation } from "../../output/github";
+import { messageOf } from "../../shared/errors";
 import { printable } from "../../shared/text";
 
 /**

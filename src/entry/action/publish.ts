@@ -1,7 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setOutput } from "@actions/core";
-import { messageOf, UserError } from "../../shared/errors";
 import { formatReport } from "../../output/formats";
 import {
   annotationsWithin,
@@ -12,6 +11,7 @@ import {
   type ActionResult,
 } from "../../output/github";
 import { totalsOf, type Report } from "../../protocol/report";
+import { messageOf, UserError } from "../../shared/errors";
 import { count } from "../../shared/text";
 import type { Destination } from "./destination";
 import { review } from "./review";

@@ -1,8 +1,9 @@
 import { isDebug } from "@actions/core";
-import { messageOf, UserError } from "../../shared/errors";
 import { failureSummary, type ActionResult } from "../../output/github";
+import { messageOf, UserError } from "../../shared/errors";
 import { commitOf, findDestination } from "./destination";
 import { readInputs } from "./inputs";
+import { lintEvent } from "./lint";
 import { Log } from "./log";
 import { publish, type Verdict } from "./publish";
 import { loadReports } from "./saved-reports";
@@ -13,7 +14,7 @@ const TIME_TO_END = 2000;
 
 async function findResults(workflow: Workflow): Promise<ActionResult[]> {
   const { postReports, reportFile } = workflow.inputs;
-  if (postReports.length === 0) return [await (require("./lint") as typeof import("./lint")).lintEvent(workflow)];
+  if (postReports.length === 0) return [await lintEvent(workflow)];
   if (reportFile) {
     throw new UserError("A step with `post-reports` lints nothing, so it has nothing to save in `report-file`.", {
       remedy: "Give `report-file` to the job that lints, and `post-reports` to the job that posts.",

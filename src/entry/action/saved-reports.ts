@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
-import { UserError } from "../../shared/errors";
+import { globSync } from "tinyglobby";
 import { jobKey, missingShards, parseReport, type ActionResult } from "../../output/github";
+import { UserError } from "../../shared/errors";
 import type { Workflow } from "./workflow";
 
 /** A report holds the text of each file with findings. A fork could make one large enough to end the process. */
@@ -18,7 +19,6 @@ function readReport(file: string, workspace: string): ActionResult {
 
 /** Reads what earlier jobs saved about `commit`. Nothing here runs git or the project's code. */
 export function loadReports({ workspace, inputs, log }: Workflow, commit: string): ActionResult[] {
-  const { globSync } = require("tinyglobby") as typeof import("tinyglobby");
   // `core.toPosixPath` would also undo the escapes in a glob on Linux.
   const patterns = inputs.postReports.map((pattern) => pattern.replaceAll(path.sep, "/"));
   const files = globSync(patterns, { cwd: workspace, absolute: true, dot: true }).sort();

@@ -1,6 +1,6 @@
 import { context, getOctokit } from "@actions/github";
-import { UserError } from "../../shared/errors";
 import { Connection } from "../../output/github";
+import { UserError } from "../../shared/errors";
 import type { Inputs } from "./inputs";
 import type { Log } from "./log";
 
@@ -10,7 +10,11 @@ type PayloadRepository = { full_name?: string; owner?: { login: string }; defaul
 /** The parts of GitHub's event payloads that we read. */
 export interface Payload {
   repository?: PayloadRepository;
-  pull_request?: { number: number; base: { sha: string; ref: string }; head: { sha: string; repo?: PayloadRepository } };
+  pull_request?: {
+    number: number;
+    base: { sha: string; ref: string };
+    head: { sha: string; repo?: PayloadRepository };
+  };
   merge_group?: { base_sha: string; head_sha: string };
   workflow_run?: { event?: string; head_sha: string; head_branch: string; head_repository?: PayloadRepository };
   before?: string;

@@ -1,3 +1,4 @@
+import { parse as parseLevn } from "levn";
 import type { ConfigFlags } from "../../protocol/messages";
 import { messageOf, UserError } from "../../shared/errors";
 import type { Flags } from "./flags";
@@ -31,14 +32,13 @@ export function configFlagsOf(flags: Flags, paths: readonly string[]): ConfigFla
 }
 
 /** ESLint takes `a,b`, `[a, b]` and the flag repeated. */
-function listOf(values: string[] | undefined): string[] | undefined {
+export function listOf(values: string[] | undefined): string[] | undefined {
   return values?.flatMap((value) => value.split(/[,[\]]/).flatMap((item) => item.trim() || []));
 }
 
 function parserOptionsOf(typed: string): object {
-  const levn = require("levn") as { parse(type: "Object", text: string): object };
   try {
-    return levn.parse("Object", typed);
+    return parseLevn("Object", typed);
   } catch (cause) {
     throw new UserError(`Cannot read --parser-options "${typed}": ${messageOf(cause)}`, {
       remedy: 'Write them as in --parser-options "ecmaVersion: 2022, sourceType: module".',

@@ -8,9 +8,8 @@ export const NEEDLESS_FLAGS = new Map<string, Flag>([
   ["cache-file", { value: "FILE" }],
   ["cache-location", { value: "FILE" }],
   ["cache-strategy", { value: "NAME" }],
-  // An ignored file is never a warning, and an unused suppression never fails a run.
+  // An ignored file is never a warning.
   ["no-warn-ignored", {}],
-  ["pass-on-unpruned-suppressions", {}],
   // ESLint's feature flags turn on what is always on here: the nearest config applies, and it may be TypeScript.
   ["flag", { value: "NAME" }],
 ]);

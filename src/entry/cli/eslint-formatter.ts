@@ -2,10 +2,10 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { didYouMean, messageOf, UserError } from "../../shared/errors";
 import { FORMAT_NAMES, formatReport } from "../../output/formats";
-import { importModule } from "../../shared/modules";
 import { totalsOf, type Report } from "../../protocol/report";
+import { didYouMean, messageOf, UserError } from "../../shared/errors";
+import { importModule } from "../../shared/modules";
 import type { Flags } from "./flags";
 import { maxWarningsOf } from "./lint-options";
 import type { ReportFormatter } from "./outputs";

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { createConfigLoader } from "../../host/config";
-import { didYouMean, UserError } from "../../shared/errors";
 import { installHook, readManifest, relativePath } from "../../client/hook";
+import { createConfigLoader } from "../../host/config";
 import { SCOPE_NAMES } from "../../protocol/report";
+import { didYouMean, UserError } from "../../shared/errors";
 import { configFlagsOf } from "./config-flags";
 import { FLAGS, type Flags } from "./flags";
 import { maxWarningsOf } from "./lint-options";

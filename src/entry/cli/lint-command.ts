@@ -1,5 +1,5 @@
-import { closingCount, formatTiming } from "../../output/formats";
 import { configOfFile, lintChange } from "../../client/pipeline";
+import { closingCount, formatTiming } from "../../output/formats";
 import { openFindings, totalsOf, type Report } from "../../protocol/report";
 import { printable } from "../../shared/text";
 import type { Flags } from "./flags";

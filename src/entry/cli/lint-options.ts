@@ -1,8 +1,9 @@
 // Reads the flags into what the pipeline takes.
-import { UserError } from "../../shared/errors";
+import { optionsForPreCommit } from "../../client/hook";
 import type { PipelineOptions } from "../../client/pipeline";
 import { hostInThisProcess } from "../../host/server";
-import { configFlagsOf } from "./config-flags";
+import { UserError } from "../../shared/errors";
+import { configFlagsOf, listOf } from "./config-flags";
 import type { Flags } from "./flags";
 import { logWithTime } from "./terminal";
 
@@ -35,13 +36,17 @@ export async function lintOptionsOf(flags: Flags, paths: string[]): Promise<Pipe
     fix: flags.fix,
     unsafeFixes: flags["unsafe-fixes"],
     prettier: flags.prettier,
+    tools: listOf(flags.tools),
+    ratchet: flags.ratchet,
+    reportSilenced: flags["report-silenced"],
+    passOnUnprunedSuppressions: flags["pass-on-unpruned-suppressions"],
     daemon: flags.daemon,
     stage: !flags["no-stage"],
     managerStages: flags.lefthook,
     allowUnmatched: flags["no-error-on-unmatched-pattern"],
     concurrency: flags.concurrency,
     timing: Boolean(process.env.TIMING),
-    ...(flags["pre-commit"] && (await (require("../../client/hook") as typeof import("../../client/hook")).optionsForPreCommit(paths))),
+    ...(flags["pre-commit"] && (await optionsForPreCommit(paths))),
   };
 }
 

@@ -1,20 +1,20 @@
 import { inspect } from "node:util";
 import { version } from "../../../package.json";
+import { guardFileNames } from "../../client/hook";
 import { messageOf, UserError } from "../../shared/errors";
+import { helpText } from "../help";
 import { parseArguments, type Arguments } from "./arguments";
 import { FLAGS } from "./flags";
+import { lintCommand, printConfigCommand } from "./lint-command";
 import { runSubcommand, subcommandOf } from "./subcommands";
 import { fitted, type Terminal } from "./terminal";
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
-  const hook = () => require("../../client/hook") as typeof import("../../client/hook");
-  const given = parseArguments(args.includes("--pre-commit") ? hook().guardFileNames(args) : args);
+  const given = parseArguments(args.includes("--pre-commit") ? guardFileNames(args) : args);
   const { flags, positionals, firstWord } = given;
   if (flags.help || flags.version) {
-    await terminal.print(
-      flags.help ? (require("../help") as typeof import("../help")).helpText(FLAGS) : `${version}\n`,
-    );
+    await terminal.print(flags.help ? helpText(FLAGS) : `${version}\n`);
     return 0;
   }
   const subcommand = subcommandOf(given, firstWord === args[0]);
@@ -25,7 +25,6 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
 
 async function check(given: Arguments, terminal: Terminal): Promise<number> {
   const { flags, positionals } = given;
-  const { lintCommand, printConfigCommand } = require("./lint-command") as typeof import("./lint-command");
   const reason = reasonToSkip(given);
   if (flags["print-config"] !== undefined) await printConfigCommand(flags["print-config"], flags, terminal);
   else if (reason) terminal.tell(`hunklint: ${reason}`);

@@ -1,9 +1,10 @@
 // Where a report goes, and in which formats: --format, --output-file and --report.
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { messageOf, UserError } from "../../shared/errors";
 import { fixWorkFor, FORMAT_NAMES, formatReport, wantsColor, type FormatOptions } from "../../output/formats";
 import type { FixWork, Report } from "../../protocol/report";
+import { messageOf, UserError } from "../../shared/errors";
+import { loadEslintFormatter } from "./eslint-formatter";
 import type { Flags } from "./flags";
 import { columnsOf, type Terminal } from "./terminal";
 
@@ -66,7 +67,6 @@ function refuseSharedFile(files: string[]): void {
 function formatterOf(name: string, flags: Flags): ReportFormatter | Promise<ReportFormatter> {
   const own = FORMAT_NAMES.find((known) => known === name);
   if (own) return { fixWork: fixWorkFor(own), format: (report, options) => formatReport(own, report, options) };
-  const { loadEslintFormatter } = require("./eslint-formatter") as typeof import("./eslint-formatter");
   return loadEslintFormatter(name, runFolder, flags);
 }
 

@@ -1,7 +1,11 @@
 import { existsSync } from "node:fs";
+import { uninstallHook } from "../../client/hook";
 import { didYouMean, UserError } from "../../shared/errors";
+import { describeRules } from "../help";
 import type { Arguments } from "./arguments";
+import { daemonCommand } from "./daemon-command";
 import { FLAGS, type Flags } from "./flags";
+import { installCommand } from "./install-command";
 import { columnsOf } from "./terminal";
 
 interface Subcommand {
@@ -11,16 +15,11 @@ interface Subcommand {
   run(operands: string[], flags: Flags): string | Promise<string>;
 }
 
-const hook = () => require("../../client/hook") as typeof import("../../client/hook");
-const install = () => require("./install-command") as typeof import("./install-command");
-const daemon = () => require("./daemon-command") as typeof import("./daemon-command");
-const help = () => require("../help") as typeof import("../help");
-
 const SUBCOMMANDS = new Map<string, Subcommand>([
-  ["install", { maxOperands: 0, takesHookFlags: true, run: (_, flags) => install().installCommand(flags) }],
-  ["uninstall", { maxOperands: 0, run: () => hook().uninstallHook(process.cwd()) }],
-  ["daemon", { maxOperands: 1, run: ([action]) => daemon().daemonCommand(action) }],
-  ["rules", { maxOperands: 1, run: ([id]) => help().describeRules(id, columnsOf(process.stdout)) }],
+  ["install", { maxOperands: 0, takesHookFlags: true, run: (_, flags) => installCommand(flags) }],
+  ["uninstall", { maxOperands: 0, run: () => uninstallHook(process.cwd()) }],
+  ["daemon", { maxOperands: 1, run: ([action]) => daemonCommand(action) }],
+  ["rules", { maxOperands: 1, run: ([id]) => describeRules(id, columnsOf(process.stdout)) }],
 ]);
 
 /** The name of the subcommand to run, if any. After an option, a word is a path if there is such a file or folder. */

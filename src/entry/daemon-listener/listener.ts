@@ -1,6 +1,13 @@
 import { existsSync, rmSync, utimesSync } from "node:fs";
 import type { MessagePort } from "node:worker_threads";
-import { entryFor, type DaemonEntry, type FromDaemon, type Launch, type ToDaemon, type ToMainThread } from "../../client/daemon";
+import {
+  entryFor,
+  type DaemonEntry,
+  type FromDaemon,
+  type Launch,
+  type ToDaemon,
+  type ToMainThread,
+} from "../../client/daemon";
 import { Channel, type FromHost } from "../../protocol/messages";
 import { hasOlderTwin, listenAt, makeRoom } from "./neighbours";
 

@@ -8,6 +8,9 @@ export const FLAG_HELP: Record<string, { [Name in keyof Flags]: string }> = {
     head: "check up to this commit, without checking it out",
     scope: "choose which findings to report: see Scopes below",
     prettier: "also check formatting, with the project's Prettier",
+    tools: "also run the project's oxlint, biome, tsc or oxfmt",
+    ratchet: "judge old code by today's config, so it never blocks",
+    "report-silenced": "warn of findings that a new comment silences",
     stdin: "check the text on standard input",
     "stdin-filename": "name the file that this text stands for",
     shard: "split the files in N parts, and check part I",
@@ -53,6 +56,7 @@ export const FLAG_HELP: Record<string, { [Name in keyof Flags]: string }> = {
     "report-unused-disable-directives-severity": "the same, with a choice of off, warn or error",
     "report-unused-inline-configs": "report rule comments that change nothing",
     "suppressions-location": "read this in place of eslint-suppressions.json",
+    "pass-on-unpruned-suppressions": "do not fail on a count there that is too high",
   },
   "Files, as in ESLint": {
     ext: "lint files with these extensions, as in ts,tsx",

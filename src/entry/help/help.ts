@@ -1,6 +1,6 @@
-import type { Flag } from "../cli/flags";
 import { FORMAT_NAMES, wrap } from "../../output/formats";
 import type { Scope } from "../../protocol/report";
+import type { Flag } from "../cli/flags";
 import { FLAG_HELP } from "./flags";
 
 const WIDTH = 80;

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { RuleMeta } from "../../lint/engine";
-import { didYouMean, UserError } from "../../shared/errors";
-import { wrap } from "../../output/formats";
 import { builtinRules } from "../../lint/rules";
+import { wrap } from "../../output/formats";
+import { didYouMean, UserError } from "../../shared/errors";
 
 /** The pages ship in the package, beside dist/. */
 const PAGES = path.join(__dirname, "..", "docs", "rules");

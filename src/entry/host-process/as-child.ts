@@ -1,9 +1,9 @@
 import { Socket } from "node:net";
+import { serve } from "../../host/server";
 import { Channel, type FromHost, type ToHost } from "../../protocol/messages";
 
 /** Answers the parent over the pipe that it gave as descriptor 3, until that closes. */
 export function runAsChild(): void {
-  const { serve } = require("../../host/server") as typeof import("../../host/server");
   const pipe = new Socket({ fd: 3 });
   const channel = new Channel<FromHost, ToHost>(pipe);
   const { onMessage } = serve({ send: (message) => channel.send(message), outlivesRun: false });

@@ -2,6 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import path from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Launch, ToMainThread } from "../../client/daemon";
+import { serve } from "../../host/server";
 import type { FromHost } from "../../protocol/messages";
 
 /** Tells this build of hunklint from one that is later installed in its place, and this folder from a new one. */
@@ -19,7 +20,6 @@ export function openDaemon(launch: Launch): () => void {
   const send = (message: FromHost) => listener.postMessage(message);
 
   return () => {
-    const { serve } = require("../../host/server") as typeof import("../../host/server");
     const { onMessage, afterRun } = serve({ send, outlivesRun: true });
     listener.on("message", (message: ToMainThread) => {
       if (message.type === "exit") process.exit(0);

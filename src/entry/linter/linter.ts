@@ -1,7 +1,14 @@
 import path from "node:path";
 import { fromFlatConfigs, type FlatConfig } from "../../host/config";
-import { lintText, verifyAndFix } from "../../lint/engine";
-import type { LintMessage, LintResult, ResolvedConfig, SourceCode, SuppressedMessage } from "../../lint/engine";
+import {
+  lintText,
+  verifyAndFix,
+  type LintMessage,
+  type LintResult,
+  type ResolvedConfig,
+  type SourceCode,
+  type SuppressedMessage,
+} from "../../lint/engine";
 import { applyVerifyOptions, type VerifyOptions } from "./verify-options";
 
 export interface FixOptions extends VerifyOptions {

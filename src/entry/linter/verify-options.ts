@@ -1,5 +1,11 @@
 import path from "node:path";
-import { toSeverity, type LinterOptions, type LintOptions, type Processor, type ResolvedConfig } from "../../lint/engine";
+import {
+  toSeverity,
+  type LinterOptions,
+  type LintOptions,
+  type Processor,
+  type ResolvedConfig,
+} from "../../lint/engine";
 
 export interface VerifyOptions
   extends

@@ -1,7 +1,7 @@
-import { needsTypeInformation } from "../config";
 import type { FoundRule, ResolvedConfig } from "../../lint/engine";
-import { appendTo } from "../../shared/text";
 import type { AffectedFile, Cause } from "../../protocol/messages";
+import { appendTo } from "../../shared/text";
+import { needsTypeInformation } from "../config";
 
 /**
  * What a rule reads besides its own file.

@@ -1,11 +1,11 @@
 import path from "node:path";
-import type { ConfigLoader } from "../config";
 import type { ResolvedConfig } from "../../lint/engine";
+import type { AffectedAnswer, AffectedQuestion } from "../../protocol/messages";
+import type { ConfigLoader } from "../config";
 import { CoveredFile } from "./candidate";
 import { affectThroughImports } from "./graph/affect";
-import type { ImportGraph } from "./graph/import-graph";
+import { ImportGraph } from "./graph/import-graph";
 import type { AffectedSearch, ReadRecorder } from "./project";
-import type { AffectedAnswer, AffectedQuestion } from "../../protocol/messages";
 import { affectThroughSettings } from "./settings/affect";
 import { readText } from "./sources";
 import { affectThroughTypes } from "./types/affect";
@@ -25,7 +25,6 @@ export async function findAffected(question: AffectedQuestion, context: Context)
 
   let graph: Promise<ImportGraph> | undefined;
   const buildGraph = async () => {
-    const { ImportGraph } = require("./graph/import-graph") as typeof import("./graph/import-graph");
     return new ImportGraph(project);
   };
   const project: AffectedSearch = {

@@ -1,6 +1,6 @@
+import type { FileChange } from "../../protocol/messages";
 import type { CoveredFile } from "./candidate";
 import type { ImportGraph } from "./graph/import-graph";
-import type { FileChange } from "../../protocol/messages";
 
 /** The part of the host's view that records what project code reads. */
 export interface ReadRecorder {

@@ -1,12 +1,13 @@
 import path from "node:path";
 import type { LanguageOptions, ResolvedConfig } from "../../lint/engine";
+import { typescriptParser } from "../../lint/typescript";
 import { cached, mergeDeep } from "./values";
 
 export const isTypeScriptFile = (file: string) => /\.(?:[cm]?ts|tsx)$/.test(file);
 
 const forTypeScript = (options: LanguageOptions): LanguageOptions => ({
   ...options,
-  parser: (require("../../lint/typescript") as typeof import("../../lint/typescript")).typescriptParser,
+  parser: typescriptParser,
 });
 
 const forJsx = (options: LanguageOptions) => mergeDeep({ parserOptions: { ecmaFeatures: { jsx: true } } }, options);

@@ -1,5 +1,5 @@
-import type { ConfigFlags } from "../../protocol/messages";
 import type { LinterOptions } from "../../lint/engine";
+import type { ConfigFlags } from "../../protocol/messages";
 import { UserError } from "../../shared/errors";
 
 /** What the flags put in place of a config's own linter options, in either format. */

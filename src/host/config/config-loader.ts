@@ -1,10 +1,11 @@
-import type { ConfigLoaderOptions } from "../../protocol/messages";
 import path from "node:path";
 import type { ResolvedConfig } from "../../lint/engine";
+import type { ConfigLoaderOptions } from "../../protocol/messages";
 import { displayPath, foldersUpFrom, folderWithConfig, isInside, ProjectFinder } from "../../shared/projects";
 import { createParserFallback } from "./bundled-parser";
 import { ConfigLocator } from "./config-locator";
 import type { ConfigSet } from "./config-set";
+import { reasonToSkip } from "./default-config";
 import { createSuppressionsReader, type SuppressedCounts } from "./suppressions";
 
 /** A project's config, file by file. Paths are absolute, and need not exist on disk. */
@@ -83,10 +84,7 @@ export function createConfigLoader(options: ConfigLoaderOptions, loading: Loadin
       return config && withParserFallback(config, file);
     },
     printConfig: async (file) => (await configsFor(file)).print(file),
-    reasonToSkip: (config, text, file) =>
-      isDefault(config)
-        ? (require("./default-config") as typeof import("./default-config")).reasonToSkip(text, { file, root })
-        : undefined,
+    reasonToSkip: (config, text, file) => (isDefault(config) ? reasonToSkip(text, { file, root }) : undefined),
     suppressionsFor: (file) => loading(async () => readSuppressions(file)),
   };
 }

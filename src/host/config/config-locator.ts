@@ -1,15 +1,21 @@
-import type { ConfigLoaderOptions } from "../../protocol/messages";
 import path from "node:path";
+import type { ConfigLoaderOptions } from "../../protocol/messages";
 import { UserError } from "../../shared/errors";
 import { createConfigFileFinder, displayPath, isFile, isInside } from "../../shared/projects";
 import { needsEslintrc } from "./config-flags";
 import type { ConfigSet } from "./config-set";
+import { defaultFlatConfig, softenGuesses } from "./default-config";
 import { prepareForRushstackPatch } from "./eslint-patches";
-import type { FlatConfigSource } from "./flat/flat-config-set";
+import { EslintrcConfigSet, findIgnoreFolder } from "./eslintrc";
+import { withFlags } from "./flat/flags";
+import { FlatConfigSet, type FlatConfigSource } from "./flat/flat-config-set";
+import { ESLINTRC_KEYS } from "./flat/schema";
 import { findEslint } from "./installed-eslint";
 import { loadConfigModule, loadFailure } from "./load-module";
+import { parseRuleFlags } from "./rule-flags";
 import type { RuleSource } from "./rule-lookup/core-rules";
 import type { Toolchain } from "./rule-lookup/rule-finder";
+import { rulesInFolders } from "./rule-lookup/rules-dir";
 import { cached, isDictionary, type Dictionary } from "./values";
 
 /** Decides which config governs a folder, and loads each once. */
@@ -26,10 +32,9 @@ export class ConfigLocator {
     this.#options = options;
     this.#notify = notify;
     if (rules.length > 0) {
-      this.#flagRules = (require("./rule-flags") as typeof import("./rule-flags")).parseRuleFlags(rules);
+      this.#flagRules = parseRuleFlags(rules);
     }
     if (rulesDirs.length > 0) {
-      const { rulesInFolders } = require("./rule-lookup/rules-dir") as typeof import("./rule-lookup/rules-dir");
       this.#customRules = rulesInFolders(rulesDirs.map((folder) => path.resolve(this.#runFolder, folder)));
     }
   }
@@ -65,18 +70,15 @@ export class ConfigLocator {
   }
 
   async #flat(source: FlatConfigSource): Promise<ConfigSet> {
-    const { FlatConfigSet } = require("./flat/flat-config-set") as typeof import("./flat/flat-config-set");
     const { flags } = this.#options;
     const rules = this.#flagRules;
     if (rules) source = { ...source, name: `${source.name} or --rule`, configs: [...source.configs, { rules }] };
     if (!flags) return new FlatConfigSet(source);
-    const { withFlags } = require("./flat/flags") as typeof import("./flat/flags");
     return new FlatConfigSet(await withFlags(source, flags, this.#runFolder));
   }
 
   /** The eslintrc configs that apply from `folder` down. Cascades in one project share their files and plugins. */
   #cascade(folder: string, configFile?: string): ConfigSet | Promise<ConfigSet> {
-    const { EslintrcConfigSet, findIgnoreFolder } = require("./eslintrc") as typeof import("./eslintrc");
     const { cwd, flags = {} } = this.#options;
     const [project, outerProject] = [cwd, this.#runFolder].map((start) => this.#eslintrcProject(folder, start));
     const source = {
@@ -144,7 +146,6 @@ export class ConfigLocator {
   #isEslintrc(exported: unknown, file: string): boolean {
     if (!isDictionary(exported) || !/\.c?js$/.test(file) || path.basename(file).startsWith("eslint.config."))
       return false;
-    const { ESLINTRC_KEYS } = require("./flat/schema") as typeof import("./flat/schema");
     const keys = Object.keys(exported);
     if (Array.isArray(exported.plugins) || keys.some((key) => Object.hasOwn(ESLINTRC_KEYS, key))) return true;
     return keys.every((key) => key === "rules" || key === "settings") && this.#prefersEslintrc();
@@ -164,7 +165,6 @@ export class ConfigLocator {
   }
 
   #builtInDefault(): Promise<ConfigSet> {
-    const { defaultFlatConfig, softenGuesses } = require("./default-config") as typeof import("./default-config");
     return this.#flat({
       configs: defaultFlatConfig(this.#root),
       basePath: this.#root,

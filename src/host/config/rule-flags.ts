@@ -1,10 +1,10 @@
+import { ConfigCommentParser } from "@eslint/plugin-kit";
 import { toSeverity } from "../../lint/engine";
 import { UserError } from "../../shared/errors";
 import { show, type Dictionary } from "./values";
 
 /** The rules of `--rule` values, such as `quotes: [error, double]`. A later value for a rule wins. */
 export function parseRuleFlags(values: string[]): Dictionary<unknown[]> {
-  const { ConfigCommentParser } = require("@eslint/plugin-kit") as typeof import("@eslint/plugin-kit");
   const rules: Dictionary<unknown[]> = {};
   for (const value of values) {
     const parsed = new ConfigCommentParser().parseJSONLikeConfig(value);

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
+import type { ConfigLoaderOptions } from "../../protocol/messages";
 import { messageOf, UserError } from "../../shared/errors";
 import { foldersUpFrom, isFile, readText } from "../../shared/projects";
-import type { ConfigLoaderOptions } from "../../protocol/messages";
 import { cached, isDictionary, show, type Dictionary } from "./values";
 
 /** For each rule, how many of its errors a file may have. */

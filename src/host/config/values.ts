@@ -1,3 +1,5 @@
+import { inspect } from "node:util";
+
 export type Dictionary<Value = unknown> = Record<string, Value>;
 
 export function isDictionary(value: unknown): value is Dictionary {
@@ -12,7 +14,6 @@ export function own<Value>(dictionary: Dictionary<Value> | undefined, key: strin
 /** A value of the user's, as an error message shows it. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
-  const { inspect } = require("node:util") as typeof import("node:util");
   return inspect(value, { depth: 1, breakLength: Infinity, maxArrayLength: 5 });
 }
 

@@ -8,7 +8,12 @@ import type { FixedText } from "./passes";
 export type FindingFate = { repairedBy: number } | { remainsAs: Finding | undefined };
 
 /** A finding whose own fix had to wait, or that has none, may still be gone in the end. */
-export function traceFindings(findings: Finding[], places: PlaceMap, clusters: Cluster[], fixed: FixedText): FindingFate[] {
+export function traceFindings(
+  findings: Finding[],
+  places: PlaceMap,
+  clusters: Cluster[],
+  fixed: FixedText,
+): FindingFate[] {
   const ownFix = new Map<Finding, number>();
   clusters.forEach(({ applied }, index) => applied.forEach(({ finding }) => ownFix.set(finding, index)));
 

@@ -1,8 +1,9 @@
+import { diffArrays } from "diff";
 import type { Fix } from "../../lint/engine";
 import type { HeldBack } from "../../protocol/report";
 import { isEmptyEdit, splitLines, trimEdit, type LineIndex, type SourceText, type TextEdit } from "../../shared/text";
-import { HELD_BACK } from "./held-back";
 import { splitAroundForeignBytes } from "./foreign-bytes";
+import { HELD_BACK } from "./held-back";
 
 /** Comparing lines takes time in the square of this. Past it, a fix is taken as one edit. */
 const MAX_DIFFERING_LINES = 1000;
@@ -57,7 +58,6 @@ function splitAtKeptLines(text: string, edit: TextEdit): TextEdit[] {
   const trimmed = trimEdit(text, edit);
   if (!trimmed.text.includes("\n") || !text.slice(...trimmed.range).includes("\n")) return [edit];
 
-  const { diffArrays } = require("diff") as typeof import("diff");
   const changes = diffArrays(splitLines(text.slice(...edit.range)), splitLines(edit.text), {
     maxEditLength: MAX_DIFFERING_LINES,
   });

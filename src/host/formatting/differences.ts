@@ -1,5 +1,6 @@
 // Compares a text with its formatted form. A formatter keeps nearly every word and most punctuation, so matching those
 // is fast and exact even where every line differs.
+import { diffArrays } from "diff";
 import { isEmptyEdit, trimEdit, type Span, type TextEdit } from "../../shared/text";
 
 /** What each text has between two tokens that both have. */
@@ -38,7 +39,6 @@ export function gapsBetween(before: string, after: string): Gap[] {
 
 function commonTokens(before: RegExpExecArray[], after: RegExpExecArray[]): [RegExpExecArray, RegExpExecArray][] {
   if (before.length === 0 || after.length === 0) return [];
-  const { diffArrays } = require("diff") as typeof import("diff");
   const [oldTexts, newTexts] = [before, after].map((tokens) => tokens.map(([text]) => text));
   const pairs: [RegExpExecArray, RegExpExecArray][] = [];
   let [oldIndex, newIndex] = [0, 0];

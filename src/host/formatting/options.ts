@@ -1,4 +1,5 @@
 import path from "node:path";
+import { create } from "enhanced-resolve";
 import { majorOf, type Options, type Prettier } from "./installed-prettier";
 
 /** Nothing if Prettier does not know the file's language, or an ignore file in one of `folders` lists it. */
@@ -25,7 +26,6 @@ async function locatePlugins(prettier: Prettier, file: string, plugins: unknown[
   const configFile = plugins.some(isPackage) && (await prettier.resolveConfigFile(file));
   if (!configFile || path.dirname(configFile) === process.cwd()) return plugins;
 
-  const { create } = require("enhanced-resolve") as typeof import("enhanced-resolve");
   const resolve = create.sync({ conditionNames: ["node", majorOf(prettier) >= 3 ? "import" : "require"] });
   return plugins.map((plugin) => {
     try {

@@ -1,8 +1,8 @@
+import type { CopyJob, JobResult, JobSettings } from "../../protocol/messages";
+import { decodeSource } from "../../shared/text";
 import { findFitting } from "../fix";
 import type { Formatter } from "../formatting";
-import { decodeSource } from "../../shared/text";
 import { fileLinterOf } from "./lint-version";
-import type { CopyJob, JobResult, JobSettings } from "../../protocol/messages";
 import type { Task } from "./task";
 
 /** `task` is absent if no config covers the file. */

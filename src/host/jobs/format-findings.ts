@@ -1,6 +1,7 @@
-import type { Unparsable } from "../formatting";
+import { withOrigins } from "../../lint/pairing";
 import type { Finding, RuleInfo } from "../../protocol/report";
 import { applyEditsWithin, LineIndex, type Span, type TextEdit } from "../../shared/text";
+import type { Unparsable } from "../formatting";
 import { extentOf } from "./format-groups";
 
 export const PRETTIER_RULE: RuleInfo = {
@@ -29,7 +30,7 @@ export function describeFormat(text: string, parts: (TextEdit[] | Span)[], chang
     return { ruleId: "prettier", severity: 2, message, line, column, endLine, endColumn, ...(fix && { fix }) };
   });
   if (!changed || findings.length === 0) return findings;
-  return (require("../../lint/pairing") as typeof import("../../lint/pairing")).withOrigins(findings, text, changed);
+  return withOrigins(findings, text, changed);
 }
 
 export function describeUnparsable({ message, place }: Unparsable): Finding {

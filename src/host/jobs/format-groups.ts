@@ -1,6 +1,6 @@
-import { composeEdits, OffsetMap, separatingSets } from "../fix";
 import type { FixGroup } from "../../protocol/report";
 import { applyEdits, editedLines, isEmptyEdit, LineIndex, trimEdit, type Span, type TextEdit } from "../../shared/text";
+import { composeEdits, OffsetMap, separatingSets } from "../fix";
 
 export const extentOf = (edits: readonly TextEdit[]): Span => [edits[0].range[0], edits.at(-1)!.range[1]];
 

@@ -1,16 +1,23 @@
-import { mergeSpans, OffsetMap } from "../fix";
-import { isFormatted, planFormat, Unparsable, type FormatPlan, type Formatter } from "../formatting";
+import type { Checked, FixNewJob, JobResult, JobSettings, LintJob } from "../../protocol/messages";
 import { SCOPES, type Finding } from "../../protocol/report";
 import { applyEdits, changedSpans, decodeSource, LineIndex, type Span, type TextEdit } from "../../shared/text";
+import { mergeSpans, OffsetMap } from "../fix";
+import { isFormatted, planFormat, Unparsable, type FormatPlan, type Formatter } from "../formatting";
 import { describeFormat, describeUnparsable, PRETTIER_RULE } from "./format-findings";
 import { combineGroups, extentOf, proveAlone } from "./format-groups";
 import { findRepaired, lintFormatted } from "./format-verdict";
-import type { Checked, FixNewJob, JobResult, JobSettings, LintJob } from "../../protocol/messages";
 import type { Task } from "./task";
 
 type FormatJob = LintJob | FixNewJob;
 
-const NOT_LINTED: Checked = { kind: "checked", findings: [], suppressed: [], parses: true, hiddenWarnings: 0, rules: {} };
+const NOT_LINTED: Checked = {
+  kind: "checked",
+  findings: [],
+  suppressed: [],
+  parses: true,
+  hiddenWarnings: 0,
+  rules: {},
+};
 
 interface FormatRequest {
   job: FormatJob;
@@ -33,7 +40,9 @@ export async function withFormatting(request: FormatRequest): Promise<JobResult>
     ? withNotice(NOT_LINTED, `${path} was not linted: ${skipped}.`)
     : (request.linted ?? NOT_LINTED);
   const notFormatted = (reason: string): JobResult =>
-    task ? withNotice(linted, `${path} was not checked by Prettier: ${reason}.`) : { kind: "skipped", reason: skipped ?? reason };
+    task
+      ? withNotice(linted, `${path} was not checked by Prettier: ${reason}.`)
+      : { kind: "skipped", reason: skipped ?? reason };
 
   if (formatter === "no-prettier") return notFormatted("it is outside the packages that have Prettier");
   const { text, encoding } = decodeSource(bytes);

@@ -1,9 +1,10 @@
 // Formatting moves code between lines, so a finding is followed through it by its offsets, and not by its line.
-import { mergeSpans, OffsetMap } from "../fix";
+import { withOrigins } from "../../lint/pairing";
+import type { Checked, FixNewJob, LintJob } from "../../protocol/messages";
 import { SCOPES, type Finding, type FixGroup, type HeldBack } from "../../protocol/report";
 import { applyEdits, changedSpans, editedLines, groupBy, PlaceMap, type Span, type TextEdit } from "../../shared/text";
+import { mergeSpans, OffsetMap } from "../fix";
 import { describeRules, lintInScope } from "./lint-job";
-import type { Checked, FixNewJob, LintJob } from "../../protocol/messages";
 import type { Task } from "./task";
 
 const CAUSED_BY_FORMAT: HeldBack = { code: "conflict", reason: "Prettier's format is what breaks this rule" };
@@ -50,7 +51,7 @@ export function lintFormatted(task: Task<LintJob | FixNewJob>, steps: Steps): Pi
     return heldBack && finding.fix ? { ...finding, heldBack } : finding;
   });
   if (wanted === "new" && authors) {
-    findings = (require("../../lint/pairing") as typeof import("../../lint/pairing")).withOrigins(findings, finalText, authors);
+    findings = withOrigins(findings, finalText, authors);
   }
   return { findings, rules: describeRules(findings, task.config) };
 }

@@ -1,10 +1,12 @@
 import type { LintMessage, LintOptions, LintResult, ResolvedConfig } from "../../lint/engine";
+import { withoutOldFindings } from "../../lint/pairing";
+import type { Checked, CompareJob, FixNewJob, LintJob } from "../../protocol/messages";
 import { SCOPES, type Finding, type RuleInfo } from "../../protocol/report";
 import { changedSpans, PlaceMap, type Span } from "../../shared/text";
+import { planFixes } from "../fix";
 import { deprecatedRulesOf } from "./deprecated-rules";
 import { actsElsewhere, fileLinterOf, lintVersion } from "./lint-version";
 import { onlyRules } from "./rule-selection";
-import type { Checked, CompareJob, FixNewJob, LintJob } from "../../protocol/messages";
 import type { Task } from "./task";
 
 export function lintJob(task: Task<LintJob | CompareJob | FixNewJob>): Checked {
@@ -22,13 +24,18 @@ function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
   const changed = job.file.hunks && changedSpans(source.text, job.file.hunks);
   const { sourceCode, others, silenced, ...linted } = lintInScope(task, source.text, changed);
   const { findings } = linted;
-  const checked: Checked = { kind: "checked", ...linted, rules: describeRules(findings, config), timing, ...deprecatedRulesOf(config) };
+  const checked: Checked = {
+    kind: "checked",
+    ...linted,
+    rules: describeRules(findings, config),
+    timing,
+    ...deprecatedRulesOf(config),
+  };
   if (job.kind === "fix-new-findings") checked.oldFindingCount = job.oldFindings.length;
 
   // Screening judges each fix alone, so it need not wait for the old side.
   const isTooEarly = awaitsOldSide(task) && settings.fixWork !== "screen";
   if (settings.fixWork === "none" || isTooEarly || !findings.some(({ fix }) => fix)) return checked;
-  const { planFixes } = require("../fix") as typeof import("../fix");
   const plan = planFixes({
     ...fileLinterOf(task),
     findings,
@@ -79,7 +86,6 @@ export function lintInScope(
   let inScope: Finding[] = messages;
   if (isByLines) inScope = messages.filter((message) => isParseError(message, result) || isChanged(message));
   if (job.kind === "fix-new-findings" && changed) {
-    const { withoutOldFindings } = require("../../lint/pairing") as typeof import("../../lint/pairing");
     const old = { text: source.text, findings: job.oldFindings };
     inScope = withoutOldFindings(old, { text, findings: messages }, changed);
   }

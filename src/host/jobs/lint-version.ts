@@ -1,6 +1,6 @@
 import { lintText, parseText, type Fix, type LintMessage, type LintOptions, type LintResult } from "../../lint/engine";
-import type { FileLinter } from "../fix";
 import { LineIndex } from "../../shared/text";
+import type { FileLinter } from "../fix";
 import { withoutEffects } from "../view";
 import { onlyRules } from "./rule-selection";
 import { suppressByCount } from "./suppress";

@@ -1,13 +1,13 @@
 import path from "node:path";
-import type { ConfigLoader } from "../config";
 import { RuleCrash, TooDeep } from "../../lint/engine";
-import type { FoundFormatter } from "../formatting";
-import { decodeSource } from "../../shared/text";
-import { awaitsOldSide, lintJob } from "./lint-job";
 import type { Job, JobResult, JobSettings } from "../../protocol/messages";
+import { decodeSource } from "../../shared/text";
+import type { ConfigLoader } from "../config";
+import type { FoundFormatter } from "../formatting";
+import { checkCopy } from "./copy-job";
+import { withFormatting } from "./format-job";
+import { awaitsOldSide, lintJob } from "./lint-job";
 import type { Task } from "./task";
-
-const formatting = () => require("./format-job") as typeof import("./format-job");
 
 /** The absolute path that a job's rules see. */
 export function filenameOf(job: Job, { root }: JobSettings): string {
@@ -29,16 +29,16 @@ export async function runJob(
   const config = configThen ?? (await configs.configFor(file));
   const source = decodeSource(job.file.bytes);
   if (job.kind === "check-working-file") {
-    const { checkCopy } = require("./copy-job") as typeof import("./copy-job");
     const task = config && { job, settings, config, source, filename };
     return checkCopy(job, { settings, task, formatter: formatter === "no-prettier" ? undefined : formatter });
   }
   const formats = formatter && !isComparison && { job, settings, formatter };
-  if (!config) return formats ? formatting().withFormatting(formats) : { kind: "skipped", reason: "no config covers it" };
+  if (!config) return formats ? withFormatting(formats) : { kind: "skipped", reason: "no config covers it" };
 
   const skipped = configs.reasonToSkip(config, source.text, file);
   const isTooEarly = awaitsOldSide({ job, settings });
-  if (skipped) return formats ? formatting().withFormatting({ ...formats, skipped, isTooEarly }) : { kind: "skipped", reason: skipped };
+  if (skipped)
+    return formats ? withFormatting({ ...formats, skipped, isTooEarly }) : { kind: "skipped", reason: skipped };
   const allowedErrors = isComparison && !job.withSuppressions ? undefined : await configs.suppressionsFor(file);
   const timing = settings.timing ? {} : undefined;
   try {
@@ -53,7 +53,7 @@ export async function runJob(
     };
     const linted = (job.kind === "fix-new-findings" && job.linted) || lintJob(task);
     if (!formats) return linted;
-    return await formatting().withFormatting({ ...formats, task: { ...task, job: formats.job }, linted, isTooEarly });
+    return await withFormatting({ ...formats, task: { ...task, job: formats.job }, linted, isTooEarly });
   } catch (error) {
     // A rule that crashes on the old side must not block the change that removes the cause.
     if (!(error instanceof TooDeep || (error instanceof RuleCrash && isComparison))) throw error;

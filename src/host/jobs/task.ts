@@ -13,4 +13,3 @@ export interface Task<Kind extends Job = Job> {
   allowedErrors?: Record<string, number>;
   timing?: Record<string, number>;
 }
-

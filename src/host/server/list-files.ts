@@ -1,9 +1,9 @@
 import { readdirSync, type Dirent } from "node:fs";
 import path from "node:path";
-import type { ConfigLoader } from "../config";
-import { messageOf, UserError } from "../../shared/errors";
 import type { Listing } from "../../protocol/messages";
+import { messageOf, UserError } from "../../shared/errors";
 import type { ProjectFinder } from "../../shared/projects";
+import type { ConfigLoader } from "../config";
 
 /** Every file of this project under a folder that the config does not ignore. Links are not followed. */
 export async function listFiles(top: string, configs: ConfigLoader, projects: ProjectFinder): Promise<Listing> {

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
-import { messageOf, UserError } from "../../shared/errors";
 import { StaleHost, type FromHost, type ToHost } from "../../protocol/messages";
+import { messageOf, UserError } from "../../shared/errors";
 import { Service } from "./service";
 
 /** The way to the client, from a host in a process of its own. */

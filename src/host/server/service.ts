@@ -1,9 +1,17 @@
 import path from "node:path";
-import { createConfigLoader, type ConfigLoader } from "../config";
-import { StaleHost, type Coverage, type HostSetup, type Request, type JobResult, type Differences } from "../../protocol/messages";
-import { filenameOf, runJob } from "../jobs";
-import type { Formatters } from "../formatting";
+import {
+  StaleHost,
+  type Coverage,
+  type HostSetup,
+  type Request,
+  type JobResult,
+  type Differences,
+} from "../../protocol/messages";
 import { ProjectFinder } from "../../shared/projects";
+import { findAffected } from "../affected";
+import { createConfigLoader, type ConfigLoader } from "../config";
+import { Formatters } from "../formatting";
+import { filenameOf, runJob } from "../jobs";
 import { openView, readsOtherFiles, type View } from "../view";
 import { listFiles } from "./list-files";
 
@@ -63,7 +71,6 @@ export class Service {
   }
 
   #formatterFor(name: string) {
-    const { Formatters } = require("../formatting") as typeof import("../formatting");
     this.#formatters ??= new Formatters(this.#setup.config.root, (work) => this.view.loadingPrettier(work));
     return this.#formatters.for(name);
   }
@@ -87,7 +94,6 @@ export class Service {
 
   async #findAffected({ question, differences }: Request<"find-affected">, configs: ConfigLoader) {
     await this.#show(differences, question.candidates, configs);
-    const { findAffected } = require("../affected") as typeof import("../affected");
     return findAffected(question, { root: this.#setup.config.root, configs, view: this.view });
   }
 

@@ -1,5 +1,5 @@
-import { isWatchedThread, reportInputsOfThread } from "./staleness/threads";
 import { ProjectView } from "./project-view";
+import { isWatchedThread, reportInputsOfThread } from "./staleness/threads";
 import type { View, ViewOptions } from "./types";
 
 export { reportInputsOfThread };

@@ -1,14 +1,14 @@
-import type { Differences } from "../../protocol/messages";
 import Module from "node:module";
 import path from "node:path";
+import type { Differences } from "../../protocol/messages";
 import { ImportPlugins, withCachesExposed } from "./caches/import-plugins";
 import { NativeResolvers } from "./caches/native-resolvers";
 import { TypePrograms } from "./caches/type-programs";
+import { interceptWrites } from "./fix-effects";
 import { DISK } from "./overlay/disk";
 import { interceptFs, type Aspect } from "./overlay/intercept-fs";
 import { forgetLinks, isBelow, isInstalled, keyOf, realFolder, throughLinkedFolders } from "./overlay/paths";
 import { Side, type StandIn } from "./overlay/side";
-import { interceptWrites } from "./fix-effects";
 import { findCaller, type Caller } from "./staleness/callers";
 import type { Starter } from "./staleness/commands";
 import { FileInputs, type InputChange } from "./staleness/file-inputs";

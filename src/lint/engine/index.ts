@@ -1,5 +1,6 @@
 export { applyFixes, verifyAndFix } from "./apply-fixes";
 export { defineRule } from "./define-rule";
+export { dependencyOf } from "./dependencies";
 export { RuleCrash, TooDeep } from "./errors";
 export { parseText } from "./lint-file";
 export { lintText } from "./lint-text";

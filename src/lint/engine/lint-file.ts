@@ -1,3 +1,4 @@
+import type { LintMessage } from "../../protocol/report";
 import { byPosition } from "./apply-fixes";
 import { readDirective } from "./directives/comments";
 import { applyInlineRules } from "./directives/inline-rules";
@@ -13,7 +14,6 @@ import type { Comment } from "./types/ast";
 import type { ResolvedConfig } from "./types/config";
 import type { LanguageParseError } from "./types/language";
 import type { LintOptions, LintResult } from "./types/lint";
-import type { LintMessage } from "../../protocol/report";
 
 type ParseOptions = Pick<LintOptions, "filename" | "physicalFilename" | "allowInlineConfig">;
 

@@ -1,10 +1,10 @@
 import path from "node:path";
+import type { LintMessage, SuppressedMessage } from "../../protocol/report";
 import { messageOf, UserError } from "../../shared/errors";
 import { toParseError } from "./javascript/parse";
 import { fatalMessage, lintFile } from "./lint-file";
 import type { Processor, ResolvedConfig } from "./types/config";
 import type { LintOptions, LintResult } from "./types/lint";
-import type { LintMessage, SuppressedMessage } from "../../protocol/report";
 
 type Block = ReturnType<NonNullable<Processor["preprocess"]>>[number];
 

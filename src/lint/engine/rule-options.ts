@@ -1,4 +1,6 @@
-import type { Ajv, ErrorObject, ValidateFunction } from "ajv";
+import type { ErrorObject, ValidateFunction } from "ajv";
+import Ajv from "ajv";
+import draft04 from "ajv/lib/refs/json-schema-draft-04.json";
 import { messageOf, UserError } from "../../shared/errors";
 import type { Dialect } from "./types/config";
 import type { JsonSchema, RuleModule } from "./types/rule";
@@ -32,11 +34,10 @@ function schemaOf({ meta }: RuleModule): JsonSchema | undefined {
   return { type: "array", ...(schema.length > 0 && { items: schema }), minItems: 0, maxItems: schema.length };
 }
 
-let ajv: Ajv | undefined;
+let ajv: Ajv.Ajv | undefined;
 
-function createAjv(): Ajv {
-  const Library = require("ajv") as typeof import("ajv");
-  const instance = new Library({
+function createAjv(): Ajv.Ajv {
+  const instance = new Ajv({
     meta: false,
     useDefaults: true,
     validateSchema: false,
@@ -46,7 +47,7 @@ function createAjv(): Ajv {
     addUsedSchema: false,
     logger: false,
   });
-  return instance.addMetaSchema(require("ajv/lib/refs/json-schema-draft-04.json") as object);
+  return instance.addMetaSchema(draft04);
 }
 
 function compile(ruleId: string, schema: JsonSchema): ValidateFunction {

@@ -1,7 +1,7 @@
 // Whether a new finding's line is an old finding's line after a light edit, with the finding still on the same thing.
 import { MAX_TOKENS } from "./code";
-import { differingSubject, type NamePair } from "./subject";
 import type { NearbyTokens, Site } from "./site";
+import { differingSubject, type NamePair } from "./subject";
 import { isName, isWord, likeness, sharedWeight, weightOf } from "./tokens";
 
 // The shares of a line that must be kept.

@@ -1,7 +1,7 @@
 import { defineRule, type Node } from "../engine";
 import { isBuiltinVisible } from "./support/builtins";
-import { argumentText } from "./support/parentheses";
 import { isComparison } from "./support/nodes";
+import { argumentText } from "./support/parentheses";
 import { hasComments } from "./support/tokens";
 
 const isNegativeZero = (node: Node) =>

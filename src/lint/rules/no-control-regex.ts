@@ -1,6 +1,7 @@
+import { RegExpValidator, RegExpSyntaxError } from "@eslint-community/regexpp";
 import { defineRule, type Node } from "../engine";
 import { isStringLiteral } from "./support/nodes";
-import { isDirectRegexCall, literalFlags, modeOf, regexOf, regexpp, type RegexCall } from "./support/regexes";
+import { isDirectRegexCall, literalFlags, modeOf, regexOf, type RegexCall } from "./support/regexes";
 
 const FIRST_PRINTABLE = 0x20;
 
@@ -8,7 +9,6 @@ const FIRST_PRINTABLE = 0x20;
 function controlCharacters(pattern: string, flags: string): number[] {
   if (!/[^ -\uffff]|\\x[01]|\\u[0{]/.test(pattern)) return [];
   let found: number[] = [];
-  const { RegExpValidator, RegExpSyntaxError } = regexpp();
   const validator = new RegExpValidator({
     // A pattern with named groups is read twice.
     onPatternEnter: () => (found = []),

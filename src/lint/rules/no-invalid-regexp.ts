@@ -1,6 +1,7 @@
+import { RegExpValidator, RegExpSyntaxError } from "@eslint-community/regexpp";
 import { defineRule } from "../engine";
 import { isStringLiteral } from "./support/nodes";
-import { isDirectRegexCall, literalFlags, modeOf, regexpp, type RegexCall } from "./support/regexes";
+import { isDirectRegexCall, literalFlags, modeOf, type RegexCall } from "./support/regexes";
 import { objectOf, STRING_SET } from "./support/schemas";
 
 const STANDARD_FLAGS = "dgimsuvy";
@@ -15,7 +16,6 @@ function flagsFault(flags: string, allowed: string): string | undefined {
 }
 
 function patternFault(pattern: string, flags: string): string | undefined {
-  const { RegExpValidator, RegExpSyntaxError } = regexpp();
   try {
     new RegExpValidator().validatePattern(pattern, 0, pattern.length, modeOf(flags));
     return undefined;

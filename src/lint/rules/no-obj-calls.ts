@@ -1,5 +1,5 @@
+import { CONSTRUCT, CALL, ReferenceTracker } from "@eslint-community/eslint-utils";
 import { defineRule, type Node, type NodeOf, type Scope } from "../engine";
-import { eslintUtils } from "./support/static-values";
 
 const NAMESPACES = ["Atomics", "Intl", "JSON", "Math", "Reflect", "Temporal"];
 const GLOBAL_OBJECTS = ["global", "globalThis", "self", "window"];
@@ -20,7 +20,6 @@ export default defineRule({
     "Program:exit"() {
       const { globalScope } = context.sourceCode.scopeManager;
       if (!couldCallNamespace(globalScope)) return;
-      const { ReferenceTracker, CALL, CONSTRUCT } = eslintUtils();
       const wanted = Object.fromEntries(NAMESPACES.map((name) => [name, { [CALL]: true, [CONSTRUCT]: true }]));
       for (const { node, path } of new ReferenceTracker(globalScope as never).iterateGlobalReferences(wanted)) {
         context.report({ node: node as Node, messageId: "notCallable", data: { name: path[0] } });

@@ -1,5 +1,5 @@
-import { defineRule, type Node, type NodeOf, type SourceCode } from "../engine";
 import { appendTo } from "../../shared/text";
+import { defineRule, type Node, type NodeOf, type SourceCode } from "../engine";
 import { descendants } from "./support/descendants";
 import { removeMember } from "./support/member-removal";
 import { isAssigned } from "./support/patterns";

@@ -1,5 +1,5 @@
-import { defineRule, type CodePathSegment, type Node, type Reference, type Scope, type Variable } from "../engine";
 import { appendTo } from "../../shared/text";
+import { defineRule, type CodePathSegment, type Node, type Reference, type Scope, type Variable } from "../engine";
 import { deadWrites, SegmentOrder, type Access } from "./support/flow/liveness";
 import { FlowTracker } from "./support/flow/tracker";
 import { isFunction } from "./support/functions";

@@ -2,6 +2,7 @@ import { visitorKeys } from "@typescript-eslint/visitor-keys";
 import type { NodeOf, ParserOptions, ParserResult, ScopeManager } from "../engine";
 import { parseWithBabel } from "./babel";
 import { Locator } from "./locator";
+import { analyzeScopes } from "./scopes";
 import { convertComments, convertTokens } from "./tokens";
 import { convertTree } from "./tree";
 
@@ -21,7 +22,6 @@ export function parseTypeScript(text: string, options: ParserOptions): ParserRes
     ast,
     visitorKeys,
     get scopeManager() {
-      const { analyzeScopes } = require("./scopes") as typeof import("./scopes");
       return (scopeManager ??= analyzeScopes(ast, options));
     },
   };

@@ -1,6 +1,6 @@
-import { ANNOTATIONS_PER_LEVEL, annotationsWithin, type Annotation } from "../github";
 import { totalsOf, type Report } from "../../protocol/report";
 import { count } from "../../shared/text";
+import { ANNOTATIONS_PER_LEVEL, annotationsWithin, type Annotation } from "../github";
 import { filesWithFindings } from "./findings";
 
 const percentEncode = (text: string, signs: RegExp) => text.replace(signs, (sign) => encodeURIComponent(sign));

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import { messageWithCause } from "../github";
 import type { FileReport, Report } from "../../protocol/report";
 import { PlaceMap, printableJson } from "../../shared/text";
+import { messageWithCause } from "../github";
 import { filesWithFindings, ruleIdOf } from "./findings";
 
 /** Enough to tell lines apart, and a bound on the work for a minified one. */

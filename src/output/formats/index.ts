@@ -1,27 +1,33 @@
 import type { FixWork, Report } from "../../protocol/report";
+import { github } from "./github";
+import { gitlab } from "./gitlab";
+import { json } from "./json";
 import type { FormatOptions } from "./options";
+import { patch } from "./patch";
+import { rdjson } from "./rdjson";
+import { review } from "./review";
+import { sarif } from "./sarif/sarif";
+import { stylish } from "./stylish/stylish";
 
 export { wantsColor, type FormatOptions } from "./options";
+export { closingCount } from "./stylish/summary";
 export { wrap } from "./wrap";
 export { formatTiming } from "./timing";
 
 interface Format<Output> {
   fixWork: FixWork;
-  load(): (report: Report, options: FormatOptions) => Output;
+  format(report: Report, options: FormatOptions): Output;
 }
 
 const FORMATS = {
-  stylish: {
-    fixWork: "screen",
-    load: () => (require("./stylish/stylish") as typeof import("./stylish/stylish")).stylish,
-  },
-  json: { fixWork: "none", load: () => (require("./json") as typeof import("./json")).json },
-  sarif: { fixWork: "plan", load: () => (require("./sarif/sarif") as typeof import("./sarif/sarif")).sarif },
-  review: { fixWork: "plan", load: () => (require("./review") as typeof import("./review")).review },
-  github: { fixWork: "none", load: () => (require("./github") as typeof import("./github")).github },
-  gitlab: { fixWork: "none", load: () => (require("./gitlab") as typeof import("./gitlab")).gitlab },
-  rdjson: { fixWork: "plan", load: () => (require("./rdjson") as typeof import("./rdjson")).rdjson },
-  patch: { fixWork: "apply", load: () => (require("./patch") as typeof import("./patch")).patch },
+  stylish: { fixWork: "screen", format: stylish },
+  json: { fixWork: "none", format: json },
+  sarif: { fixWork: "plan", format: sarif },
+  review: { fixWork: "plan", format: review },
+  github: { fixWork: "none", format: github },
+  gitlab: { fixWork: "none", format: gitlab },
+  rdjson: { fixWork: "plan", format: rdjson },
+  patch: { fixWork: "apply", format: patch },
 } satisfies Record<string, Format<string | Uint8Array>>;
 
 export type FormatName = keyof typeof FORMATS;
@@ -35,16 +41,11 @@ export function fixWorkFor(name: FormatName): FixWork {
   return FORMATS[name].fixWork;
 }
 
-/** How many problems there are, in how many checked files. */
-export function closingCount(report: Report): string {
-  return (require("./stylish/summary") as typeof import("./stylish/summary")).closingCount(report);
-}
-
 /** The output ends with a line break, or is empty. */
 export function formatReport<Name extends FormatName>(
   name: Name,
   report: Report,
   options: FormatOptions = {},
 ): FormatOutput<Name> {
-  return (FORMATS[name] as Format<FormatOutput<Name>>).load()(report, options);
+  return (FORMATS[name] as Format<FormatOutput<Name>>).format(report, options);
 }

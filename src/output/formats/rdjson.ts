@@ -1,5 +1,4 @@
 import path from "node:path";
-import { messageWithCause } from "../github";
 import { UNNAMED_TEXT, type FileReport, type FixGroup, type Report } from "../../protocol/report";
 import {
   applyEditsWithin,
@@ -12,6 +11,7 @@ import {
   type Span,
   type TextEdit,
 } from "../../shared/text";
+import { messageWithCause } from "../github";
 import { coveredSpan, filesWithFindings, ruleIdOf } from "./findings";
 
 /** Reviewdog's diagnostic format. */

@@ -1,6 +1,7 @@
 // A job's findings as a file that a later job posts. Every release must read every version of it.
-import { messageOf, UserError } from "../../shared/errors";
+import Ajv from "ajv";
 import type { FileReport, Finding, FixGroup, Report } from "../../protocol/report";
+import { messageOf, UserError } from "../../shared/errors";
 import { decodeSource, type Hunk } from "../../shared/text";
 import type { ActionResult } from "./job";
 import { SAVED_REPORT_SCHEMA } from "./saved-report-schema";
@@ -67,7 +68,6 @@ export function serializeReport({ report, ...job }: ActionResult): string {
 
 /** Also drops every property that the schema does not name. */
 function schemaFault(data: unknown): string | undefined {
-  const Ajv = require("ajv") as typeof import("ajv");
   const ajv = new Ajv({ removeAdditional: true });
   return ajv.validate(SAVED_REPORT_SCHEMA, data) ? undefined : ajv.errorsText(ajv.errors, { dataVar: "report" });
 }

@@ -47,4 +47,3 @@ export interface ConfigFlags {
   reportUnusedInlineConfigs?: 0 | 1 | 2;
   suppressionsLocation?: string;
 }
-

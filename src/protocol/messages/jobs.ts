@@ -1,5 +1,5 @@
-import type { FileReport, Finding, FixGroup, FixWork, RuleInfo, Scope, UncheckedFile } from "../report";
 import type { Hunk } from "../../shared/text";
+import type { FileReport, Finding, FixGroup, FixWork, RuleInfo, Scope, ToolName, UncheckedFile } from "../report";
 
 /** What holds for every job of a run. Like the jobs and their results, it is plain data that can cross processes. */
 export interface JobSettings {
@@ -14,6 +14,13 @@ export interface JobSettings {
   fixCommand: string;
   /** `--prettier`. */
   prettier: boolean;
+  /** `--tools`. */
+  tools: ToolName[];
+  ratchet: boolean;
+  reportSilenced: boolean;
+  /** `--fix`. */
+  writesFixes: boolean;
+  passOnUnprunedSuppressions: boolean;
   timing: boolean;
   /** What rules see in place of a path, when the one text to check is no file. */
   textName?: string;
@@ -37,6 +44,8 @@ export interface ChangedText extends FileText {
   oldBytes?: Uint8Array;
   /** Under `--prettier`: whether git converts the line ends of this path. */
   convertsLineEnds?: boolean;
+  /** Under a formatter: whether `.gitattributes` marks it `linguist-generated`. */
+  isGenerated?: boolean;
   /** Whether the working file has unstaged edits, so that it may take only some of the fixes. */
   isPartlyStaged?: boolean;
 }

@@ -12,7 +12,13 @@ export const UNNAMED_TEXT = "<text>";
  */
 export type FixWork = "none" | "screen" | "plan" | "apply";
 
+export const TOOL_NAMES = ["oxlint", "biome", "tsc", "oxfmt"] as const;
+
+export type ToolName = (typeof TOOL_NAMES)[number];
+
 export interface Finding extends LintMessage {
+  /** The tool that found it. Absent for ESLint's rules and for Prettier. */
+  tool?: ToolName;
   /** Under `introduced`: whether it sits on a changed line, or was caused by a change elsewhere. */
   origin?: "changed-line" | "elsewhere";
   /** In a file that the change did not touch: the changed file that led to it, from `Report.root`. */

@@ -1,6 +1,7 @@
 import Module from "node:module";
 import { trimCache } from "./cache-size";
 import { unlessItFails } from "./code-store";
+import { installCompileCache } from "./compile-cache";
 import { privateFolder } from "./private-folder";
 
 export { privateFolder };
@@ -11,7 +12,7 @@ export function prepareProcess(): void {
   if (!folder) return;
   const { enableCompileCache } = Module as { enableCompileCache?(folder: string): void };
   if (enableCompileCache) enableCompileCache(folder);
-  else (require("./compile-cache") as typeof import("./compile-cache")).installCompileCache(folder);
+  else installCompileCache(folder);
   process.on("exit", () => unlessItFails(() => trimCache(folder)));
 }
 

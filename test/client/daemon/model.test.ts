@@ -4,10 +4,10 @@ import assert from "node:assert/strict";
 import { chmodSync } from "node:fs";
 import { test } from "node:test";
 import { ownDaemons } from "../../support/daemon";
+import { SEED, seeded } from "../../support/random";
 import { CLI, createRepo } from "../../support/repo";
 import { HISTORY_EVENTS, SETTING_EVENTS, SOURCE_EVENTS } from "./model-events";
 import { fillProject, settingsOf, SETUPS } from "./model-project";
-import { SEED, seeded } from "../../support/random";
 
 const LONG_SEQUENCES = Number(process.env.FUZZ_RUNS ?? 0);
 const STEPS = LONG_SEQUENCES > 0 ? 25 : 3;

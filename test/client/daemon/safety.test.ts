@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { describe, test } from "node:test";
-import { createHookedRepo } from "../hook/support";
 import { isRunning, outcomeOf, ownDaemons, until } from "../../support/daemon";
 import { CLI, configWith } from "../../support/repo";
+import { createHookedRepo } from "../hook/support";
 
 /** In a daemon, a run stops at the stage that `.git/stall` names, and says so in `.git/stalled`. */
 const CONFIG = `

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { UserError } from "../../../src/shared/errors";
 import { diffContents } from "../../../src/client/git";
 import { parsePatch } from "../../../src/client/git/parse-patch";
 import { parseRawDiff } from "../../../src/client/git/raw-diff";
+import { UserError } from "../../../src/shared/errors";
 import { splitLines } from "../../../src/shared/text";
 import "../../support/repo";
 import { SEED } from "../../support/random";

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { createHookedRepo } from "./support";
 import { SEED } from "../../support/random";
+import { createHookedRepo } from "./support";
 
 /** Besides two rules that edit a line, one that makes two lines of it. */
 const CONFIG = `const create = (context) => ({

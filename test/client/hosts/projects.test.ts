@@ -3,8 +3,8 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { findings } from "../../host/config/support";
-import { createHookedRepo } from "../hook/support";
 import { configWith, createRepo, PROJECT_ROOT } from "../../support/repo";
+import { createHookedRepo } from "../hook/support";
 
 /** Reports where each file is linted. */
 const TELLING = `

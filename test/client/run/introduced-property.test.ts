@@ -7,8 +7,8 @@ import { parse } from "espree";
 import fc from "fast-check";
 import { lintChange } from "../../../dist/pipeline";
 import { hostInThisProcess } from "../../../dist/service";
-import { configWith, createRepo, PROJECT_ROOT } from "../../support/repo";
 import { SEED } from "../../support/random";
+import { configWith, createRepo, PROJECT_ROOT } from "../../support/repo";
 
 const SOURCES = ["ajv/lib/compile/util.js", "ajv/lib/compile/resolve.js", "ajv/lib/keyword.js"];
 const RULES = {

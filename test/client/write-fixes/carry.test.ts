@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { decodeSource, editBytes } from "../../../src/shared/text";
 import { carryFixes } from "../../../src/client/write-fixes/carry";
+import { decodeSource, editBytes } from "../../../src/shared/text";
 import "../../support/repo";
 
 const EDIT = /«(.*?)→(.*?)»/gs;

@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { describe, test } from "node:test";
-import { event, placesOf, pullRequestEvent, repositoryOf, runAction, startPullRequest } from "../../support/github/runner";
+import {
+  event,
+  placesOf,
+  pullRequestEvent,
+  repositoryOf,
+  runAction,
+  startPullRequest,
+} from "../../support/github/runner";
 import { applySuggestions } from "../../support/github/suggestions";
 import { configWith, createFolder } from "../../support/repo";
 

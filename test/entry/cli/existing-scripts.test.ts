@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { test } from "node:test";
-import { REPLACED_FLAGS } from "../../../src/entry/cli/eslint-flags";
 import { parseArguments } from "../../../src/entry/cli/arguments";
+import { REPLACED_FLAGS } from "../../../src/entry/cli/eslint-flags";
 import { CLI, configWith, createRepo, PROJECT_ROOT } from "../../support/repo";
 
 const eslintOf = (name) => path.join(PROJECT_ROOT, "node_modules", name, "bin/eslint.js");

@@ -5,8 +5,8 @@ import { parse } from "espree";
 import fc from "fast-check";
 import { applyEdits, splitLines } from "../../../src/shared/text";
 import { RULES, STATEMENTS } from "../../support/fixable-code";
-import { checkFile, configOf, outputOf } from "./support";
 import { SEED } from "../../support/random";
+import { checkFile, configOf, outputOf } from "./support";
 
 const config = configOf(RULES);
 

@@ -1,8 +1,8 @@
 // Lints and fixes text in memory, with the real engine and the installed ESLint's rules.
 import path from "node:path";
 import { fromFlatConfigs } from "../../../src/host/config";
-import { lintText } from "../../../src/lint/engine";
 import { planFixes } from "../../../src/host/fix";
+import { lintText } from "../../../src/lint/engine";
 import { applyEdits, changedSpans, decodeSource, PlaceMap } from "../../../src/shared/text";
 import { PROJECT_ROOT } from "../../support/repo";
 

@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { applyEdits } from "../../../src/shared/text";
+import { SEED } from "../../support/random";
 import { meaningOf, statementsOf } from "./programs";
 import { createFormatter, formatChange } from "./support";
-import { SEED } from "../../support/random";
 
 const SETTINGS = { seed: SEED, numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
 

@@ -1,8 +1,8 @@
 // With CI=true, typescript-eslint would read every file from disk, whatever text it is handed.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { findings } from "../config/support";
 import { createRepo, PROJECT_ROOT } from "../../support/repo";
+import { findings } from "../config/support";
 
 const CI = { env: { CI: "true" } };
 const FLOATING = "@typescript-eslint/no-floating-promises";

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Linter } from "../../../src/entry/linter";
+import { seeded } from "../../support/random";
 import { createFolder } from "../../support/repo";
 import { randomProgram } from "./programs";
-import { seeded } from "../../support/random";
 
 const SEGMENT_EVENTS = ["CodePathSegmentStart", "CodePathSegmentEnd"].flatMap((end) => [
   `on${end}`,

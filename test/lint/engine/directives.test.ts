@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lintText } from "../../../src/lint/engine";
-import { rangeDifferences, setUp } from "../../support/ranges";
 import { seeded } from "../../support/random";
+import { rangeDifferences, setUp } from "../../support/ranges";
 
 process.removeAllListeners("warning");
 

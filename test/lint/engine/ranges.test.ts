@@ -7,11 +7,11 @@ import { fromFlatConfigs } from "../../../src/host/config";
 import { CORE_REACH, TYPESCRIPT_REACH } from "../../../src/host/config/rule-lookup/reach";
 import { lintText } from "../../../src/lint/engine";
 import { builtinRules } from "../../../src/lint/rules";
+import { seeded } from "../../support/random";
 import { allOn, rangeDifferences, setUp, spreadOverLines } from "../../support/ranges";
 import { createFolder, PROJECT_ROOT } from "../../support/repo";
 import { TYPED_SAMPLE } from "../../support/typed-sample";
 import { randomProgram } from "./programs";
-import { seeded } from "../../support/random";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1);
 const confinedBuiltins = [...builtinRules].flatMap(([id, { meta }]) => (meta.reach === "file" ? [] : id));

@@ -4,9 +4,9 @@ import { ESLint } from "eslint";
 import fc from "fast-check";
 import { FORMAT_NAMES, formatReport } from "../../../src/output/formats";
 import { editBytes, splitsPair } from "../../../src/shared/text";
+import { SEED } from "../../support/random";
 import { createRepo, PROJECT_ROOT } from "../../support/repo";
 import { parsed, reporting, reportOf, UNCHECKED } from "./support";
-import { SEED } from "../../support/random";
 
 const RULES = { semi: 2, "prefer-const": 1, "no-debugger": 2 };
 

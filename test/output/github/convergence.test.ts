@@ -5,9 +5,9 @@ import { failure, GRAPHQL_RATE_LIMITED, RATE_LIMITED, unprocessable } from "../.
 import { filler, startPullRequest } from "../../support/github/runner";
 import { CUT_OFF } from "../../support/github/server";
 import { applySuggestions, isSafeSuggestion } from "../../support/github/suggestions";
+import { seeded } from "../../support/random";
 import { configWith } from "../../support/repo";
 import { lintPullRequest, reviewPullRequest, TOO_LATE } from "./support";
-import { seeded } from "../../support/random";
 
 const SEQUENCES = Number(process.env.FUZZ_RUNS ?? 12);
 const STEPS = 14;

@@ -4,11 +4,11 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import fc from "fast-check";
-import { UserError } from "../../../src/shared/errors";
 import { formatReport } from "../../../src/output/formats";
 import { jobSummary, parseReport, reviewRequest, serializeReport } from "../../../src/output/github";
 import { viewOfPatch } from "../../../src/output/github/review/diff-view";
 import { formatMarker, parseMarker } from "../../../src/output/github/review/marker";
+import { UserError } from "../../../src/shared/errors";
 import { suggestionsIn } from "../../support/github/suggestions";
 import { SEED } from "../../support/random";
 

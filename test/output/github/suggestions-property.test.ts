@@ -4,9 +4,9 @@ import { parse } from "espree";
 import { RULES, STATEMENTS } from "../../support/fixable-code";
 import { startPullRequest } from "../../support/github/runner";
 import { applySuggestions, isSafeSuggestion } from "../../support/github/suggestions";
+import { seeded } from "../../support/random";
 import { configWith } from "../../support/repo";
 import { lintPullRequest, reviewPullRequest } from "./support";
-import { seeded } from "../../support/random";
 
 const FILES = 60;
 

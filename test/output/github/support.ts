@@ -1,5 +1,5 @@
-import { Connection, directoryOf, postReview } from "../../../src/output/github";
 import { lintChange } from "../../../dist/pipeline";
+import { Connection, directoryOf, postReview } from "../../../src/output/github";
 import { REPOSITORY } from "../../support/github/server";
 
 /** A fault: the request takes effect, but its reply comes only after the client has stopped waiting. */

@@ -1,4 +1,4 @@
-import type { AffectedFile, Checked, CompareJob, JobResult } from "../../../protocol/messages";
+import type { AffectedFile, CompareJob, JobResult } from "../../../protocol/messages";
 import type { Finding } from "../../../protocol/report";
 import { groupBy } from "../../../shared/text";
 import type { RunJobs } from "../types";

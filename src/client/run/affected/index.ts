@@ -1,7 +1,7 @@
-import type { Change } from "../../git";
 import type { AffectedFile, FileChange, JobSettings } from "../../../protocol/messages";
 import type { Report } from "../../../protocol/report";
 import { decodeSource } from "../../../shared/text";
+import type { Change } from "../../git";
 import type { Run } from "../lint-changed-files";
 import type { Projects } from "../projects";
 import { MAX_FILE_BYTES } from "../select-files";
@@ -54,10 +54,16 @@ async function readUntouched(change: Change, affected: AffectedFile[], report: R
   });
 }
 
-function addFile(report: Report, comparison: UntouchedComparison, settings: JobSettings, changes: Map<string, FileChange>) {
+function addFile(
+  report: Report,
+  comparison: UntouchedComparison,
+  settings: JobSettings,
+  changes: Map<string, FileChange>,
+) {
   const { file, result, newFindings, oldFindingCount } = comparison;
   const { path, bytes } = file;
-  if (result.kind === "refused") return void report.unchecked.push({ path, reason: result.reason, remedy: result.remedy });
+  if (result.kind === "refused")
+    return void report.unchecked.push({ path, reason: result.reason, remedy: result.remedy });
   if (result.kind === "skipped") return void report.notices.push(`${path} was not checked: ${result.reason}.`);
   if (result.kind !== "checked") return;
   if (comparison.oldSideFailed) {

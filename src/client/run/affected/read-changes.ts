@@ -1,6 +1,6 @@
-import type { Change, ChangeEntry } from "../../git";
 import type { FileChange } from "../../../protocol/messages";
 import { decodeSource } from "../../../shared/text";
+import type { Change, ChangeEntry } from "../../git";
 import { MAX_FILE_BYTES } from "../select-files";
 
 /** Of any other file, such as an image, it only matters that it changed. */

@@ -1,5 +1,5 @@
-import type { Checked, Job, JobResult, JobSettings } from "../../../protocol/messages";
 import { withOrigins } from "../../../lint/pairing";
+import type { Checked, Job, JobResult, JobSettings } from "../../../protocol/messages";
 import { changedSpans, decodeSource } from "../../../shared/text";
 import type { Selection } from "../select-files";
 import type { RunJobs } from "../types";

@@ -1,5 +1,12 @@
+import {
+  changedRuns,
+  MovedCodeFinder,
+  pairFindings,
+  pairMoves,
+  type Findings,
+  type Unpaired,
+} from "../../../lint/pairing";
 import type { CompareJob, Job, JobResult, RuleId } from "../../../protocol/messages";
-import { changedRuns, MovedCodeFinder, pairFindings, pairMoves, type Findings, type Unpaired } from "../../../lint/pairing";
 import type { Finding } from "../../../protocol/report";
 import { decodeSource } from "../../../shared/text";
 import type { SelectedFile } from "../select-files";

@@ -1,12 +1,13 @@
 import assert from "node:assert";
+import Ajv from "ajv";
+import draft04 from "ajv/lib/refs/json-schema-draft-04.json";
 import type { RuleMeta } from "../../../lint/engine";
 
 let validator: import("ajv").Ajv | undefined;
 
 function draft4Validator(): import("ajv").Ajv {
-  const Ajv = require("ajv") as typeof import("ajv");
   const ajv = new Ajv({ schemaId: "auto", meta: false, validateSchema: false, logger: false });
-  return ajv.addMetaSchema(require("ajv/lib/refs/json-schema-draft-04.json"), "draft-04");
+  return ajv.addMetaSchema(draft04, "draft-04");
 }
 
 /** Linting reads a schema only when it must, so a broken one could go unseen until a user sets an option. */

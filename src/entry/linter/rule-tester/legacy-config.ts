@@ -2,6 +2,7 @@
 import assert from "node:assert";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { Legacy } from "@eslint/eslintrc";
 import type { LanguageOptions, ParserOptions } from "../../../lint/engine";
 import type { TesterConfig } from "./test-cases";
 
@@ -15,8 +16,7 @@ export function isLegacyConfig(config: TesterConfig): boolean {
 }
 
 function findEnvironment(name: string): Environment {
-  const { Legacy } = require("@eslint/eslintrc") as { Legacy: { environments: Map<string, Environment> } };
-  const environment = Legacy.environments.get(name);
+  const environment = (Legacy.environments as Map<string, Environment>).get(name);
   assert.ok(environment, `There is no environment "${name}". List its variables under \`globals\` instead.`);
   return environment;
 }

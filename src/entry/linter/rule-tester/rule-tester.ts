@@ -1,4 +1,5 @@
 import assert from "node:assert";
+import { CaseRunner } from "./case-runner";
 import { globalRegister, registerTests, type Framework, type Register, type Test } from "./frameworks";
 import type { InvalidCase, TestCases, TestedRule, TesterConfig, ValidCase } from "./test-cases";
 
@@ -87,8 +88,6 @@ export class RuleTester {
     for (const list of ["valid", "invalid"] as const) {
       assert.ok(Array.isArray(cases?.[list]), `The tests of "${name}" need a \`${list}\` array, which may be empty.`);
     }
-    // Loaded here so that a program that only lints does not pay for it.
-    const { CaseRunner } = require("./case-runner") as typeof import("./case-runner");
     const runner = new CaseRunner({
       name,
       rule,

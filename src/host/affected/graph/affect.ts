@@ -1,8 +1,9 @@
 // Rules that read other files from disk, such as those of eslint-plugin-import.
+import type { FileChange } from "../../../protocol/messages";
+import { builtFrom } from "../built-from";
 import { READS_ANYTHING, readingAnyOf, type RuleTest } from "../candidate";
 import type { AffectedSearch } from "../project";
-import { builtFrom } from "../built-from";
-import type { FileChange } from "../../../protocol/messages";
+import { changesOutline } from "./module-outline";
 
 const READS_IMPORTED = readingAnyOf("imported", "importers");
 const READS_IMPORTERS = readingAnyOf("importers");
@@ -22,7 +23,6 @@ export async function affectThroughImports({ candidates: all, changes, graph }: 
   }
 
   if (isInUse(READS_IMPORTED)) {
-    const { changesOutline } = require("./module-outline") as typeof import("./module-outline");
     const outlined = changes.filter(changesOutline);
     await affectImporters(READS_IMPORTED, outlined);
     if (outlined.length > 0 && isInUse(READS_IMPORTERS)) {

@@ -1,7 +1,7 @@
+import type { Cause, FileChange } from "../../../protocol/messages";
 import { appendTo } from "../../../shared/text";
 import { folderOf, isUnder, nameOf, SOURCE } from "../paths";
 import type { AffectedSearch } from "../project";
-import type { Cause, FileChange } from "../../../protocol/messages";
 import { readText } from "../sources";
 import { ANY_FILE, isPackage, Resolver } from "./resolver";
 import { resolversOf } from "./resolver-settings";

@@ -1,6 +1,6 @@
 import { parse, type ParserPlugin } from "@babel/parser";
-import { SCRIPT } from "../paths";
 import type { FileChange } from "../../../protocol/messages";
+import { SCRIPT } from "../paths";
 
 interface Node {
   type: string;

@@ -5,8 +5,8 @@ import path from "node:path";
 import { create, type ResolveOptionsOptionalFS } from "enhanced-resolve";
 import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
 import { appendTo, groupBy } from "../../../shared/text";
-import { remembering } from "../remembering";
 import { folderOf, fromRoot, isInstalled, nameOf } from "../paths";
+import { remembering } from "../remembering";
 import { fieldsOf, readText } from "../sources";
 
 /** Among a specifier's targets: it may lead to any file. */

@@ -1,9 +1,9 @@
 // Files that nothing imports and that still decide findings: configs, lockfiles, tsconfigs and package.json.
 import path from "node:path";
+import type { FileChange } from "../../../protocol/messages";
 import { EVERY_RULE, READS_OTHER_FILES, type RuleTest } from "../candidate";
 import { folderOf, isUnder, nameOf } from "../paths";
 import type { AffectedSearch } from "../project";
-import type { FileChange } from "../../../protocol/messages";
 import { fieldsOf } from "../sources";
 import { findConfigInputs } from "./config-inputs";
 import { affectAll, affectWithoutOldSide, candidatesBelow } from "./mark";

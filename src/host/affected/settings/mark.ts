@@ -1,7 +1,7 @@
+import type { FileChange } from "../../../protocol/messages";
 import type { CoveredFile, RuleTest } from "../candidate";
 import { folderOf, isUnder } from "../paths";
 import type { AffectedSearch } from "../project";
-import type { FileChange } from "../../../protocol/messages";
 
 export function candidatesBelow(change: FileChange, { candidates }: AffectedSearch): CoveredFile[] {
   return candidates.filter(({ path }) => isUnder(path, folderOf(change.path)));

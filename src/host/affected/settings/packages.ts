@@ -1,11 +1,11 @@
 // package.json, and the files that decide what is installed.
 import { realpathSync } from "node:fs";
 import path from "node:path";
+import type { FileChange } from "../../../protocol/messages";
 import { foldersUpFrom } from "../../../shared/projects";
 import { EVERY_RULE, READS_ANYTHING, READS_OTHER_FILES } from "../candidate";
 import { folderOf, fromRoot, isInstalled, isUnder, nameOf } from "../paths";
 import type { AffectedSearch } from "../project";
-import type { FileChange } from "../../../protocol/messages";
 import { fieldsOf, readText } from "../sources";
 import { affectAll, affectWithoutOldSide, candidatesBelow } from "./mark";
 import { affectThroughTool } from "./tools";
@@ -40,7 +40,11 @@ export async function affectThroughInstall(change: FileChange, folder: string, p
   affectWithoutOldSide(change, reached, READS_OTHER_FILES);
 }
 
-export async function affectThroughManifest(change: FileChange, project: AffectedSearch, configInputs: ReadonlySet<string>) {
+export async function affectThroughManifest(
+  change: FileChange,
+  project: AffectedSearch,
+  configInputs: ReadonlySet<string>,
+) {
   const { candidates } = project;
   const below = candidatesBelow(change, project);
   const [before, after] = [fieldsOf(change.before), fieldsOf(change.after)];

@@ -1,8 +1,8 @@
 // The configs of other tools, which a parser, resolver or plugin that is named after the tool loads and keeps.
 import type { ResolvedConfig } from "../../../lint/engine";
+import type { FileChange } from "../../../protocol/messages";
 import { EVERY_RULE, READS_ANYTHING, readingAnyOf, type CoveredFile, type RuleTest } from "../candidate";
 import { resolversOf } from "../graph/resolver-settings";
-import type { FileChange } from "../../../protocol/messages";
 import { affectAll, affectWithoutOldSide } from "./mark";
 
 /** Captures the tool's name in `.prettierrc.json`, `.prettierignore` or `tailwind.config.js`. */

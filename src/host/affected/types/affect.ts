@@ -1,12 +1,12 @@
 // Type-aware rules: a file is affected only if it can see a declaration whose meaning changed.
 import type ts from "typescript";
+import type { Cause, FileChange } from "../../../protocol/messages";
 import { groupBy } from "../../../shared/text";
-import { remembering } from "../remembering";
+import { builtFrom } from "../built-from";
 import { EVERY_RULE, readingAnyOf, type CoveredFile } from "../candidate";
 import { folderOf, fromRoot, isUnder, nearestFolder, SCRIPT, SOURCE } from "../paths";
 import type { AffectedSearch } from "../project";
-import { builtFrom } from "../built-from";
-import type { Cause, FileChange } from "../../../protocol/messages";
+import { remembering } from "../remembering";
 import { readText } from "../sources";
 import { findBuildOutput } from "./build-output";
 import { ChangedNames } from "./changed-names";
@@ -152,7 +152,11 @@ class Search {
     return this.#outcomes.get(key);
   }
 
-  #compare(program: ts.Program, candidate: CoveredFile, output: Map<ts.SourceFile, string>): ProgramEffects | undefined {
+  #compare(
+    program: ts.Program,
+    candidate: CoveredFile,
+    output: Map<ts.SourceFile, string>,
+  ): ProgramEffects | undefined {
     const ts = compilerOf(program);
     if (!ts || !program.getSourceFiles().every((file) => "imports" in file)) return undefined;
     const changes = new Map(this.changes.map((change) => [compilerPath(this.project.root, change.path), change]));

@@ -1,8 +1,8 @@
 // Another package's declarations may be built from its sources and ignored by git. Only the latest build is on disk.
 import type ts from "typescript";
+import type { FileChange } from "../../../protocol/messages";
 import { fromRoot, isInstalled, nearestFolder } from "../paths";
 import type { AffectedSearch } from "../project";
-import type { FileChange } from "../../../protocol/messages";
 
 /** The files of a program that may have been built from changed sources, each with such a source. */
 export async function findBuildOutput(

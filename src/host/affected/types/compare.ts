@@ -1,8 +1,8 @@
 // Finds the names whose own declarations differ between the two sides.
 import type ts from "typescript";
+import type { FileChange } from "../../../protocol/messages";
 import { appendTo } from "../../../shared/text";
 import { remembering } from "../remembering";
-import type { FileChange } from "../../../protocol/messages";
 import { specifiersOf, type Compiler } from "./compiler";
 import { exported, WHOLE_MODULE, type Declaration } from "./declarations";
 import { describeInferredType } from "./inferred-type";

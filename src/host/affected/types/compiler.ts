@@ -26,7 +26,10 @@ export function compilerOf(program: ts.Program): Compiler | undefined {
 }
 
 /** The program that rules will see for this file. The parser keeps it, so linting does not build it again. */
-export function programOf({ path: file, config }: CoveredFile, { root, view }: AffectedSearch): Promise<ts.Program | undefined> {
+export function programOf(
+  { path: file, config }: CoveredFile,
+  { root, view }: AffectedSearch,
+): Promise<ts.Program | undefined> {
   const filename = path.join(root, file);
   return view.linting(filename, async () => {
     const parsed = parseText(readText(root, file), config, { filename });

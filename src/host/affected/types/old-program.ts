@@ -1,9 +1,10 @@
 // The old side's program is made of the new side's parsed files, so it costs little more than resolving their imports.
 import { realpathSync } from "node:fs";
 import path from "node:path";
+import { createFilesMatcher, parseTsconfig } from "get-tsconfig";
 import type ts from "typescript";
-import { remembering } from "../remembering";
 import type { FileChange } from "../../../protocol/messages";
+import { remembering } from "../remembering";
 import type { Compiler } from "./compiler";
 
 /** By the path that the compiler uses. */
@@ -76,7 +77,6 @@ export function createOldProgram(
 
 function includedBy(tsconfig: string | undefined, files: string[]): string[] {
   if (tsconfig === undefined || files.length === 0) return [];
-  const { createFilesMatcher, parseTsconfig } = require("get-tsconfig") as typeof import("get-tsconfig");
   const isIncluded = createFilesMatcher({ path: tsconfig, config: parseTsconfig(tsconfig) });
   return files.filter((file) => isIncluded(file));
 }

@@ -1,3 +1,4 @@
+import globals from "globals";
 import { recommendedRuleIds } from "../../../lint/rules";
 import { typescriptParser } from "../../../lint/typescript";
 import { withHiddenUses } from "./hidden-uses";
@@ -73,7 +74,6 @@ function setAll(names: Iterable<string>, value: string): Record<string, string> 
 
 /** Writable, because polyfills, test doubles and handlers such as `onload` assign to them. */
 function hostGlobals(): Record<string, string> {
-  const globals = require("globals") as typeof import("globals");
   const environments = [...HOSTS, ...TEST_FRAMEWORKS].flatMap((name) => Object.keys(globals[name]));
   return setAll([...environments, ...OTHER_GLOBALS, ...WEBPACK_GLOBALS], "writable");
 }

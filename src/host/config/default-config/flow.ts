@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
+import { parse } from "@babel/parser";
 import { foldersUpFrom } from "../../../shared/projects";
 import { javascriptParser } from "./javascript-parser";
 
@@ -8,7 +9,6 @@ export function isFlowWithoutPragma(text: string, file: string, root: string): b
   if (!/\.[cm]?jsx?$/.test(file)) return false;
   const folders = [...foldersUpFrom(path.dirname(file), root)];
   if (!folders.some((folder) => existsSync(path.join(folder, ".flowconfig")))) return false;
-  const { parse } = require("@babel/parser") as typeof import("@babel/parser");
   return (
     throws(() => javascriptParser.parseForESLint!(text, { filePath: file })) &&
     !throws(() => parse(text, { sourceType: "unambiguous", plugins: [["flow", { all: true }], "jsx", "decorators"] }))

@@ -1,4 +1,6 @@
 import path from "node:path";
+import { analyze } from "eslint-scope";
+import { latestEcmaVersion, VisitorKeys, parse } from "espree";
 import type { NodeOf, Parser, ParserOptions, ParserResult, ScopeManager } from "../../../lint/engine";
 import { typescriptParser } from "../../../lint/typescript";
 
@@ -22,8 +24,7 @@ function sourceTypesFor(text: string, filePath: unknown): SourceType[] {
 }
 
 function parseAs(sourceType: SourceType, text: string): ParserResult {
-  const espree = require("espree") as typeof import("espree");
-  const ast = espree.parse(text, {
+  const ast = parse(text, {
     ecmaVersion: "latest",
     sourceType,
     ecmaFeatures: { jsx: true },
@@ -36,11 +37,10 @@ function parseAs(sourceType: SourceType, text: string): ParserResult {
   return {
     ast: ast as unknown as NodeOf<"Program">,
     get scopeManager() {
-      const { analyze } = require("eslint-scope") as typeof import("eslint-scope");
       return (scopeManager ??= analyze(ast as Parameters<typeof analyze>[0], {
-        ecmaVersion: espree.latestEcmaVersion,
+        ecmaVersion: latestEcmaVersion,
         sourceType,
-        childVisitorKeys: espree.VisitorKeys,
+        childVisitorKeys: VisitorKeys,
         ignoreEval: true,
         jsx: true,
       }) as unknown as ScopeManager);

@@ -1,6 +1,6 @@
-import type { ConfigFlags } from "../../../protocol/messages";
 import path from "node:path";
 import { toSeverity, type Dialect, type ResolvedConfig } from "../../../lint/engine";
+import type { ConfigFlags } from "../../../protocol/messages";
 import { messageOf, UserError } from "../../../shared/errors";
 import { isInside } from "../../../shared/projects";
 import { linterOptionsOf } from "../config-flags";
@@ -15,8 +15,13 @@ import { checkOwnSettings } from "../settings";
 import { readingGivenText } from "../type-aware/parser-mode";
 import { cached, type Dictionary } from "../values";
 import { factoryOptionsOf, isFoundInFolder, refuseFlatFlags } from "./flags";
-import { loadEslintrcLibrary } from "./library";
-import type { Cascade, CascadeFactory, EslintrcLibrary, ExtractedConfig } from "./library";
+import {
+  loadEslintrcLibrary,
+  type Cascade,
+  type CascadeFactory,
+  type EslintrcLibrary,
+  type ExtractedConfig,
+} from "./library";
 import { isSetUpFor } from "./lintable";
 
 export interface EslintrcSource {

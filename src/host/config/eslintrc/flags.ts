@@ -1,8 +1,8 @@
 // What the command's flags mean for an eslintrc config.
 import path from "node:path";
+import type { ConfigFlags } from "../../../protocol/messages";
 import { UserError } from "../../../shared/errors";
 import { isInside } from "../../../shared/projects";
-import type { ConfigFlags } from "../../../protocol/messages";
 import { resolveFrom } from "../installed-eslint";
 import type { EslintrcSource } from "./eslintrc-config-set";
 import type { EslintrcLibrary } from "./library";

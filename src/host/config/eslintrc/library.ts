@@ -1,4 +1,5 @@
 // The part of @eslint/eslintrc that we use. The package ships no types for it.
+import { Legacy } from "@eslint/eslintrc";
 import type { EslintrcDetails, LanguageOptions, Parser, ParserOptions } from "../../../lint/engine";
 import { resolveFrom, type InstalledEslint } from "../installed-eslint";
 import type { Plugin } from "../plugin";
@@ -69,6 +70,5 @@ export function loadEslintrcLibrary(eslint: InstalledEslint | undefined): Eslint
   // Before ESLint 8.11 the package took other options, and ESLint 10 does not depend on it.
   const hasUsableCopy = major === 9 || (major === 8 && minor >= 11);
   const installed = eslint && hasUsableCopy && resolveFrom(eslint.folder, "@eslint/eslintrc");
-  const { Legacy } = installed ? eslint.require(installed) : require("@eslint/eslintrc");
-  return Legacy as EslintrcLibrary;
+  return (installed ? eslint.require(installed).Legacy : Legacy) as EslintrcLibrary;
 }

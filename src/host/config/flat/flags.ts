@@ -1,8 +1,8 @@
 // What the command's flags mean for a flat config.
-import type { ConfigFlags } from "../../../protocol/messages";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { ConfigArray } from "@eslint/config-array";
+import type { ConfigFlags } from "../../../protocol/messages";
 import { importModule } from "../../../shared/modules";
 import { isInside } from "../../../shared/projects";
 import { linterOptionsOf, refuseEslintrcFlags } from "../config-flags";

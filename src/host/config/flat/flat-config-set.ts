@@ -11,6 +11,7 @@ import { checkOwnSettings } from "../settings";
 import { readingGivenText } from "../type-aware/parser-mode";
 import { cached, isDictionary, show } from "../values";
 import { checkRuleLanguages, resolveLanguage } from "./language";
+import { printFlatConfig } from "./print";
 import { FLAT_KEYS, FLAT_SCHEMA, toLinterOptions, type MergedConfig } from "./schema";
 
 export interface FlatConfigSource {
@@ -72,7 +73,6 @@ export class FlatConfigSet implements ConfigSet {
   }
 
   print(file: string): object | undefined {
-    const { printFlatConfig } = require("./print") as typeof import("./print");
     const resolved = this.configFor(file);
     return resolved && printFlatConfig(this.#mergedFor(file)!, resolved);
   }

@@ -1,5 +1,5 @@
 // `--print-config` for flat configs, in the shape that the project's ESLint gives it.
-import type { LanguageOptions, ResolvedConfig } from "../../../lint/engine";
+import { dependencyOf, type LanguageOptions, type ResolvedConfig } from "../../../lint/engine";
 import type { Named } from "../plugin";
 import { isDictionary, mergeDeep, type Dictionary } from "../values";
 import { JAVASCRIPT } from "./language";
@@ -21,7 +21,7 @@ function printValue(value: unknown): unknown {
 }
 
 function withJavaScriptDefaults({ languageOptions, dialect }: ResolvedConfig): LanguageOptions {
-  const espree = (dialect.loadDependency?.("espree") ?? require("espree")) as typeof import("espree");
+  const espree = dependencyOf(dialect, "espree");
   const defaults = { sourceType: "module", ecmaVersion: "latest", parser: `espree@${espree.version}` };
   const options = mergeDeep({ ...defaults, parserOptions: {} }, languageOptions) as LanguageOptions;
   if (dialect.major === 8) return options;

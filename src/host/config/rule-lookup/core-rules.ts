@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import type { FoundRule, RuleModule } from "../../../lint/engine";
+import { builtinRules } from "../../../lint/rules";
 import type { InstalledEslint } from "../installed-eslint";
 import { cached } from "../values";
 import { coreRuleReach } from "./reach";
@@ -13,7 +14,7 @@ export interface RuleSource {
 
 const CORE_TRAITS = { isCore: true, reads: "own-file", leavesNoTrace: true } as const;
 
-const builtinModules = () => (require("../../../lint/rules") as typeof import("../../../lint/rules")).builtinRules;
+const builtinModules = () => builtinRules;
 
 export const BUILTIN_RULES: RuleSource = {
   find(name) {

@@ -4,6 +4,7 @@ import { LATEST_DIALECT, type InstalledEslint } from "../installed-eslint";
 import { splitMemberId, type Plugin } from "../plugin";
 import { own, type Dictionary } from "../values";
 import { BUILTIN_RULES, installedRules, type RuleSource } from "./core-rules";
+import { ESLINT_RULE_IDS } from "./eslint-rule-ids";
 import { describePluginRule } from "./known-plugins";
 
 /** What a project brings to every config in it. */
@@ -15,7 +16,7 @@ export interface Toolchain {
 
 export const dialectOf = ({ eslint }: Toolchain): Dialect => eslint?.dialect ?? LATEST_DIALECT;
 
-const eslintRuleIds = () => (require("./eslint-rule-ids") as typeof import("./eslint-rule-ids")).ESLINT_RULE_IDS;
+const eslintRuleIds = () => ESLINT_RULE_IDS;
 
 /** Finds the rules that one config can name. */
 export class RuleFinder {

@@ -1,7 +1,7 @@
 // eslint-plugin-import-x and eslint-import-resolver-typescript resolve in native code, which reads the disk itself.
 import fs from "node:fs";
 import path from "node:path";
-import type { ResolveOptions } from "enhanced-resolve";
+import { ResolverFactory, type ResolveOptions } from "enhanced-resolve";
 import { DISK, passingThrough } from "../overlay/disk";
 import type { Side } from "../overlay/side";
 
@@ -36,7 +36,6 @@ function aliasesFrom(aliases: NativeOptions["alias"] = {}) {
 }
 
 function resolveThroughFs(options: NativeOptions, folder: string, request: string): string | undefined {
-  const { ResolverFactory } = require("enhanced-resolve") as typeof import("enhanced-resolve");
   const shared = SHARED_OPTIONS.filter((name) => options[name] != null).map((name) => [name, options[name]]);
   const translated: ResolveOptions = {
     ...Object.fromEntries(shared),

@@ -15,4 +15,5 @@ export interface ResolutionCache {
   onChangesAffectModuleResolution?(): void;
 }
 
-export const addsOrDeletes = (changes: readonly InputChange[]): boolean => changes.some(({ type }) => type !== "edited");
+export const addsOrDeletes = (changes: readonly InputChange[]): boolean =>
+  changes.some(({ type }) => type !== "edited");

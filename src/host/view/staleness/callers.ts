@@ -1,5 +1,6 @@
 // Whose cache an answer may end up in is told from the call stack.
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 
 export type Caller =
   | { kind: "module-loader" | "hunklint" }
@@ -35,7 +36,7 @@ export function callSites(limit: number): NodeJS.CallSite[] {
 
 export function fileOf(site: NodeJS.CallSite): string {
   const name = site.getFileName() ?? "";
-  return name.startsWith("file:") ? (require("node:url") as typeof import("node:url")).fileURLToPath(name) : name;
+  return name.startsWith("file:") ? fileURLToPath(name) : name;
 }
 
 const callersByFile = new Map<string, Caller | undefined>();

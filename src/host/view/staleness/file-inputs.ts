@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import path from "node:path";
 import { entriesBelow, type Files } from "../overlay/disk";
 import type { Aspect } from "../overlay/intercept-fs";
@@ -21,8 +22,7 @@ export interface Observation {
 const ABSENT = "absent";
 const LINK = "link";
 
-const hashOf = (bytes: Uint8Array) =>
-  (require("node:crypto") as typeof import("node:crypto")).createHash("sha1").update(bytes).digest("base64");
+const hashOf = (bytes: Uint8Array) => createHash("sha1").update(bytes).digest("base64");
 
 const stampedPath = (entry: string, aspect: Aspect) => (aspect === "kind" ? path.dirname(entry) : entry);
 

@@ -1,4 +1,4 @@
-import type { ConfigCommentParser } from "@eslint/plugin-kit";
+import { ConfigCommentParser } from "@eslint/plugin-kit";
 import type { Comment } from "../types/ast";
 import type { DisableDirective, InlineProblem } from "../types/language";
 
@@ -29,9 +29,8 @@ export function namesIn(list: string): string[] {
   return [...new Set(names.filter(Boolean))];
 }
 
-/** Loaded only for comments that configure rules or globals, which few files have. */
 export function configCommentParser(): ConfigCommentParser {
-  return new (require("@eslint/plugin-kit") as typeof import("@eslint/plugin-kit")).ConfigCommentParser();
+  return new ConfigCommentParser();
 }
 
 export function disableDirectivesIn(comments: Comment[]): {

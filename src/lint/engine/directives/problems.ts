@@ -1,7 +1,7 @@
+import type { LintMessage } from "../../../protocol/report";
 import { placeOf } from "../run/report";
 import type { SourceLocation } from "../types/ast";
 import type { ResolvedConfig } from "../types/config";
-import type { LintMessage } from "../../../protocol/report";
 
 /** Rules that ESLint removed in its first two versions, and what it says to use. */
 const REPLACED_BY = new Map(

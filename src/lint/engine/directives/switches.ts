@@ -1,8 +1,8 @@
+import type { LintMessage, SuppressedMessage } from "../../../protocol/report";
 import { byPosition } from "../apply-fixes";
 import { placeOf } from "../run/report";
 import type { ResolvedConfig } from "../types/config";
 import type { DisableDirective, LanguageSourceCode } from "../types/language";
-import type { LintMessage, SuppressedMessage } from "../../../protocol/report";
 import { namesIn } from "./comments";
 import type { DirectiveProblems } from "./problems";
 

@@ -1,9 +1,9 @@
+import type { Fix, LintMessage } from "../../../protocol/report";
 import { LineIndex, type Span } from "../../../shared/text";
 import { Focus } from "../run/focus";
 import { placeOf } from "../run/report";
 import type { ResolvedConfig } from "../types/config";
 import type { DisableDirective, LanguageSourceCode } from "../types/language";
-import type { Fix, LintMessage } from "../../../protocol/report";
 import { namesIn } from "./comments";
 import { isForOneLine, type Switch } from "./switches";
 

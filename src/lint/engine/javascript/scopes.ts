@@ -1,3 +1,4 @@
+import { dependencyOf } from "../dependencies";
 import { predates } from "../dialect";
 import { guessChildKeys } from "../source-code/tree";
 import type { Comment, NodeOf, VisitorKeys } from "../types/ast";
@@ -15,7 +16,7 @@ export interface InlineVariables {
 }
 
 function eslintScope(dialect: Dialect): EslintScope {
-  return (dialect.loadDependency?.("eslint-scope") ?? require("eslint-scope")) as EslintScope;
+  return dependencyOf(dialect, "eslint-scope") as EslintScope;
 }
 
 export function analyzeScopes(

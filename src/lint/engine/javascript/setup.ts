@@ -1,3 +1,4 @@
+import { dependencyOf } from "../dependencies";
 import { namesIn, readDirective } from "../directives/comments";
 import type { Comment } from "../types/ast";
 import type { Dialect, ResolvedConfig } from "../types/config";
@@ -30,7 +31,7 @@ function isEspree(parser: Parser): parser is Espree {
 }
 
 function parserOf({ languageOptions, dialect }: ResolvedConfig): Parser {
-  return (languageOptions.parser ?? dialect.loadDependency?.("espree") ?? require("espree")) as Parser;
+  return (languageOptions.parser ?? dependencyOf(dialect, "espree")) as Parser;
 }
 
 /** An ESLint can be installed with a newer espree than it knows of. */

@@ -1,11 +1,12 @@
 import type { ESQueryOptions } from "esquery";
+import esquery from "esquery";
 import type { CodePaths } from "../code-path/analyze";
 import { guessChildKeys, isFunction, type Tree } from "../source-code/tree";
 import type { Node } from "../types/ast";
 import type { TraversalStep } from "../types/language";
 import type { Focus } from "./focus";
 import type { Distance, Listener, ListenerTable } from "./listeners";
-import { esquery } from "./selectors";
+import {} from "./selectors";
 
 /** Calls listeners, and knows which rule and node it is at. */
 export class Dispatcher {
@@ -90,7 +91,7 @@ export class Dispatcher {
       this.ruleId = ruleId;
       if (selector.query) {
         ancestry ??= this.#open.toReversed();
-        if (!esquery().matches(node as never, selector.query, ancestry as never, this.#queryOptions)) continue;
+        if (!esquery.matches(node as never, selector.query, ancestry as never, this.#queryOptions)) continue;
       }
       if (args) call(...args);
       else call(node);

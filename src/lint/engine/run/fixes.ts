@@ -1,5 +1,5 @@
-import type { Range } from "../types/ast";
 import type { Fix } from "../../../protocol/report";
+import type { Range } from "../types/ast";
 import type { FixFunction, RuleFixer } from "../types/rule";
 
 function edit(range: Readonly<Range>, text: string): Fix {

@@ -1,7 +1,7 @@
+import type { Fix, LintMessage, Suggestion } from "../../../protocol/report";
 import type { Position, Range, SourceLocation } from "../types/ast";
 import type { Language, LanguageSourceCode } from "../types/language";
 import type { LintOptions } from "../types/lint";
-import type { Fix, LintMessage, Suggestion } from "../../../protocol/report";
 import type { FixFunction, RuleFixer, RuleMeta } from "../types/rule";
 import { computeFix } from "./fixes";
 import type { Focus } from "./focus";

@@ -1,3 +1,4 @@
+import type { LintMessage } from "../../../protocol/report";
 import { analyzeCodePaths } from "../code-path/analyze";
 import { isStackOverflow, RuleCrash, TooDeep } from "../errors";
 import type { ParsedFile } from "../parsed-file";
@@ -6,7 +7,6 @@ import type { Tree } from "../source-code/tree";
 import type { Node } from "../types/ast";
 import type { ConfiguredRule, Dialect, ResolvedConfig } from "../types/config";
 import type { LintOptions } from "../types/lint";
-import type { LintMessage } from "../../../protocol/report";
 import type { RuleContext } from "../types/rule";
 import { createSharedContext } from "./context";
 import { Dispatcher } from "./dispatcher";

@@ -1,4 +1,5 @@
 import type { Selector as Query } from "esquery";
+import esquery from "esquery";
 import { messageOf } from "../../../shared/errors";
 
 /** A listener's key, parsed. */
@@ -14,10 +15,6 @@ export interface Selector {
 }
 
 const FUNCTION_TYPES = ["FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"];
-
-let library: typeof import("esquery") | undefined;
-/** Most selectors are lists of node types, and a run that has no others never loads this. */
-export const esquery = () => (library ??= require("esquery") as typeof import("esquery"));
 
 function typesOf(query: Query): string[] | undefined {
   switch (query.type) {
@@ -55,7 +52,7 @@ function parse(source: string): Selector {
   }
   let query: Query;
   try {
-    query = esquery().parse(text);
+    query = esquery.parse(text);
   } catch (error) {
     throw new SyntaxError(`Syntax error in selector "${source}": ${messageOf(error)}`, { cause: error });
   }

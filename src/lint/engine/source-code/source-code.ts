@@ -1,3 +1,4 @@
+import { KEYS } from "eslint-visitor-keys";
 import { LineIndex } from "../../../shared/text";
 import { disableDirectivesIn, isDirective } from "../directives/comments";
 import type { Comment, Located, Node, NodeOf, Position, Range, SourceLocation, VisitorKeys } from "../types/ast";
@@ -55,8 +56,7 @@ export class SourceCode extends TokenStore {
     this.ast = ast;
     this.isESTree = ast.type === "Program";
     this.parserServices = parts.parserServices ?? {};
-    this.visitorKeys =
-      parts.visitorKeys ?? (require("eslint-visitor-keys") as typeof import("eslint-visitor-keys")).KEYS;
+    this.visitorKeys = parts.visitorKeys ?? KEYS;
     this[DERIVED] = { parts };
     if (this.text.startsWith("#!") && ast.comments[0]?.range[0] === 0) ast.comments[0].type = "Shebang";
   }

@@ -1,6 +1,15 @@
 import type { Comment, Located, Token } from "../types/ast";
-import { commentsWithin, findMany, findOne, findPadded, firstStartingAt, listFor } from "./token-search";
-import type { CountOptions, Lists, SkipOptions } from "./token-search";
+import {
+  commentsWithin,
+  findMany,
+  findOne,
+  findPadded,
+  firstStartingAt,
+  listFor,
+  type CountOptions,
+  type Lists,
+  type SkipOptions,
+} from "./token-search";
 
 type Ranged = Pick<Located, "range">;
 

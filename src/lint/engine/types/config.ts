@@ -1,5 +1,5 @@
-import type { Language, LanguageSourceCode } from "./language";
 import type { LintMessage } from "../../../protocol/report";
+import type { Language, LanguageSourceCode } from "./language";
 import type { LanguageOptions, ParserOptions } from "./parser";
 import type { Reach, RuleModule } from "./rule";
 

@@ -1,6 +1,6 @@
+import type { LintMessage, SuppressedMessage } from "../../../protocol/report";
 import type { Span } from "../../../shared/text";
 import type { SourceCode } from "../source-code/source-code";
-import type { LintMessage, SuppressedMessage } from "../../../protocol/report";
 
 export interface LintOptions {
   /** Absolute for a real file. */

@@ -1,7 +1,7 @@
+import type { Fix } from "../../../protocol/report";
 import type { SourceCode } from "../source-code/source-code";
 import type { Located, Node, NodeOf, NodeType, Position, SourceLocation } from "./ast";
 import type { CodePath, CodePathSegment } from "./code-path";
-import type { Fix } from "../../../protocol/report";
 import type { LanguageOptions, ParserOptions } from "./parser";
 import type { Scope, Variable } from "./scope";
 

@@ -1,4 +1,5 @@
 // What is known, from syntax alone, about how an expression compares with `null`, `true` and other objects.
+import globals from "globals";
 import type { Node, SourceCode } from "../../engine";
 import { isBuiltin } from "./builtins";
 import { hasConstantTruthiness } from "./constants";
@@ -114,7 +115,7 @@ export function isFreshObject(sourceCode: SourceCode, expression: Node): boolean
       // Any other constructor may return a shared object.
       const { callee } = node;
       if (callee.type !== "Identifier" || !sourceCode.isGlobalReference(callee)) return false;
-      return Object.hasOwn((require("globals") as typeof import("globals")).builtin, callee.name);
+      return Object.hasOwn(globals.builtin, callee.name);
     }
     default:
       return OBJECT_LITERALS.has(node.type);

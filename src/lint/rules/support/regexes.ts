@@ -1,13 +1,10 @@
-import type { AST } from "@eslint-community/regexpp";
+import { CONSTRUCT, CALL, ReferenceTracker } from "@eslint-community/eslint-utils";
+import { RegExpParser, RegExpSyntaxError, visitRegExpAST, type AST } from "@eslint-community/regexpp";
 import type { Node, NodeOf, SourceCode } from "../../engine";
 import { isBuiltin } from "./builtins";
 import { isStringLiteral } from "./nodes";
-import { eslintUtils } from "./static-values";
 
 export type RegexCall = NodeOf<"CallExpression" | "NewExpression">;
-
-// Loaded on first use. Each rule first looks for a cheap sign of its problem, so most files never need it.
-export const regexpp = () => require("@eslint-community/regexpp") as typeof import("@eslint-community/regexpp");
 
 export const regexOf = (node: Node): { pattern: string; flags: string } | undefined =>
   node.type === "Literal" && "regex" in node ? node.regex : undefined;
@@ -16,7 +13,6 @@ export const modeOf = (flags: string) => ({ unicode: flags.includes("u"), unicod
 
 /** The tree of a pattern, or nothing if it is invalid, which is for `no-invalid-regexp` to report. */
 export function parsePattern(pattern: string, flags: string, ecmaVersion?: number): AST.Pattern | undefined {
-  const { RegExpParser, RegExpSyntaxError } = regexpp();
   try {
     return new RegExpParser({ ecmaVersion: ecmaVersion as never }).parsePattern(
       pattern,
@@ -34,7 +30,7 @@ export function parsePattern(pattern: string, flags: string, ecmaVersion?: numbe
 export function findInPattern<Type extends AST.Node["type"]>(pattern: string, flags: string, type: Type) {
   const found: Extract<AST.Node, { type: Type }>[] = [];
   const tree = parsePattern(pattern, flags);
-  if (tree) regexpp().visitRegExpAST(tree, { [`on${type}Enter`]: (part: (typeof found)[number]) => found.push(part) });
+  if (tree) visitRegExpAST(tree, { [`on${type}Enter`]: (part: (typeof found)[number]) => found.push(part) });
   return found;
 }
 
@@ -60,7 +56,6 @@ export function isRegexCall(sourceCode: SourceCode, node: Node): node is RegexCa
 function findRegexCalls(sourceCode: SourceCode): Set<unknown> {
   // A name can be spelled with escapes.
   if (!/\bRegExp\b|\\u/.test(sourceCode.text)) return new Set();
-  const { ReferenceTracker, CALL, CONSTRUCT } = eslintUtils();
   const tracker = new ReferenceTracker(sourceCode.getScope(sourceCode.ast) as never);
   const uses = tracker.iterateGlobalReferences({ RegExp: { [CALL]: true, [CONSTRUCT]: true } });
   return new Set(Array.from(uses, ({ node }) => node));

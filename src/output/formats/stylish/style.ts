@@ -1,3 +1,4 @@
+import stringWidth from "string-width";
 import { printable } from "../../../shared/text";
 import type { FormatOptions } from "../options";
 
@@ -31,5 +32,5 @@ export function inert(text: string): string {
 /** How many cells of a terminal some inert text takes. */
 export function widthOf(text: string): number {
   if (/^[ -~…]*$/.test(text)) return text.length;
-  return (require("string-width") as typeof import("string-width")).default(text);
+  return stringWidth(text);
 }

@@ -1,5 +1,5 @@
-import type { CodePathSegment, Node } from "../../../engine";
 import { appendTo } from "../../../../shared/text";
+import type { CodePathSegment, Node } from "../../../engine";
 import { spread } from "./tracker";
 
 /** A read or write of one variable. */

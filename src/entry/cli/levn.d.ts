@@ -1,0 +1,3 @@
+declare module "levn" {
+  export function parse(type: "Object", text: string): object;
+}
