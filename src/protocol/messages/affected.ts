@@ -31,6 +31,22 @@ export interface AffectedFile {
   ruleIds?: string[];
   causes: Cause[];
   noOldSide?: NoOldSide;
+  /** None of `ruleIds` needs types, so the parser is to build no program. */
+  withoutTypes?: boolean;
+  /** One for each kind that applies. */
+  inputs?: ChangedInput[];
+}
+
+/** A changed input whose old version cannot be shown by swapping files. */
+export interface ChangedInput {
+  /** `config` is what is loaded once and kept, also the settings file of a plugin. `link` is a symlink or submodule. */
+  kind: "config" | "packages" | "build-output" | "link";
+  /** The changed file. */
+  path: string;
+  /** As in "yarn.lock changed". */
+  reason: string;
+  /** The rules that it can reach. Absent means every rule. */
+  ruleIds?: string[];
 }
 
 /** Linting the old side would not give the findings that it had then. */
