@@ -1,0 +1,51 @@
+// What is staged, and what git has done lately: enough to tell a `git add` from a checkout or a merge.
+import { existsSync, statSync } from "node:fs";
+import path from "node:path";
+import type { GitContext } from "./context";
+import { indexDeltas } from "./deltas";
+import { openRepository } from "./repository";
+import { Git } from "./run-git";
+
+export interface Staging {
+  root: string;
+  /** `version` is as in `GitChange.stagedVersions`. */
+  files: { path: string; oldPath?: string; version: string }[];
+  indexWrittenAt: number;
+  /** When a checkout, reset, merge or pull last moved HEAD. A commit on a branch does not count. */
+  checkedOutAt: number;
+  /** Whether git is at work, or is in the middle of staging other commits' changes. */
+  isGitBusy: boolean;
+  /** The setting `hunklint.workAhead`. */
+  allowsWorkAhead: boolean;
+}
+
+/** A change to any of these files in the git folder can change the `Staging`. */
+export const STAGING_FILES = ["index", "HEAD", "ORIG_HEAD"];
+
+/** `cherry-pick --no-commit` and `merge --squash` leave only a message. */
+const SIGNS_OF_WORK = [
+  ...["index.lock", "HEAD.lock", "MERGE_HEAD", "MERGE_MSG", "SQUASH_MSG", "CHERRY_PICK_HEAD", "REVERT_HEAD"],
+  ...["BISECT_LOG", "rebase-merge", "rebase-apply", "sequencer"],
+];
+
+/** It writes nothing and takes no lock. */
+export async function readStaging(context: GitContext): Promise<Staging> {
+  const { git, root, gitDir, head, emptyTree } = await openRepository(new Git({ ...context, isCommitWaiting: true }));
+  const timeOf = (name: string) => statSync(path.join(gitDir, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const indexWrittenAt = timeOf("index");
+  const [deltas, setting] = await Promise.all([
+    indexDeltas(git, head ?? emptyTree),
+    git.attempt(["config", "--type=bool", "--default=true", "--get", "hunklint.workAhead"]),
+  ]);
+  return {
+    root,
+    files: deltas.map(({ path, oldPath, newId = "" }) => ({ path, oldPath, version: `${newId} ${path}` })),
+    indexWrittenAt,
+    checkedOutAt: Math.max(...["HEAD", "ORIG_HEAD", "reftable/tables.list"].map(timeOf)),
+    isGitBusy:
+      timeOf("index") !== indexWrittenAt ||
+      deltas.some(({ status }) => status === "unmerged") ||
+      SIGNS_OF_WORK.some((name) => existsSync(path.join(gitDir, name))),
+    allowsWorkAhead: setting.stdout.toString().trim() === "true",
+  };
+}
