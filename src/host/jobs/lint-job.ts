@@ -6,14 +6,15 @@ import { changedSpans, PlaceMap, type Span } from "../../shared/text";
 import { planFixes } from "../fix";
 import { deprecatedRulesOf } from "./deprecated-rules";
 import { actsElsewhere, fileLinterOf, lintVersion } from "./lint-version";
-import { onlyRules } from "./rule-selection";
+import { onlyRules, withoutTypes } from "./rule-selection";
 import type { Task } from "./task";
 
 export function lintJob(task: Task<LintJob | CompareJob | FixNewJob>): Checked {
   const { job, config, source, timing } = task;
   if (job.kind !== "lint-to-compare") return lintAndPlanFixes({ ...task, job });
   const ruleFilter = job.ruleIds && onlyRules(job.ruleIds, config);
-  const result = lintVersion(task, source.text, { ruleFilter, disableFixes: true });
+  const linter = job.withoutTypes ? { ...task, config: withoutTypes(config) } : task;
+  const result = lintVersion(linter, source.text, { ruleFilter, disableFixes: true });
   const parses = !result.messages.some((message) => isParseError(message, result));
   const rules = describeRules(result.messages, config);
   return { kind: "checked", findings: result.messages, suppressed: [], parses, hiddenWarnings: 0, rules, timing };

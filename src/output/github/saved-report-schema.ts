@@ -1,3 +1,5 @@
+import { TOOL_NAMES } from "../../protocol/report";
+
 const text = { type: "string" };
 const integer = (minimum: number, maximum = 2 ** 31) => ({ type: "integer", minimum, maximum });
 const list = (items: object, minItems = 0) => ({ type: "array", items, minItems });
@@ -8,6 +10,7 @@ const record = (required: object, optional: object = {}) => ({
   additionalProperties: false,
 });
 
+const tool = { enum: TOOL_NAMES };
 const commit = { type: "string", pattern: "^[0-9a-f]{40}([0-9a-f]{24})?$" };
 /** Inside the repository: not absolute, and with no `..`. */
 const path = { type: "string", minLength: 1, maxLength: 4096, not: { pattern: "^/|(^|/)\\.\\.(/|$)" } };
@@ -24,6 +27,7 @@ const finding = record(
     fatal: { type: "boolean" },
     fix: edit(position),
     suggestions: list(record({ desc: text, fix: edit(position) })),
+    tool,
     origin: { enum: ["changed-line", "elsewhere"] },
     causedBy: path,
     heldBack: record({ code: text, reason: text }),
@@ -40,18 +44,22 @@ const file = record(
   {
     hunks: list(record({ oldStart: integer(0), oldCount: integer(0), newStart: integer(0), newCount: integer(0) })),
     oldFindingCount: integer(0),
+    oldFindingsByRule: { type: "object", additionalProperties: integer(0) },
+    repairedCount: integer(0),
     untouched: { const: true },
+    isSuppressionsFile: { const: true },
   },
 );
 
 /**
  * Version 2 added the scope `affected`, with `untouched` and `causedBy`, and also `baseName`, `prettier` and
- * `pullNumber`. All are optional, so a report of version 1 fits as it is.
+ * `pullNumber`. Version 3 added `tools`, `tool`, `oldFindingsByRule`, `repairedCount` and `isSuppressionsFile`. All are
+ * optional, so a report of an earlier version fits as it is.
  */
 export const SAVED_REPORT_SCHEMA = record(
   {
     format: text,
-    version: { enum: [1, 2] },
+    version: { enum: [1, 2, 3] },
     directory: path,
     scope: { enum: ["lines", "introduced", "affected", "files", "all"] },
     files: list(file),
@@ -67,5 +75,6 @@ export const SAVED_REPORT_SCHEMA = record(
     base: commit,
     baseName: text,
     head: commit,
+    tools: list(tool),
   },
 );

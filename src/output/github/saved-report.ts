@@ -1,15 +1,15 @@
 // A job's findings as a file that a later job posts. Every release must read every version of it.
 import Ajv from "ajv";
-import type { FileReport, Finding, FixGroup, Report } from "../../protocol/report";
+import type { FileReport, Finding, FixGroup, OldFindingCounts, Report } from "../../protocol/report";
 import { messageOf, UserError } from "../../shared/errors";
 import { decodeSource, type Hunk } from "../../shared/text";
 import type { ActionResult } from "./job";
 import { SAVED_REPORT_SCHEMA } from "./saved-report-schema";
 
 const FORMAT = "hunklint-report";
-const VERSION = 2;
+const VERSION = 3;
 
-interface SavedFile {
+interface SavedFile extends OldFindingCounts {
   path: string;
   /** Base64. Empty for a file with no findings. */
   content: string;
@@ -17,7 +17,7 @@ interface SavedFile {
   untouched?: true;
   findings: Finding[];
   fixes: FixGroup[];
-  oldFindingCount?: number;
+  isSuppressionsFile?: true;
 }
 
 interface SavedReport extends Omit<ActionResult, "report">, Omit<Report, "root" | "cwd" | "files" | "timing"> {
@@ -40,15 +40,18 @@ function saveFinding({ line, column, endLine, endColumn, suggestions, ...rest }:
 }
 
 /** A clean file keeps its hunks, because a finding elsewhere may point at them as its cause. */
-function saveFile({ path, bytes, hunks, untouched, findings, fix, oldFindingCount }: FileReport): SavedFile {
+function saveFile(file: FileReport): SavedFile {
+  const { path, bytes, hunks, untouched, isSuppressionsFile, findings, fix } = file;
+  const { oldFindingCount, oldFindingsByRule, repairedCount } = file;
   const isClean = findings.length === 0;
   const content = isClean ? "" : Buffer.from(bytes).toString("base64");
   const fixes = isClean ? [] : (fix?.groups ?? []);
-  return { path, content, hunks, untouched, findings: findings.map(saveFinding), fixes, oldFindingCount };
+  const counts = { oldFindingCount, oldFindingsByRule, repairedCount };
+  return { path, content, hunks, untouched, isSuppressionsFile, findings: findings.map(saveFinding), fixes, ...counts };
 }
 
 export function serializeReport({ report, ...job }: ActionResult): string {
-  const { scope, base, baseName, head, unchecked, rules, notices } = report;
+  const { scope, base, baseName, head, tools, unchecked, rules, notices } = report;
   const files = report.files.map(saveFile);
   const saved: SavedReport = {
     format: FORMAT,
@@ -58,6 +61,7 @@ export function serializeReport({ report, ...job }: ActionResult): string {
     base,
     baseName,
     head,
+    tools,
     files,
     unchecked,
     rules,

@@ -5,6 +5,7 @@ import { codeBlock, linesWithin, name, plain } from "./markdown";
 import {
   baseSentence,
   fixFlags,
+  oldCountsByRule,
   placeLink,
   problemOf,
   ruleLink,
@@ -79,6 +80,7 @@ export function jobSummary(results: readonly ActionResult[], { blobUrl, notes, p
   const findingCount = totals.errors + totals.warnings;
   const sections = [`## hunklint found ${totalsPhrase(report)}`];
   if (report.base !== undefined) sections.push(baseSentence(report.base, report.baseName));
+  sections.push(...oldCountsByRule(report));
 
   const remarks = notes.concat(report.notices);
   if (remarks.length > 0) sections.push(bulletList(remarks.map(plain)));

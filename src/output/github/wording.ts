@@ -1,5 +1,13 @@
 // Phrases that the review, the job summary and the annotations share.
-import { SCOPES, totalsOf, type Finding, type Report, type RuleInfo, type Scope } from "../../protocol/report";
+import {
+  oldFindingsByRule,
+  SCOPES,
+  totalsOf,
+  type Finding,
+  type Report,
+  type RuleInfo,
+  type Scope,
+} from "../../protocol/report";
 import { count, encodePath, shorten } from "../../shared/text";
 import type { ActionResult } from "./job";
 import { link, name, plain } from "./markdown";
@@ -8,6 +16,8 @@ import { link, name, plain } from "./markdown";
 export type BlobUrl = string;
 
 const MAX_MESSAGE_LENGTH = 500;
+const MAX_RULES = 50;
+const MAX_RULE_LENGTH = 100;
 const SHORT_ID_LENGTH = 7;
 const DEFAULT_SCOPE: Scope = "lines";
 
@@ -16,11 +26,21 @@ export function severityName({ severity }: Pick<Finding, "severity">): string {
 }
 
 export function totalsPhrase(report: Report): string {
-  const { errors, warnings, old, filesChecked } = totalsOf(report);
+  const { errors, warnings, old, repaired, filesChecked } = totalsOf(report);
   const kind = SCOPES[report.scope].findings === "new" ? "new " : "";
   const amounts = `${count(errors, `${kind}error`)} and ${count(warnings, `${kind}warning`)}`;
   const found = errors + warnings === 0 ? `no ${kind}problems` : amounts;
-  return `${found} in ${count(filesChecked, "file")} checked${old > 0 ? ` (${count(old, "old finding")} not shown)` : ""}`;
+  const details = [repaired > 0 && `${repaired} repaired`, old > 0 && `${count(old, "old finding")} not shown`];
+  const remark = details.filter(Boolean).join(", ");
+  return `${found} in ${count(filesChecked, "file")} checked${remark && ` (${remark})`}`;
+}
+
+/** What `--ratchet` let through when the config changed, as a paragraph; none if it let nothing through. */
+export function oldCountsByRule(report: Report): string[] {
+  const rules = oldFindingsByRule(report);
+  const named = rules.slice(0, MAX_RULES).map(([rule, amount]) => `${amount} ${name(shorten(rule, MAX_RULE_LENGTH))}`);
+  const rest = rules.length > MAX_RULES ? `, and ${count(rules.length - MAX_RULES, "more rule")}` : "";
+  return rules.length > 0 ? [`Old findings by rule: ${named.join(", ")}${rest}.`] : [];
 }
 
 export function baseSentence(id: string, baseName: string | undefined): string {

@@ -1,5 +1,15 @@
 import type { Hunk } from "../../shared/text";
-import type { FileReport, Finding, FixGroup, FixWork, RuleInfo, Scope, ToolName, UncheckedFile } from "../report";
+import type {
+  FileReport,
+  Finding,
+  FixGroup,
+  FixWork,
+  OldFindingCounts,
+  RuleInfo,
+  Scope,
+  ToolName,
+  UncheckedFile,
+} from "../report";
 
 /** What holds for every job of a run. Like the jobs and their results, it is plain data that can cross processes. */
 export interface JobSettings {
@@ -64,6 +74,8 @@ export interface CompareJob {
   pathThen?: string;
   /** Absent means every rule. */
   ruleIds?: RuleId[];
+  /** None of `ruleIds` needs types, so the parser is to build no program. */
+  withoutTypes?: boolean;
   /** Whether `eslint-suppressions.json` applies. */
   withSuppressions?: true;
 }
@@ -86,10 +98,8 @@ export interface CopyJob {
 
 export type Job = LintJob | CompareJob | FixNewJob | CopyJob;
 
-export interface Checked extends Pick<
-  FileReport,
-  "findings" | "suppressed" | "deprecatedRules" | "oldFindingCount" | "fix"
-> {
+export interface Checked
+  extends OldFindingCounts, Pick<FileReport, "findings" | "suppressed" | "deprecatedRules" | "fix"> {
   kind: "checked";
   parses: boolean;
   /** Under a scope of new findings: Prettier would change the text, and that is left to a `FixNewJob`. */

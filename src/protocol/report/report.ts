@@ -33,7 +33,17 @@ export interface DeprecatedRule {
   info?: object;
 }
 
-export interface FileReport {
+/** What became of a file's old findings, under a scope of new findings. */
+export interface OldFindingCounts {
+  /** How many more findings there are that the old side had too, of the rules it was linted for. */
+  oldFindingCount?: number;
+  /** The same for each rule. Present where `--ratchet` judged the old side by a config that it did not have. */
+  oldFindingsByRule?: Record<string, number>;
+  /** How many findings of the old side are gone. */
+  repairedCount?: number;
+}
+
+export interface FileReport extends OldFindingCounts {
   /** From `Report.root`, with forward slashes. */
   path: string;
   /** The content that was checked, before any fix. */
@@ -48,8 +58,8 @@ export interface FileReport {
   findings: Finding[];
   /** In scope, but silenced by a directive comment or the suppressions file. */
   suppressed: SuppressedMessage[];
-  /** Under `introduced`: how many more findings there are that the old side had too, of the rules it was linted for. */
-  oldFindingCount?: number;
+  /** It is `eslint-suppressions.json`, whose findings are counts that the change made stale. */
+  isSuppressionsFile?: true;
   /** Present when the file's config turns any on. */
   deprecatedRules?: DeprecatedRule[];
   /** Present when fixes were worked out and a finding has one. */
@@ -83,6 +93,8 @@ export interface Report {
   head?: string;
   /** What people call the base that the change was compared with, such as `origin/main`. */
   baseName?: string;
+  /** The other tools that ran. */
+  tools?: ToolName[];
   /** Every file that was checked, clean ones too, sorted by path. */
   files: FileReport[];
   unchecked: UncheckedFile[];

@@ -12,8 +12,9 @@ import { UserError } from "../../../src/shared/errors";
 import { suggestionsIn } from "../../support/github/suggestions";
 import { SEED } from "../../support/random";
 
-/** As the first release wrote it. Never update this file. */
+/** As earlier releases wrote them. Never update these files. */
 const VERSION_1 = readFileSync(path.join(__dirname, "fixtures/report-version-1.txt"), "utf8");
+const VERSION_2 = readFileSync(path.join(__dirname, "fixtures/report-version-2.txt"), "utf8");
 const open = (json) => parseReport(json, { name: "r.json", root: "/project" });
 
 test("a report of version 1 opens whole", () => {
@@ -30,12 +31,30 @@ test("a report of version 1 opens whole", () => {
   assert.deepEqual(open(serializeReport(result)), result);
 });
 
+test("a report of version 2 opens whole", () => {
+  const result = open(VERSION_2);
+  assert.deepEqual(JSON.parse(serializeReport(result)), { ...JSON.parse(VERSION_2), version: 3 });
+  assert.match(jobSummary([result], { notes: [] }), /Floating\. \*Caused by the change to `a\.js`/);
+});
+
+test("a saved report keeps the tools and the counts of old findings, which shards add up", () => {
+  const result = open(VERSION_2);
+  result.report.tools = ["tsc"];
+  result.report.files[0].findings[0].tool = "tsc";
+  Object.assign(result.report.files[0], { repairedCount: 2, oldFindingsByRule: { eqeqeq: 3, "<b>": 4 } });
+  const { report } = open(serializeReport(result));
+  assert.deepEqual([report.tools, report.files[0].findings[0].tool], [["tsc"], "tsc"]);
+  const summary = jobSummary([result, { ...result, report }], { notes: [] });
+  assert.match(summary, /\(4 repaired, /);
+  assert.match(summary, /^Old findings by rule: 8 &lt;b&gt;, 6 `eqeqeq`\.$/m);
+});
+
 test("a report opens after Windows has saved it, and one of a later version is refused by name", () => {
   assert.deepEqual(
     open(`\uFEFF${JSON.stringify(JSON.parse(VERSION_1), null, 2).replaceAll("\n", "\r\n")}`),
     open(VERSION_1),
   );
-  assert.throws(() => open(VERSION_1.replace('"version":1', '"version":3')), /r\.json has format version 3/);
+  assert.throws(() => open(VERSION_1.replace('"version":1', '"version":4')), /r\.json has format version 4/);
 });
 
 function* placesIn(value, place = []) {

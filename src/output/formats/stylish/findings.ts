@@ -15,12 +15,13 @@ const colorOf = ({ severity }: Finding) => (severity === 2 ? "red" : "yellow");
 const messageLines = ({ message }: Finding) => message.trimEnd().split(/\r?\n/).map(inert);
 
 function heading(name: string, finding: Finding, { paint, wrapAt }: Style, remark?: string): string[] {
-  const { line, column, ruleId, severity } = finding;
+  const { line, column, ruleId, tool, severity } = finding;
+  const source = ruleId ?? tool;
   const parts = [
     paint("bold", `${name}:${line || 1}:${column || 1}`),
     paint(colorOf(finding), severity === 2 ? "error" : "warning"),
     messageLines(finding)[0],
-    ...(ruleId === null ? [] : [paint("dim", inert(ruleId))]),
+    ...(source === undefined ? [] : [paint("dim", inert(source))]),
     ...(remark === undefined ? [] : [paint("cyan", `(${remark})`)]),
   ];
   return wrap(parts.join("  "), wrapAt, "    ");

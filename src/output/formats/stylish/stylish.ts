@@ -6,7 +6,7 @@ import type { FormatOptions } from "../options";
 import { wrap } from "../wrap";
 import { framedFindings, listedFindings, type NameOf } from "./findings";
 import { inert, styleFor, type Style } from "./style";
-import { countsByRule, summaryOf } from "./summary";
+import { countsByRule, oldCountsByRule, summaryOf } from "./summary";
 
 /** Up to this many findings or fixes are each shown in full. */
 const MAX_IN_FULL = 20;
@@ -34,6 +34,7 @@ export function stylish(report: Report, options: FormatOptions): string {
     ...withFrames.flatMap((file) => framedFindings(file, nameOf, style)),
     withoutFrames.flatMap((file) => listedFindings(file, nameOf, style)),
     isLong ? countsByRule(findings, style) : [],
+    oldCountsByRule(report),
     summaryOf(report, style),
   ];
   return `${paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;

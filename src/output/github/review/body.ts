@@ -3,7 +3,7 @@
 import { count } from "../../../shared/text";
 import { combinedReport, jobKey, type ActionResult } from "../job";
 import { link, linesWithin } from "../markdown";
-import { baseSentence, placeLink, totalsPhrase, type BlobUrl } from "../wording";
+import { baseSentence, oldCountsByRule, placeLink, totalsPhrase, type BlobUrl } from "../wording";
 import { describeFinding } from "./comment";
 import { formatMarker, type Marker } from "./marker";
 import type { ReviewPlan } from "./plan";
@@ -35,7 +35,7 @@ export function reviewBody(plan: ReviewPlan, results: readonly ActionResult[], l
   const summary = link("job summary", links.runUrl);
 
   const base = report.base === undefined ? "" : ` ${baseSentence(report.base, report.baseName)}`;
-  const paragraphs = [`**hunklint** found ${totalsPhrase(report)}.${base}`];
+  const paragraphs = [`**hunklint** found ${totalsPhrase(report)}.${base}`, ...oldCountsByRule(report)];
   if (plan.comments.some(({ safeBlock }) => safeBlock)) {
     paragraphs.push("Suggestions are safe fixes unless marked otherwise, and can be committed as one batch.");
   }
