@@ -1,13 +1,28 @@
-import { messageOf, UserError } from "../../shared/errors";
-import type { Options, Prettier } from "./installed-prettier";
+import type { ResolvedConfig } from "../../lint/engine";
+import type { RuleInfo, ToolName } from "../../protocol/report";
 
-/** The project's Prettier, with its options for one file. */
+/** A project's formatter, with its options for one file. */
 export interface Formatter {
+  /** What messages call it. */
+  name: string;
+  /** Of its findings and its fixes. */
+  ruleId: string;
+  rule: RuleInfo;
+  /** Set if it runs under `--tools`. */
+  tool?: ToolName;
+  /** Where the user lists the files that it is to leave alone, such as `.prettierignore`. */
+  ignoreList: string;
+  /** The file's path, whose extension tells the language. */
+  path: string;
   tabWidth: number;
   /** Throws `Unparsable` for a text with a syntax error. */
   format(text: string): Promise<string>;
-  /** Prettier's own syntax tree, and the text that its offsets count in. Nothing if this Prettier does not give it. */
-  parse(text: string): Promise<{ ast: unknown; text: string } | undefined>;
+  /** The same with no plugins, as far as the language allows. */
+  formatWithoutPlugins?(text: string): Promise<string>;
+  /** Its syntax tree of a language other than JavaScript and TypeScript, and the text that its offsets count in. */
+  parse?(text: string): Promise<{ ast: unknown; text: string } | undefined>;
+  /** Whether a lint rule that is on runs this same formatter on the file, perhaps with other options. */
+  isRunByRule?(config: ResolvedConfig): boolean;
 }
 
 export class Unparsable extends Error {
@@ -19,31 +34,25 @@ export class Unparsable extends Error {
   }
 }
 
-export function createFormatter(prettier: Prettier, options: Options, name: string): Formatter {
+export async function ifParsable(formatting: Promise<string>): Promise<string | undefined> {
+  try {
+    return await formatting;
+  } catch (error) {
+    if (error instanceof Unparsable) return undefined;
+    throw error;
+  }
+}
+
+/** For one job, in which the same text comes up again and again. */
+export function rememberingResults(formatter: Formatter): Formatter {
+  const remembering = (format: Formatter["format"]) => {
+    const results = new Map<string, Promise<string>>();
+    return (text: string) => results.get(text) ?? results.set(text, format.call(formatter, text)).get(text)!;
+  };
+  const { format, formatWithoutPlugins } = formatter;
   return {
-    tabWidth: options.tabWidth ?? 2,
-    async format(text) {
-      try {
-        return await prettier.format(text, options);
-      } catch (cause) {
-        const [reason] = messageOf(cause).trim().split("\n");
-        const { loc } = (cause ?? {}) as { loc?: { start?: { line?: number; column?: number } } };
-        if (loc || cause instanceof SyntaxError) {
-          const place = { line: Math.max(loc?.start?.line ?? 1, 1), column: Math.max(loc?.start?.column ?? 1, 1) };
-          throw new Unparsable(reason.replace(/ \(\d+:\d+\)$/, ""), place);
-        }
-        throw new UserError(`Prettier failed on ${name}: ${reason}`, {
-          remedy: "Check Prettier's config and plugins, or list the file in .prettierignore.",
-          cause,
-        });
-      }
-    },
-    async parse(text) {
-      try {
-        return (await prettier.__debug?.parse?.(text, options)) as Awaited<ReturnType<Formatter["parse"]>>;
-      } catch {
-        return undefined;
-      }
-    },
+    ...formatter,
+    format: remembering(format),
+    formatWithoutPlugins: formatWithoutPlugins && remembering(formatWithoutPlugins),
   };
 }

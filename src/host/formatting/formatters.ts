@@ -1,8 +1,9 @@
 import path from "node:path";
 import { messageOf, UserError } from "../../shared/errors";
-import { createFormatter, type Formatter } from "./formatter";
+import type { Formatter } from "./formatter";
 import { dependsOnPrettier, isInstalledBelow, loadPrettier, packageFolders } from "./installed-prettier";
 import { optionsFor } from "./options";
+import { createPrettierFormatter } from "./prettier-formatter";
 
 /** With no Prettier to ask, these are the files that are known to need one. */
 const BUILT_IN_LANGUAGES = /\.([cm]?[jt]sx?|json[5c]?|css|scss|less|mdx?|markdown|ya?ml|html?|vue|graphql|gql|hbs)$/i;
@@ -39,7 +40,7 @@ export class Formatters {
 
     try {
       const options = await optionsFor(prettier, file, folders);
-      return options && createFormatter(prettier, options, name);
+      return options && createPrettierFormatter(prettier, options, name);
     } catch (cause) {
       throw new UserError(`Cannot load Prettier's config for ${name}: ${messageOf(cause).trim()}`, {
         remedy: "Correct the config, or install the plugins that it names.",

@@ -11,6 +11,11 @@ export interface Options {
   tabWidth?: number;
 }
 
+interface SyntaxTree {
+  ast: unknown;
+  text: string;
+}
+
 /** What we use of Prettier 2 and 3. Some of its functions answer at once in 2, and with a promise in 3. */
 export interface Prettier {
   version: string;
@@ -21,7 +26,7 @@ export interface Prettier {
     file: string,
     options: Options & { ignorePath: string; resolveConfig: boolean },
   ): Promise<{ ignored: boolean; inferredParser: string | null }>;
-  __debug?: { parse?(text: string, options: Options): unknown };
+  __debug?: { parse?(text: string, options: Options): SyntaxTree | Promise<SyntaxTree> };
 }
 
 /** Deep enough for `packages/group/name`. */

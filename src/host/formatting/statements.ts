@@ -1,6 +1,7 @@
 import { LineIndex, splitLines } from "../../shared/text";
 import type { Formatter } from "./formatter";
 import { indentOf } from "./passages";
+import { parseScript } from "./script-tree";
 
 /** Indexes of lines in the formatted text, the last included. */
 export interface Lines {
@@ -54,7 +55,9 @@ const COMMENT_OR_BLANK = /^\s*(?:\/\/|\/?\*|#|$)/;
 
 /** Finds the statements of a formatted text. In a language whose tree is not known here, there are none. */
 export async function findStatements(formatter: Formatter, formatted: string): Promise<Statements> {
-  const { ast, text = "" } = (await formatter.parse(formatted.replaceAll("\r\n", "\n"))) ?? {};
+  const withLf = formatted.replaceAll("\r\n", "\n");
+  const script = parseScript(withLf, formatter.path);
+  const { ast, text = "" } = script ? { ast: script.program, text: withLf } : ((await formatter.parse?.(withLf)) ?? {});
   const index = new LineIndex(text, "git");
   const lines = splitLines(text);
   const found: Statements = {
