@@ -22,13 +22,21 @@ export interface Run {
 export interface ChangedFilesLinted extends Selection {
   /** By path, for the files in `own` that could be read. */
   results: Map<string, JobResult>;
+  /** The absolute paths of the repository's files that the configs loaded or read. */
+  configInputs?: string[];
   notices: string[];
 }
 
 const byPath = (one: SelectedFile, other: SelectedFile) => (one.path < other.path ? -1 : 1);
 
-/** Lints the new side of the files that a change touched. Each project does all its steps while its host is open. */
-export async function lintChangedFiles(run: Run): Promise<ChangedFilesLinted> {
+/**
+ * Lints the new side of the files that a change touched. Each project does all its steps while its host is open, and
+ * `whileOpen` is the last.
+ */
+export async function lintChangedFiles(
+  run: Run,
+  whileOpen?: (project: Project) => Promise<void>,
+): Promise<ChangedFilesLinted> {
   const { change, projects, runner, settings, shard } = run;
   const meaning = SCOPES[settings.scope];
   const wantsOthers = meaning.findings === "new";
@@ -76,7 +84,8 @@ export async function lintChangedFiles(run: Run): Promise<ChangedFilesLinted> {
     const converted = await findConvertedToCrlf(change, jobs, await lint(jobs));
     for (const { file } of converted) file.lintsAsCrlf = true;
     await lint(converted);
-    return { ...selection, notices: coverage.notices };
+    await whileOpen?.(project);
+    return { ...selection, configInputs: coverage.configInputs, notices: coverage.notices };
   });
 
   const [own, others] = [
@@ -86,7 +95,8 @@ export async function lintChangedFiles(run: Run): Promise<ChangedFilesLinted> {
   // What was ignored under its old name was never held to the rules, so it has nothing to be excused by.
   for (const file of [...own, ...others])
     if (file.oldPath && !linted.has(file.oldPath) && wantsOthers && file.isLinted) delete file.oldBytes;
-  return { own, others, results, notices: parts.flatMap(({ notices }) => notices) };
+  const configInputs = parts.flatMap((part) => part.configInputs);
+  return { own, others, results, configInputs, notices: parts.flatMap(({ notices }) => notices) };
 }
 
 /** The files with no CRLF, to which a fix would add one that git then takes away again. */
