@@ -9,6 +9,7 @@ export { fetchCommits, NotOnServer } from "./fetch";
 export { checkedOutForms, storedForms } from "./filters";
 export { findHooksFolder, setLocalSetting } from "./hooks-folder";
 export { readLineEndSettings } from "./line-ends";
+export { SIDES_ON_DISK } from "./on-disk";
 export { isCommitting, isPickingSeveral, mergeHeadsOf, otherParentsOf } from "./operations";
 export { readChange } from "./read-change";
 export { renameWithRetries } from "./rename";
