@@ -8,7 +8,7 @@ import path from "node:path";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { globSync } from "tinyglobby";
 import { fromFlatConfigs } from "../src/host/config";
-import { TYPESCRIPT_REACH } from "../src/host/config/rule-lookup/reach";
+import { knownPackage } from "../src/host/plugins";
 import { lintText, type LintMessage, type Reach, type RuleModule } from "../src/lint/engine";
 import { PlaceMap, type Span } from "../src/shared/text";
 import { spreadOverLines } from "../test/support/ranges";
@@ -65,6 +65,7 @@ function* inputs(): Generator<Input> {
 setUpProject();
 process.chdir(cwd);
 const { plugin, parser } = createRequire(path.join(cwd, "package.json"))("typescript-eslint");
+const TYPESCRIPT_REACH = knownPackage("@typescript-eslint/eslint-plugin", "8.0.0")!.reaches;
 const names = Object.keys(plugin.rules).filter((name) => values.survey || TYPESCRIPT_REACH.has(name));
 const reachesOf = (name: string): Reach[] => (values.survey ? ["node", "function"] : [TYPESCRIPT_REACH.get(name)!]);
 

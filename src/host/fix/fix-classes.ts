@@ -1,17 +1,22 @@
-import type { ResolvedConfig } from "../../lint/engine";
+import type { Fix, FixCheck, FoundRule, ResolvedConfig, SourceCode } from "../../lint/engine";
 import type { HeldBack } from "../../protocol/report";
 import { HELD_BACK, unsafeBecause } from "./held-back";
+import { mayBeUsedEarly } from "./hoisted-calls";
+import { loopsOverArray } from "./known-arrays";
 import { read } from "./reader";
 import type { FixInput, ReasonToHoldBack } from "./types";
 import { findUnresolvedImport } from "./unresolved-imports";
-import { UNSAFE_RULES } from "./unsafe-rules";
+
+/** The tests that rows of the plugin table name. Each says whether one fix is harmless. */
+const FIX_CHECKS: Record<FixCheck, (fix: Fix, sourceCode: SourceCode) => boolean> = {
+  "declared-before-use": ({ range }, sourceCode) => !mayBeUsedEarly(sourceCode, range[0]),
+  "loops-over-array": ({ range }, sourceCode) => loopsOverArray(sourceCode, range[0]),
+};
 
 /** Goes by what is known of the finding's rule. */
 export function classifyFixes(input: FixInput): ReasonToHoldBack {
   const { config, source } = input;
-  const file = { text: source.text, dialect: config.dialect };
-  const rows = UNSAFE_RULES.filter(({ appliesTo }) => appliesTo?.(file) ?? true);
-  const rowOf = new Map(rows.flatMap((row) => row.ids.map((id) => [id, row])));
+  const file = { text: source.text, eslintMajor: config.dialect.major };
   let missingTypes: { reason?: HeldBack } | undefined;
 
   return ({ ruleId, message }, fix, sourceCode) => {
@@ -21,10 +26,13 @@ export function classifyFixes(input: FixInput): ReasonToHoldBack {
     if (input.actsElsewhere?.(ruleId)) return HELD_BACK.actsElsewhere;
     if (isTrusted(ruleId, input)) return undefined;
     if (fixClass === "unsafe") return unsafeBecause("settings.hunklint.fixes classes it unsafe");
-    const row = rowOf.get(ruleId);
-    const isHarmless = sourceCode && row?.appliesToFix?.(fix, sourceCode) === false;
-    if (row && !isHarmless) return unsafeBecause(row.harm);
-    return needsTypes(ruleId, config) ? (missingTypes ??= { reason: describeMissingTypes(input) }).reason : undefined;
+    const rule = config.rules.get(ruleId) ?? config.findRule(ruleId);
+    const unsafe = rule?.unsafeFix;
+    if (unsafe && (unsafe.appliesTo?.(file) ?? true)) {
+      const isHarmless = sourceCode && unsafe.unless && FIX_CHECKS[unsafe.unless](fix, sourceCode);
+      if (!isHarmless) return unsafeBecause(unsafe.harm);
+    }
+    return rule && needsTypes(rule) ? (missingTypes ??= { reason: describeMissingTypes(input) }).reason : undefined;
   };
 }
 
@@ -33,11 +41,10 @@ export function isTrusted(ruleId: string | null, { config, unsafeFixes }: FixInp
   return unsafeFixes === true || (ruleId !== null && configuredClassOf(ruleId, config) === "safe");
 }
 
-function needsTypes(ruleId: string, config: ResolvedConfig): boolean {
-  const { module, reads } = config.rules.get(ruleId) ?? config.findRule(ruleId) ?? {};
-  if (module?.meta?.docs?.requiresTypeChecking) return true;
+function needsTypes({ module, reads }: FoundRule): boolean {
+  if (module.meta?.docs?.requiresTypeChecking) return true;
   // A rule that we do not know may ask for types without saying so. One that only moves whitespace cannot do harm.
-  return reads === "anything" && !module?.meta?.docs?.url && module?.meta?.fixable !== "whitespace";
+  return reads === "anything" && !module.meta?.docs?.url && module.meta?.fixable !== "whitespace";
 }
 
 function describeMissingTypes(input: FixInput): HeldBack | undefined {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { test } from "node:test";
 import typescript from "typescript-eslint";
 import { fromFlatConfigs } from "../../../src/host/config";
-import { CORE_REACH, TYPESCRIPT_REACH } from "../../../src/host/config/rule-lookup/reach";
+import { knownPackage } from "../../../src/host/plugins";
 import { lintText } from "../../../src/lint/engine";
 import { builtinRules } from "../../../src/lint/rules";
 import { seeded } from "../../support/random";
@@ -14,6 +14,8 @@ import { TYPED_SAMPLE } from "../../support/typed-sample";
 import { randomProgram } from "./programs";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1);
+const CORE_REACH = knownPackage("eslint", "10.0.0").reaches;
+const TYPESCRIPT_REACH = knownPackage("@typescript-eslint/eslint-plugin", "8.0.0").reaches;
 const confinedBuiltins = [...builtinRules].flatMap(([id, { meta }]) => (meta.reach === "file" ? [] : id));
 
 /** Changes of a few hunks each: edits of up to five lines, and deletions. */

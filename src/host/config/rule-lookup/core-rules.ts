@@ -2,9 +2,9 @@ import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import type { FoundRule, RuleModule } from "../../../lint/engine";
 import { builtinRules } from "../../../lint/rules";
+import { traitsOfCoreRule } from "../../plugins";
 import type { InstalledEslint } from "../installed-eslint";
 import { cached } from "../values";
-import { coreRuleReach } from "./reach";
 
 /** Rules whose ids have no plugin prefix. `find` loads one, and only that one. */
 export interface RuleSource {
@@ -12,14 +12,12 @@ export interface RuleSource {
   names(): string[];
 }
 
-const CORE_TRAITS = { isCore: true, reads: "own-file", leavesNoTrace: true } as const;
-
 const builtinModules = () => builtinRules;
 
 export const BUILTIN_RULES: RuleSource = {
   find(name) {
     const module = builtinModules().get(name);
-    return module && { module, ...CORE_TRAITS };
+    return module && { module, ...traitsOfCoreRule(name) };
   },
   names: () => [...builtinModules().keys()],
 };
@@ -36,8 +34,7 @@ function readInstalledRules(eslint: InstalledEslint): RuleSource {
       if (!isRuleName(name) || !files.has(`${name}.js`)) return undefined;
       return cached(loaded, name, () => ({
         module: eslint.require(path.join(folder, `${name}.js`)) as RuleModule,
-        ...CORE_TRAITS,
-        reach: coreRuleReach(name, eslint.version),
+        ...traitsOfCoreRule(name, eslint.version),
       }));
     },
     names: () =>

@@ -1,11 +1,11 @@
 import { toRuleModule, type Dialect, type FoundRule } from "../../../lint/engine";
 import { didYouMean, UserError } from "../../../shared/errors";
+import { RuleOrigins, traitsOfPluginRule } from "../../plugins";
 import { LATEST_DIALECT, type InstalledEslint } from "../installed-eslint";
 import { splitMemberId, type Plugin } from "../plugin";
-import { own, type Dictionary } from "../values";
+import { cached, own, type Dictionary } from "../values";
 import { BUILTIN_RULES, installedRules, type RuleSource } from "./core-rules";
 import { ESLINT_RULE_IDS } from "./eslint-rule-ids";
-import { describePluginRule } from "./known-plugins";
 
 /** What a project brings to every config in it. */
 export interface Toolchain {
@@ -16,13 +16,15 @@ export interface Toolchain {
 
 export const dialectOf = ({ eslint }: Toolchain): Dialect => eslint?.dialect ?? LATEST_DIALECT;
 
-const eslintRuleIds = () => ESLINT_RULE_IDS;
+/** By plugin and name, because many configs share one plugin. */
+const pluginRules = new WeakMap<Plugin, Map<string, FoundRule>>();
 
 /** Finds the rules that one config can name. */
 export class RuleFinder {
   readonly #plugins: Dictionary<Plugin>;
   readonly #eslint: InstalledEslint | undefined;
   readonly #sources: RuleSource[];
+  #origins?: RuleOrigins;
 
   constructor(plugins: Dictionary<Plugin>, { eslint, customRules }: Toolchain) {
     this.#plugins = plugins;
@@ -43,18 +45,23 @@ export class RuleFinder {
     const create = () => {
       throw this.missing(id, "a comment");
     };
-    return { module: { meta: { schema: false }, create }, reads: "own-file" };
+    return { module: { meta: { schema: false }, create }, reads: "own-file", keepsState: false };
   };
 
   #needsEslint(id: string): boolean {
-    return !this.#eslint && eslintRuleIds().includes(id);
+    return !this.#eslint && ESLINT_RULE_IDS.includes(id);
   }
 
   #findInPlugin(pluginName: string, name: string): FoundRule | undefined {
     const plugin = own(this.#plugins, pluginName);
     // No check for an own property: some plugins load their rules on demand, through a proxy.
     const rule = name in Object.prototype ? undefined : plugin?.rules?.[name];
-    return rule && describePluginRule(name, toRuleModule(rule), plugin!);
+    if (!rule) return undefined;
+    if (!pluginRules.has(plugin!)) pluginRules.set(plugin!, new Map());
+    return cached(pluginRules.get(plugin!)!, name, () => {
+      const origin = (this.#origins ??= new RuleOrigins()).find(rule, name);
+      return { module: toRuleModule(rule), ...traitsOfPluginRule(name, origin) };
+    });
   }
 
   #findUnprefixed(name: string): FoundRule | undefined {
@@ -96,7 +103,7 @@ export class RuleFinder {
     const prefixed = Object.entries(this.#plugins).flatMap(([pluginName, plugin]) =>
       Object.keys(plugin.rules ?? {}).map((name) => `${pluginName}/${name}`),
     );
-    const uninstalled = this.#eslint ? [] : eslintRuleIds();
+    const uninstalled = this.#eslint ? [] : ESLINT_RULE_IDS;
     return [...this.#sources.flatMap((source) => source.names()), ...uninstalled, ...prefixed];
   }
 }

@@ -1,7 +1,10 @@
 import type { LintMessage } from "../../../protocol/report";
 import type { Language, LanguageSourceCode } from "./language";
 import type { LanguageOptions, ParserOptions } from "./parser";
-import type { Reach, RuleModule } from "./rule";
+import type { RuleModule } from "./rule";
+import type { RuleTraits } from "./rule-traits";
+
+export type * from "./rule-traits";
 
 export type Severity = 0 | 1 | 2;
 
@@ -39,21 +42,8 @@ export interface EslintrcDetails {
   findEnvironment(name: string): { globals?: LanguageOptions["globals"]; parserOptions?: ParserOptions } | undefined;
 }
 
-/**
- * What a rule's findings in a file can depend on, besides the config and the installed packages: that file alone, the
- * types that it gets from other files, or anything. A rule that we have not verified may read anything.
- */
-export type RuleReads = "own-file" | "types" | "anything";
-
-export interface FoundRule {
+export interface FoundRule extends RuleTraits {
   module: RuleModule;
-  /** Whether it is one of ESLint's own rules, installed or built in. */
-  isCore?: boolean;
-  reads: RuleReads;
-  /** Whether we verified that it changes nothing that another rule reads, as marking a variable as used does. */
-  leavesNoTrace?: boolean;
-  /** Overrides `meta.reach`, for a rule whose reach we verified and its authors did not declare. */
-  reach?(options: unknown[]): Reach;
 }
 
 export interface ConfiguredRule extends FoundRule {
