@@ -13,18 +13,17 @@ export interface Staging {
   indexWrittenAt: number;
   /** When a checkout, reset, merge or pull last moved HEAD. A commit on a branch does not count. */
   checkedOutAt: number;
-  /** Whether git is at work, or is in the middle of staging other commits' changes. */
-  isGitBusy: boolean;
+  /** Whether git is writing the index right now, so that the rest may be half true. */
+  isBeingWritten: boolean;
+  /** Whether git itself has staged the changes of other commits, in a merge, a rebase or the like. */
+  isMerging: boolean;
   /** The setting `hunklint.workAhead`. */
   allowsWorkAhead: boolean;
 }
 
-/** A change to any of these files in the git folder can change the `Staging`. */
-export const STAGING_FILES = ["index", "HEAD", "ORIG_HEAD"];
-
 /** `cherry-pick --no-commit` and `merge --squash` leave only a message. */
-const SIGNS_OF_WORK = [
-  ...["index.lock", "HEAD.lock", "MERGE_HEAD", "MERGE_MSG", "SQUASH_MSG", "CHERRY_PICK_HEAD", "REVERT_HEAD"],
+const SIGNS_OF_MERGING = [
+  ...["MERGE_HEAD", "MERGE_MSG", "SQUASH_MSG", "CHERRY_PICK_HEAD", "REVERT_HEAD"],
   ...["BISECT_LOG", "rebase-merge", "rebase-apply", "sequencer"],
 ];
 
@@ -32,6 +31,7 @@ const SIGNS_OF_WORK = [
 export async function readStaging(context: GitContext): Promise<Staging> {
   const { git, root, gitDir, head, emptyTree } = await openRepository(new Git({ ...context, isCommitWaiting: true }));
   const timeOf = (name: string) => statSync(path.join(gitDir, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const has = (name: string) => existsSync(path.join(gitDir, name));
   const indexWrittenAt = timeOf("index");
   const [deltas, setting] = await Promise.all([
     indexDeltas(git, head ?? emptyTree),
@@ -42,10 +42,8 @@ export async function readStaging(context: GitContext): Promise<Staging> {
     files: deltas.map(({ path, oldPath, newId = "" }) => ({ path, oldPath, version: `${newId} ${path}` })),
     indexWrittenAt,
     checkedOutAt: Math.max(...["HEAD", "ORIG_HEAD", "reftable/tables.list"].map(timeOf)),
-    isGitBusy:
-      timeOf("index") !== indexWrittenAt ||
-      deltas.some(({ status }) => status === "unmerged") ||
-      SIGNS_OF_WORK.some((name) => existsSync(path.join(gitDir, name))),
+    isBeingWritten: has("index.lock") || has("HEAD.lock") || timeOf("index") !== indexWrittenAt,
+    isMerging: deltas.some(({ status }) => status === "unmerged") || SIGNS_OF_MERGING.some(has),
     allowsWorkAhead: setting.stdout.toString().trim() === "true",
   };
 }
