@@ -44,7 +44,8 @@ export function isTrusted(ruleId: string | null, { config, unsafeFixes }: FixInp
 function needsTypes({ module, reads }: FoundRule): boolean {
   if (module.meta?.docs?.requiresTypeChecking) return true;
   // A rule that we do not know may ask for types without saying so. One that only moves whitespace cannot do harm.
-  return reads === "anything" && !module.meta?.docs?.url && module.meta?.fixable !== "whitespace";
+  const mayReadTypes = reads === "anything" || reads === "imports";
+  return mayReadTypes && !module.meta?.docs?.url && module.meta?.fixable !== "whitespace";
 }
 
 function describeMissingTypes(input: FixInput): HeldBack | undefined {

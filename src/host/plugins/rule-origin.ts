@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { PackageRelease } from "../../lint/engine";
 import { loadedPackages, type LoadedPackage } from "./loaded-packages";
 import { entryOf } from "./table";
@@ -12,7 +13,7 @@ export interface RuleOrigin {
 }
 
 /** As a plugin exports it. The oldest rules are a `create` function alone. */
-type ExportedRule = object & { create?: unknown; meta?: unknown };
+type ExportedRule = object & { create?: unknown; meta?: { docs?: { url?: unknown } } };
 type Rules = Record<string, ExportedRule | undefined>;
 
 interface LoadedPlugin {
@@ -21,6 +22,14 @@ interface LoadedPlugin {
 }
 
 const createOf = (rule: ExportedRule) => (typeof rule === "function" ? rule : rule.create);
+
+/** A wrapper passes on the rule's `meta`. `fixupPluginRules` copies it if it has to move a schema there. */
+const sharesMeta = ({ meta }: ExportedRule, other: ExportedRule) =>
+  meta !== undefined && (meta === other.meta || (meta.docs !== undefined && meta.docs === other.meta?.docs));
+
+/** A getter would load a rule that nobody has asked for. */
+const loadedNames = (rules: Rules) =>
+  Object.keys(rules).filter((name) => "value" in Object.getOwnPropertyDescriptor(rules, name)!);
 
 function pluginsIn(packages: LoadedPackage[]): LoadedPlugin[] {
   return packages.flatMap((loaded) => {
@@ -36,23 +45,25 @@ export class RuleOrigins {
   readonly #usual = pluginsIn(this.#packages.filter(({ folderName }) => entryOf(folderName)?.rules));
   #aliased?: LoadedPlugin[];
 
-  find(rule: ExportedRule, name: string): RuleOrigin | undefined {
+  /** The origin of `rules[name]`, where `rules` are those of a plugin in a config. */
+  find(rules: Rules, name: string): RuleOrigin | undefined {
+    const whole = this.#usual.find((plugin) => plugin.rules === rules);
+    if (whole) return { release: whole.release, name, isWrapped: false };
     // Only its manifest gives away a package that is installed under an alias, so all are read, as the last resort.
     const aliased = () => pluginsIn(this.#packages.filter(({ folderName }) => !entryOf(folderName)?.rules));
+    const rule = rules[name]!;
     return this.#findIn(this.#usual, rule, name) ?? this.#findIn((this.#aliased ??= aliased()), rule, name);
   }
 
-  #findIn(plugins: LoadedPlugin[], rule: ExportedRule, name: string): RuleOrigin | undefined {
-    for (const { release, rules } of plugins) {
-      const original = Object.hasOwn(rules, name) && rules[name];
-      if (original && this.#runsAs(rule, original)) return { release, name, isWrapped: false };
-    }
-    for (const { release, rules } of plugins) {
-      // A getter would load a rule that nobody has asked for.
-      for (const [otherName, { value: original }] of Object.entries(Object.getOwnPropertyDescriptors(rules))) {
-        const isRelated =
-          original && (createOf(original) === createOf(rule) || (rule.meta && original.meta === rule.meta));
-        if (isRelated) return { release, name: otherName, isWrapped: !this.#runsAs(rule, original) };
+  #findIn(plugins: LoadedPlugin[], rule: ExportedRule, nameInConfig: string): RuleOrigin | undefined {
+    const likelyNames = [nameInConfig, path.posix.parse(String(rule.meta?.docs?.url)).name];
+    for (const namesOf of [() => likelyNames, loadedNames]) {
+      for (const { release, rules } of plugins) {
+        for (const name of namesOf(rules)) {
+          const original = Object.hasOwn(rules, name) && rules[name];
+          const isRelated = original && (createOf(original) === createOf(rule) || sharesMeta(original, rule));
+          if (isRelated) return { release, name, isWrapped: !this.#runsAs(rule, original) };
+        }
       }
     }
     return undefined;

@@ -3,6 +3,7 @@ import { didYouMean, UserError } from "../../../shared/errors";
 import { RuleOrigins, traitsOfPluginRule } from "../../plugins";
 import { LATEST_DIALECT, type InstalledEslint } from "../installed-eslint";
 import { splitMemberId, type Plugin } from "../plugin";
+import { withDeclaredReads } from "../settings";
 import { cached, own, type Dictionary } from "../values";
 import { BUILTIN_RULES, installedRules, type RuleSource } from "./core-rules";
 import { ESLINT_RULE_IDS } from "./eslint-rule-ids";
@@ -24,9 +25,11 @@ export class RuleFinder {
   readonly #plugins: Dictionary<Plugin>;
   readonly #eslint: InstalledEslint | undefined;
   readonly #sources: RuleSource[];
+  readonly #settings: Dictionary;
   #origins?: RuleOrigins;
 
-  constructor(plugins: Dictionary<Plugin>, { eslint, customRules }: Toolchain) {
+  constructor(plugins: Dictionary<Plugin>, { eslint, customRules }: Toolchain, settings: Dictionary = {}) {
+    this.#settings = settings;
     this.#plugins = plugins;
     this.#eslint = eslint;
     this.#sources = [customRules, eslint && installedRules(eslint), BUILTIN_RULES].filter((source) => !!source);
@@ -34,8 +37,11 @@ export class RuleFinder {
 
   readonly find = (id: string): FoundRule | undefined => {
     const { pluginName, name } = splitMemberId(id);
-    if (pluginName !== undefined) return this.#findInPlugin(pluginName, name);
-    return this.#findInPlugin("@", name) ?? this.#findUnprefixed(name);
+    const found =
+      pluginName === undefined
+        ? (this.#findInPlugin("@", name) ?? this.#findUnprefixed(name))
+        : this.#findInPlugin(pluginName, name);
+    return found && withDeclaredReads(id, found, this.#settings);
   };
 
   /** As `find`, but a comment may also disable a core rule that only ESLint has. Turning that rule on is an error. */
@@ -59,7 +65,7 @@ export class RuleFinder {
     if (!rule) return undefined;
     if (!pluginRules.has(plugin!)) pluginRules.set(plugin!, new Map());
     return cached(pluginRules.get(plugin!)!, name, () => {
-      const origin = (this.#origins ??= new RuleOrigins()).find(rule, name);
+      const origin = (this.#origins ??= new RuleOrigins()).find(plugin!.rules!, name);
       return { module: toRuleModule(rule), ...traitsOfPluginRule(name, origin) };
     });
   }
