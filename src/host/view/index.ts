@@ -4,6 +4,7 @@ import type { View, ViewOptions } from "./types";
 
 export { reportInputsOfThread };
 export { withoutEffects } from "./fix-effects";
+export * from "./staged-code";
 export { readsOtherFiles } from "./reads-other-files";
 export type { View, ViewOptions } from "./types";
 

@@ -1,6 +1,7 @@
 import Module from "node:module";
 import path from "node:path";
 import type { Differences } from "../../protocol/messages";
+import { noteLoadedModule } from "../plugins";
 import { ImportPlugins, withCachesExposed } from "./caches/import-plugins";
 import { NativeResolvers } from "./caches/native-resolvers";
 import { TypePrograms } from "./caches/type-programs";
@@ -105,6 +106,7 @@ export class ProjectView implements View {
   private noteOnDisk(entry: string, aspect: Aspect): StandIn | undefined {
     this.hostInputs?.disk.note(entry, aspect);
     if (aspect !== "content") return undefined;
+    noteLoadedModule(entry);
     this.noteConfigFile(entry);
     return withCachesExposed(entry);
   }
