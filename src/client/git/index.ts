@@ -16,4 +16,6 @@ export { renameWithRetries } from "./rename";
 export { findRepository, openRepository, type Repository, UntrustedRepository } from "./repository";
 export { refuseUnknownBase, splitRange } from "./sides";
 export { isNothingStaged, refreshEntries, restage } from "./stage";
+export { Git } from "./run-git";
+export * from "./staging";
 export { withTrustedFolders } from "./trust";

@@ -3,6 +3,7 @@ export * from "./edits";
 export * from "./grouping";
 export * from "./line-edits";
 export * from "./line-index";
+export * from "./machine-written";
 export * from "./printable";
 export * from "./source-text";
 export * from "./wording";
