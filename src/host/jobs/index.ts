@@ -1,1 +1,5 @@
+export { withEarlierLints, type EarlierLints, type FoundMessages } from "./earlier-lints";
+export { combineGroups } from "./format-groups";
+export { withFormatting } from "./format-job";
+export { findRepaired } from "./format-verdict";
 export { filenameOf, runJob } from "./run-job";

@@ -50,6 +50,7 @@ function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
     screenOnly: settings.fixWork === "screen",
     appliedTogether: settings.fixWork === "apply" && !job.file.isPartlyStaged,
     fixCommand: settings.fixCommand,
+    ...{ heldBackRules: task.heldBackRules },
     actsElsewhere: (ruleId) => actsElsewhere(task, ruleId),
     relint: (text, moved) => lintInScope(task, text, moved, { findsOthers: true }),
   });

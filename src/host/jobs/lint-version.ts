@@ -2,6 +2,7 @@ import { lintText, parseText, type Fix, type LintMessage, type LintOptions, type
 import { LineIndex } from "../../shared/text";
 import type { FileLinter } from "../fix";
 import { withoutEffects } from "../view";
+import { unlessLintedBefore } from "./earlier-lints";
 import { onlyRules } from "./rule-selection";
 import { suppressByCount } from "./suppress";
 import type { Task } from "./task";
@@ -37,7 +38,8 @@ export function fileLinterOf(task: Task): FileLinter {
 
 function lint(task: Task, text: string, options: Options): LintResult {
   const { config, source, filename, allowedErrors, timing } = task;
-  const result = lintText(source.hasBom ? `\uFEFF${text}` : text, config, {
+  const whole = source.hasBom ? `\uFEFF${text}` : text;
+  const lintOptions: LintOptions = {
     ...options,
     filename,
     // A host runs in its project's folder.
@@ -49,7 +51,10 @@ function lint(task: Task, text: string, options: Options): LintResult {
       const rule = ruleOf(task, ruleId);
       return !rule || rule.isCore ? call() : withoutEffects(call, () => actingElsewhere.add(rule.module));
     },
-  });
+  };
+  const result = unlessLintedBefore({ config, filename, text: whole }, lintOptions, () =>
+    lintText(whole, config, lintOptions),
+  );
   return allowedErrors ? suppressByCount(result, allowedErrors) : result;
 }
 

@@ -7,6 +7,7 @@ import type { FoundFormatter } from "../formatting";
 import { checkCopy } from "./copy-job";
 import { withFormatting } from "./format-job";
 import { awaitsOldSide, lintJob } from "./lint-job";
+import { tooLargeToLint } from "./size-limit";
 import type { Task } from "./task";
 
 /** The absolute path that a job's rules see. */
@@ -35,7 +36,7 @@ export async function runJob(
   const formats = formatter && !isComparison && { job, settings, formatter };
   if (!config) return formats ? withFormatting(formats) : { kind: "skipped", reason: "no config covers it" };
 
-  const skipped = configs.reasonToSkip(config, source.text, file);
+  const skipped = configs.reasonToSkip(config, source.text, file) ?? tooLargeToLint(job, settings);
   const isTooEarly = awaitsOldSide({ job, settings });
   if (skipped)
     return formats ? withFormatting({ ...formats, skipped, isTooEarly }) : { kind: "skipped", reason: skipped };

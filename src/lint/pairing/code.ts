@@ -3,6 +3,7 @@ import { isName, isWord, tokenEndsOf, tokensOf } from "./tokens";
 
 /** Caps on what is compared, so that a minified line or a long table costs no more for each finding than plain code. */
 export const MAX_TOKENS = 48;
+export const MAX_LINE_TOKENS = 160;
 const MAX_LINES = 24;
 export const MAX_CHARACTERS = 240;
 
@@ -35,10 +36,15 @@ export class Code {
     return this.#tokens.get(line)!;
   }
 
+  /** The offset in its line at which each token ends. */
+  tokenEndsOf(line: number): number[] {
+    if (!this.#tokenEnds.has(line)) this.#tokenEnds.set(line, tokenEndsOf(this.textOf(line)));
+    return this.#tokenEnds.get(line)!;
+  }
+
   /** The index in its line of the token at or after a 0-based column. */
   tokenAt(line: number, column: number): number {
-    const ends = this.#tokenEnds.get(line) ?? tokenEndsOf(this.textOf(line));
-    this.#tokenEnds.set(line, ends);
+    const ends = this.tokenEndsOf(line);
     return firstIndexWhere(ends.length, (at) => ends[at] > column);
   }
 

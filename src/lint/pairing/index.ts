@@ -1,3 +1,3 @@
 export { changedRuns, MovedCodeFinder } from "./moved-code";
 export { withOrigins, withoutOldFindings } from "./new-findings";
-export { pairFindings, pairMoves, type Findings, type Unpaired } from "./pairing";
+export { pairFindings, pairMoves, type Findings, type Pairing } from "./pairing";

@@ -1,4 +1,4 @@
-// Whether code moved. Anyone may write `console.log(err);`, so one line that both places have is no evidence.
+// Whether code moved. Anyone may write `console.log(err);`, so one common line that both places have is no evidence.
 import { MAX_CHARACTERS, MAX_TOKENS } from "./code";
 import type { Site } from "./site";
 import { isName } from "./tokens";
@@ -9,6 +9,9 @@ const RADIUS = 3;
 /** Lines such as `if (err) {` and `} catch (err) {` are written everywhere, so it takes two of them. */
 const STOCK_LINE = /^\s*(?:[^\w$\s]|(?:if|else|for|while|switch|case|catch)\b)/;
 const STOCK_LINE_WEIGHT = 0.5;
+
+/** A line with this many different names is not written twice by chance. */
+const NAMES_OF_A_RARE_LINE = 4;
 
 const NAMED_FUNCTION = /\bfunction[\s*]+[\w$]|\b(?:const|let|var) [\w$]+ = (?:async )?(?:\(.*\).*|[\w$]+) =>/;
 
@@ -53,10 +56,14 @@ function isWholeFunction(site: Site): boolean {
   return startsFunction(site) && (next === undefined || site.side.outlineOf(next).length <= site.outline.length);
 }
 
+const isRareLine = ({ side, line, isComment }: Site) =>
+  !isComment && new Set(side.tokensOf(line).slice(0, MAX_TOKENS).filter(isName)).size >= NAMES_OF_A_RARE_LINE;
+
 /** How much code left one place and arrived at the other along with a finding's line; 0 for too little. */
 export function fitOfMove(before: Site, after: Site): number {
   const arrived = companionsOf(after);
   let weight = Number(isWholeFunction(before) && isWholeFunction(after));
+  weight += Number(before.code === after.code && isRareLine(before));
   for (const [names, lineWeight] of companionsOf(before)) if (arrived.has(names)) weight += lineWeight;
   return weight >= 1 ? weight : 0;
 }

@@ -1,5 +1,7 @@
 // Pairs old findings with new ones, one to one. A new finding that gets no partner was caused by the change.
 import type { Finding } from "../../protocol/report";
+import { isCleanOnOtherSide } from "./edited-in-place";
+import { findRenaming, type Renaming } from "./renames";
 import { MOVE_ROUNDS, ROUNDS, type Round } from "./rounds";
 import { PairedText } from "./sides";
 import { Site } from "./site";
@@ -10,38 +12,56 @@ export interface Findings {
 }
 
 /** The findings that have no partner yet. */
-export interface Unpaired {
+interface Unpaired {
   before: Site[];
   after: Site[];
+}
+
+export interface Pairing extends Unpaired {
+  pairs: [before: Site, after: Site][];
 }
 
 /** In a large group, each site is tried with this many on either side of its rank. */
 const MAX_RIVALS = 16;
 
-/** What is left when the findings of two versions of a file are paired. */
-export function pairFindings(oldSide: Findings, newSide: Findings): Unpaired {
-  const [before, after] = PairedText.pair(oldSide.text, newSide.text);
+/** Pairs the findings of two versions of a file. */
+export function pairFindings(oldSide: Findings, newSide: Findings): Pairing {
+  const pairing = pairWithin(oldSide, newSide);
+  const renaming = pairing.before.length > 0 && pairing.after.length > 0 && findRenaming(pairing.before[0].side);
+  return renaming ? pairWithin(oldSide, newSide, renaming) : pairing;
+}
+
+function pairWithin(oldSide: Findings, newSide: Findings, renaming?: Renaming): Pairing {
+  const [before, after] = PairedText.pair(renaming?.text ?? oldSide.text, newSide.text);
   return ROUNDS.reduce(playRound, {
-    before: oldSide.findings.map((finding) => new Site(finding, before)),
-    after: newSide.findings.map((finding) => new Site(finding, after)),
+    pairs: [],
+    before: oldSide.findings.map((finding) => new Site(finding, before, renaming)),
+    after: newSide.findings.map((finding) => new Site(finding, after, { names: renaming?.names })),
   });
 }
 
-/** What is left when the leftovers of several files are paired. */
-export function pairMoves(unpaired: Unpaired): Unpaired {
-  return MOVE_ROUNDS.reduce(playRound, unpaired);
+/** Joins the pairings of several files, and pairs their leftovers where code moved between them. */
+export function pairMoves(files: readonly Pairing[]): Pairing {
+  return MOVE_ROUNDS.reduce(playRound, {
+    pairs: files.flatMap(({ pairs }) => pairs),
+    before: files.flatMap(({ before }) => before),
+    after: files.flatMap(({ after }) => after),
+  });
 }
 
-function playRound(unpaired: Unpaired, { key, fit }: Round): Unpaired {
-  if (unpaired.before.length === 0 || unpaired.after.length === 0) return unpaired;
+function playRound(pairing: Pairing, { key, fit, takesRepaired }: Round): Pairing {
+  if (pairing.before.length === 0 || pairing.after.length === 0) return pairing;
+  const pairs = [...pairing.pairs];
   const paired = new Set<Site>();
-  for (const group of groupsOf(unpaired, key)) {
+  for (const group of groupsOf(pairing, (site) => (takesRepaired || !isCleanOnOtherSide(site)) && key(site))) {
     for (const [before, after] of fit ? bestFirst(group, fit) : inOrder(group)) {
-      if (!paired.has(before) && !paired.has(after)) paired.add(before).add(after);
+      if (paired.has(before) || paired.has(after)) continue;
+      paired.add(before).add(after);
+      pairs.push([before, after]);
     }
   }
   const isLeft = (site: Site) => !paired.has(site);
-  return { before: unpaired.before.filter(isLeft), after: unpaired.after.filter(isLeft) };
+  return { pairs, before: pairing.before.filter(isLeft), after: pairing.after.filter(isLeft) };
 }
 
 /** The sites that share a kind and a key. */

@@ -1,5 +1,6 @@
 // The rounds of pairing, from the surest evidence to the weakest.
 import { areNested, fitOfEdit, fitOfWrapping, shareABlock } from "./edited-lines";
+import { fitOfExtraction, fitOfRemainder } from "./extracted-code";
 import { fitOfMove } from "./moved-lines";
 import type { Site } from "./site";
 
@@ -8,6 +9,8 @@ export interface Round {
   key(site: Site): string | false | undefined;
   /** How well two of them fit; 0 for not at all. Without it they are paired in order. */
   fit?(before: Site, after: Site): number;
+  /** Whether it also takes a site whose code is still in its place on the other side, and has no finding there. */
+  takesRepaired?: true;
 }
 
 const DIRECTIONS = [-1, 1] as const;
@@ -44,10 +47,22 @@ const reformatted: Round = {
     !site.isFormatting && site.mayHaveMoved && DIRECTIONS.map((step) => site.words(step, CONTEXT_WORDS)).join("\n"),
 };
 
+const extractedOrInlined: Round = {
+  key: (site) => !site.isFormatting && `at ${site.nearby.right.onLine[0]}`,
+  fit: (before, after) => fitOfExtraction(before, after) || fitOfExtraction(after, before),
+  takesRepaired: true,
+};
+
+const changedPlaceOf = ({ side, line, isUnchanged, hasName }: Site) =>
+  !(isUnchanged && hasName) && `after ${side.newLineOf(side.landmarkOf(line, -1))}`;
+
+const besideExtractedCode: Round = {
+  key: (site) => !site.isFormatting && changedPlaceOf(site),
+  fit: (before, after) => fitOfRemainder(before, after) || fitOfRemainder(after, before),
+};
+
 const editedInPlace: Round = {
-  key({ side, line, isUnchanged, hasName }) {
-    return !(isUnchanged && hasName) && `after ${side.newLineOf(side.landmarkOf(line, -1))}`;
-  },
+  key: changedPlaceOf,
   fit: (before, after) => (shareABlock(before, after) ? fitOfEdit(before, after) : 0),
 };
 
@@ -74,7 +89,10 @@ const movedAndEdited = DIRECTIONS.map((step): Round => ({
   fit: (before, after) => fitOfMove(before, after) && fitOfEdit(before, after),
 }));
 
-const aboutTheWholeFile: Round = { key: ({ finding }) => ABOUT_THE_FILE.test(finding.ruleId ?? "") && "file" };
+const aboutTheWholeFile: Round = {
+  takesRepaired: true,
+  key: ({ finding }) => ABOUT_THE_FILE.test(finding.ruleId ?? "") && "file",
+};
 
 /** An unused variable is reported where it was last assigned to. */
 const unusedVariableAssignedAgain: Round = {
@@ -86,8 +104,10 @@ function isAssignment({ token, nearby }: Site): boolean {
   return token === 0 && /^(\+\+|--|[-+*/%|&^?<>]*=)/.test(nearby.right.tokens.slice(1, 5).join(""));
 }
 
+const MOVED = [...movedWithItsNeighbour, movedAsItWas, ...movedAndRewrapped, ...movedAndEdited];
+
 /** These also pair findings of different files. */
-export const MOVE_ROUNDS: Round[] = [...movedWithItsNeighbour, movedAsItWas, ...movedAndRewrapped, ...movedAndEdited];
+export const MOVE_ROUNDS: Round[] = [...MOVED, extractedOrInlined];
 
 export const ROUNDS: Round[] = [
   samePlaceAndSurroundings,
@@ -96,9 +116,11 @@ export const ROUNDS: Round[] = [
   reorderedInItsBlock,
   samePlaceInAnEditedBlock,
   reformatted,
+  extractedOrInlined,
   editedInPlace,
+  besideExtractedCode,
   ...rewrappedInItsBlock,
-  ...MOVE_ROUNDS,
+  ...MOVED,
   aboutTheWholeFile,
   unusedVariableAssignedAgain,
 ];

@@ -1,5 +1,6 @@
+import { appendTo } from "../../shared/text";
 import { alignLines } from "./align-lines";
-import { Code, MAX_TOKENS } from "./code";
+import { Code, MAX_LINE_TOKENS, MAX_TOKENS } from "./code";
 import { likeness } from "./tokens";
 
 /** How far from its expected place, in lines, the edited form of a line is looked for. */
@@ -11,9 +12,9 @@ export class PairedText extends Code {
   /** For each line, the same line of the other side; -1 for one that was added, removed or edited. */
   readonly twins = new Int32Array(this.lines.length).fill(-1);
   #isOld = false;
-  #changedLines: Set<string> | undefined;
+  #changedTexts: Set<string> | undefined;
   readonly #landmarks = new Map<number, number>();
-  readonly #findings = new Set<string>();
+  readonly #findings = new Map<string, number[]>();
 
   static pair(oldText: string, newText: string): [before: PairedText, after: PairedText] {
     const [before, after] = [new PairedText(oldText), new PairedText(newText)];
@@ -25,12 +26,13 @@ export class PairedText extends Code {
     return [before, after];
   }
 
-  noteFinding(line: number, kind: string): void {
-    this.#findings.add(`${line}\n${kind}`);
+  noteFinding(line: number, token: number, kind: string): void {
+    appendTo(this.#findings, `${line}\n${kind}`, token);
   }
 
-  hasFinding(line: number, kind: string): boolean {
-    return this.#findings.has(`${line}\n${kind}`);
+  /** The tokens at which a line's findings of one kind start. */
+  findingsOn(line: number, kind: string): number[] {
+    return this.#findings.get(`${line}\n${kind}`) ?? [];
   }
 
   /** Where an unchanged line is on the new side, which gives both sides one way to name it. */
@@ -41,8 +43,8 @@ export class PairedText extends Code {
   /** Whether a line was written, deleted or edited, as opposed to kept or moved. */
   isOnlyHere(line: number): boolean {
     const { other } = this;
-    other.#changedLines ??= new Set(other.lines.filter((_, at) => other.twins[at] < 0));
-    return this.twins[line] < 0 && !other.#changedLines.has(this.lines[line]);
+    other.#changedTexts ??= new Set(other.lines.filter((_, at) => other.twins[at] < 0));
+    return this.twins[line] < 0 && !other.#changedTexts.has(this.lines[line]);
   }
 
   /** Whether a name is on a line, or on the changed lines next to it. */
@@ -67,16 +69,38 @@ export class PairedText extends Code {
     return landmark;
   }
 
-  /** The changed lines of the other side that stand where a changed line does, each with its likeness to it. */
-  *replacementsOf(line: number): Generator<{ line: number; likeness: number }> {
+  /** The lines that were written, deleted, edited or moved, less minified ones. */
+  changedLines(): number[] {
+    return [...this.lines.keys()].filter(
+      (line) => this.twins[line] < 0 && this.tokensOf(line).length <= MAX_LINE_TOKENS,
+    );
+  }
+
+  changedLinesNear(line: number): number[] {
+    return Array.from({ length: 2 * SEARCH_RADIUS }, (_, at) => line - SEARCH_RADIUS + at).filter(
+      (at) => this.twins[at] < 0,
+    );
+  }
+
+  /** The changed lines of the other side that stand where a changed line does, the nearest first. */
+  changedLinesAt(line: number): number[] {
     const { other } = this;
     const [above, below] = [this.landmarkOf(line, -1), this.landmarkOf(line, 1)];
     const [start, end] = [this.twins[above] ?? -1, this.twins[below] ?? other.lines.length];
     const expected = Math.round(start + ((line - above) / (below - above)) * (end - start));
+    const lines = other.changedLinesNear(expected).filter((at) => at > start && at < end);
+    return lines.sort((one, another) => Math.abs(one - expected) - Math.abs(another - expected));
+  }
+
+  /** Those of them that can be its edited form, each with its likeness to it. */
+  replacementsOf(line: number): { line: number; likeness: number }[] {
+    const { other } = this;
     const tokens = this.tokensOf(line).slice(0, MAX_TOKENS);
-    for (let at = Math.max(start + 1, expected - SEARCH_RADIUS); at < Math.min(end, expected + SEARCH_RADIUS); at++) {
-      if (!other.isOnlyHere(at)) continue;
-      yield { line: at, likeness: likeness(tokens, other.tokensOf(at).slice(0, MAX_TOKENS)) };
-    }
+    const lines = this.changedLinesAt(line);
+    // A line that this side has elsewhere was moved, unless it is all that took the place of one line.
+    const isOneForOne = lines.length === 1 && other.changedLinesAt(lines[0]).length === 1;
+    return lines
+      .filter((at) => isOneForOne || other.isOnlyHere(at))
+      .map((at) => ({ line: at, likeness: likeness(tokens, other.tokensOf(at).slice(0, MAX_TOKENS)) }));
   }
 }

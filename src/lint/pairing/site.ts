@@ -1,13 +1,15 @@
 import type { Finding } from "../../protocol/report";
+import type { Renaming } from "./renames";
 import type { PairedText } from "./sides";
 import { isName, isWord } from "./tokens";
 
-const NAMED_FUNCTION = /\b(function|method|getter|setter) '([^']*)'/i;
+const NAMED_FUNCTION = /\b(?:(?:static|private|async|generator|arrow) )*(?:function|method|getter|setter) '([^']*)'/i;
 const QUOTATION_OR_NUMBER = /'[^']*'|"[^"]*"|`[^`]*`|\b\d+(?:\.\d+)?\b/g;
+const WORDS = /[\p{ID_Continue}$]+/gu;
 const FORMATTER_RULE = /(^|\/)(prettier|dprint)$/;
 
 /** A changed line that is this much like one on the other side is that line, edited. */
-const SAME_LINE = 0.75;
+export const SAME_LINE = 0.75;
 
 /** The tokens to one side of a finding's start, nearest first. */
 export interface NearbyTokens {
@@ -20,7 +22,7 @@ export interface NearbyTokens {
 export class Site {
   readonly line: number;
   readonly token: number;
-  /** The rule and its message, less what changes while the problem stays: counts, line numbers, a function's name. */
+  /** The rule and its message, less what changes while the problem stays: counts, line numbers, renamed names. */
   readonly kind: string;
   #nearby: { left: NearbyTokens; right: NearbyTokens } | undefined;
   #likenessToCleanLine: number | undefined;
@@ -28,10 +30,11 @@ export class Site {
   constructor(
     readonly finding: Finding,
     readonly side: PairedText,
+    renaming?: Partial<Renaming>,
   ) {
-    const { ruleId, message, line, column } = finding;
+    const { tool, ruleId, message, line, column } = finding;
     this.line = Math.min(Math.max(line || 1, 1), side.lines.length) - 1;
-    this.token = side.tokenAt(this.line, column - 1);
+    this.token = side.tokenAt(this.line, (renaming?.columnOf?.(line, column) ?? column) - 1);
     // `no-magic-numbers` is about the very number that it quotes, which may have a sign.
     const subject = side
       .tokensOf(this.line)
@@ -39,10 +42,12 @@ export class Site {
       .find(isWord);
     const isCount = (text: string) => /^\d/.test(text) && text.split(".")[0] !== subject;
     const gist = message
-      .replace(NAMED_FUNCTION, "$1")
+      .replace(NAMED_FUNCTION, "function")
       .replace(QUOTATION_OR_NUMBER, (text) => (isCount(text) ? "#" : text));
-    this.kind = `${ruleId}\n${this.isFormatting ? message : gist}`;
-    side.noteFinding(this.line, this.kind);
+    const { names } = renaming ?? {};
+    const said = this.isFormatting ? message : gist;
+    this.kind = `${tool} ${ruleId}\n${names ? said.replace(WORDS, (word) => (names.has(word) ? "#" : word)) : said}`;
+    side.noteFinding(this.line, this.token, this.kind);
   }
 
   /** A formatter says "Insert `··`" of any line, so on a line that was edited its finding always counts as new. */
@@ -52,7 +57,7 @@ export class Site {
 
   /** The function that the message names. */
   get functionName(): string | undefined {
-    return NAMED_FUNCTION.exec(this.finding.message)?.[2];
+    return NAMED_FUNCTION.exec(this.finding.message)?.[1];
   }
 
   /** Whether the other side has this line too, spacing aside. */
@@ -115,8 +120,10 @@ export class Site {
     const { side, line, kind } = this;
     const twin = side.twins[line];
     const isInSameBlock = (other: number) => other >= 0 && side.other.outlineOf(other) === this.outline;
-    const candidates = isInSameBlock(twin) ? [{ line: twin, likeness: 1 }] : [...side.replacementsOf(line)];
-    const clean = candidates.filter((other) => !side.other.hasFinding(other.line, kind) && isInSameBlock(other.line));
+    const candidates = isInSameBlock(twin) ? [{ line: twin, likeness: 1 }] : side.replacementsOf(line);
+    const clean = candidates.filter(
+      (other) => side.other.findingsOn(other.line, kind).length === 0 && isInSameBlock(other.line),
+    );
     return (this.#likenessToCleanLine = Math.max(0, ...clean.map(({ likeness }) => likeness)));
   }
 

@@ -13,6 +13,46 @@ const logging = (name, call) => fn(name, "try {", `  ${call}`, "} catch (err) {"
 
 export const NEW = [
   ...[
+    [
+      "a long line that holds the words of a repaired one",
+      "eqeqeq",
+      fn("f", "if (a == null) {", "  return [];", "}", "if (typeof a === 'string' && b !== null && c(b, a)) stop();"),
+      fn("f", "if (a === null) {", "  return [];", "}", "if (typeof a == 'string' && b !== null && c(b, a)) stop();"),
+      "5",
+    ],
+    ["the next type argument", "ts/no-explicit-any", ["let m: Map<any, unknown>;"], ["let m: Map<unknown, any>;"], "1"],
+    [
+      "a line that is now the very text of a repaired one",
+      "no-var",
+      ["one();", "let x = y || [];", filler, "var x = y || [];", "two();"],
+      ["one();", "var x = y || [];", filler, "let x = y || [];", "two();"],
+      "2",
+    ],
+    [
+      "the neighbour of a deleted line",
+      "no-var",
+      ["const { user } = ctx.state.auth;", "var { transaction } = ctx.state;"],
+      ["var { user } = ctx.state.auth;"],
+      "1",
+    ],
+    [
+      "a function that a repaired line now calls",
+      "eqeqeq",
+      fn("f", "if (a == b) stop();"),
+      [fn("f", "if (a === b && g(a, b)) stop();"), fn("g", "return a == b;")],
+      "5",
+    ],
+    ["another undefined name", "no-undef", ["void first;", "void first.x;"], ["void second;", "void second.x;"], "1 2"],
+    ["another unused import", "no-unused-vars", ['import { a } from "x";'], ['import { b } from "x";'], "1"],
+    ["another unused module", "no-unused-vars", ['import a from "./a";'], ['import b from "./b";'], "1"],
+  ].map(([what, rule, before, after, want]) => ({
+    name: `the same fault in ${what}`,
+    rules: `${rule}: 2`,
+    before: { "a.ts": lines(...before) },
+    after: { "a.ts": lines(...after) },
+    want: want.split(" ").map((line) => `a.ts:${line}`),
+  })),
+  ...[
     ["a parameter", "f(id: any, token: string)", "f(id: number, token: any)"],
     ["a parameter, each on its line", "f(\n  id: any,\n  token: string\n)", "f(\n  id: number,\n  token: any\n)", "3"],
     ["a parameter, and a new one", "f(id: any)", "f(id: number, token: any)"],
@@ -335,6 +375,42 @@ export const NEW = [
 ];
 
 export const NOT_NEW = [
+  ...[
+    ["a variable", "no-var", ["var fs = require('fs');", "fs.rmSync('a');"], /\bfs(?!')/g, "nodeFs"],
+    ["a parameter that the message quotes", "no-param-reassign", fn("f", "a = a || b;"), /\ba\b/g, "first"],
+    ["an unused variable", "no-unused-vars", ["const spare = compute();"], /spare/, "unused"],
+    ["two variables", "eqeqeq", fn("f", "return a == b;"), /\b[ab]\b/g, "$&Value"],
+    ["a destructured name", "no-unused-vars", ["const { id, size } = item;", "use(id);"], /size/, "size: length"],
+  ].map(([what, rule, before, name, newName]) => ({
+    name: `of ${rule} after ${what} is renamed`,
+    rules: `${rule}: 2`,
+    before: lines(before),
+    after: lines(before).replace(name, newName),
+  })),
+  ...[
+    ["a statement", fn("f", "const { c } = g(a);", "use(c);"), fn("g", "var c = a == b;", "return { c };")],
+    ["an expression", fn("f", "var c = g(a, b);", "use(c);"), fn("g", "return a == b;")],
+    ["a whole body", fn("g", "var c = a == b;", "use(c);"), fn("f", "g(a, b);")],
+    ["a value", fn("f", "const same = a == b;", "var c = same;", "use(c);"), []],
+  ].flatMap(([what, one, other]) => {
+    const [whole, parts] = [lines(fn("f", "var c = a == b;", "use(c);")), lines(one, other)];
+    return [
+      { name: `in ${what} that was extracted`, rules: "no-var: 2, eqeqeq: 2", before: whole, after: parts },
+      { name: `in ${what} that was inlined`, rules: "no-var: 2, eqeqeq: 2", before: parts, after: whole },
+    ];
+  }),
+  {
+    name: "in an expression extracted to another file",
+    rules: "eqeqeq: 2",
+    before: lines(fn("f", "if (a == b) stop();")),
+    after: { "a.js": lines(fn("f", "if (isSame(a, b)) stop();")), "b.js": lines(fn("isSame", "return a == b;")) },
+  },
+  {
+    name: "on one rare line moved to another function",
+    rules: "no-console: 2",
+    before: lines(fn("f", "one();", "console.log(user.name, total);"), fn("g", "two();")),
+    after: lines(fn("f", "one();"), fn("g", "two();", "console.log(user.name, total);")),
+  },
   { name: "shifted", rules: "eqeqeq: 2", before: lines(loose), after: lines(filler, loose) },
   {
     name: "re-indented",

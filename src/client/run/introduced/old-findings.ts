@@ -4,7 +4,7 @@ import {
   pairFindings,
   pairMoves,
   type Findings,
-  type Unpaired,
+  type Pairing,
 } from "../../../lint/pairing";
 import type { CompareJob, Job, JobResult, RuleId } from "../../../protocol/messages";
 import type { Finding } from "../../../protocol/report";
@@ -21,7 +21,7 @@ export interface ComparedFile {
 interface FileComparison extends ComparedFile {
   /** The rules that the old side was linted for. */
   ruleIds: Set<RuleId>;
-  unpaired: Unpaired;
+  unpaired: Pairing;
 }
 
 export interface OldFindings {
@@ -36,16 +36,13 @@ const textOf = (bytes: Uint8Array | undefined) => (bytes ? decodeSource(bytes).t
 export async function findOldFindings(changed: readonly ComparedFile[], run: RunJobs): Promise<OldFindings> {
   const files = changed.map((compared): FileComparison => {
     const ruleIds = new Set(compared.findings?.map(({ ruleId }) => ruleId));
-    return { ...compared, ruleIds, unpaired: { before: [], after: [] } };
+    return { ...compared, ruleIds, unpaired: { pairs: [], before: [], after: [] } };
   });
   const needsOldSide = ({ ruleIds }: FileComparison) => ruleIds.size > 0;
   const notices = await compareWithParents(files.filter(needsOldSide), run);
   await addSourcesOfMoves(files, run);
 
-  const { after } = pairMoves({
-    before: files.flatMap(({ unpaired }) => unpaired.before),
-    after: files.flatMap(({ unpaired }) => unpaired.after),
-  });
+  const { after } = pairMoves(files.map(({ unpaired }) => unpaired));
   const old = new Set(files.flatMap(({ findings }) => findings ?? []));
   for (const { finding } of after) old.delete(finding);
   return { old, notices };
@@ -64,7 +61,7 @@ async function compareWithParents(files: FileComparison[], run: RunJobs): Promis
     const [first, ...others] = jobs[index].map((job) => pairFindings(oldSides.findingsOf(job), newSide));
     const newToOthers = others.map(({ after }) => new Set(after.map(({ finding }) => finding)));
     const after = first.after.filter(({ finding }) => newToOthers.every((unpaired) => unpaired.has(finding)));
-    comparison.unpaired = { before: first.before, after };
+    comparison.unpaired = { ...first, after };
 
     const hasNoOldSide = file.status !== "added" && !file.oldBytes;
     if (after.length > 0 && (hasNoOldSide || oldSides.failed(jobs[index][0]))) {
@@ -84,8 +81,8 @@ async function addSourcesOfMoves(files: FileComparison[], run: RunJobs): Promise
     const { file, findings, ruleIds: done } = comparison;
     const oldText = textOf(file.oldBytes);
     const removed = file.bytes ? changedRuns(oldText, file.hunks, "old") : [oldText];
-    // Code that went to two shards moved only once, and both must agree on where.
-    const added = findings ? [] : changedRuns(textOf(file.bytes), file.hunks, "new");
+    // Extracted code leaves its name behind. And code that went to two shards moved once, so both must agree on where.
+    const added = changedRuns(textOf(file.bytes), file.hunks, "new");
     const ruleIds = [...finder.rulesFor([...removed, ...added])].filter((ruleId) => !done.has(ruleId));
     if (ruleIds.length === 0) return [];
     const before = file.oldBytes && oldSideJob(file, file.oldBytes, ruleIds);
@@ -103,6 +100,7 @@ async function addSourcesOfMoves(files: FileComparison[], run: RunJobs): Promise
     const newSide = { text: textOf(file.bytes), findings: newSides.findingsOf(after).findings };
     const more = pairFindings(oldSides.findingsOf(before), newSide);
     comparison.unpaired = {
+      pairs: [],
       before: unpaired.before.concat(more.before),
       after: unpaired.after.concat(more.after),
     };
