@@ -7,6 +7,7 @@ import {
   findGenerated,
   readChange,
   readLineEndSettings,
+  SIDES_ON_DISK,
   tooLarge,
   type Change,
   type ChangedFile,
@@ -28,7 +29,7 @@ function allAdded(root: string, files: Iterable<string>, read: (file: string, ma
     isSelected: (file) => paths.includes(file),
     allEntries: async () => added,
     listFiles: async () => paths,
-    differencesFromDisk: async () => new Map(),
+    ...SIDES_ON_DISK,
     read: async (entries, { maxBytes }) =>
       entries.map((entry) => ({ ...entry, hunks: [], ...read(path.join(root, entry.path), maxBytes) })),
   };

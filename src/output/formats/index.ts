@@ -10,7 +10,7 @@ import { sarif } from "./sarif/sarif";
 import { stylish } from "./stylish/stylish";
 
 export { wantsColor, type FormatOptions } from "./options";
-export { closingCount } from "./stylish/summary";
+export { closingCount, oldCountsByRule } from "./stylish/summary";
 export { wrap } from "./wrap";
 export { formatTiming } from "./timing";
 
