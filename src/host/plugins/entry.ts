@@ -32,8 +32,9 @@ export interface CachePatch {
  * - `go-between`: it hands on what it reads, and keeps none of it.
  * - `native-resolver`: it resolves imports in native code, which reads the disk itself.
  * - `type-program`: it finds tsconfigs, and has TypeScript build programs from them.
+ * - `works-on-text`: its native code is handed a text, and reads no file.
  */
-export type PackageRole = "go-between" | "native-resolver" | "type-program";
+export type PackageRole = "go-between" | "native-resolver" | "type-program" | "works-on-text";
 
 /** All that we know of one package. Outside `versions`, only its role and its unsafe fixes count. */
 export interface PluginEntry {

@@ -60,11 +60,12 @@ export const importX: PluginEntry = {
     { reads: "import-targets", settingsFiles: ["*.d.ts", "*.d.cts", "*.d.mts"], names: "no-duplicates" },
     {
       reads: "exports",
-      names: "default export named namespace no-deprecated no-named-as-default no-named-as-default-member",
+      names:
+        "default export named namespace no-deprecated no-named-as-default no-named-as-default-member no-rename-default",
     },
     { reads: "import-cycles", names: "no-cycle" },
     { reads: "importers", names: "no-unused-modules" },
-    { reads: "imports", names: "avoid-importing-barrel-files no-rename-default" },
+    { reads: "imports", names: "avoid-importing-barrel-files" },
   ],
   caches: IMPORT_CACHES,
 };

@@ -1,7 +1,8 @@
 // Parsers, resolvers and what they load. They have no rules.
-import type { PluginEntry } from "../entry";
+import type { PackageRole, PluginEntry } from "../entry";
 
-const withRole = (role: PluginEntry["role"], names: string[]) => names.map((name) => ({ package: name, role }));
+const inAnyVersion = (names: string[], role?: PackageRole) =>
+  names.map((name) => ({ package: name, versions: "*", role }));
 
 export const tools: PluginEntry[] = [
   { package: "typescript-eslint", versions: ">=7 <9" },
@@ -15,11 +16,15 @@ export const tools: PluginEntry[] = [
   { package: "eslint-import-resolver-node", versions: "0.3", role: "go-between" },
   // It keeps what it reads for whoever made the program.
   { package: "typescript", versions: ">=4 <7", role: "go-between" },
-  ...withRole("go-between", ["resolve", "graceful-fs", "@eslint/eslintrc", "tinyglobby", "fdir"]),
-  ...withRole("native-resolver", ["unrs-resolver", "oxc-resolver", "rspack-resolver", "@rspack/resolver"]),
-  ...withRole("type-program", [
-    "@typescript-eslint/typescript-estree",
-    "@typescript-eslint/project-service",
-    "@typescript-eslint/tsconfig-utils",
-  ]),
+  ...inAnyVersion(["resolve", "graceful-fs", "@eslint/eslintrc", "tinyglobby", "fdir"], "go-between"),
+  ...inAnyVersion(["unrs-resolver", "oxc-resolver", "rspack-resolver", "@rspack/resolver"], "native-resolver"),
+  ...inAnyVersion(
+    ["@typescript-eslint/typescript-estree", "@typescript-eslint/project-service", "@typescript-eslint/tsconfig-utils"],
+    "type-program",
+  ),
+  // Not esbuild, SWC or Lightning CSS: they can also bundle, or look for settings.
+  ...inAnyVersion(["rollup", "oxc-parser"], "works-on-text"),
+  // Configs import these, and they hold nothing from one linted file to the next.
+  ...inAnyVersion(["@eslint/compat", "@eslint/js", "globals", "esbuild", "ts-node", "tsx", "vite"]),
+  ...inAnyVersion(["svelte", "@sveltejs/kit", "@sveltejs/vite-plugin-svelte"]),
 ];
