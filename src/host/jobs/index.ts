@@ -2,4 +2,5 @@ export { withEarlierLints, type EarlierLints, type FoundMessages } from "./earli
 export { combineGroups } from "./format-groups";
 export { withFormatting } from "./format-job";
 export { findRepaired } from "./format-verdict";
+export { SEES_MARKS, withoutTypes } from "./rule-selection";
 export { filenameOf, runJob } from "./run-job";

@@ -34,7 +34,10 @@ export async function runJob(
     return checkCopy(job, { settings, task, formatter: formatter === "no-prettier" ? undefined : formatter });
   }
   const formats = formatter && !isComparison && { job, settings, formatter };
-  if (!config) return formats ? withFormatting(formats) : { kind: "skipped", reason: "no config covers it" };
+  if (!config)
+    return formats
+      ? withFormatting({ ...formats, linted: job.kind === "fix-new-findings" ? job.linted : undefined })
+      : { kind: "skipped", reason: "no config covers it" };
 
   const skipped = configs.reasonToSkip(config, source.text, file) ?? tooLargeToLint(job, settings);
   const isTooEarly = awaitsOldSide({ job, settings });
