@@ -1,5 +1,5 @@
 import { configOfFile, lintChange } from "../../client/pipeline";
-import { closingCount, formatTiming } from "../../output/formats";
+import { closingCount, formatTiming, oldCountsByRule } from "../../output/formats";
 import { openFindings, totalsOf, type Report } from "../../protocol/report";
 import { printable } from "../../shared/text";
 import type { Flags } from "./flags";
@@ -17,6 +17,8 @@ export async function lintCommand(flags: Flags, paths: string[], terminal: Termi
 
   for (const { format, options, file } of outputs) await deliver(await format(report, options), file, terminal);
   for (const notice of report.notices) terminal.tell(printable(notice));
+  const isShownAsStylish = (flags.format ?? "stylish") === "stylish" && flags["output-file"] === undefined;
+  if (!isShownAsStylish) for (const line of oldCountsByRule(report)) terminal.tell(printable(line));
   if (report.timing) terminal.tell(formatTiming(report.timing, process.env.TIMING).trimEnd());
   return judge(report, flags, terminal);
 }

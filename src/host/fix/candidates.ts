@@ -23,7 +23,10 @@ export function screenFixes(input: FixInput, draft: Draft, reasonFor: ReasonToHo
   const allowed = SCOPES[scope].fixes === "changed-lines" ? draft.changed : undefined;
 
   function screen(finding: Finding, fix: Fix): CandidateFix | HeldBack {
-    const real = reasonFor(finding, fix, draft.sourceCode) ?? realEdits({ ...source, text }, places.gitLines, fix);
+    const { ruleId } = finding;
+    if (ruleId !== null && input.isSuppressed?.(ruleId)) return HELD_BACK.suppressed;
+    const reason = input.heldBackRules?.get(ruleId) ?? reasonFor(finding, fix, draft.sourceCode);
+    const real = reason ?? realEdits({ ...source, text }, places.gitLines, fix);
     if (!Array.isArray(real)) return real;
     const edits = allowed ? confineEdits(text, real, allowed) : real;
     if (!edits) return outsideChange(input);

@@ -5,6 +5,7 @@ import { reordersEffects } from "./effect-order";
 import { Finisher } from "./finisher";
 import { UNUSED_DIRECTIVE } from "./passes";
 import { read, trialsFor } from "./reader";
+import { findPartedComments } from "./silencing-comments";
 import type { FileLinter } from "./types";
 
 type Group = Pick<FixGroup, "edits" | "ruleIds">;
@@ -14,8 +15,8 @@ export interface Copy {
   text: string;
   /** Absent if only Prettier covers the file. */
   file?: FileLinter;
-  /** Prettier's format of a text, or nothing if it does not parse. Absent without `--prettier`. */
-  format?(text: string): Promise<string | undefined>;
+  /** Absent if no formatter covers the file. */
+  formatter?: { ruleId: string; isPartOfFormat(text: string, other: string): Promise<boolean> };
   /** Whether the user takes every fix for safe. */
   unsafeFixes: boolean;
 }
@@ -24,9 +25,11 @@ export interface Copy {
  * For groups that were worked out on another version of a file, whether each is right for this one too. They are if
  * their rules, left to fix all that they can, make the same of the text with them as without them.
  */
-export async function findFitting(groups: Group[], { text, file, format, unsafeFixes }: Copy): Promise<boolean[]> {
+export async function findFitting(groups: Group[], { text, file, formatter, unsafeFixes }: Copy): Promise<boolean[]> {
   const names = [...new Set(groups.flatMap(({ ruleIds }) => ruleIds))];
-  const ruleIds = names.filter((name) => name !== "prettier").map((name) => (name === UNUSED_DIRECTIVE ? null : name));
+  const ruleIds = names
+    .filter((name) => name !== formatter?.ruleId)
+    .map((name) => (name === UNUSED_DIRECTIVE ? null : name));
   const linted = file && { ...file, findings: file.config.processor ? file.lintWith(text, []) : [] };
   const finisher = file && new Finisher(file, ruleIds);
   const before = linted && read(linted, text);
@@ -36,9 +39,9 @@ export async function findFitting(groups: Group[], { text, file, format, unsafeF
     const fixed = applyEdits(text, editsOf(some));
     const after = linted && read(linted, fixed);
     if (after && (!after.parses || (!unsafeFixes && reordersEffects(before!, after, editsOf(some))))) return false;
-    if (!format || !names.includes("prettier")) return finisher?.endAlike(text, fixed) === true;
-    const expected = await format(finisher?.finish(text) ?? text);
-    return expected !== undefined && expected === (await format(finisher?.finish(fixed) ?? fixed));
+    if (!formatter || !names.includes(formatter.ruleId)) return finisher?.endAlike(text, fixed) === true;
+    if (findPartedComments(text, fixed).length > 0) return false;
+    return formatter.isPartOfFormat(finisher?.finish(text) ?? text, finisher?.finish(fixed) ?? fixed);
   }
 
   const fitting = new Set<Group>();

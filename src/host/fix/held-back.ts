@@ -6,10 +6,18 @@ export const MAX_PASSES = 10;
 /** The reasons that need no detail. */
 export const HELD_BACK = {
   off: { code: "off", reason: 'settings.hunklint.fixes sets this rule to "off"' },
+  suppressed: {
+    code: "off",
+    reason: "eslint-suppressions.json lists this rule for the file, so `eslint --fix` leaves it too",
+  },
   reorders: unsafeBecause("it changes the order in which code with effects runs"),
   actsElsewhere: { code: "unsafe", reason: "it also acts outside this file (`eslint --fix` applies both parts)" },
   syntax: { code: "syntax", reason: "the file would no longer parse" },
   comment: { code: "comment", reason: "it would delete words of a comment" },
+  partsComment: {
+    code: "comment",
+    reason: "it would part a comment that silences a line from the code that it covers",
+  },
   untried: { code: "conflict", reason: "too many of this rule's fixes in the file fail the checks to try each" },
   directive: { code: "comment", reason: "a config with more rules may need this directive" },
   tree: { code: "tree", reason: "a fix of whitespace would change what the code means" },

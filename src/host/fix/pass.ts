@@ -8,6 +8,7 @@ import { HELD_BACK, MAX_PASSES, partOfLargerEdit } from "./held-back";
 import { mergeSpans, OffsetMap } from "./offset-map";
 import { read, trialsFor, type Reading } from "./reader";
 import { haveSameTree } from "./same-tree";
+import { findPartedComments } from "./silencing-comments";
 import type { CandidateFix, Draft, FixInput } from "./types";
 import { WholeEdits } from "./whole-edits";
 
@@ -33,6 +34,7 @@ export function runPass(
   function faultOf(fixes: CandidateFix[], after: Reading = readWith(fixes)): HeldBack | undefined {
     if (!after.parses) return HELD_BACK.syntax;
     if (comments.areLostIn(draft.sourceCode ? after : { text: after.text }, fixes)) return HELD_BACK.comment;
+    if (partsComment(fixes.filter((fix) => fixesLayout(input, fix)))) return HELD_BACK.partsComment;
     const readPart = (some: CandidateFix[]) => (some.length === fixes.length ? after : readWith(some));
 
     const codeFixes = fixes.filter((fix) => !fixesWhitespace(input, fix));
@@ -43,6 +45,16 @@ export function runPass(
     const doubted = codeFixes.filter(({ finding }) => !isTrusted(finding.ruleId, input));
     if (doubted.length > 0 && reorders(doubted, readPart(doubted))) return HELD_BACK.reorders;
     return wholeEdits.areWhole(fixes, after) ? undefined : partOfLargerEdit(input);
+  }
+
+  let { silenced } = draft;
+  function partsComment(fixes: CandidateFix[]): boolean {
+    if (fixes.length === 0) return false;
+    const fixed = applyEdits(draft.text, editsOf(fixes));
+    if (findPartedComments(draft.text, fixed).length === 0) return false;
+    // A line may still be wrapped after its last silenced finding.
+    silenced ??= input.relint(draft.text, draft.changed && [...draft.changed]).silenced;
+    return findPartedComments(draft.text, fixed, silenced).length > 0;
   }
 
   function reorders(fixes: CandidateFix[], after: Reading): boolean {
@@ -71,11 +83,12 @@ export function runPass(
   return undefined;
 }
 
-function fixesWhitespace({ config }: FixInput, { finding: { ruleId } }: CandidateFix): boolean {
-  return (
-    ruleId !== null && (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta?.fixable === "whitespace"
-  );
+function metaOf({ config }: FixInput, { finding: { ruleId } }: CandidateFix) {
+  return ruleId === null ? undefined : (config.rules.get(ruleId) ?? config.findRule(ruleId))?.module.meta;
 }
+
+const fixesWhitespace = (input: FixInput, fix: CandidateFix) => metaOf(input, fix)?.fixable === "whitespace";
+const fixesLayout = (input: FixInput, fix: CandidateFix) => metaOf(input, fix)?.type === "layout";
 
 function nextDraft(input: FixInput, draft: Draft, edits: TextEdit[]): Draft {
   const text = applyEdits(draft.text, edits);

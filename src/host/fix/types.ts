@@ -34,6 +34,10 @@ export interface FixInput extends Linted, FileLinter {
   fixCommand?: string;
   /** Whether a rule's fix function was seen to do more than return an edit. */
   actsElsewhere?(ruleId: string): boolean;
+  /** Whether the project's ESLint leaves a rule's fixes alone, because eslint-suppressions.json lists it for the file. */
+  isSuppressed?(ruleId: string): boolean;
+  /** Rules whose fixes are not applied in this file, each with its reason. */
+  heldBackRules?: ReadonlyMap<string | null, HeldBack>;
   /** Lints the whole of a fixed text, in which `changed` are the author's lines. */
   relint(text: string, changed: Span[] | undefined): Linted;
 }

@@ -1,7 +1,7 @@
 import type { CopyJob, JobResult, JobSettings } from "../../protocol/messages";
 import { decodeSource } from "../../shared/text";
 import { findFitting } from "../fix";
-import type { Formatter } from "../formatting";
+import { isPartOfFormat, type Formatter } from "../formatting";
 import { fileLinterOf } from "./lint-version";
 import type { Task } from "./task";
 
@@ -13,7 +13,10 @@ export async function checkCopy(
   const fitting = await findFitting(groups, {
     text: decodeSource(file.bytes).text,
     file: task && fileLinterOf(task),
-    format: formatter && ((text) => formatter.format(text).catch(() => undefined)),
+    formatter: formatter && {
+      ruleId: formatter.ruleId,
+      isPartOfFormat: (text, other) => isPartOfFormat(formatter, text, other).catch(() => false),
+    },
     unsafeFixes: settings.unsafeFixes,
   });
   return { kind: "fitting", fitting };

@@ -23,8 +23,8 @@ const NEEDS_JUDGEMENT = "**Needs judgement:**";
 const SUGGESTION_BLOCK = /^(`{3,})suggestion\n[^]*?^\1$/gm;
 
 export function describeFinding(finding: PlacedFinding, rules: Rules): string {
-  const rule = ruleLink(finding.ruleId, rules);
-  return `**${finding.isFollowUp ? "Follow-up" : severityName(finding)}:** ${problemOf(finding)}${rule && ` (${rule})`}`;
+  const source = [finding.tool, ruleLink(finding.ruleId, rules)].filter(Boolean).join(": ");
+  return `**${finding.isFollowUp ? "Follow-up" : severityName(finding)}:** ${problemOf(finding)}${source && ` (${source})`}`;
 }
 
 /** The remark must have an anchor. */
