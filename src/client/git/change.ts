@@ -2,6 +2,8 @@ import type { Hunk } from "../../shared/text";
 import type { GitContext } from "./context";
 import type { Repository } from "./repository";
 
+export type SideName = "old" | "new";
+
 /** Where the new side of a change is read from. */
 export type NewSide = { kind: "worktree" } | { kind: "index" } | { kind: "commit"; id: string };
 
@@ -60,6 +62,21 @@ export interface ChangedFile extends ChangeEntry {
   workingFile?: "unstaged" | "to-be-staged";
 }
 
+export interface Link {
+  /** From the repository root, with forward slashes. */
+  path: string;
+  kind: "symlink" | "submodule";
+  /** A symlink's text, or a submodule's commit. */
+  target: string;
+}
+
+/** A deleted one has the old side's target. */
+export interface ChangedLink extends Link {
+  status: "added" | "modified" | "deleted";
+  /** Whether the working tree has it as the new side does. A submodule that is not checked out does not. */
+  isOnDisk: boolean;
+}
+
 export interface ReadOptions {
   /** Whether to keep the old side's bytes. */
   oldSide: boolean;
@@ -95,7 +112,15 @@ export interface Change {
    * for one that is only on disk. Left as they are on disk: ignored files, `node_modules`, symlinks, files above 10 MB,
    * and files outside a sparse checkout that the change did not touch.
    */
-  differencesFromDisk(side: "old" | "new"): Promise<Map<string, Uint8Array | null>>;
+  differencesFromDisk(side: SideName): Promise<Map<string, Uint8Array | null>>;
+  /** Whether a side differs from the working tree only in `differencesFromDisk`, or in a link too. */
+  compareWithDisk(side: SideName): Promise<"same" | "differs-in-files" | "differs-in-links">;
+  /** The paths that the old side is shown with as the new side has them. See `withNewSideOf`. */
+  takenFromNewSide?: readonly string[];
+  /** The new side's links, in the whole repository. */
+  listLinks(): Promise<Link[]>;
+  /** In the working tree, a submodule with edits counts as changed. */
+  changedLinks(): Promise<ChangedLink[]>;
   /**
    * Reads entries, in their order, in a fixed number of git calls however many there are. A file from `listFiles` that
    * the change did not touch is read as an added one.
@@ -103,4 +128,8 @@ export interface Change {
   read(entries: readonly ChangeEntry[], options: ReadOptions): Promise<ChangedFile[]>;
 }
 
-export type GitChange = Change & { repository: Repository };
+export type GitChange = Change & {
+  repository: Repository;
+  /** `BLOB_ID PATH` for each file that differs from the base, with no id for a deleted one. */
+  stagedVersions: string[];
+};

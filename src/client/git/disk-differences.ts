@@ -3,6 +3,7 @@ import { lstatSync, readFileSync, type Stats } from "node:fs";
 import path from "node:path";
 import { UserError } from "../../shared/errors";
 import { MISSING_OBJECT, readBlobs, standInFor } from "./blobs";
+import { isLinkMode } from "./links";
 import { pathspecOf } from "./path-selection";
 import { type Delta, isRegularFile } from "./raw-diff";
 import type { Repository } from "./repository";
@@ -19,17 +20,26 @@ const PACKAGES = "node_modules";
 
 const TRACKED_RECORD = /^1 .(.) \S+ \d+ (\d+) \d+ [\da-f]+ ([\da-f]+) (.*)$/s;
 
-/** What the index has for each file that differs on disk, untracked ones included. */
-export async function findUnstaged({ git }: Repository): Promise<BlobIds> {
+export interface Unstaged {
+  /** What the index has for each path that differs on disk, untracked ones included. */
+  ids: BlobIds;
+  /** Whether one of them is a symlink or a submodule, in the index or on disk. */
+  hasLinks: boolean;
+}
+
+export async function findUnstaged({ git, root }: Repository): Promise<Unstaged> {
   const ids: BlobIds = new Map();
+  let hasLinks = false;
   const folders: string[] = [];
   // Unlike the plumbing, `status` uses git's caches for large trees, and it does not walk untracked folders.
-  const flags = ["--porcelain=v2", "-z", "--untracked-files=normal", "--no-renames", "--ignore-submodules=all"];
+  const flags = ["--porcelain=v2", "-z", "--untracked-files=normal", "--no-renames", "--ignore-submodules=dirty"];
   for (const record of await git.records(["status", ...flags])) {
     if (record.startsWith("1 ")) {
       const [, stateOnDisk, mode, id, file] = TRACKED_RECORD.exec(record) ?? [];
       if (!file) throw unexpectedOutput("status");
-      if (stateOnDisk !== ".") ids.set(file, isRegularFile(mode) ? id : undefined);
+      if (stateOnDisk === ".") continue;
+      ids.set(file, isRegularFile(mode) ? id : undefined);
+      hasLinks ||= isLinkMode(mode);
     } else if (record.startsWith("? ") && !record.slice(2).split("/").includes(PACKAGES)) {
       if (record.endsWith("/")) folders.push(record.slice(2));
       else ids.set(record.slice(2), undefined);
@@ -41,7 +51,8 @@ export async function findUnstaged({ git }: Repository): Promise<BlobIds> {
       ids.set(file, undefined);
     }
   }
-  return ids;
+  hasLinks ||= [...ids.keys()].some((file) => statsOf(path.join(root, file))?.isSymbolicLink());
+  return { ids, hasLinks };
 }
 
 export interface StoredSide {

@@ -1,7 +1,8 @@
 import { UserError } from "../../shared/errors";
-import type { ChangedFile, ChangeEntry, ChangeRequest, GitChange, NewSide } from "./change";
+import type { ChangedFile, ChangeEntry, ChangeRequest, GitChange, NewSide, SideName } from "./change";
 import { deltasOver, filesAfter, indexDeltas, keepDifferingFromParent, standInDelta } from "./deltas";
 import { findUnstaged, oldIdsOf, readDifferences } from "./disk-differences";
+import { differInLinks, findChangedLinks, listLinks } from "./links";
 import { PathSelection, selfAndFolders } from "./path-selection";
 import type { Delta } from "./raw-diff";
 import { readFiles } from "./read-files";
@@ -40,6 +41,21 @@ export async function readChange(request: ChangeRequest): Promise<GitChange> {
   const allFiles = once(async () => filesAfter(git, tree, await allDeltas()));
   const unstaged = once(() => findUnstaged(repository));
   const isUnderTaskRunner = once(() => isTaskOfRunner(git));
+  const links = once(() => listLinks(repository, newSide, async () => (await unstaged()).ids.keys()));
+  /** Nothing for a new side that is the index or the working tree. */
+  const treeOf = (side: SideName) => (side === "old" ? tree : newSide.kind === "commit" ? newSide.id : undefined);
+
+  async function findDifferences(side: SideName): Promise<Map<string, Uint8Array | null>> {
+    if (side === "new" && newSide.kind === "worktree") return new Map(standIn && [[standIn.file, standIn.bytes]]);
+    const staged = side === "old" ? overBase : [];
+    const [{ ids }, toIndex] = await Promise.all([
+      unstaged(),
+      newSide.kind === "index" ? staged : indexDeltas(git, treeOf(side)!, { findRenames: false }),
+    ]);
+    const changed = side === "old" ? oldIdsOf(overBase) : new Map(overBase.map(({ path, newId }) => [path, newId]));
+    return readDifferences(repository, { unstaged: ids, toIndex, changed });
+  }
+  const differences = { old: once(() => findDifferences("old")), new: once(() => findDifferences("new")) };
 
   return {
     root: repository.root,
@@ -52,17 +68,20 @@ export async function readChange(request: ChangeRequest): Promise<GitChange> {
     isSelected: (file) => selection.includes(file),
     allEntries: async () => list(await allDeltas()),
     listFiles: async () => [...(await allFiles()).keys()].sort(),
+    listLinks: links,
+    changedLinks: async () => findChangedLinks(repository, tree, await links()),
+    stagedVersions: overBase.map(({ newId = "", path }) => `${newId} ${path}`),
+    differencesFromDisk: (side) => differences[side](),
 
-    async differencesFromDisk(side) {
-      if (side === "new" && newSide.kind === "worktree") return new Map(standIn && [[standIn.file, standIn.bytes]]);
-      const commit = side === "new" && newSide.kind === "commit" ? newSide.id : tree;
-      const staged = side === "old" ? overBase : [];
-      const [notInIndex, toIndex] = await Promise.all([
+    async compareWithDisk(side) {
+      if (side === "new" && newSide.kind === "worktree") return "same";
+      const stored = treeOf(side);
+      const [{ hasLinks }, linksDiffer, { size }] = await Promise.all([
         unstaged(),
-        newSide.kind === "index" ? staged : indexDeltas(git, commit, { findRenames: false }),
+        stored !== undefined && differInLinks(git, stored),
+        differences[side](),
       ]);
-      const changed = side === "old" ? oldIdsOf(overBase) : new Map(overBase.map(({ path, newId }) => [path, newId]));
-      return readDifferences(repository, { unstaged: notInIndex, toIndex, changed });
+      return hasLinks || linksDiffer ? "differs-in-links" : size > 0 ? "differs-in-files" : "same";
     },
 
     async read(entries, options) {

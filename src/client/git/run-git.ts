@@ -55,6 +55,10 @@ export class Git implements GitSetup {
     return new Git({ ...this, env: { ...this.env, ...overrides } });
   }
 
+  in(cwd: string): Git {
+    return new Git({ ...this, cwd });
+  }
+
   /** The output of a command that must succeed. */
   async run(args: readonly string[], options?: GitOptions): Promise<Buffer> {
     const result = await this.attempt(args, options);

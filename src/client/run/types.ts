@@ -1,6 +1,7 @@
 import type { Job, JobResult } from "../../protocol/messages";
+import type { SideName } from "../git";
 
-export type SideName = "old" | "new";
+export type { SideName };
 
 /** Runs jobs in their projects' hosts, which see all other files as that side has them. */
 export type RunJobs = (jobs: readonly Job[], side: SideName) => Promise<JobResult[]>;

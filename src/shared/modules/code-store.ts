@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { crc32 } from "node:zlib";
+import { shortHash } from "./short-hash";
 
 export interface StoredCode {
   /** Absent if there is none for the file as it is now. */
@@ -15,13 +16,6 @@ const HEADER_BYTES = 8;
 
 /** Code that was compiled under other flags is refused, so it is kept apart. */
 const FLAGS = [...process.execArgv, process.env.NODE_OPTIONS].join();
-
-/** FNV-1a. Loading `node:crypto` would cost more than the cache saves, and a clash is only a miss. */
-function nameFor(key: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16);
-}
 
 /** The cache only saves time, so a full or read-only disk is no error. */
 export function unlessItFails<Result>(work: () => Result): Result | undefined {
@@ -45,7 +39,7 @@ export class CodeStore {
     // V8 itself compares only the length of the source.
     const { ino, size, mtimeMs, ctimeMs } = statSync(file);
     const stamp = Buffer.from(`${[file, ino, size, mtimeMs, ctimeMs].join(" ")}\0`);
-    const entryFile = this.folder + path.sep + nameFor(file + FLAGS);
+    const entryFile = this.folder + path.sep + shortHash(file + FLAGS);
     const save = (code: Buffer, extent: number) => {
       const header = Buffer.alloc(HEADER_BYTES);
       header.writeUInt32LE(extent);

@@ -5,6 +5,7 @@ import { installCompileCache } from "./compile-cache";
 import { privateFolder } from "./private-folder";
 
 export { privateFolder };
+export { shortHash } from "./short-hash";
 
 /** Has compiled code cached, in a process that is ours alone. Call it before any library is loaded. */
 export function prepareProcess(): void {

@@ -100,7 +100,7 @@ test("eslint:recommended is that of the installed ESLint, else the built-in one"
     if (eslint) project.link(eslint, "eslint");
     return Object.keys(await project.rulesFor("a.js")).sort();
   }
-  const listed = (name) => Object.keys(require(`../../node_modules/${name}`).configs.recommended.rules).sort();
+  const listed = (name) => Object.keys(require(`../../../node_modules/${name}`).configs.recommended.rules).sort();
   assert.deepEqual(await recommended("eslint-v8"), listed("eslint-v8/node_modules/@eslint/js"));
   assert.deepEqual(await recommended("eslint-v9"), listed("eslint-v9/node_modules/@eslint/js"));
   assert.deepEqual(await recommended("eslint"), listed("@eslint/js"));

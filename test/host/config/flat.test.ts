@@ -147,7 +147,7 @@ for (const [name, major] of [
     project.link(name, "eslint");
     const config = await project.configFor("a.js");
     assert.equal(config.dialect.major, major);
-    assert.equal(config.rules.get("semi").module, require(`../../node_modules/${name}/lib/rules/semi.js`));
+    assert.equal(config.rules.get("semi").module, require(`../../../node_modules/${name}/lib/rules/semi.js`));
     assert.equal(config.linterOptions.reportUnusedDisableDirectives, major === 8 ? undefined : 1);
     assert.equal(config.findRule("index"), undefined);
     assert.equal(config.findRule("../api"), undefined);

@@ -6,7 +6,6 @@ import type { Node } from "../types/ast";
 import type { TraversalStep } from "../types/language";
 import type { Focus } from "./focus";
 import type { Distance, Listener, ListenerTable } from "./listeners";
-import {} from "./selectors";
 
 /** Calls listeners, and knows which rule and node it is at. */
 export class Dispatcher {

@@ -1,0 +1,2 @@
+export { openSideFolder, type SideFolder } from "./side-folder";
+export { removeSideFolders } from "./slots";
