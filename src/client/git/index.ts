@@ -20,6 +20,5 @@ export { findRepository, openRepository, type Repository, UntrustedRepository } 
 export { Git } from "./run-git";
 export { refuseUnknownBase, splitRange } from "./sides";
 export { isNothingStaged, refreshEntries, restage } from "./stage";
-export { Git } from "./run-git";
 export * from "./staging";
 export { withTrustedFolders } from "./trust";

@@ -1,44 +1,12 @@
+import { isMachineWritten, leadingComments } from "../../../shared/text";
 import { isFlowWithoutPragma } from "./flow";
-
-const HEADER_LENGTH = 2000;
-
-/** What a file has before its first real statement. The last comment may be cut off. */
-const LEADING_COMMENTS = /^(?:#!.*)?(?:\s|["']use strict["'];?|\/\/.*|\/\*[^]*?(?:\*\/|$))*/;
-
-/** What generators write at the top of their output. A comment that only mentions generating must not match. */
-const GENERATED_MARKS = [
-  /@generated\b/,
-  /\bgenerated\b[^]*\b(?:do not|don't|should not|must not)(?: be)?(?: manually| directly)? (?:edit|modif|change)/i,
-  /\bdo not (?:edit|modify)\b[^]*\b(?:auto-?)?generated\b/i,
-  /\bthis (?:file|code|module) (?:is|was|has been) (?:an? )?(?:auto-?|automatically )?generated\b/i,
-  /^[\s/*!#-]*(?:auto-?generated|automatically generated|(?:code |parser )?generated (?:by|from|with|using))\b/im,
-];
-
-/** A compiler's output points to its source map. */
-const SOURCE_MAP_LINK = /^\/\/[#@] sourceMappingURL=\S+$/;
-
-const MINIFIED_LINE_LENGTH = 500;
-/** People write long lines too, but of data, such as an image in a string, and not of statements. */
-const STRING_OR_WORDS = /"[^"]*"|'[^']*'|[\w$\s.,:-]+/g;
-
-function isMinified(text: string): boolean {
-  let minifiedLength = 0;
-  for (const line of text.split("\n")) {
-    const isDenseCode =
-      line.length > MINIFIED_LINE_LENGTH && line.replace(STRING_OR_WORDS, "").length > line.length / 20;
-    if (isDenseCode) minifiedLength += line.length;
-  }
-  return minifiedLength > text.length / 2;
-}
 
 const FLOW_PRAGMA = /^[\s/*]*@(?:no)?flow\b/m;
 
 /** Nobody mends a finding in what a tool wrote, and Flow's types would be reported as syntax errors. */
 export function reasonToSkip(text: string, place?: { file: string; root: string }): string | undefined {
-  const [header] = LEADING_COMMENTS.exec(text.slice(0, HEADER_LENGTH).trimStart())!;
-  const trimmed = text.trimEnd();
-  const lastLine = trimmed.slice(trimmed.lastIndexOf("\n") + 1);
-  if (GENERATED_MARKS.some((mark) => mark.test(header)) || SOURCE_MAP_LINK.test(lastLine) || isMinified(text)) {
+  const header = leadingComments(text);
+  if (isMachineWritten(text, header)) {
     return "the default config skips generated and minified files";
   }
   const isFlow = FLOW_PRAGMA.test(header) || (place && isFlowWithoutPragma(text, place.file, place.root));
