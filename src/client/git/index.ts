@@ -11,6 +11,8 @@ export { fetchCommits, NotOnServer } from "./fetch";
 export { checkedOutForms, storedForms } from "./filters";
 export { findHooksFolder, setLocalSetting } from "./hooks-folder";
 export { readLineEndSettings } from "./line-ends";
+export { gitInSubmodule } from "./links";
+export { withNewSideOf } from "./mixed-sides";
 export { SIDES_ON_DISK } from "./on-disk";
 export { isCommitting, isPickingSeveral, mergeHeadsOf, otherParentsOf } from "./operations";
 export { selfAndFolders } from "./path-selection";
