@@ -54,3 +54,17 @@ test("the latest edition and its globals are those that the installed release kn
   const editions = { commonjs: {}, es5: { Old: false }, es2025: { Old: false, New: false } };
   assert.deepEqual(under(t, "9.10.0", "", read, editions), [2025, ["Old", "New"]]);
 });
+
+test("from 10.17.0 on, a selector matches a node's type in any case", (t) => {
+  const selectors = ["callExpression", "callexpression:exit", "CallExpression > identifier"];
+  const create = (context) =>
+    Object.fromEntries(selectors.map((message) => [message, (node) => context.report({ node, message })]));
+  const matchedBy = (version) => {
+    const project = createFolder(t, { "node_modules/eslint/package.json": JSON.stringify({ version }) });
+    for (const name of ["espree", "eslint-scope"]) project.link(name);
+    const config = { plugins: { t: { rules: { probe: { create } } } }, rules: { "t/probe": 2 } };
+    return new Linter({ cwd: project.dir }).verify("f(1);", config).map(({ message }) => message);
+  };
+  assert.deepEqual(matchedBy("10.16.0"), []);
+  assert.deepEqual(matchedBy("10.17.0").sort(), selectors.toSorted());
+});

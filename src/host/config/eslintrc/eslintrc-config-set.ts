@@ -176,7 +176,7 @@ export class EslintrcConfigSet implements ConfigSet {
         reportUnusedDisableDirectives: extracted.reportUnusedDisableDirectives ? 1 : 0,
         ...linterOptionsOf(this.#source.flags),
       },
-      ...resolveRules(entries, { finder: new RuleFinder(plugins, toolchain), dialect, configName }),
+      ...resolveRules(entries, { finder: new RuleFinder(plugins, toolchain, settings), dialect, configName }),
       processor: processor ? pluginMember(plugins, { kind: "processor", id: processor, configName }) : undefined,
       configForBlock: (block) =>
         block.endsWith(".js") || cascade.isAdditionalTargetPath(block)

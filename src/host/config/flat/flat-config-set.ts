@@ -86,7 +86,7 @@ export class FlatConfigSet implements ConfigSet {
     const { plugins = {}, settings = {}, rules = {}, processor } = merged;
     const dialect = dialectOf(toolchain);
     checkOwnSettings(settings, configName);
-    const finder = new RuleFinder(plugins, toolchain);
+    const finder = new RuleFinder(plugins, toolchain, settings);
     const resolved: ResolvedConfig = {
       dialect,
       linterOptions: { ...toLinterOptions(merged.linterOptions), ...this.#source.linterOptions },

@@ -1,4 +1,6 @@
 import { appendTo } from "../../../shared/text";
+import { predates } from "../dialect";
+import type { Dialect } from "../types/config";
 import type { Reach } from "../types/rule";
 import { compareSelectors, selectorFor, type Selector } from "./selectors";
 
@@ -27,9 +29,16 @@ export class ListenerTable {
   /** The furthest that any listener reaches, for nodes and for code paths; -1 if there is none. */
   nodeRange = -1;
   codePathRange = -1;
-  readonly #byName = new Map<string, Listener[]>();
+  readonly #byEvent = new Map<string, Listener[]>();
+  readonly #byType = new Map<string, Listener[]>();
   readonly #ofAnyType: Listener[] = [];
   readonly #sorted = [0, 1, 2].map(() => new Map<string, NodeListeners>());
+  readonly #keyOf: (type: string) => string;
+
+  constructor(dialect: Dialect) {
+    // From this release on, a selector matches a node's type in any case.
+    this.#keyOf = predates(dialect, 10, 17, 0) ? (type) => type : (type) => type.toLowerCase();
+  }
 
   add(ruleId: string, key: string, call: Listener["call"], range: Distance): void {
     const listener = { ruleId, selector: selectorFor(key), call, range };
@@ -37,19 +46,18 @@ export class ListenerTable {
     else this.nodeRange = Math.max(this.nodeRange, range);
     const { types } = listener.selector;
     if (!types) this.#ofAnyType.push(listener);
-    for (const type of types ?? []) {
-      appendTo(this.#byName, type, listener);
-    }
+    for (const type of new Set(types?.map(this.#keyOf))) appendTo(this.#byType, type, listener);
+    for (const name of types ?? []) appendTo(this.#byEvent, name, listener);
   }
 
   forEvent(name: string): readonly Listener[] | undefined {
-    return this.#byName.get(name);
+    return this.#byEvent.get(name);
   }
 
   forNode(type: string, distance: Distance): NodeListeners {
     let listeners = this.#sorted[distance].get(type);
     if (!listeners) {
-      const all = [...(this.#byName.get(type) ?? []), ...this.#ofAnyType]
+      const all = [...(this.#byType.get(this.#keyOf(type)) ?? []), ...this.#ofAnyType]
         .filter(({ range }) => range >= distance)
         .sort((a, b) => compareSelectors(a.selector, b.selector));
       const [enter, exit] = [false, true].map((isExit) => all.filter(({ selector }) => selector.isExit === isExit));

@@ -44,7 +44,7 @@ export function runRules(
   const steps = language && file.sourceCode.traverse();
   const focus = options.focus && tree && (file.isFromEspree || nests(tree)) ? options.focus : undefined;
 
-  const table = new ListenerTable();
+  const table = new ListenerTable(dialect);
   const dispatcher = new Dispatcher(table, sourceCode.ast, {
     visitorKeys: (sourceCode.visitorKeys ?? language?.visitorKeys) as Record<string, string[]>,
     nodeTypeKey: language?.nodeTypeKey,

@@ -28,7 +28,9 @@ function typesOf(query: Query): string[] | undefined {
     }
     case "compound": {
       const [first, ...others] = query.selectors.map(typesOf).filter((types) => types !== undefined);
-      return first?.filter((type) => others.every((types) => types.includes(type)));
+      return first?.filter((type) =>
+        others.every((types) => types.some((other) => other.toLowerCase() === type.toLowerCase())),
+      );
     }
     default:
       return "right" in query ? typesOf(query.right) : undefined;
