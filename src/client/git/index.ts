@@ -9,6 +9,7 @@ export { indexDeltas } from "./deltas";
 export { diffContents } from "./diff-contents";
 export { fetchCommits, NotOnServer } from "./fetch";
 export { checkedOutForms, storedForms } from "./filters";
+export { findHiddenEdits, type HiddenEdits } from "./hidden-edits";
 export { findHooksFolder, setLocalSetting } from "./hooks-folder";
 export { readLineEndSettings } from "./line-ends";
 export { gitInSubmodule } from "./links";

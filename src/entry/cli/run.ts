@@ -1,5 +1,6 @@
 import { UserError } from "../../shared/errors";
 import { describeFailure, main } from "./main";
+import { describeStoppedCommit } from "./stopped-commit";
 import { takeOverTerminal } from "./terminal";
 
 export function run(): void {
@@ -11,6 +12,8 @@ export function run(): void {
   /** Exits once the output is flushed, without waiting for timers and watchers that a plugin left running. */
   function end(code: number): void {
     hasEnded = true;
+    const stopped = describeStoppedCommit(args, code);
+    if (stopped) terminal.tell(stopped);
     process.exitCode = code;
     process.stderr.write("", () => process.exit(code));
   }
