@@ -16,6 +16,8 @@ export interface ConfigLoaderOptions {
   /** `--rulesdir`. */
   rulesDirs?: string[];
   flags?: ConfigFlags;
+  /** `false` where the default rules must not stand in for a missing config, as when another linter does. */
+  defaultRules?: boolean;
 }
 
 /**
