@@ -1,5 +1,3 @@
-// Loaded now, since its first use is inside the hooks that watch the loading of modules.
-import "../plugins";
 import { ProjectView } from "./project-view";
 import { isWatchedThread, reportInputsOfThread } from "./staleness/threads";
 import type { View, ViewOptions } from "./types";

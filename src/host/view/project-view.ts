@@ -45,6 +45,8 @@ export class ProjectView implements View {
 
   constructor({ root, outlivesRun }: ViewOptions) {
     this.root = realFolder(root);
+    // This loads the plugin table, which cannot load itself from inside the hooks below.
+    noteLoadedModule(__filename);
     interceptFs((entry, aspect, followsLinks) => this.onRead(entry, aspect, followsLinks), this.side);
     interceptWrites();
     this.watchRequire();
