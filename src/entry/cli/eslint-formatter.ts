@@ -8,7 +8,7 @@ import { didYouMean, messageOf, UserError } from "../../shared/errors";
 import { importModule } from "../../shared/modules";
 import type { Flags } from "./flags";
 import { maxWarningsOf } from "./lint-options";
-import type { ReportFormatter } from "./outputs";
+import type { ReportFormatter } from "./report-formatter";
 
 type EslintFormatter = (results: object[], context: object) => unknown;
 

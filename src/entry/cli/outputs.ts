@@ -2,16 +2,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fixWorkFor, FORMAT_NAMES, formatReport, wantsColor, type FormatOptions } from "../../output/formats";
-import type { FixWork, Report } from "../../protocol/report";
+import type { FixWork } from "../../protocol/report";
 import { messageOf, UserError } from "../../shared/errors";
 import { loadEslintFormatter } from "./eslint-formatter";
 import type { Flags } from "./flags";
+import type { ReportFormatter } from "./report-formatter";
 import { columnsOf, type Terminal } from "./terminal";
-
-export interface ReportFormatter {
-  fixWork: FixWork;
-  format(report: Report, options: FormatOptions): string | Uint8Array | Promise<string>;
-}
 
 export interface Output extends ReportFormatter {
   /** As typed. Absent for standard output. */

@@ -1,7 +1,5 @@
-import type { Flags } from "../cli/flags";
-
 /** What each flag does, under the heading of its group. */
-export const FLAG_HELP: Record<string, { [Name in keyof Flags]: string }> = {
+export const FLAG_HELP: Record<string, Record<string, string>> = {
   "What to check (by default, all that differs from the default branch)": {
     staged: "check only what is staged",
     base: "check what changed since this branch left REF",

@@ -1,6 +1,5 @@
 import { FORMAT_NAMES, wrap } from "../../output/formats";
 import type { Scope } from "../../protocol/report";
-import type { Flag } from "../cli/flags";
 import { FLAG_HELP } from "./flags";
 
 const WIDTH = 80;
@@ -30,7 +29,7 @@ function section(title: string, rows: [label: string, help: string][]): string {
   return [`${title}:`, ...lines].join("\n");
 }
 
-export function helpText(flags: ReadonlyMap<string, Flag>): string {
+export function helpText(flags: ReadonlyMap<string, { value?: string; short?: string }>): string {
   const flagRow = ([name, help]: [string, string]): [string, string] => {
     const { short, value } = flags.get(name)!;
     return [[short && `-${short},`, `--${name}`, value].filter(Boolean).join(" "), help];

@@ -1,6 +1,5 @@
 import path from "node:path";
 import { toSeverity, type Dialect, type ResolvedConfig } from "../../../lint/engine";
-import type { ConfigFlags } from "../../../protocol/messages";
 import { messageOf, UserError } from "../../../shared/errors";
 import { isInside } from "../../../shared/projects";
 import { linterOptionsOf } from "../config-flags";
@@ -10,10 +9,10 @@ import { loadFailure, notInstalled } from "../load-module";
 import { pluginMember } from "../plugin";
 import { corePreset } from "../rule-lookup/presets";
 import { resolveRules, type RuleEntry } from "../rule-lookup/resolve-rules";
-import { RuleFinder, type Toolchain } from "../rule-lookup/rule-finder";
+import { RuleFinder } from "../rule-lookup/rule-finder";
 import { checkOwnSettings } from "../settings";
 import { readingGivenText } from "../type-aware/parser-mode";
-import { cached, type Dictionary } from "../values";
+import { cached } from "../values";
 import { factoryOptionsOf, isFoundInFolder, refuseFlatFlags } from "./flags";
 import {
   loadEslintrcLibrary,
@@ -23,22 +22,7 @@ import {
   type ExtractedConfig,
 } from "./library";
 import { isSetUpFor } from "./lintable";
-
-export interface EslintrcSource {
-  /** Where ESLint would be run from, which is where it reads `.eslintignore`. */
-  cwd: string;
-  /** A folder above it, whose `.eslintignore` a run from `runFolder` obeys too. */
-  outerIgnoreFolder?: string;
-  runFolder: string;
-  flags: ConfigFlags;
-  /** `--config`, which goes on top of the cascade. */
-  configFile?: string;
-  /** Whether `.eslintrc*` files are looked for. */
-  cascades: boolean;
-  /** `--rule`. */
-  rules?: Dictionary<unknown[]>;
-  toolchain: Toolchain;
-}
+import type { EslintrcSource } from "./source";
 
 interface FileConfig {
   cascade: Cascade;

@@ -4,8 +4,8 @@ import type { ConfigFlags } from "../../../protocol/messages";
 import { UserError } from "../../../shared/errors";
 import { isInside } from "../../../shared/projects";
 import { resolveFrom } from "../installed-eslint";
-import type { EslintrcSource } from "./eslintrc-config-set";
 import type { EslintrcLibrary } from "./library";
+import type { EslintrcSource } from "./source";
 
 /** As in `.gitignore`, a pattern with no slash before its end matches in any folder. */
 const matchesAnywhere = (pattern: string) => !pattern.slice(0, -1).includes("/");
