@@ -1,54 +1,75 @@
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { ResolvedConfig } from "../../lint/engine";
 import type { AffectedAnswer, AffectedQuestion } from "../../protocol/messages";
+import { once, remembering, Resolver } from "../../shared/import-scan";
+import { fromRoot } from "../../shared/projects";
+import { decodeSource, groupBy } from "../../shared/text";
 import type { ConfigLoader } from "../config";
-import { CoveredFile } from "./candidate";
+import { CoveredFile } from "./covered-file";
+import { createRuleLister } from "./file-rules";
 import { affectThroughImports } from "./graph/affect";
-import { ImportGraph } from "./graph/import-graph";
-import type { AffectedSearch, ReadRecorder } from "./project";
+import { buildImportGraph } from "./graph/build-graph";
+import type { AffectedSearch } from "./search";
 import { affectThroughSettings } from "./settings/affect";
-import { readText } from "./sources";
 import { affectThroughTypes } from "./types/affect";
+import { affectUnknownReaders } from "./unknown-readers";
 
-interface Context {
-  root: string;
+interface Context extends Pick<AffectedSearch, "root" | "view"> {
   configs: Pick<ConfigLoader, "configFor" | "isDefault">;
-  view: ReadRecorder;
 }
 
 /** Which of a project's files can have other findings because other files changed. The host shows the new side. */
 export async function findAffected(question: AffectedQuestion, context: Context): Promise<AffectedAnswer> {
   const { root, view } = context;
-  const { changes } = question;
-  const candidates = await coveredFiles(question.candidates, context);
-  if (candidates.length === 0) return [];
-
-  let graph: Promise<ImportGraph> | undefined;
-  const buildGraph = async () => {
-    return new ImportGraph(project);
-  };
-  const project: AffectedSearch = {
-    root,
-    view,
-    changes,
-    candidates,
+  const { changes, realPaths } = question;
+  const textOf = remembering((file: string) => readText(path.join(root, file)));
+  const candidates = await coveredFiles(question, context, textOf);
+  const filesOfBothSides = new Set([...question.files, ...changes.map(({ path }) => path)]);
+  // A host runs in its project's folder.
+  const folder = fromRoot(root, process.cwd());
+  const search: AffectedSearch = {
+    ...{ root, folder, view, changes, candidates, realPaths, filesOfBothSides, textOf },
     files: new Set(question.files),
-    graph: () => (graph ??= view.withoutKeeping(buildGraph)),
+    configReads: () => ({ files: view.configInputs().map((path) => ({ path, aspect: "content" })) }),
+    resolver: once(() => new Resolver({ root, files: filesOfBothSides, textOf, projectFolder: folder })),
+    graph: once(() => view.withoutKeeping(async () => buildImportGraph(search))),
   };
-  await affectThroughSettings(project);
-  await affectThroughTypes(project);
-  await affectThroughImports(project);
-  return candidates.flatMap((candidate) => candidate.toAnswer() ?? []);
+  if (candidates.length > 0 && changes.length > 0) {
+    await view.withoutKeeping(() => affectThroughSettings(search));
+    await affectThroughTypes(search);
+    await affectThroughImports(search);
+    await affectUnknownReaders(search);
+  }
+
+  const changed = new Set(changes.map(({ path }) => path));
+  const costly = candidates.flatMap((file) => (changed.has(file.path) ? [] : file.costlyRules));
+  return {
+    files: candidates.flatMap((candidate) => candidate.toAnswer() ?? []),
+    costlyRules: [...groupBy(costly, (ruleId) => ruleId)].map(([ruleId, { length }]) => ({ ruleId, files: length })),
+  };
 }
 
-async function coveredFiles(files: readonly string[], { root, configs, view }: Context): Promise<CoveredFile[]> {
+async function coveredFiles(question: AffectedQuestion, context: Context, textOf: AffectedSearch["textOf"]) {
+  const { root, configs, view } = context;
   const covered = new Map<string, ResolvedConfig>();
-  for (const file of files) {
+  for (const file of question.candidates) {
     const config = await configs.configFor(path.join(root, file));
     // The default config's rules read only their own file, and come with hunklint.
     if (config && !configs.isDefault(config)) covered.set(file, config);
   }
-  return view.withoutKeeping(async () =>
-    [...covered].map(([file, config]) => new CoveredFile(file, config, readText(root, file))),
-  );
+  await view.withoutKeeping(async () => [...covered.keys()].map(textOf));
+  const rulesOf = createRuleLister(question.skipsWarnings);
+  return [...covered].map(([file, config]) => {
+    const text = textOf(file);
+    return new CoveredFile(file, config, rulesOf(text, path.join(root, file), config), text);
+  });
+}
+
+function readText(file: string): string {
+  try {
+    return decodeSource(readFileSync(file)).text;
+  } catch {
+    return "";
+  }
 }

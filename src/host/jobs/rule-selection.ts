@@ -14,6 +14,15 @@ export function onlyRules(ruleIds: readonly (string | null)[], config: ResolvedC
   return ({ ruleId }) => ruleIds.includes(ruleId) || !leavesNoTrace(ruleId);
 }
 
+/** The same for a file that the change did not touch. Both sides run the same rules there, so fewer are needed. */
+export function reachedRules(ruleIds: readonly (string | null)[], config: ResolvedConfig): LintOptions["ruleFilter"] {
+  const needsAllTraces = config.processor || ruleIds.some((ruleId) => ruleId === null || SEES_MARKS.test(ruleId));
+  if (needsAllTraces) return onlyRules(ruleIds, config);
+  const leavesNoTrace = (ruleId: string) => (config.rules.get(ruleId) ?? config.findRule(ruleId))?.leavesNoTrace;
+  const hasUnknownRule = ruleIds.some((ruleId) => leavesNoTrace(ruleId!) === undefined);
+  return ({ ruleId }) => ruleIds.includes(ruleId) || (hasUnknownRule && leavesNoTrace(ruleId) === false);
+}
+
 const untypedConfigs = new WeakMap<ResolvedConfig, ResolvedConfig>();
 
 /** The same config, with a parser that builds no type program. */

@@ -7,15 +7,21 @@ export interface FileChange {
   /** Each text is absent if that side has no such file, or if it is too large or no source file. */
   before?: string;
   after?: string;
+  /** A symlink or a submodule. What it held before is not known. */
+  isLink?: boolean;
 }
 
 export interface AffectedQuestion {
   /** Every file of the new side, in the whole repository. */
   files: string[];
-  /** Every change in the whole repository. */
+  /** For those that a symlink leads to, by the path through the link, where they really are. */
+  realPaths: Map<string, string>;
+  /** Every change in the whole repository, also as it is seen through each symlink. */
   changes: FileChange[];
   /** The files of this project to answer for, changed ones too. */
   candidates: string[];
+  /** Whether the rules that only warn are left out. */
+  skipsWarnings: boolean;
 }
 
 export interface Cause {
@@ -57,4 +63,13 @@ export interface NoOldSide {
   ruleIds?: string[];
 }
 
-export type AffectedAnswer = AffectedFile[];
+/** A rule that may read anything, with the number of untouched files that are linted only for such rules. */
+export interface CostlyRule {
+  ruleId: string;
+  files: number;
+}
+
+export interface AffectedAnswer {
+  files: AffectedFile[];
+  costlyRules: CostlyRule[];
+}

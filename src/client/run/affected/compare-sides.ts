@@ -25,10 +25,11 @@ export async function compareSides(
   run: RunJobs,
   skipsWarnings: boolean,
 ): Promise<UntouchedComparison[]> {
-  const jobFor = ({ path, bytes }: UntouchedFile, ruleIds: CompareJob["ruleIds"]): CompareJob => ({
+  const jobFor = ({ path, bytes, withoutTypes }: UntouchedFile, ruleIds: CompareJob["ruleIds"]): CompareJob => ({
     kind: "lint-to-compare",
     file: { path, bytes },
     ruleIds,
+    withoutTypes: withoutTypes && !ruleIds?.includes(null),
   });
   const runAll = async (jobs: CompareJob[], side: "old" | "new") => (jobs.length > 0 ? run(jobs, side) : []);
   const results = await runAll(

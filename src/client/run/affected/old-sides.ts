@@ -4,7 +4,7 @@ import type { Finding } from "../../../protocol/report";
 import type { ChangedFilesLinted } from "../lint-changed-files";
 import type { SelectedFile } from "../select-files";
 
-export type LintedFiles = Omit<ChangedFilesLinted, "notices">;
+export type LintedFiles = Pick<ChangedFilesLinted, "own" | "others" | "results">;
 
 /** Whether the old side can show that a finding is old. One about a directive can depend on any rule. */
 export function hasOldSide({ ruleId }: Finding, noOldSide: NoOldSide | undefined): boolean {

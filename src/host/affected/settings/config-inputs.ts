@@ -1,47 +1,85 @@
-import path from "node:path";
-import { lintText, type ResolvedConfig } from "../../../lint/engine";
-import { groupBy } from "../../../shared/text";
-import { readingAnyOf, type CoveredFile } from "../candidate";
-import { resolversOf } from "../graph/resolver-settings";
-import { fromRoot } from "../paths";
-import type { AffectedSearch } from "../project";
-import { readText } from "../sources";
+import type { FileChange } from "../../../protocol/messages";
+import {
+  folderOf,
+  foldersOf,
+  isAtOrUnder,
+  isInstalled,
+  isUnder,
+  nameOf,
+  nearestFolder,
+  once,
+  PROSE_OR_IMAGE,
+  SCRIPT,
+  specifiersIn,
+} from "../../../shared/import-scan";
+import { fromRoot } from "../../../shared/projects";
+import type { AffectedSearch } from "../search";
 
-const MAY_LOAD_CODE = readingAnyOf("anything", "prettier-config");
-const WITHOUT_TYPES = { project: false, projectService: false, EXPERIMENTAL_useProjectService: false };
+/** What loading the project's configs read, looked for or listed, whether or not it was there. */
+export class ConfigInputs {
+  readonly #asked = { content: new Set<string>(), kind: new Set<string>(), listing: new Set<string>() };
+  /** What a command reads cannot be seen. */
+  readonly startsCommand: boolean;
 
-/** The files of the repository that the project's configs, parsers and rules load. */
-export async function findConfigInputs(project: AffectedSearch): Promise<Set<string>> {
-  const { root, view, candidates } = project;
-  for (const sharing of groupBy(candidates, ({ config }) => config).values()) await loadLateModules(sharing, project);
-  return new Set(view.configInputs().map((file) => fromRoot(root, path.resolve(root, file))));
-}
+  constructor(private readonly search: AffectedSearch) {
+    const { files, command } = search.configReads();
+    this.startsCommand = command !== undefined;
+    for (const { path, aspect } of files) this.#asked[aspect].add(fromRoot(search.root, path));
+    this.#addImports();
+  }
 
-/** Prettier, Babel, a resolver or a rule may load a module only once it has a file to work on, so it is given one. */
-async function loadLateModules(sharingConfig: CoveredFile[], { root, view }: AffectedSearch): Promise<void> {
-  const sample = sharingConfig.find(({ hasImports }) => hasImports) ?? sharingConfig[0];
-  const { config } = sample;
-  const usesResolver = resolversOf(config).some(({ isStandard }) => !isStandard);
-  const usesParser = !sample.isTyped && config.languageOptions.parser !== undefined;
-  if (!usesResolver && !usesParser && !sample.hasRule(MAY_LOAD_CODE)) return;
-
-  const ruleFilter = ({ ruleId }: { ruleId: string }) =>
-    sample.hasRule(
-      (reads, id) => id === ruleId && (MAY_LOAD_CODE(reads, id) || (usesResolver && reads === "imported")),
-    ) && !config.rules.get(ruleId)?.module.meta?.docs?.requiresTypeChecking;
-  const filename = path.join(root, sample.path);
-  await view.linting(filename, async () => {
-    try {
-      const options = { filename, cwd: process.cwd(), ruleFilter, disableFixes: true };
-      lintText(readText(root, sample.path), sample.isTyped ? withoutTypes(config) : config, options);
-    } catch {
-      // If this file is affected, the crash is met again and reported.
+  /** Node looks for modules where we do not see it, and a rule may import one only when it needs it. */
+  #addImports(): void {
+    const { content, kind } = this.#asked;
+    const { resolver, textOf } = this.search;
+    for (const file of content) {
+      if (!SCRIPT.test(file) || /\.d\.[cm]?ts$/.test(file)) continue;
+      for (const specifier of specifiersIn(textOf(file))) {
+        const targets = /^[.#]/.test(specifier) ? resolver().targetsOf(specifier, folderOf(file)) : [];
+        const isLoaded = targets.some((target) => content.has(target));
+        // TypeScript drops an import of types, so one that was not loaded is none of the config's.
+        const mayLoadLater = !isLoaded && !file.endsWith("ts");
+        for (const target of targets) (mayLoadLater ? content : kind).add(target);
+      }
     }
-  });
-}
+  }
 
-/** The change may never reach this project's types, and building them is slow. */
-function withoutTypes(config: ResolvedConfig): ResolvedConfig {
-  const parserOptions = { ...config.languageOptions.parserOptions, ...WITHOUT_TYPES };
-  return { ...config, languageOptions: { ...config.languageOptions, parserOptions } };
+  /** The files whose content was read. */
+  get files(): string[] {
+    return [...this.#asked.content];
+  }
+
+  has(change: FileChange): boolean {
+    const { content, kind, listing } = this.#asked;
+    const { path, status, isLink } = change;
+    if (content.has(path) || (this.startsCommand && !PROSE_OR_IMAGE.test(path))) return true;
+    if (this.#builtPackages().some((folder) => isUnder(path, folder)) && !PROSE_OR_IMAGE.test(path)) return true;
+    if (isLink && [...content, ...kind, ...listing].some((entry) => isAtOrUnder(entry, path))) return true;
+    if (status === "modified") return false;
+    const cameOrWent = [path, ...[...foldersOf(path)].filter((folder) => !this.#lastingFolders().has(folder))];
+    return cameOrWent.some((entry) => kind.has(entry) || listing.has(entry) || listing.has(folderOf(entry)));
+  }
+
+  /** The folders that both sides have. */
+  readonly #lastingFolders = once(() => {
+    const { files, filesOfBothSides, changes } = this.search;
+    const added = new Set(changes.filter(({ status }) => status === "added").map(({ path }) => path));
+    const foldersOfAll = (paths: string[]) => new Set(paths.flatMap((file) => [...foldersOf(file)]));
+    const old = foldersOfAll([...filesOfBothSides].filter((file) => !added.has(file)));
+    return new Set(["", ...[...foldersOfAll([...files])].filter((folder) => old.has(folder))]);
+  });
+
+  /** The workspace packages, such as that of a plugin, that the config loads as build output. */
+  readonly #builtPackages = once(() => {
+    const { files, filesOfBothSides, textOf, folder: own } = this.search;
+    const isBuilt = (file: string) => SCRIPT.test(file) && !filesOfBothSides.has(file) && !isInstalled(file);
+    const built = this.files.filter((file) => isBuilt(file) && textOf(file) !== "");
+    const packages = built.map((file) => nearestFolder(file, (folder) => files.has(`${folder}/package.json`)));
+    return [...new Set(packages)].filter((folder) => !isAtOrUnder(own, folder));
+  });
+
+  /** Whether the config's own code names a package.json, and so may read any field of it. */
+  readonly namesManifest = once(() =>
+    this.files.some((file) => nameOf(file) !== "package.json" && this.search.textOf(file).includes("package.json")),
+  );
 }

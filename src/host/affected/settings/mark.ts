@@ -1,22 +1,20 @@
-import type { FileChange } from "../../../protocol/messages";
-import type { CoveredFile, RuleTest } from "../candidate";
-import { folderOf, isUnder } from "../paths";
-import type { AffectedSearch } from "../project";
+import type { ChangedInput, FileChange } from "../../../protocol/messages";
+import { folderOf, isUnder } from "../../../shared/import-scan";
+import { changedInput, type CoveredFile } from "../covered-file";
+import type { RuleTest } from "../file-rules";
+import type { AffectedSearch } from "../search";
 
 export function candidatesBelow(change: FileChange, { candidates }: AffectedSearch): CoveredFile[] {
   return candidates.filter(({ path }) => isUnder(path, folderOf(change.path)));
 }
 
+/** `kind` is given for what was loaded or installed, and so cannot be swapped for its old version. */
 export function affectAll(
-  { path }: FileChange,
+  { path, isLink }: FileChange,
   files: readonly CoveredFile[],
   rules: RuleTest,
-  noOldSide?: string,
+  kind?: ChangedInput["kind"],
 ): void {
-  for (const file of files) file.affect(rules, [{ path, through: [] }], noOldSide);
-}
-
-/** Code and settings that were loaded or installed cannot be swapped for their old versions. */
-export function affectWithoutOldSide(change: FileChange, files: readonly CoveredFile[], rules: RuleTest): void {
-  affectAll(change, files, rules, `${change.path} changed`);
+  const input = isLink ? changedInput("link", path) : kind && changedInput(kind, path);
+  for (const file of files) file.affect(rules, [{ path, through: [] }], input);
 }

@@ -2,13 +2,21 @@
 import { realpathSync } from "node:fs";
 import path from "node:path";
 import type { FileChange } from "../../../protocol/messages";
-import { foldersUpFrom } from "../../../shared/projects";
-import { EVERY_RULE, READS_ANYTHING, READS_OTHER_FILES } from "../candidate";
-import { folderOf, fromRoot, isInstalled, isUnder, nameOf } from "../paths";
-import type { AffectedSearch } from "../project";
-import { fieldsOf, readText } from "../sources";
-import { affectAll, affectWithoutOldSide, candidatesBelow } from "./mark";
-import { affectThroughTool } from "./tools";
+import {
+  fieldsOf,
+  fileIn,
+  folderOf,
+  foldersOf,
+  isInstalled,
+  isUnder,
+  nameOf,
+  SCRIPT,
+} from "../../../shared/import-scan";
+import { foldersUpFrom, fromRoot } from "../../../shared/projects";
+import { EVERY_RULE, READS_OTHER_FILES } from "../file-rules";
+import type { AffectedSearch } from "../search";
+import type { ConfigInputs } from "./config-inputs";
+import { affectAll, candidatesBelow } from "./mark";
 
 const LOCKFILES = "package-lock.json npm-shrinkwrap.json yarn.lock pnpm-lock.yaml bun.lock bun.lockb deno.lock".split(
   " ",
@@ -18,7 +26,7 @@ const PATCH = /^(?:(.*)\/)?patches\/[^/]+\.patch$/;
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "optionalDependencies", "peerDependencies"];
 const OVERRIDE_FIELDS = ["overrides", "resolutions", "pnpm"];
-const TOOL_FIELDS = ["prettier", "babel", "browserslist"];
+const FIELDS_THAT_NODE_READS = ["main", "exports", "imports", "type"];
 const FIELDS_THAT_NO_RESOLVER_READS = ["version", "scripts", "description", "keywords", "author", "license"];
 
 type Fields = Record<string, unknown>;
@@ -29,44 +37,47 @@ export function folderInstalledBy(file: string): string | undefined {
   return PATCH.test(file) ? (PATCH.exec(file)![1] ?? "") : undefined;
 }
 
-/** Any plugin or type may differ for the files in the folder, and other files can see them through their imports. */
-export async function affectThroughInstall(change: FileChange, folder: string, project: AffectedSearch): Promise<void> {
-  const inside = project.candidates.filter(({ path }) => isUnder(path, folder));
-  affectWithoutOldSide(change, inside, EVERY_RULE);
-  const outside = project.candidates.filter((file) => !isUnder(file.path, folder) && file.hasRule(READS_OTHER_FILES));
-  if (outside.length === 0) return;
-  const importers = (await project.graph()).importersOfFolder(folder);
-  const reached = outside.filter(({ path }) => importers.has(path));
-  affectWithoutOldSide(change, reached, READS_OTHER_FILES);
+/** The files outside a folder that can see into it through their imports. */
+async function importersOutside(folder: string, { candidates, graph }: AffectedSearch) {
+  const outside = candidates.filter((file) => !isUnder(file.path, folder) && file.hasRule(READS_OTHER_FILES));
+  const importers = outside.length > 0 ? (await graph()).importersOfFolder(folder) : undefined;
+  return outside.filter(({ path }) => importers!.has(path));
 }
 
-export async function affectThroughManifest(
-  change: FileChange,
-  project: AffectedSearch,
-  configInputs: ReadonlySet<string>,
-) {
-  const { candidates } = project;
-  const below = candidatesBelow(change, project);
+/** Any plugin or type may differ for the files in the folder, and for those that import them. */
+export async function affectThroughInstall(change: FileChange, folder: string, search: AffectedSearch): Promise<void> {
+  const inside = search.candidates.filter(({ path }) => isUnder(path, folder));
+  affectAll(change, inside, EVERY_RULE, "packages");
+  affectAll(change, await importersOutside(folder, search), READS_OTHER_FILES, "packages");
+}
+
+export async function affectThroughManifest(change: FileChange, search: AffectedSearch, configInputs: ConfigInputs) {
+  const { candidates } = search;
+  const folder = folderOf(change.path);
+  const below = candidatesBelow(change, search);
   const [before, after] = [fieldsOf(change.before), fieldsOf(change.after)];
   const changed = differingKeys(before, after);
   const isHarmless =
     change.status === "modified" && changed.every((key) => FIELDS_THAT_NO_RESOLVER_READS.includes(key));
 
-  if (configInputs.has(change.path)) {
+  if (configInputs.has(change)) {
     // The search for eslintrc configs reads every package.json on its way, and a shared config may read any field.
-    const isNamedByConfig = [...configInputs].some(
-      (file) => nameOf(file) !== "package.json" && readText(project.root, file).includes("package.json"),
-    );
-    const readers = candidates.filter(({ config }) => isNamedByConfig || (!isHarmless && !config.eslintrc));
-    affectWithoutOldSide(change, readers, EVERY_RULE);
+    const readsAnyField = configInputs.startsCommand || configInputs.namesManifest();
+    const readers = candidates.filter(({ config }) => readsAnyField || (!isHarmless && !config.eslintrc));
+    affectAll(change, readers, EVERY_RULE, "config");
   }
-  if (changed.some((key) => key.startsWith("eslint"))) affectWithoutOldSide(change, below, EVERY_RULE);
-  for (const tool of TOOL_FIELDS) if (changed.includes(tool)) affectThroughTool(tool, change, below);
-  if (!hasLockfile(change.path, project) && changesInstall(change.path, before, after, project)) {
-    await affectThroughInstall(change, folderOf(change.path), project);
+  const loadsOtherModules =
+    changed.some((key) => FIELDS_THAT_NODE_READS.includes(key)) &&
+    configInputs.files.some((file) => SCRIPT.test(file) && isUnder(file, folder));
+  if (loadsOtherModules) affectAll(change, candidates, EVERY_RULE, "config");
+  if (changed.some((key) => key.startsWith("eslint"))) affectAll(change, below, EVERY_RULE, "config");
+  if (!hasLockfile(change.path, search) && changesInstall(change.path, before, after, search)) {
+    await affectThroughInstall(change, folder, search);
   }
-  if (isHarmless) affectAll(change, below, READS_ANYTHING);
-  else affectAll(change, candidates, READS_OTHER_FILES);
+  if (isHarmless) return;
+  // A file's types can also come from a package that it does not import, through globals.
+  const typed = candidates.filter(({ isTyped }) => isTyped);
+  affectAll(change, [...below, ...typed, ...(await importersOutside(folder, search))], READS_OTHER_FILES);
 }
 
 function differingKeys(before: Fields, after: Fields): string[] {
@@ -76,10 +87,7 @@ function differingKeys(before: Fields, after: Fields): string[] {
 }
 
 function hasLockfile(manifest: string, { files }: AffectedSearch): boolean {
-  for (let folder = folderOf(manifest); ; folder = folderOf(folder)) {
-    if (LOCKFILES.some((name) => files.has(path.posix.join(folder, name)))) return true;
-    if (folder === "") return false;
-  }
+  return [...foldersOf(manifest)].some((folder) => LOCKFILES.some((name) => files.has(fileIn(folder, name))));
 }
 
 /** Whether the old side may have had other packages than those on disk. */

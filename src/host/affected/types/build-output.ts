@@ -1,8 +1,12 @@
 // Another package's declarations may be built from its sources and ignored by git. Only the latest build is on disk.
 import type ts from "typescript";
 import type { FileChange } from "../../../protocol/messages";
-import { fromRoot, isInstalled, nearestFolder } from "../paths";
-import type { AffectedSearch } from "../project";
+import { isInstalled, nearestFolder } from "../../../shared/import-scan";
+import { fromRoot } from "../../../shared/projects";
+import type { AffectedSearch } from "../search";
+import { ChangedNames } from "./changed-names";
+import { exported, GLOBALS, WHOLE_MODULE } from "./declarations";
+import type { ProgramSide } from "./program-side";
 
 /** The files of a program that may have been built from changed sources, each with such a source. */
 export async function findBuildOutput(
@@ -33,4 +37,17 @@ export async function findBuildOutput(
   return new Map(
     built.flatMap(({ file, folder }) => (causes.get(folder) ? [[file, causes.get(folder)!] as const] : [])),
   );
+}
+
+/** The names that come from such files. */
+export function builtNames(side: ProgramSide, output: Map<ts.SourceFile, string>): ChangedNames | undefined {
+  if (output.size === 0) return undefined;
+  const built = new ChangedNames(side);
+  for (const [file, cause] of output) {
+    built.add(file, exported(WHOLE_MODULE), cause);
+    const hasGlobals = side.declarationsOf(file).declarations.some((each) => each.names.includes(GLOBALS));
+    if (hasGlobals) built.add(file, GLOBALS, cause);
+  }
+  built.follow();
+  return built;
 }

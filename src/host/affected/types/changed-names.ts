@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Cause } from "../../../protocol/messages";
 import { appendTo, groupBy } from "../../../shared/text";
-import { remembering } from "../remembering";
+import { remembering } from "../../../shared/import-scan";
 import { specifiersOf } from "./compiler";
 import {
   exported,

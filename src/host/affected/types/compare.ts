@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { FileChange } from "../../../protocol/messages";
 import { appendTo } from "../../../shared/text";
-import { remembering } from "../remembering";
+import { remembering } from "../../../shared/import-scan";
 import { specifiersOf, type Compiler } from "./compiler";
 import { exported, WHOLE_MODULE, type Declaration } from "./declarations";
 import { describeInferredType } from "./inferred-type";
@@ -10,8 +10,11 @@ import type { ProgramSide } from "./program-side";
 import { reassignedInFunctions, signatureOf } from "./signature";
 
 /** The directives and imports that decide which files a program has. */
-export const importsInText = (ts: Compiler, text: string) =>
+const importsInText = (ts: Compiler, text: string) =>
   JSON.stringify(ts.preProcessFile(text, true, true), (key, value) => (key === "pos" || key === "end" ? 0 : value));
+
+export const changesImports = (ts: Compiler, { before = "", after = "" }: FileChange) =>
+  importsInText(ts, before) !== importsInText(ts, after);
 
 /** Answers without a program. False is sure: only bodies with a written return type, comments or layout changed. */
 export function mayChangeTypes(ts: Compiler, { path, before, after }: FileChange): boolean {

@@ -3,9 +3,8 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
 import { parseText } from "../../../lint/engine";
-import type { CoveredFile } from "../candidate";
-import type { AffectedSearch } from "../project";
-import { readText } from "../sources";
+import type { CoveredFile } from "../covered-file";
+import type { AffectedSearch } from "../search";
 
 export type Compiler = typeof ts;
 
@@ -25,15 +24,29 @@ export function compilerOf(program: ts.Program): Compiler | undefined {
   });
 }
 
-/** The program that rules will see for this file. The parser keeps it, so linting does not build it again. */
+/** The native compiler's program is no `ts.Program`, and an old or new release may lack what we read of one. */
+function isReadable(program: ts.Program): boolean {
+  try {
+    return compilerOf(program) !== undefined && program.getSourceFiles().every((file) => "imports" in file);
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * The program that rules will see for this file. The parser keeps it, so linting does not build it again. Nothing if
+ * the file does not parse.
+ */
 export function programOf(
   { path: file, config }: CoveredFile,
-  { root, view }: AffectedSearch,
-): Promise<ts.Program | undefined> {
+  { root, view, textOf }: AffectedSearch,
+): Promise<ts.Program | "unreadable" | undefined> {
   const filename = path.join(root, file);
   return view.linting(filename, async () => {
-    const parsed = parseText(readText(root, file), config, { filename });
-    return "error" in parsed ? undefined : ((parsed.sourceCode.parserServices?.program as ts.Program) ?? undefined);
+    const parsed = parseText(textOf(file), config, { filename });
+    if ("error" in parsed) return undefined;
+    const program = parsed.sourceCode.parserServices?.program as ts.Program | null | undefined;
+    return program ? (isReadable(program) ? program : "unreadable") : undefined;
   });
 }
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { createFilesMatcher, parseTsconfig } from "get-tsconfig";
 import type ts from "typescript";
 import type { FileChange } from "../../../protocol/messages";
-import { remembering } from "../remembering";
+import { remembering } from "../../../shared/import-scan";
 import type { Compiler } from "./compiler";
 
 /** By the path that the compiler uses. */
@@ -52,6 +52,11 @@ export function createOldProgram(
     readFile: (file) => (changeOf(file) ? changeOf(file)!.before : newSide.readFile(file)),
     directoryExists: (folder) =>
       newSide.directoryExists!(folder) || (deleted.length > 0 && oldFolders.has(realFolder(folder))),
+    // A folder under `typeRoots` joins the program by being there.
+    getDirectories: (folder) => {
+      const gone = [...oldFolders].filter((each) => path.dirname(each) === realFolder(folder) && each !== folder);
+      return [...new Set([...newSide.getDirectories!(folder), ...gone.map((each) => path.basename(each))])].sort();
+    },
     realpath: (file) => (changeOf(file) ? realPath(file) : newSide.realpath!(file)),
     getSourceFile(file, languageVersion) {
       const parsed = program.getSourceFile(file) as (ts.SourceFile & SourceFileInternals) | undefined;

@@ -1,8 +1,9 @@
 import type ts from "typescript";
-import { SCRIPT } from "../paths";
+import { once, SCRIPT } from "../../../shared/import-scan";
 import { ChangedNames } from "./changed-names";
-import { changedNames, importsInText, targetsOf } from "./compare";
+import { changedNames, changesImports, targetsOf } from "./compare";
 import { exported, GLOBALS, WHOLE_MODULE } from "./declarations";
+import { changesOrderOfGlobals } from "./global-order";
 import type { Changes } from "./old-program";
 import type { ProgramSide } from "./program-side";
 
@@ -10,9 +11,8 @@ import type { ProgramSide } from "./program-side";
 export function compareSides(before: ProgramSide, after: ProgramSide, changes: Changes): ChangedNames {
   const names = new ChangedNames(after);
   const all = [...changes.values()];
-  const changesImports = ({ before: oldText = "", after: newText = "" }) =>
-    importsInText(after.ts, oldText) !== importsInText(after.ts, newText);
-  let likelyCause: string | undefined;
+  const likelyCause = once(() => (all.find((change) => changesImports(after.ts, change)) ?? all[0]).path);
+  if (changesOrderOfGlobals(before, after)) names.globalCauses.add(likelyCause());
 
   for (const fileName of new Set([...after.files.keys(), ...before.files.keys()])) {
     const [oldFile, newFile] = [before.files.get(fileName), after.files.get(fileName)];
@@ -31,7 +31,7 @@ export function compareSides(before: ProgramSide, after: ProgramSide, changes: C
       cause = moved.map((target) => changes.get(target ?? "")?.path).find(Boolean);
     }
     // An unchanged file joins or leaves a program with an import of it, and takes its globals along.
-    cause ??= likelyCause ??= (all.find(changesImports) ?? all[0]).path;
+    cause ??= likelyCause();
 
     const changed = isReadByCompiler(fileName) ? changedNames(...versions) : namesOfComponent(oldFile, newFile);
     for (const name of changed) {

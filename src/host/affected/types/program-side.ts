@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { remembering } from "../remembering";
+import { remembering } from "../../../shared/import-scan";
 import type { Compiler } from "./compiler";
 import { declarationsOf } from "./declarations";
 import type { Syntax } from "./signature";

@@ -6,3 +6,7 @@ export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key
     return results.get(key) as Value;
   };
 }
+
+export function once<Value>(make: () => Value): () => Value {
+  return remembering<void, Value>(make);
+}
