@@ -8,7 +8,7 @@ import type { RunJobs, SideName } from "./types";
 export class JobRunner {
   /** Milliseconds in each rule, over all jobs. */
   readonly timing: Record<string, number> = {};
-  /** The projects whose rules read more than the file that they lint. */
+  /** The projects that build a type program or an import graph. */
   readonly readingOtherFiles = new Set<Project>();
 
   constructor(
@@ -30,11 +30,11 @@ export class JobRunner {
   /** Runs jobs of one project. If no other is being linted, `--concurrency N` shares them among N hosts. */
   async runIn(project: Project, jobs: readonly Job[], side: SideName, { isAlone }: { isAlone: boolean }) {
     const { projects, settings } = this;
-    const showsSide = this.readingOtherFiles.has(project) || SCOPES[settings.scope].files === "affected";
+    const readsWholeProject = this.readingOtherFiles.has(project) || SCOPES[settings.scope].files === "affected";
     // Each further host would build the whole type program or import graph again.
-    const hosts = isAlone && !showsSide ? (projects.options.maxHosts ?? 1) : 1;
+    const hosts = isAlone && !readsWholeProject ? (projects.options.maxHosts ?? 1) : 1;
     const asked = splitBySize(jobs, hosts).map((part, helper) =>
-      projects.ask(project, { kind: "run-jobs", jobs: part, settings }, showsSide ? side : undefined, helper),
+      projects.ask(project, { kind: "run-jobs", jobs: part, settings }, side, helper),
     );
     const results = valuesOf(await Promise.allSettled(asked)).flat();
     for (const result of results) {

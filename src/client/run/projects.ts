@@ -1,10 +1,21 @@
 import path from "node:path";
-import type { Answer, Host, HostEvents, HostSetup, Request, RequestKind, StartHost } from "../../protocol/messages";
+import type {
+  Answer,
+  Host,
+  HostEvents,
+  HostSetup,
+  Request,
+  RequestKind,
+  SideName,
+  StartHost,
+} from "../../protocol/messages";
 import { displayPath, environmentOf, ProjectFinder } from "../../shared/projects";
 import { groupBy } from "../../shared/text";
 import { connectToDaemon, MAX_DAEMONS } from "../daemon";
 import type { Change } from "../git";
 import { HostPool, RestartingHost, startChildHost } from "../hosts";
+import { SideHosts } from "./side-hosts";
+import { SidesOfChange } from "./sides-of-change";
 
 /** A project is named by its folder. */
 export type Project = string;
@@ -31,7 +42,8 @@ export class Projects {
   readonly #pool: HostPool;
   /** Those that the run has come across so far. */
   readonly #known = new Set<Project>();
-  readonly #differences = new Map<string, ReturnType<Change["differencesFromDisk"]>>();
+  readonly #sides = new Map<Change, SidesOfChange>();
+  readonly #withOldConfig = new Set<Project>();
   readonly #withDaemon = new Set<Project>();
   readonly #progress = { done: 0, total: 0 };
   #isOwnProcessFree: boolean;
@@ -74,11 +86,14 @@ export class Projects {
   async ask<Kind extends RequestKind>(
     project: Project,
     request: { kind: Kind } & Request<Kind>,
-    side?: "old" | "new",
+    side?: SideName,
     helper = 0,
   ): Promise<Answer<Kind>> {
-    const sent = { ...request, ...(side && { differences: await this.differencesOn(side) }) } as Request;
+    let sent = request as Request;
     if (sent.kind === "run-jobs") this.#progress.total += sent.jobs.length;
+    // Most rules read no other file, so a host asks for the differences if its jobs need them.
+    if (side && sent.kind === "run-jobs" && this.change) sent = { ...sent, side };
+    if (side && sent.kind === "find-affected") sent = { ...sent, differences: await this.differencesOn(side) };
     return this.#use(project, helper, async (host) => {
       const start = performance.now();
       const answer = await host.ask(sent);
@@ -87,11 +102,25 @@ export class Projects {
     });
   }
 
-  differencesOn(side: "old" | "new") {
-    if (this.change && !this.#differences.has(side)) {
-      this.#differences.set(side, this.change.differencesFromDisk(side));
-    }
-    return this.#differences.get(side);
+  differencesOn(side: SideName) {
+    return this.change?.differencesFromDisk(side);
+  }
+
+  /** The top of a real folder with that side's files. It is the user's own if the side equals the disk. */
+  async folderOf(side: SideName, keptFromDisk: readonly string[] = []): Promise<string> {
+    return this.#sidesOfChange()?.folderOf(side, keptFromDisk) ?? this.options.config.root;
+  }
+
+  /** Has the project's old side linted with the config that it had. If that fails, the run can still go on. */
+  useOldConfig(project: Project, usesIt = true): void {
+    if (usesIt) this.#withOldConfig.add(project);
+    else this.#withOldConfig.delete(project);
+  }
+
+  #sidesOfChange(): SidesOfChange | undefined {
+    const { change } = this;
+    if (change && !this.#sides.has(change)) this.#sides.set(change, new SidesOfChange(change));
+    return change && this.#sides.get(change);
   }
 
   /**
@@ -109,40 +138,52 @@ export class Projects {
     return valuesOf(outcomes) as Result[];
   }
 
-  close(): Promise<void> {
-    return this.#pool.close();
+  async close(): Promise<void> {
+    await this.#pool.close();
+    await Promise.all([...this.#sides.values()].map((sides) => sides.close()));
   }
 
   /** `helper` is above 0 for a further host that takes a part of one project's files. */
   #use<Result>(project: Project, helper: number, work: (host: Host) => Promise<Result>): Promise<Result> {
     return this.#pool.use(
       `${helper} ${project}`,
-      () => this.#createHost(project, helper),
+      () => this.#createHosts(project, helper),
       (host) =>
         work(host).catch((error) => {
-          this.#hasFailed = true;
+          this.#hasFailed ||= !this.#withOldConfig.has(project);
           throw error;
         }),
     );
   }
 
-  #createHost(project: Project, helper: number): Host {
-    const { config, env: runEnv } = this.options;
-    const { env, needsNewProcess } = environmentOf(project, runEnv, config.root);
-    const setup: HostSetup = { config: { ...config, cwd: project }, env };
+  #createHosts(project: Project, helper: number): Host {
+    const setup: HostSetup = { config: { ...this.options.config, cwd: project }, env: this.options.env };
     const log = (line: string) => this.options.log(`${this.#nameOf(project)}: ${line}`);
+    return new SideHosts(this.#createHost(setup, log, helper > 0), setup, {
+      overlayOf: (side) => this.#sidesOfChange()!.overlayOf(side),
+      folderOf: (side, keptFromDisk) => this.folderOf(side, keptFromDisk),
+      usesOldConfig: () => this.#withOldConfig.has(project),
+      startHost: (other) => this.#createHost(other, log, true),
+      log,
+    });
+  }
+
+  #createHost({ config, env: runEnv }: HostSetup, log: (line: string) => void, isHelper: boolean): Host {
+    const project = config.cwd;
+    const { env, needsNewProcess } = environmentOf(project, runEnv, config.root);
+    const setup: HostSetup = { config, env };
     const events: HostEvents = {
       output: (stream, bytes) => process[stream].write(bytes),
       jobDone: () =>
         this.options.onProgress?.(++this.#progress.done, Math.max(this.#progress.done, this.#progress.total)),
     };
     const local = () => {
-      const isHere = this.#mayUseOwnProcess && !needsNewProcess;
+      const isHere = this.#mayUseOwnProcess && !needsNewProcess && !isHelper;
       log(isHere ? "linting in this process" : "starting a process");
       if (isHere) this.#isOwnProcessFree = false;
       return (isHere ? this.options.hostInThisProcess! : startChildHost)(setup, events);
     };
-    const wantsDaemon = this.options.daemon && helper === 0;
+    const wantsDaemon = this.options.daemon && !isHelper;
     // Past the limit, each new daemon would only end one that this run has just started.
     if (wantsDaemon && this.#withDaemon.size < MAX_DAEMONS) this.#withDaemon.add(project);
     const daemon = wantsDaemon && this.#withDaemon.has(project) ? () => connectToDaemon(setup, events, log) : undefined;

@@ -2,11 +2,13 @@ import path from "node:path";
 import type { ResolvedConfig } from "../../lint/engine";
 import type { ConfigLoaderOptions } from "../../protocol/messages";
 import { displayPath, foldersUpFrom, folderWithConfig, isInside, ProjectFinder } from "../../shared/projects";
+import { count } from "../../shared/text";
 import { createParserFallback } from "./bundled-parser";
 import { ConfigLocator } from "./config-locator";
 import type { ConfigSet } from "./config-set";
 import { reasonToSkip } from "./default-config";
 import { createSuppressionsReader, type SuppressedCounts } from "./suppressions";
+import { passForEslintCommand } from "./type-aware/parser-mode";
 
 /** A project's config, file by file. Paths are absolute, and need not exist on disk. */
 export interface ConfigLoader {
@@ -25,8 +27,15 @@ export interface ConfigLoader {
   takeNotices(): string[];
 }
 
-const DEFAULT_NOTICE = "No ESLint config found, so the default rules ran. Add an eslint.config.js to choose your own.";
 const OUTSIDE_NOTICE = "Files outside the working folder were not checked: a config given by name applies only there.";
+
+const MAX_NAMED_FILES = 3;
+
+function defaultNotice(names: string[]): string {
+  const others = names.length > MAX_NAMED_FILES ? ` and ${count(names.length - MAX_NAMED_FILES, "other file")}` : "";
+  const files = names.slice(0, MAX_NAMED_FILES).join(", ") + others;
+  return `No ESLint config found for ${files}, so the default rules ran. Add an eslint.config.js to choose your own.`;
+}
 
 const isDefault = (config: ResolvedConfig) => config.toleratesForeignDirectives === true;
 
@@ -35,8 +44,10 @@ type Loading = <Result>(work: () => Promise<Result>) => Promise<Result>;
 
 export function createConfigLoader(options: ConfigLoaderOptions, loading: Loading = (work) => work()): ConfigLoader {
   const { cwd, root = cwd, runFolder = cwd } = options;
+  passForEslintCommand(cwd);
   const notices: string[] = [];
   const notify = (notice: string) => void (notices.includes(notice) || notices.push(notice));
+  const withDefaultConfig = new Set<string>();
   const fromLoading: string[] = [];
   const locator = new ConfigLocator(options, (notice) => fromLoading.push(notice));
   const finder = new ProjectFinder({ ...options, root, runFolder }, process.env);
@@ -60,7 +71,8 @@ export function createConfigLoader(options: ConfigLoaderOptions, loading: Loadin
   /** A folder that an outer config ignores, such as one of templates or fixtures, may hold a config that does not load. */
   async function findConfig(file: string): Promise<ResolvedConfig | undefined> {
     try {
-      return (await configsFor(file)).configFor(file);
+      const configs = await loading(() => configsFor(file));
+      return configs.configFor(file);
     } catch (error) {
       for (const folder of [...foldersUpFrom(path.dirname(file), root)].reverse()) {
         if (!isInside(folder, root) || !(await isDirectoryIgnored(folder))) continue;
@@ -72,14 +84,18 @@ export function createConfigLoader(options: ConfigLoaderOptions, loading: Loadin
   }
 
   return {
-    takeNotices: () => notices.splice(0),
+    takeNotices() {
+      if (withDefaultConfig.size > 0) notify(defaultNotice([...withDefaultConfig]));
+      withDefaultConfig.clear();
+      return notices.splice(0);
+    },
     isDefault,
     isDirectoryIgnored: (directory) => loading(() => isDirectoryIgnored(directory)),
     shareConfigFile: (file, other) =>
       finder.configFileIn(path.dirname(file)) === finder.configFileIn(path.dirname(other)),
     async configFor(file) {
       const config = await loading(() => findConfig(file));
-      if (config && isDefault(config)) notify(DEFAULT_NOTICE);
+      if (config && isDefault(config)) withDefaultConfig.add(displayPath(file, runFolder));
       if (!config && options.configFile !== undefined && !isInside(file, runFolder)) notify(OUTSIDE_NOTICE);
       return config && withParserFallback(config, file);
     },

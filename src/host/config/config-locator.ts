@@ -18,6 +18,8 @@ import type { Toolchain } from "./rule-lookup/rule-finder";
 import { rulesInFolders } from "./rule-lookup/rules-dir";
 import { cached, isDictionary, type Dictionary } from "./values";
 
+const NO_CONFIGS: ConfigSet = { configFor: () => undefined, isDirectoryIgnored: () => false, print: () => undefined };
+
 /** Decides which config governs a folder, and loads each once. */
 export class ConfigLocator {
   readonly #options: ConfigLoaderOptions;
@@ -50,6 +52,7 @@ export class ConfigLocator {
     if (flatFile && !isFlatTurnedOff) return cached(this.#sets, flatFile, () => this.#loadFlat(flatFile));
     const eslintrcFile = this.#nearest.eslintrc(folder);
     if (eslintrcFile) return cached(this.#sets, eslintrcFile, () => this.#cascade(path.dirname(eslintrcFile)));
+    if (this.#options.defaultRules === false) return NO_CONFIGS;
     return cached(this.#sets, "default", () => this.#builtInDefault());
   }
 

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, UserError } from "../../shared/errors";
+import { hasModuleHooks } from "../../shared/module-hooks";
 import { importModule } from "../../shared/modules";
 import { resolveFrom } from "./installed-eslint";
 import { isDictionary } from "./values";
@@ -41,8 +42,8 @@ async function withoutLoaderWarnings<Result>(load: () => Promise<Result>): Promi
 
 async function loadWithNode(file: string): Promise<unknown> {
   const url = pathToFileURL(file).href;
-  // Yarn Plug'n'Play resolves imports in loader hooks, which `require` skips.
-  if (process.versions.pnp) return importDefault(url);
+  // `require` skips the hooks that resolve imports, such as those of Yarn Plug'n'Play.
+  if (process.versions.pnp || hasModuleHooks()) return importDefault(url);
   try {
     // `require` reads a graph of ES modules without a turn of the event loop for each file.
     return requireDefault(file);

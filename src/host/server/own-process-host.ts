@@ -4,7 +4,7 @@ import { Service } from "./service";
 
 /** Turns this process into a project's host, which costs no start-up. A process can be one only once. */
 export function hostInThisProcess(setup: HostSetup, events: HostEvents): Host {
-  const folderBefore = process.cwd();
+  const [folderBefore, argvBefore] = [process.cwd(), process.argv];
   process.chdir(setup.config.cwd);
   Object.assign(process.env, setup.env);
   // Node reads NODE_PATH when it starts, and again when this is called.
@@ -12,6 +12,9 @@ export function hostInThisProcess(setup: HostSetup, events: HostEvents): Host {
   const service = new Service(setup, { outlivesRun: false });
   return {
     ask: (request) => service.answer(request, events.jobDone),
-    close: async () => process.chdir(folderBefore),
+    async close() {
+      process.chdir(folderBefore);
+      process.argv = argvBefore;
+    },
   };
 }

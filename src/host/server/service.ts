@@ -1,129 +1,125 @@
 import path from "node:path";
-import {
-  StaleHost,
-  type Coverage,
-  type HostSetup,
-  type Request,
-  type JobResult,
-  type Differences,
-} from "../../protocol/messages";
+import type { ResolvedConfig } from "../../lint/engine";
+import { StaleHost, type Coverage, type HostSetup, type JobResult, type Request } from "../../protocol/messages";
 import { ProjectFinder } from "../../shared/projects";
 import { findAffected } from "../affected";
-import { createConfigLoader, type ConfigLoader } from "../config";
-import { Formatters } from "../formatting";
-import { filenameOf, runJob } from "../jobs";
-import { openView, readsOtherFiles, type View } from "../view";
+import { needsTypeInformation } from "../config";
+import { openView, type View } from "../view";
+import type { RunBatch } from "./job-batch";
 import { listFiles } from "./list-files";
+import { LoadedProject } from "./loaded-project";
+import { runJobs } from "./run-jobs";
 
-/** Each set of config flags that a daemon is given has its own resolved configs. */
-const MAX_CONFIG_LOADERS = 8;
+const buildsTypesOrImports = (config: ResolvedConfig) =>
+  needsTypeInformation(config) ||
+  [...config.rules.values()].some(({ reads }) => !["own-file", "types", "anything"].includes(reads));
+
+const inOrder =
+  (jobDone: () => void): RunBatch =>
+  async ({ jobs, run }) => {
+    const results: JobResult[] = [];
+    for (const job of jobs) {
+      results.push(await run(job));
+      jobDone();
+    }
+    return results;
+  };
 
 /** Answers a client's requests about one project. It takes over the process: there is one in each host. */
 export class Service {
   readonly view: View;
-  readonly #loaders = new Map<string, ConfigLoader>();
-  #setup: HostSetup;
-  #formatters: Formatters | undefined;
+  readonly #project: LoadedProject;
+  #env: NodeJS.ProcessEnv;
+  #preparing: Promise<unknown> | undefined;
 
-  constructor(setup: HostSetup, { outlivesRun }: { outlivesRun: boolean }) {
-    this.#setup = setup;
-    this.view = openView({ root: setup.config.root, folder: setup.config.cwd, outlivesRun });
+  constructor({ config, env }: HostSetup, { outlivesRun }: { outlivesRun: boolean }) {
+    this.view = openView({ root: config.root, outlivesRun });
+    this.#project = new LoadedProject(this.view, config);
+    this.#env = env;
   }
 
   /** In a host that outlives its runs, each one begins with this. */
-  startRun(setup: HostSetup): void {
-    const reason =
-      this.#loaders.size > MAX_CONFIG_LOADERS ? "it holds too many configs" : this.view.findStaleInput(setup.env);
+  startRun(setup: HostSetup): Promise<void> | void {
+    return this.#preparing ? this.#preparing.then(() => this.#switchTo(setup)) : this.#switchTo(setup);
+  }
+
+  #switchTo({ config, env }: HostSetup): void {
+    const reason = this.#project.staleReason ?? this.view.findStaleInput(env);
     if (reason) throw new StaleHost(reason);
-    this.#setup = setup;
+    this.#project.options = config;
+    this.#env = env;
   }
 
-  answer(request: Request, jobDone: () => void): Promise<unknown> {
-    return this.view.answering(() => this.#dispatch(request, jobDone));
+  /** Loads afresh the rules that may keep state, so that the next run need not wait for that. */
+  afterRun(): Promise<unknown> {
+    const { view } = this;
+    const project = this.#project;
+    const prepare = async () => {
+      // Nobody has asked to run code that has changed meanwhile, as in a checkout.
+      if (!project.rules.isFresh && !project.staleReason && !view.findChangedCode()) await project.reload();
+    };
+    // The next run learns of a failure from `staleReason`.
+    return (this.#preparing = Promise.resolve(this.#preparing).then(() => view.answering(prepare).catch(() => {})));
   }
 
-  async #dispatch(request: Request, jobDone: () => void): Promise<unknown> {
-    const { config: options, env } = this.#setup;
-    const configs = await this.#configs();
+  async answer(request: Request, jobDone: () => void, runBatch = inOrder(jobDone)): Promise<unknown> {
+    await this.#preparing;
+    return this.view.answering(async () => {
+      if (request.kind === "run-jobs") return runJobs(request, this.#project, runBatch);
+      const answer = await this.#dispatch(request);
+      const outdated = this.view.findOutdatedUse();
+      if (outdated) throw new StaleHost(outdated);
+      return answer;
+    });
+  }
+
+  async #dispatch(request: Exclude<Request, { kind: "run-jobs" }>): Promise<unknown> {
+    const configs = await this.#project.configs();
     switch (request.kind) {
       case "select":
-        return this.#select(request, configs);
+        return this.#select(request);
       case "list-files":
-        return listFiles(request.folder, configs, new ProjectFinder(options, env));
+        return listFiles(request.folder, configs, new ProjectFinder(this.#project.options, this.#env));
       case "print-config":
         return configs.printConfig(request.file);
       case "find-affected":
-        return this.#findAffected(request, configs);
-      case "run-jobs":
-        return this.#runJobs(request, configs, jobDone);
+        return this.#findAffected(request);
     }
   }
 
-  async #configs(): Promise<ConfigLoader> {
-    const { config: options } = this.#setup;
-    const key = JSON.stringify(options);
-    if (!this.#loaders.has(key)) {
-      const { view } = this;
-      const create = async () => createConfigLoader(options, (work) => view.loadingConfig(work));
-      this.#loaders.set(key, await view.loadingConfig(create));
-    }
-    return this.#loaders.get(key)!;
-  }
-
-  #formatterFor(name: string) {
-    this.#formatters ??= new Formatters(this.#setup.config.root, (work) => this.view.loadingPrettier(work));
-    return this.#formatters.for(name);
-  }
-
-  async #select(request: Request<"select">, configs: ConfigLoader): Promise<Coverage> {
-    const { root } = this.#setup.config;
+  async #select(request: Request<"select">): Promise<Coverage> {
+    const project = this.#project;
+    const configs = await project.configs();
     const coverage: Coverage = { linted: [], formatted: [], readsOtherFiles: false, configInputs: [], notices: [] };
     configs.takeNotices();
     for (const name of request.paths) {
-      const file = path.join(root, name);
-      const config = await configs.configFor(file);
+      const config = await project.configFor(path.join(project.options.root, name));
       if (config) coverage.linted.push(name);
-      coverage.readsOtherFiles ||= config !== undefined && readsOtherFiles(config);
+      coverage.readsOtherFiles ||= config !== undefined && buildsTypesOrImports(config);
     }
     for (const name of request.prettier ? request.paths : []) {
-      if (await this.#formatterFor(name)) coverage.formatted.push(name);
+      if (await project.formatterFor(name)) coverage.formatted.push(name);
     }
     const configInputs = request.wantsInputs ? this.view.configInputs() : [];
     return { ...coverage, configInputs, notices: configs.takeNotices() };
   }
 
-  async #findAffected({ question, differences }: Request<"find-affected">, configs: ConfigLoader) {
-    await this.#show(differences, question.candidates, configs);
-    return findAffected(question, { root: this.#setup.config.root, configs, view: this.view });
-  }
-
-  async #runJobs({ jobs, settings, differences }: Request<"run-jobs">, configs: ConfigLoader, jobDone: () => void) {
-    await this.#show(
-      differences,
-      jobs.map(({ file }) => file.path),
-      configs,
-    );
-    const results: JobResult[] = [];
-    for (const job of jobs) {
-      const formats = settings.prettier && job.kind !== "lint-to-compare";
-      const formatter = formats ? await this.#formatterFor(job.file.path) : undefined;
-      const work = () => runJob(job, settings, configs, formatter);
-      const triedFixes = (result: JobResult) =>
-        result.kind === "fitting" ||
-        job.file.lintsAsCrlf === true ||
-        (settings.fixWork !== "none" &&
-          result.kind === "checked" &&
-          Boolean(result.fix ?? result.findings.some(({ fix }) => fix)));
-      results.push(await this.view.linting(filenameOf(job, settings), work, triedFixes));
-      jobDone();
-    }
-    return results;
-  }
-
-  async #show(differences: Differences = new Map(), files: readonly string[], configs: ConfigLoader): Promise<void> {
-    // A fresh host has not loaded the configs yet, and the view must know their parsers and plugins.
-    for (const file of files) await configs.configFor(path.join(this.#setup.config.root, file));
-    const reason = this.view.show(differences);
-    if (reason) throw new StaleHost(reason);
+  async #findAffected({ question, differences = new Map() }: Request<"find-affected">) {
+    const { view } = this;
+    const project = this.#project;
+    const { root } = project.options;
+    const loadConfigs = async () => {
+      const configs = new Set<ResolvedConfig | undefined>();
+      for (const file of question.candidates) configs.add(await project.configFor(path.join(root, file)));
+      return configs;
+    };
+    // A fresh host has not loaded them yet, and the view must know their parsers and plugins.
+    let configs = await loadConfigs();
+    const unfollowed = view.show(differences);
+    if (unfollowed) throw new StaleHost(unfollowed);
+    if (view.needsReload) configs = await project.reload().then(loadConfigs);
+    // It may run rules, to learn what they load.
+    for (const config of configs) if (config) project.rules.noteUse(config);
+    return findAffected(question, { root, configs: await project.configs(), view });
   }
 }

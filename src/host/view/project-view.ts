@@ -1,136 +1,198 @@
 import Module from "node:module";
-import path from "node:path";
 import type { Differences } from "../../protocol/messages";
 import { noteLoadedModule } from "../plugins";
 import { ImportPlugins, withCachesExposed } from "./caches/import-plugins";
 import { NativeResolvers } from "./caches/native-resolvers";
 import { TypePrograms } from "./caches/type-programs";
+import { findCaller, findCallingPackages } from "./callers";
+import { ConfigReads, type Loading } from "./config-reads";
 import { interceptWrites } from "./fix-effects";
-import { DISK } from "./overlay/disk";
 import { interceptFs, type Aspect } from "./overlay/intercept-fs";
-import { forgetLinks, isBelow, isInstalled, keyOf, realFolder, throughLinkedFolders } from "./overlay/paths";
+import {
+  forgetLinks,
+  isInRepository,
+  isInstalled,
+  keyOf,
+  realFolder,
+  setRepositoryRoot,
+  throughLinkedFolders,
+} from "./overlay/paths";
 import { Side, type StandIn } from "./overlay/side";
-import { findCaller, type Caller } from "./staleness/callers";
-import type { Starter } from "./staleness/commands";
-import { FileInputs, type InputChange } from "./staleness/file-inputs";
+import { loadPluginTable, packageOf, type InstalledPackage } from "./packages";
+import { watchAddOns } from "./past-overlay/add-ons";
+import { BlindSpots } from "./past-overlay/blind-spots";
+import { mayReadFiles, watchCommands, type StartedCommand, type Starter } from "./past-overlay/commands";
+import { listenToThreads, watchModuleHooks, watchWorkers, type ThreadInput } from "./past-overlay/threads";
+import { Globals } from "./reload/globals";
+import { LoadedCode } from "./reload/loaded-code";
+import { guardLoad } from "./staged-code";
+import { AnswerLog } from "./staleness/answer-log";
+import { MODULE_FILE } from "./staleness/disk-inputs";
 import { HostInputs } from "./staleness/host-inputs";
-import { listenToThreads, watchModuleHooks, type ThreadInput } from "./staleness/threads";
+import { isOwnManifest, ManifestFields, ManifestWatch } from "./staleness/manifest-fields";
+import { watchModuleSearch } from "./staleness/module-inputs";
+import { SideReads } from "./staleness/side-reads";
 import type { View, ViewOptions } from "./types";
-
-/** Parsers and resolvers find these once and for all. */
-const CONFIG_NAME = /^(?:package\.json|[jt]sconfig.*\.json|\.eslintrc.*|\.eslintignore)$/;
-const TYPESCRIPT_ESLINT = /^@typescript-eslint\/(?:typescript-estree|project-service|tsconfig-utils)$/;
 
 /** Decides for each read who sees what, and remembers it for whoever may keep the answer. */
 export class ProjectView implements View {
-  private readonly root: string;
   private readonly side = new Side();
   private readonly types = new TypePrograms();
   private readonly importPlugins = new ImportPlugins();
-  private readonly resolvers = new NativeResolvers(this.side, () => this.isSideShown);
-  /** What was read of the side, by who read it. Nothing is known of the others' caches. */
-  private readonly readBy = {
-    types: new FileInputs(this.side),
-    importPlugins: new FileInputs(this.side),
-    others: new FileInputs(this.side),
-  };
+  private readonly resolvers = new NativeResolvers(
+    this.side,
+    () => this.underWay.answering > 0 && !this.loading,
+    () => (this.hasReadSide = true),
+  );
+  private readonly code = new LoadedCode();
+  private readonly globals = new Globals();
+  private readonly manifests = new ManifestFields();
+  private readonly manifestWatch = new ManifestWatch((use) => this.manifests.add(use));
+  private readonly configs = new ConfigReads();
+  private readonly blindSpots = new BlindSpots(this.side, this.manifests, (file) =>
+    this.configs.keepsFromDisk(file, this.side),
+  );
+  private readonly sideReads: SideReads;
   private readonly hostInputs?: HostInputs;
-  private readonly configFiles = new Set<string>();
+  private readonly log?: AnswerLog;
+  private readonly receiveThreadInputs = listenToThreads((input) => this.onThreadInput(input));
   /** How many calls of each wrapper are under way. */
-  private readonly underWay = { answering: 0, loadingConfig: 0, loadingPrettier: 0, withoutKeeping: 0 };
+  private readonly underWay = { answering: 0, config: 0, prettier: 0, module: 0, withoutKeeping: 0 };
+  /** The packages that have asked a program something, if any code has. The next run must not get what they kept of it. */
+  private commandHolders?: Set<InstalledPackage>;
+  private commandsSinceReload = 0;
   private lintedFile?: string;
-  private receiveThreadInputs?: () => void;
+  private hasReadSide = false;
   private isSideCurrent = false;
   private staleReason?: string;
 
-  constructor({ root, outlivesRun }: ViewOptions) {
-    this.root = realFolder(root);
-    // This loads the plugin table, which cannot load itself from inside the hooks below.
-    noteLoadedModule(__filename);
-    interceptFs((entry, aspect, followsLinks) => this.onRead(entry, aspect, followsLinks), this.side);
+  constructor({ root: givenRoot, outlivesRun }: ViewOptions) {
+    const root = realFolder(givenRoot);
+    setRepositoryRoot(root);
+    loadPluginTable();
+    const onDiskRead = (entry: string, aspect: Aspect) => this.underWay.answering > 0 && this.noteOnDisk(entry, aspect);
+    interceptFs((entry, aspect, followsLinks) => this.onRead(entry, aspect, followsLinks), onDiskRead, this.side);
     interceptWrites();
     this.watchRequire();
-    const listen = () => void (this.receiveThreadInputs ??= listenToThreads((input) => this.onThreadInput(input)));
-    watchModuleHooks(listen);
-    if (!outlivesRun) return;
-    listen();
-    this.hostInputs = new HostInputs(
-      () => this.findStarter(),
-      (change) => this.describe(change),
+    watchModuleSearch(onDiskRead, (file) => this.hostInputs?.disk.noteManifest(file));
+    watchModuleHooks({ root, outlivesRun });
+    const onUnseen = (reader: string) => this.onUnseenReader(reader);
+    watchAddOns(() => this.underWay.answering > 0 && !this.loading, onUnseen);
+    watchCommands(
+      // A client that shares the process may start git while a config loads.
+      () => (findCaller().kind === "hunklint" ? undefined : this.findStarter()),
+      (command) => this.onCommand(command),
     );
+    watchWorkers(
+      { root, outlivesRun },
+      { onUnseen, onStart: (worker, file) => this.code.noteWorker(worker, file, findCallingPackages()) },
+    );
+    const { types, importPlugins, resolvers, code, manifests } = this;
+    if (outlivesRun) this.log = new AnswerLog();
+    this.sideReads = new SideReads(this.side, { types, importPlugins, resolvers, code }, { manifests, log: this.log });
+    if (outlivesRun) this.hostInputs = new HostInputs(() => this.findStarter(), manifests);
   }
 
-  private get isSideShown(): boolean {
-    return this.underWay.answering > 0 && this.underWay.loadingConfig === 0;
+  private get loading(): Loading | undefined {
+    const { prettier, config, module } = this.underWay;
+    return prettier > 0 ? "prettier" : config > 0 ? "config" : module > 0 ? "module" : undefined;
   }
 
-  /** A module is loaded once, so it counts as config whenever that happens. */
+  /** A module is read from the disk, whenever it is loaded. */
   private watchRequire(): void {
     const prototype = Module.prototype as unknown as { load(this: NodeJS.Module, file: string): void };
     const { load } = prototype;
-    const { underWay, types, resolvers } = this;
-    const noteAddon = (file: string) => this.noteOnDisk(file, "content");
-    prototype.load = function (file) {
-      underWay.loadingConfig++;
+    const loadWatched = (module: NodeJS.Module, file: string) => {
+      const isLate = !this.loading;
+      if (isLate) this.globals.afterRules();
+      this.underWay.module++;
       try {
-        if (file.endsWith(".node")) noteAddon(file);
-        load.call(this, file);
+        if (file.endsWith(".node")) this.noteOnDisk(file, "content");
+        load.call(module, file);
       } finally {
-        underWay.loadingConfig--;
+        this.underWay.module--;
+        if (isLate) this.globals.afterLoading();
       }
-      types.onModuleLoaded(file, this);
-      resolvers.onModuleLoaded(file, this);
+      if (this.underWay.answering > 0) this.code.noteModule(file);
+      if (isOwnManifest(file)) this.manifestWatch.watch(file, module.exports);
+      this.types.onModuleLoaded(file, module);
+      this.resolvers.onModuleLoaded(file, module);
+    };
+    prototype.load = function (file) {
+      loadWatched(this, file);
     };
   }
 
   private onRead(entry: string, aspect: Aspect, followsLinks: boolean): StandIn | undefined {
-    if (this.underWay.loadingConfig > 0) return this.noteOnDisk(entry, aspect);
+    if (this.loading) return this.noteOnDisk(entry, aspect);
     if (this.underWay.answering === 0) return undefined;
     if (isInstalled(throughLinkedFolders(entry))) return this.noteOnDisk(entry, aspect);
-    if (this.types.isReading) this.readBy.types.note(entry, aspect);
-    else {
-      const caller = findCaller();
-      if (caller.kind === "module-loader") return this.noteOnDisk(entry, aspect);
-      this.inputsOf(caller, entry, aspect)?.note(entry, aspect);
+    if (this.types.isReading || this.underWay.withoutKeeping === 0) {
+      const caller = this.types.isReading ? undefined : findCaller();
+      if (caller?.kind === "module-loader") return this.noteOnDisk(entry, aspect);
+      if (!caller) this.sideReads.ofTypes.note(entry, aspect);
+      else if (caller.kind === "project" && !this.isOwnText(entry, caller.from))
+        this.sideReads.note(caller, entry, aspect);
+      else this.sideReads.unkept?.note(entry, aspect);
+      this.hasReadSide ||= caller?.kind !== "hunklint" && isInRepository(throughLinkedFolders(entry));
+      if (aspect === "content") this.manifestWatch.noteRead(entry, this.side);
     }
     return followsLinks ? this.side.standInBehind(entry) : this.side.standInFor(entry);
   }
 
-  private inputsOf(caller: Caller, entry: string, aspect: Aspect): FileInputs | undefined {
-    if (caller.kind !== "project" || this.underWay.withoutKeeping > 0) return undefined;
-    const { from } = caller;
-    if (from && this.importPlugins.includes(from)) return this.readBy.importPlugins;
-    // It looks for tsconfigs. If it reads a file here, it has a program that we did not get hold of.
-    if (from && aspect !== "content" && TYPESCRIPT_ESLINT.test(from.name)) return this.readBy.types;
-    return keyOf(entry) === this.lintedFile ? undefined : this.readBy.others;
+  /** A known package may look at the file that it lints, and keeps nothing of that. */
+  private isOwnText(entry: string, from: InstalledPackage | undefined): boolean {
+    if (keyOf(entry) !== this.lintedFile || !from?.known || from.known.keepsState) return false;
+    return from.known.role !== "type-program" && !this.importPlugins.includes(from);
   }
 
-  private noteOnDisk(entry: string, aspect: Aspect): StandIn | undefined {
+  private noteOnDisk(entry: string, aspect: Aspect, loading = this.loading): StandIn | undefined {
+    if (aspect === "content") guardLoad(entry);
     this.hostInputs?.disk.note(entry, aspect);
+    this.noteLoading(entry, aspect, loading);
     if (aspect !== "content") return undefined;
-    noteLoadedModule(entry);
-    this.noteConfigFile(entry);
+    this.manifestWatch.noteRead(entry);
     return withCachesExposed(entry);
   }
 
-  private noteConfigFile(file: string): void {
-    if (this.underWay.loadingPrettier > 0) return;
-    const isOwn = isBelow(file, __dirname);
-    if (!isOwn && !isInstalled(file) && isBelow(file, this.root)) this.configFiles.add(file);
+  private noteLoading(entry: string, aspect: Aspect, loading: Loading = "module"): void {
+    if (this.configs.note(entry, aspect, loading)) this.blindSpots.note(entry, aspect);
+    if (aspect !== "content" || !MODULE_FILE.test(entry)) return;
+    noteLoadedModule(entry);
+    this.code.noteModule(entry);
   }
 
   private onThreadInput(input: ThreadInput): void {
-    this.hostInputs?.addFromThread(input);
-    if ("file" in input && input.loadsModules && input.file.aspect === "content") this.noteConfigFile(input.file.path);
+    if ("observation" in input) this.hostInputs?.disk.files.add(input.observation);
+    else if ("environment" in input) this.hostInputs?.environment.add(input.environment);
+    else if ("manifest" in input) this.manifests.add(input);
+    else if ("unseenReader" in input)
+      this.onUnseenReader(input.unseenReader, input.mayReadFiles && !input.loadsModules);
+    else if (input.loadsModules) this.noteLoading(input.read.path, input.read.aspect, this.loading);
+    else {
+      this.blindSpots.note(input.read.path, input.read.aspect);
+      if (input.read.aspect === "content" && MODULE_FILE.test(input.read.path))
+        this.configs.noteInWorker(input.read.path);
+    }
+  }
+
+  private onUnseenReader(reader: string, mayReadSide = true): void {
+    if (mayReadSide) this.blindSpots.unseenReader ??= reader;
+    if (this.hostInputs) this.hostInputs.unseenReader ??= reader;
   }
 
   private findStarter(): Starter {
-    if (this.underWay.loadingConfig > 0) return "config";
+    if (this.loading) return "config";
     return this.underWay.answering > 0 && findCaller().kind !== "hunklint" ? "project" : undefined;
   }
 
-  private describe(change: InputChange): string {
-    return `${isBelow(change.path, this.root) ? path.relative(this.root, change.path) : change.path} was ${change.type}`;
+  private onCommand(command: StartedCommand): void {
+    const reader = `project code started ${command.program}`;
+    if (command.starter === "config") this.configs.command ??= command.program;
+    if (mayReadFiles(command) && this.loading !== "prettier") this.blindSpots.unseenReader ??= reader;
+    if (!command.givesSameOutcome) this.onUnseenReader(reader, false);
+    else if (command.starter === "config") this.hostInputs?.addCommandOfConfig(command, this.commandsSinceReload++);
+    else this.commandHolders = new Set([...(this.commandHolders ?? []), ...findCallingPackages()]);
   }
 
   private async during<Result>(wrapper: keyof ProjectView["underWay"], work: () => Promise<Result>): Promise<Result> {
@@ -142,9 +204,21 @@ export class ProjectView implements View {
     }
   }
 
+  /** The thread for module hooks must be heard while it is still known what is loading. */
+  private async load<Result>(loading: Loading, work: () => Promise<Result>): Promise<Result> {
+    this.receiveThreadInputs();
+    if (!this.loading) this.globals.afterRules();
+    return this.during(loading, () =>
+      work().finally(() => {
+        this.receiveThreadInputs();
+        this.globals.afterLoading();
+      }),
+    );
+  }
+
   answering: View["answering"] = (work) => this.during("answering", work);
-  loadingConfig: View["loadingConfig"] = (work) => this.during("loadingConfig", work);
-  loadingPrettier: View["loadingPrettier"] = (work) => this.during("loadingPrettier", () => this.loadingConfig(work));
+  loadingConfig: View["loadingConfig"] = (work) => this.load("config", work);
+  loadingPrettier: View["loadingPrettier"] = (work) => this.load("prettier", work);
   withoutKeeping: View["withoutKeeping"] = (work) => this.during("withoutKeeping", work);
 
   linting: View["linting"] = async (file, work, triedFixes) => {
@@ -160,43 +234,90 @@ export class ProjectView implements View {
   };
 
   show(differences: Differences): string | undefined {
-    const hasChanged = this.side.switchToSide(differences);
-    if (hasChanged || !this.isSideCurrent) this.staleReason ??= this.updateCaches();
-    this.isSideCurrent = true;
-    return this.staleReason;
+    this.receiveThreadInputs();
+    if (!this.side.switchToSide(differences) && this.isSideCurrent) return undefined;
+    this.blindSpots.onNewSide();
+    const reason = this.sideReads.follow();
+    this.isSideCurrent = reason === undefined;
+    return reason;
   }
 
-  private updateCaches(): string | undefined {
-    const { types, importPlugins, readBy } = this;
-    const [forTypes, forImports] = [readBy.types.findChanges(), readBy.importPlugins.findChanges()];
-    const isTooMuchFor = (cache: TypePrograms | ImportPlugins) => (change: InputChange) =>
-      CONFIG_NAME.test(path.basename(change.path)) || (change.type === "edited" && !cache.canFollowEdit(change.path));
-    const unfollowed =
-      readBy.others.findChanges()[0] ??
-      forTypes.find(isTooMuchFor(types)) ??
-      forImports.find(isTooMuchFor(importPlugins));
-    if (unfollowed) return this.describe(unfollowed);
-    types.follow(forTypes);
-    importPlugins.follow(forImports, this.resolvers.refresh());
+  get needsSide(): boolean {
+    this.receiveThreadInputs();
+    return this.hasReadSide || !this.blindSpots.isEmpty;
+  }
+
+  findBlindSpot(differsInLinks = false): ReturnType<View["findBlindSpot"]> {
+    this.receiveThreadInputs();
+    const reason = differsInLinks && this.needsSide ? "a link or a submodule differs" : this.blindSpots.findReason();
+    if (reason === undefined) return undefined;
+    const files = [...this.side.standIns].map(({ path }) => path);
+    return { reason, keptFromDisk: files.filter((file) => this.configs.keepsFromDisk(file, this.side)) };
+  }
+
+  get needsReload(): boolean {
+    return this.sideReads.needsReload;
+  }
+
+  async reload(statefulPackages: Iterable<string>, loadConfigs: () => Promise<void>): Promise<string | undefined> {
+    const { code } = this;
+    for (const folder of statefulPackages) code.outdated.add(packageOf(`${folder}/`)!);
+    const global = this.globals.reset();
+    if (global !== undefined) return (this.staleReason ??= `project code keeps state in the global ${global}`);
+    if (!code.canReload([])) return (this.staleReason ??= "a plugin that keeps state is tied to the type program");
+    this.commandsSinceReload = 0;
+    await this.loadingConfig(async () => {
+      await code.forget((kept) => {
+        this.importPlugins.forgetConfigs(kept);
+        this.sideReads.afterReload(kept);
+      });
+      await loadConfigs();
+    });
+    this.globals.afterReload();
     return undefined;
   }
 
+  markInputs(): (() => boolean) | undefined {
+    this.receiveThreadInputs();
+    const isBlind = this.blindSpots.unseenReader ?? this.hostInputs?.unseenReader ?? this.commandHolders;
+    return isBlind ? undefined : this.log?.mark();
+  }
+
   findStaleInput(env: NodeJS.ProcessEnv): string | undefined {
-    this.receiveThreadInputs?.();
+    const variable = this.hostInputs?.environment.switchTo(env);
+    if (variable !== undefined) this.staleReason ??= `the environment variable ${variable} changed`;
     forgetLinks();
     // A run lists its files before it shows a side, and must not see the last run's.
     this.side.switchToSide(new Map());
     this.isSideCurrent = false;
     this.types.startRun();
-    return (this.staleReason ??= this.hostInputs?.findStale(env));
+    for (const each of this.commandHolders ?? []) this.code.outdated.add(each);
+    this.sideReads.needsReload ||= this.commandHolders !== undefined;
+    return this.findChangedCode() ?? this.findOutdatedUse();
+  }
+
+  findChangedCode(): string | undefined {
+    this.receiveThreadInputs();
+    return (this.staleReason ??= this.hostInputs?.findStale());
+  }
+
+  findOutdatedUse(): string | undefined {
+    this.receiveThreadInputs();
+    if (this.hostInputs?.environment.usesOtherLocale) return "the locale changed, and project code uses it";
+    return this.manifests.findOutdatedUse();
   }
 
   afterRun(): void {
-    this.receiveThreadInputs?.();
+    this.receiveThreadInputs();
   }
 
   configInputs(): string[] {
-    this.receiveThreadInputs?.();
-    return [...this.configFiles].filter((file) => DISK.kindOf(file) !== "folder");
+    this.receiveThreadInputs();
+    return this.configs.files;
+  }
+
+  configReads(): ReturnType<View["configReads"]> {
+    this.receiveThreadInputs();
+    return { files: this.configs.all, command: this.configs.command };
   }
 }

@@ -1,10 +1,9 @@
 import type { Differences } from "../../protocol/messages";
+import type { FileRead } from "./config-reads";
 
 export interface ViewOptions {
   /** The top of the repository. */
   root: string;
-  /** The project's folder. */
-  folder: string;
   /** Whether the host serves more than one run, and so must record all that project code depends on. */
   outlivesRun: boolean;
 }
@@ -15,9 +14,22 @@ export interface View {
   answering<Result>(work: () => Promise<Result>): Promise<Result>;
   /**
    * From now on these files stand in for the disk's, and edits on disk since the last call are seen too. Call it at
-   * least once in each run, before jobs. Returns why the host must be replaced, if its caches cannot follow.
+   * least once in each run, before jobs. Returns why its caches cannot follow, if so. It can still show another side.
    */
   show(differences: Differences): string | undefined;
+  /** Whether project code has read other files of the repository, so that it matters which side is shown. */
+  readonly needsSide: boolean;
+  /** Why project code may have seen the disk where the side differs. Only a real folder can then show that side. */
+  findBlindSpot(differsInLinks?: boolean): { reason: string; keptFromDisk: string[] } | undefined;
+  /** Whether code whose caches we cannot reach has read something that has changed since. */
+  readonly needsReload: boolean;
+  /**
+   * Loads afresh all project code that is not known to keep no state, and the packages in these folders.
+   * `loadConfigs` must drop the old configs. Returns why only a new host will do, if so.
+   */
+  reload(statefulPackages: Iterable<string>, loadConfigs: () => Promise<void>): Promise<string | undefined>;
+  /** Returns a test of whether every file that was read so far reads the same again. Nothing if there is no telling. */
+  markInputs(): (() => boolean) | undefined;
   /** Wraps the loading of configs, which reads the real disk. */
   loadingConfig<Result>(work: () => Promise<Result>): Promise<Result>;
   /** The same for Prettier and its config, whose files are not among `configInputs`. */
@@ -26,10 +38,15 @@ export interface View {
   linting<Result>(file: string, work: () => Promise<Result>, triedFixes?: (result: Result) => boolean): Promise<Result>;
   /** Wraps work that keeps nothing of the source files that it reads, so that a change to them outdates nothing. */
   withoutKeeping<Result>(work: () => Promise<Result>): Promise<Result>;
-  /** Call it at the start of each request. `env` becomes `process.env`. Returns why the host is stale, if it is. */
+  /** Call it at the start of each run. `env` becomes `process.env`. Returns why the host is stale, if it is. */
   findStaleInput(env: NodeJS.ProcessEnv): string | undefined;
-  /** Call it once the reply is sent: it does the slow bookkeeping. */
+  /** The part of that which is about configs, modules and packages. */
+  findChangedCode(): string | undefined;
+  /** Call it after each request. Code may have begun to use a thing that changed while nothing depended on it. */
+  findOutdatedUse(): string | undefined;
   afterRun(): void;
   /** The files of the repository, outside `node_modules`, that configs loaded or read. */
   configInputs(): string[];
+  /** All that was read or looked for there while configs or modules loaded, and the first program that one started. */
+  configReads(): { files: FileRead[]; command?: string };
 }

@@ -12,12 +12,33 @@ export interface HostSetup {
 /** By absolute path, the files that stand in for the disk's. `null` is a file that is absent. */
 export type Differences = ReadonlyMap<string, Uint8Array | null>;
 
+export type SideName = "old" | "new";
+
+/** A host's answer to jobs that it cannot run as it was asked to. Whatever it had linted by then is dropped. */
+export type Detour =
+  /** Project code reads other files, so the request must come again with the side's differences. */
+  | { needs: "differences" }
+  /** Its caches cannot follow to the old side. It still serves the new one. */
+  | { needs: "own-host"; reason: string }
+  /** Project code reads past the overlay. `keptFromDisk` are the config's files, which stay the working tree's. */
+  | { needs: "real-folder"; reason: string; keptFromDisk: string[] };
+
+interface SideJobs {
+  jobs: readonly Job[];
+  settings: JobSettings;
+  /** Absent if the disk is the side. */
+  side?: SideName;
+  differences?: Differences;
+  /** Whether a symbolic link or a submodule differs too, which `differences` cannot say. */
+  differsInLinks?: boolean;
+}
+
 export interface Coverage {
   /** The paths that the ESLint config covers. */
   linted: string[];
   /** Those that Prettier formats, if that was asked. */
   formatted: string[];
-  /** Whether linting one of them reads other files, which must then be shown as git has them. */
+  /** Whether linting one of them builds a type program or follows its imports. */
   readsOtherFiles: boolean;
   /** The absolute paths of the repository's files that the configs loaded or read, if that was asked. */
   configInputs: string[];
@@ -39,7 +60,7 @@ interface Exchanges {
   "list-files": [{ folder: string }, Listing];
   "print-config": [{ file: string }, object | undefined];
   "find-affected": [{ question: AffectedQuestion; differences?: Differences }, AffectedAnswer];
-  "run-jobs": [{ jobs: readonly Job[]; settings: JobSettings; differences?: Differences }, JobResult[]];
+  "run-jobs": [SideJobs, JobResult[]];
 }
 
 export type RequestKind = keyof Exchanges;
@@ -57,7 +78,7 @@ export interface HostEvents {
 
 /** The only place where project code runs. It answers one request at a time. */
 export interface Host {
-  /** Rejects with `StaleHost` if only a fresh host can answer. */
+  /** Rejects with `StaleHost` if only a fresh host can answer. Jobs with a `side` may get a `Detour` for an answer. */
   ask(request: Request): Promise<unknown>;
   close(): Promise<void>;
 }

@@ -1,33 +1,32 @@
 // eslint-plugin-import and its forks keep what they learn of other files in variables that they do not export.
 import path from "node:path";
+import type { CachePatch } from "../../plugins";
 import { DISK } from "../overlay/disk";
 import type { StandIn } from "../overlay/side";
-import { packageOf, type Package } from "../staleness/callers";
+import { packageOf, type InstalledPackage } from "../packages";
 import type { InputChange } from "../staleness/file-inputs";
 
-const PLUGIN_MODULE =
-  /[\\/]node_modules[\\/](?:eslint-plugin-(?:import|import-x|i)|eslint-module-utils)[\\/].*\.[cm]?js$/;
-const CACHE_DECLARATION =
-  /^(?:export )?(?:const|let|var) (\w*[cC]ache|lastPrepareKey)\b(?=;| = (?:void 0|.{0,20}new ))/gm;
 const EXPOSE = "hunklint.exposeCache";
 
-/** Parsed modules. They are slow to make, so an edit drops only that file's. */
-const PARSED_MODULES = new Set(["exportCache", "moduleInfoCache"]);
-/** Resolved paths, which no edit changes. */
-const RESOLUTIONS = "fileExistsCache";
-/** `no-unused-modules` lists all imports and exports anew when this is not the key of its options. */
-const USAGE_LISTS_KEY = "lastPrepareKey";
-/** These hold only what comes from configs, whose change ends the host. */
-const FROM_CONFIGS = new Set(["tsconfigCache", "depFieldCache", "resolverCache", "settingsCache", "esmPackageCache"]);
+type CacheKind = Exclude<keyof CachePatch, "declaration"> | "other";
 
-/** A module of these plugins, with a last line that hands us its caches. */
+function kindOf(name: string, patch: CachePatch): CacheKind {
+  if (name === patch.usageKey) return "usageKey";
+  return (
+    (["parsedModules", "resolutions", "fromConfigs"] as const).find((kind) => patch[kind].includes(name)) ?? "other"
+  );
+}
+
+/** A module of a package whose caches the plugin table names, with a last line that hands them to us. */
 export function withCachesExposed(file: string): StandIn | undefined {
-  const source = PLUGIN_MODULE.test(file) ? DISK.read(file) : undefined;
+  const patch = /\.[cm]?js$/.test(file) ? packageOf(file)?.known?.caches : undefined;
+  const source = patch && DISK.read(file);
   if (!source) return undefined;
-  const names = [...Buffer.from(source).toString().matchAll(CACHE_DECLARATION)].map(([, name]) => name);
+  const names = [...Buffer.from(source).toString().matchAll(patch.declaration)].map(([, name]) => name);
   const calls = names.map((name) => {
-    const access = name === USAGE_LISTS_KEY ? `() => { ${name} = undefined; }` : `() => ${name}`;
-    return `globalThis[Symbol.for("${EXPOSE}")]?.(${JSON.stringify(file)}, "${name}", ${access});`;
+    const kind = kindOf(name, patch);
+    const access = kind === "usageKey" ? `() => { ${name} = undefined; }` : `() => ${name}`;
+    return `globalThis[Symbol.for("${EXPOSE}")]?.(${JSON.stringify(file)}, "${kind}", ${access});`;
   });
   if (calls.length === 0) return undefined;
   return {
@@ -65,20 +64,17 @@ function dropEdited(modules: Map<string, unknown>, edited: ReadonlySet<string>):
 }
 
 export class ImportPlugins {
-  private readonly caches: { name: string; access(): unknown }[] = [];
-  /** The copies whose parsed modules we can reach. A change to what any other has read ends the host. */
-  private readonly reachable = new Set<string | undefined>();
+  private caches: { owner?: InstalledPackage; kind: CacheKind; access(): unknown }[] = [];
 
   constructor() {
-    const expose = (file: string, name: string, access: () => unknown) => {
-      if (!FROM_CONFIGS.has(name)) this.caches.push({ name, access });
-      if (PARSED_MODULES.has(name)) this.reachable.add(packageOf(file)?.folder);
-    };
+    const expose = (file: string, kind: CacheKind, access: () => unknown) =>
+      void this.caches.push({ owner: packageOf(file), kind, access });
     Object.defineProperty(globalThis, Symbol.for(EXPOSE), { value: expose, configurable: true });
   }
 
-  includes({ folder }: Package): boolean {
-    return this.reachable.has(folder);
+  /** Whether we can reach its parsed modules. Any other package is loaded afresh when what it read has changed. */
+  includes(from: InstalledPackage): boolean {
+    return this.caches.some(({ owner, kind }) => owner === from && kind === "parsedModules");
   }
 
   canFollowEdit(file: string): boolean {
@@ -91,15 +87,21 @@ export class ImportPlugins {
     // A parsed module holds the paths that its imports resolved to.
     const keepsResolutions = !haveResolutionsChanged && changes.every(({ type }) => type === "edited");
     const edited = new Set(changes.map((change) => change.path));
-    for (const { name, access } of this.caches) {
-      if (name === USAGE_LISTS_KEY || (keepsResolutions && name === RESOLUTIONS)) continue;
-      if (keepsResolutions && PARSED_MODULES.has(name)) dropEdited(access() as Map<string, unknown>, edited);
+    for (const { kind, access } of this.caches) {
+      if (kind === "usageKey" || kind === "fromConfigs" || (keepsResolutions && kind === "resolutions")) continue;
+      if (keepsResolutions && kind === "parsedModules") dropEdited(access() as Map<string, unknown>, edited);
       else clear(access());
     }
   }
 
+  /** The config is about to be loaded afresh, with its resolvers. Only the `kept` packages stay. */
+  forgetConfigs(kept: ReadonlySet<InstalledPackage>): void {
+    this.caches = this.caches.filter(({ owner }) => owner && kept.has(owner));
+    for (const { kind, access } of this.caches) if (kind === "fromConfigs") clear(access());
+  }
+
   /** `no-unused-modules` enters every text that it lints into its lists. */
   forgetUsage(): void {
-    for (const { name, access } of this.caches) if (name === USAGE_LISTS_KEY) access();
+    for (const { kind, access } of this.caches) if (kind === "usageKey") access();
   }
 }

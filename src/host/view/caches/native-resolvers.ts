@@ -4,6 +4,7 @@ import path from "node:path";
 import { ResolverFactory, type ResolveOptions } from "enhanced-resolve";
 import { DISK, passingThrough } from "../overlay/disk";
 import type { Side } from "../overlay/side";
+import { packageOf } from "../packages";
 
 interface Resolution {
   path?: string;
@@ -23,8 +24,6 @@ interface NativeResolver {
 }
 
 type Factory = new (options?: NativeOptions) => NativeResolver;
-
-const RESOLVER_MODULE = /[\\/]node_modules[\\/](?:(?:unrs|oxc|rspack)-resolver|@rspack[\\/]resolver)[\\/]index\.js$/;
 
 /** The options that mean the same to enhanced-resolve, of which these resolvers are ports. */
 const SHARED_OPTIONS = `aliasFields conditionNames exportsFields importsFields extensionAlias extensions fullySpecified
@@ -69,11 +68,13 @@ export class NativeResolvers {
   constructor(
     private readonly side: Side,
     private readonly isSideShown: () => boolean,
+    private readonly onResolve: () => void,
   ) {}
 
   onModuleLoaded(file: string, module: { exports: unknown }): void {
     const exported = module.exports as { ResolverFactory?: Factory };
-    const Native = RESOLVER_MODULE.test(file) && exported.ResolverFactory;
+    const isEntry = path.basename(file) === "index.js" && packageOf(file)?.known?.role === "native-resolver";
+    const Native = isEntry && exported.ResolverFactory;
     if (!Native) return;
     // Some plugins make a resolver for each import. Those with equal options share one, so that none pile up.
     const byOptions = new Map<string, NativeResolver>();
@@ -89,6 +90,7 @@ export class NativeResolvers {
     const id = this.resolvers.add(resolver).size;
     const resolveOnDisk = resolver.sync.bind(resolver);
     const sync = (folder: string, request: string) => {
+      this.onResolve();
       const resolveAgain = () => this.onSide(resolveOnDisk(folder, request), options, folder, request);
       const resolution = resolveAgain();
       this.given.set(`${id}\0${folder}\0${request}`, { path: resolution.path, resolveAgain });

@@ -1,11 +1,12 @@
 import path from "node:path";
 import type { InputChange } from "../staleness/file-inputs";
 import { followProjectService, type ProjectService } from "./project-service";
+import { SingleRun, type ConfigHost, type ConfigParser } from "./single-run";
 import type { ReadText, TypeProgram } from "./type-program";
-import { followWatchProgram, type WatchProgram } from "./watch-program";
+import { followWatchProgram, mendAbstractBuilder, type BuildingHost, type WatchProgram } from "./watch-program";
 import { Watchers, type WatchingHost } from "./watchers";
 
-interface TypeScript {
+interface TypeScript extends ConfigParser {
   sys: { readFile: ReadText };
   server?: { ProjectService?: { prototype: ProjectService } };
   createWatchProgram(host: WatchingHost): WatchProgram;
@@ -23,15 +24,18 @@ export class TypePrograms {
   private readonly programs: TypeProgram[] = [];
   private readonly known = new WeakSet<object>();
   private readonly parsers: { clearDefaultProjectMatchedFiles?(): void }[] = [];
+  private readonly singleRun = new SingleRun();
 
   onModuleLoaded(file: string, module: { exports: unknown }): void {
+    this.singleRun.onModuleLoaded(file, module);
     if (PARSER.test(file)) this.parsers.push(Object(module.exports));
     const compiler = module.exports as TypeScript;
     if (!TYPESCRIPT.test(file) || !compiler?.createWatchProgram || !compiler.sys || this.known.has(compiler)) return;
     const readText = this.asReading(compiler.sys.readFile);
-    const createWatchProgram = (host: WatchingHost) => {
+    const createWatchProgram = (host: WatchingHost & ConfigHost & BuildingHost) => {
       const watchers = this.adopt(host);
-      const watch = compiler.createWatchProgram(host);
+      mendAbstractBuilder(host);
+      const watch = this.singleRun.create(host, compiler, () => compiler.createWatchProgram(host));
       this.programs.push(followWatchProgram(watch, watchers, readText));
       return watch;
     };

@@ -3,8 +3,23 @@ import { addsOrDeletes, type ReadText, type ResolutionCache, type TypeProgram } 
 import { typeScriptPath, type Watchers } from "./watchers";
 
 export interface WatchProgram {
+  /** Brings it up to date first. */
+  getProgram(): ReturnType<WatchProgram["getCurrentProgram"]>;
   getCurrentProgram(): { getSourceFile(file: string): { text: string } | undefined };
   getResolutionCache?(): ResolutionCache;
+}
+
+export interface BuildingHost {
+  createProgram(...args: unknown[]): object;
+}
+
+/**
+ * When a declaration file comes or goes, TypeScript asks whether it is the output of a source file. It mistakes the
+ * builder that typescript-eslint uses for a program, and crashes. With "no" for an answer it lists its files again.
+ */
+export function mendAbstractBuilder(host: BuildingHost): void {
+  const { createProgram } = host;
+  host.createProgram = (...args) => Object.assign(createProgram(...args), { getSourceFileByPath: () => undefined });
 }
 
 export function followWatchProgram(watch: WatchProgram, watchers: Watchers, readText: ReadText): TypeProgram {

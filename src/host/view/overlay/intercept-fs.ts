@@ -12,6 +12,9 @@ export type Aspect = "kind" | "content" | "listing";
 /** Told of each read before it happens. Returns what stands in for the path, if anything does. */
 export type OnRead = (entry: string, aspect: Aspect, followsLinks: boolean) => StandIn | undefined;
 
+/** Told of each read that the disk answers, whatever side is shown. */
+export type OnDiskRead = (entry: string, aspect: Aspect) => void;
+
 type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
 interface Operation {
@@ -57,6 +60,9 @@ const opensToRead = (flags: unknown) =>
     ? (flags & (fs.constants.O_WRONLY | fs.constants.O_RDWR)) === 0
     : typeof flags !== "string" || /^s?rs?$/.test(flags);
 
+const opensToReadAndWrite = (flags: unknown) =>
+  typeof flags === "number" ? (flags & fs.constants.O_RDWR) !== 0 : /^[ar].*\+$/.test(String(flags));
+
 type Style = "sync" | "callback" | "promise";
 
 function deliver(style: Style, name: string, args: unknown[], answer: () => unknown): unknown {
@@ -89,17 +95,47 @@ export function replaceFunction(owner: object, name: string, wrap: (plain: AnyFu
   Reflect.set(owner, name, Object.defineProperties(wrap(plain), properties as PropertyDescriptorMap));
 }
 
+/** By name, the path that each of these functions reads natively, with all that is below it. */
+const NATIVE_READS: Record<string, (...args: unknown[]) => unknown> = {
+  copyFile: (source) => source,
+  cp: (source) => source,
+  openAsBlob: (file) => file,
+  glob: (_patterns, options) => Object(options).cwd ?? ".",
+  loadEnvFile: (file) => file ?? ".env",
+};
+
+function watchNativeReads(onDiskRead: OnDiskRead): void {
+  for (const [name, pathOf] of Object.entries(NATIVE_READS)) {
+    const watch = (plain: AnyFunction): AnyFunction =>
+      function (...args) {
+        const given = isPassingThrough() ? undefined : pathFrom(pathOf(...args));
+        const top = given && path.resolve(given);
+        for (const entry of top ? [top, ...entriesBelow(DISK, top)] : []) {
+          if (DISK.kindOf(entry) === "folder") onDiskRead(entry, "listing");
+          else if (name !== "glob") onDiskRead(entry, "content");
+        }
+        return plain.apply(this, args);
+      };
+    for (const owner of [fs, fs.promises, process]) replaceFunction(owner, name, watch);
+    replaceFunction(fs, `${name}Sync`, watch);
+  }
+}
+
 /** The originals are never put back, since packages keep their own references to these functions. */
-export function interceptFs(onRead: OnRead, side: Files = DISK): void {
+export function interceptFs(onRead: OnRead, onDiskRead: OnDiskRead, side: Files = DISK): void {
   Object.assign(plainFs, fs);
+  watchNativeReads(onDiskRead);
 
   function intercept(name: string, style: Style, operation: Operation, plain: AnyFunction): AnyFunction {
     const { aspect, answer, answerIfAbsent, ignoresLinks } = operation;
     return function (...args) {
       const [, options] = args;
-      const given = isPassingThrough() || (name === "open" && !opensToRead(options)) ? undefined : pathFrom(args[0]);
+      const given = isPassingThrough() ? undefined : pathFrom(args[0]);
       if (!given) return plain.apply(this, args);
       const entry = path.resolve(given);
+      const opensToWrite = name === "open" && !opensToRead(options);
+      if (name === "opendir" || (opensToWrite && opensToReadAndWrite(options))) onDiskRead(entry, aspect);
+      if (opensToWrite) return plain.apply(this, args);
       const standIn = onRead(entry, aspect, !ignoresLinks);
       if (aspect === "listing" && optionsFrom(options).recursive) {
         for (const below of entriesBelow(side, entry)) onRead(below, "listing", true);

@@ -10,8 +10,22 @@ export const keyOf = (entry: string): string => (IGNORES_CASE ? entry.toLowerCas
 export const isBelow = (entry: string, folder: string): boolean =>
   keyOf(entry).startsWith(keyOf(folder.endsWith(path.sep) ? folder : folder + path.sep));
 
+let root: string | undefined;
+
+/** Call it before any path is judged. The repository may itself lie in a folder named `node_modules` or `.yarn`. */
+export const setRepositoryRoot = (folder: string): void => void (root = folder);
+
+const isAtOrBelowRoot = (entry: string) => root !== undefined && (entry === root || isBelow(entry, root));
+
 /** Whether a package manager put it there. Such files are the same on both sides of a change. */
-export const isInstalled = (entry: string): boolean => /[\\/](?:node_modules|\.yarn)(?:[\\/]|$)/.test(entry);
+export const isInstalled = (entry: string): boolean =>
+  /[\\/](?:node_modules|\.yarn)(?:[\\/]|$)/.test(isAtOrBelowRoot(entry) ? path.sep + entry.slice(root!.length) : entry);
+
+/** Whether a side of a change can have it otherwise than the disk. */
+export const isInRepository = (entry: string): boolean => isAtOrBelowRoot(entry) && !isInstalled(entry);
+
+/** For messages. */
+export const nameOf = (entry: string): string => (isAtOrBelowRoot(entry) ? path.relative(root!, entry) || "." : entry);
 
 /** The folders that hold an entry, from the nearest to the top of the file system. */
 export function* foldersAbove(entry: string): Generator<string> {

@@ -1,20 +1,22 @@
 import { DISK } from "../overlay/disk";
-import { callSites, fileOf } from "./callers";
+import { callSites, fileOf } from "../callers";
+import { localeOf, watchLocale } from "./locale";
 
-/** A use of the environment: one variable, the list of names, or a copy of it all. */
-export type EnvironmentUse = { name: string } | { all: "names" | "values" } | { prefix: string };
+/** A use of the environment: one variable, the list of names, a copy of it all, or the language that it sets. */
+export type EnvironmentUse = { name: string } | { all: WholeUse } | { prefix: string };
 
-/** Node reads these natively, most of them only as it starts. */
-const READ_BY_NODE =
-  /^(?:NODE_(?:OPTIONS|PATH|PRESERVE_SYMLINKS|ICU_DATA)|TZ|LANG|LC_ALL|LC_MESSAGES|HOME|USERPROFILE)$/;
+type WholeUse = "names" | "values" | "locale";
+
+/** These are read only as a host starts, most of them natively. */
+const READ_AT_START = /^(?:NODE_(?:OPTIONS|PATH|PRESERVE_SYMLINKS|ICU_DATA)|TZ|HOME|USERPROFILE|TSESTREE_SINGLE_RUN)$/;
 
 /**
  * Git, hook managers, package managers, shells and terminals set these anew for a commit. They count when code asks
  * for one by name, but not as part of a copy of the whole environment.
  */
 const SET_FOR_EACH_COMMAND = new RegExp(
-  "^(?:(?:GIT|GITHEAD|npm|PNPM|YARN|BERRY|COREPACK|HUSKY|LEFTHOOK|PRE_COMMIT|SSH|TMUX|TERM|ITERM|VSCODE|WT)(?:_.*)?" +
-    "|_|PATH|PWD|OLDPWD|INIT_CWD|SHLVL|NODE|EDITOR|COLOR|COLUMNS|LINES|WINDOWID|GPG_TTY)$",
+  "^(?:(?:GIT|GITHEAD|npm|PNPM|YARN|BERRY|COREPACK|HUSKY|LEFTHOOK|PRE_COMMIT|SSH|TMUX|TERM|ITERM|VSCODE|WT|LC)(?:_.*)?" +
+    "|_|PATH|PWD|OLDPWD|INIT_CWD|SHLVL|NODE|EDITOR|COLOR|COLUMNS|LINES|WINDOWID|GPG_TTY|LANG|LANGUAGE)$",
   "i",
 );
 
@@ -70,6 +72,7 @@ export function watchEnvironment(onUse: (use: EnvironmentUse) => void) {
     set: (_real, name, value) => (written.add(name), Reflect.set(real, name, value)),
     deleteProperty: (_real, name) => (written.add(name), Reflect.deleteProperty(real, name)),
   });
+  watchLocale(() => onUse({ all: "locale" }));
   return { real, written };
 }
 
@@ -77,14 +80,16 @@ export function watchEnvironment(onUse: (use: EnvironmentUse) => void) {
 export class EnvironmentInputs {
   private readonly names = new Set<string>();
   private readonly prefixes = new Set<string>();
-  private readonly wholes = new Set<"names" | "values">();
+  private readonly wholes = new Set<WholeUse>();
   private readonly watched;
   /** As the last client gave it. */
   private given?: NodeJS.ProcessEnv;
+  /** Node settles it as it starts. */
+  private readonly locale = localeOf(process.env);
 
   constructor(isProjectCodeRunning: () => boolean) {
     this.watched = watchEnvironment((use) => {
-      if (!this.has(use) && isProjectCodeRunning()) this.add(use);
+      if (!this.has(use) && (("all" in use && use.all === "locale") || isProjectCodeRunning())) this.add(use);
     });
   }
 
@@ -113,9 +118,14 @@ export class EnvironmentInputs {
     return changed.find((name) => this.matters(name, before[name] === undefined || env[name] === undefined));
   }
 
+  /** Code may first use the locale in the course of a run, so ask after its requests too. */
+  get usesOtherLocale(): boolean {
+    return this.wholes.has("locale") && this.given !== undefined && localeOf(this.given) !== this.locale;
+  }
+
   private matters(name: string, cameOrWent: boolean): boolean {
     const upperCase = name.toUpperCase();
-    if (this.names.has(process.platform === "win32" ? upperCase : name) || READ_BY_NODE.test(name)) return true;
+    if (this.names.has(process.platform === "win32" ? upperCase : name) || READ_AT_START.test(name)) return true;
     if ([...this.prefixes].some((prefix) => upperCase.startsWith(prefix))) return true;
     return !SET_FOR_EACH_COMMAND.test(name) && (this.wholes.has("values") || (cameOrWent && this.wholes.has("names")));
   }

@@ -2,7 +2,9 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import { entriesBelow, type Files } from "../overlay/disk";
 import type { Aspect } from "../overlay/intercept-fs";
-import { isInstalled, linkTarget, throughLinkedFolders } from "../overlay/paths";
+import { isInstalled, linkTarget, nameOf, throughLinkedFolders } from "../overlay/paths";
+import type { AnswerLog } from "./answer-log";
+import { isOwnManifest, type ManifestFields } from "./manifest-fields";
 
 export interface InputChange {
   path: string;
@@ -19,6 +21,18 @@ export interface Observation {
   answer: string | undefined;
 }
 
+export interface FileInputsOptions {
+  onNew?(observation: Observation): void;
+  manifests?: ManifestFields;
+  log?: AnswerLog;
+}
+
+export interface Comparison {
+  changes: InputChange[];
+  /** Call it once whoever keeps the old answers has been told. Until then the changes are found again. */
+  accept(): void;
+}
+
 const ABSENT = "absent";
 const LINK = "link";
 
@@ -28,6 +42,9 @@ const stampedPath = (entry: string, aspect: Aspect) => (aspect === "kind" ? path
 
 /** Tools keep their caches in `node_modules` under names such as `.cache` and `.vite`. */
 const isToolCache = (folder: string, name: string) => name.startsWith(".") && path.basename(folder) === "node_modules";
+
+/** A search for sources with `**` walks git's own folders too, and each commit changes those. */
+const GIT_FOLDER = /[\\/]\.git(?:[\\/]|$)/;
 
 /** What some code has learnt about files, kept to find out later what of it no longer holds. */
 export class FileInputs {
@@ -39,11 +56,12 @@ export class FileInputs {
 
   constructor(
     private readonly files: Files,
-    private readonly onNew?: (observation: Observation) => void,
+    private readonly options: FileInputsOptions = {},
   ) {}
 
   /** Call it before the read, so that an edit in between counts as a change. */
   note(entry: string, aspect: Aspect): void {
+    if (aspect === "listing" && GIT_FOLDER.test(entry)) return;
     const known = this.observations[aspect].get(entry);
     if (known && (aspect !== "content" || known.answer === undefined)) return;
     const stamp = this.files.stampOf(stampedPath(entry, aspect));
@@ -52,22 +70,28 @@ export class FileInputs {
     const isWorthHashing = aspect !== "content" || stamp === undefined || stamp === ABSENT || !isInstalled(entry);
     const observation = { path: entry, aspect, stamp, answer: isWorthHashing ? this.ask(entry, aspect) : undefined };
     this.add(observation);
-    this.onNew?.(observation);
+    this.options.onNew?.(observation);
   }
 
   add(observation: Observation): void {
     const observations = this.observations[observation.aspect];
     const known = observations.get(observation.path);
-    if (!known) return void observations.set(observation.path, observation);
+    if (!known) {
+      observations.set(observation.path, observation);
+      return this.options.log?.set(observation, observation.answer);
+    }
     const isSame = known.answer === observation.answer && (known.answer ?? known.stamp === observation.stamp);
     const isSameStamp = known.stamp !== undefined && known.stamp === observation.stamp;
+    if (isSame || isSameStamp || this.isSameToReaders(known, observation.answer)) return;
     // Two answers were given, so at least one is out of date, whatever the next check finds.
-    if (!isSame && !isSameStamp) known.stamp = known.answer = undefined;
+    known.stamp = known.answer = undefined;
+    this.options.log?.set(known, undefined);
   }
 
-  /** What has changed since it was noted, or since the last call. */
-  findChanges(): InputChange[] {
+  /** Finds what has changed since it was noted, or since the last comparison that was accepted. */
+  compare(): Comparison {
     const changes = new Map<string, InputChange>();
+    const updates = new Map<Observation, Pick<Observation, "stamp" | "answer">>();
     const folderStamps = new Map<string, string | undefined>();
     const stampOfFolder = (folder: string) => {
       if (!folderStamps.has(folder)) folderStamps.set(folder, this.files.stampOf(folder));
@@ -80,20 +104,31 @@ export class FileInputs {
         // What a link points to can come and go while the link's folder stays as it is.
         if (stamp !== undefined && stamp === known.stamp && !before?.startsWith(`${LINK} `)) continue;
         const now = this.ask(entry, aspect);
-        Object.assign(known, { stamp, answer: now });
-        if (now === before) continue;
+        if (now === before || this.isSameToReaders(known, now)) {
+          known.stamp = stamp;
+          continue;
+        }
+        updates.set(known, { stamp, answer: now });
         for (const change of this.describe(known, before, now)) {
           if (change.type !== "edited" || !changes.has(change.path)) changes.set(change.path, change);
         }
       }
     }
-    return [...changes.values()];
+    const accept = () => {
+      for (const [known, update] of updates) this.options.log?.set(Object.assign(known, update), update.answer);
+    };
+    return { changes: [...changes.values()], accept };
+  }
+
+  private isSameToReaders({ path: entry, aspect, answer: before }: Observation, now: string | undefined): boolean {
+    if (aspect !== "content" || !isOwnManifest(entry) || before === undefined || now === undefined) return false;
+    return this.options.manifests?.differOnlyInUnusedFields(entry, before, now) ?? false;
   }
 
   private ask(entry: string, aspect: Aspect): string {
     if (aspect === "content") {
       const bytes = this.files.read(entry);
-      return bytes ? hashOf(bytes) : ABSENT;
+      return !bytes ? ABSENT : isOwnManifest(entry) ? Buffer.from(bytes).toString() : hashOf(bytes);
     }
     if (aspect === "listing") {
       const entries = [...this.files.entriesOf(entry)].filter(([name]) => !isToolCache(entry, name));
@@ -128,3 +163,5 @@ export class FileInputs {
     for (const below of entriesBelow(this.files, entry)) yield { path: below, type: "added" };
   }
 }
+
+export const describeChange = (change: InputChange): string => `${nameOf(change.path)} was ${change.type}`;

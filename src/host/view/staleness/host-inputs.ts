@@ -1,49 +1,39 @@
 import { createRequire } from "node:module";
-import { isStartingCommand, watchCommands, type Starter } from "./commands";
+import { isStartingCommand, type StartedCommand, type Starter } from "../past-overlay/commands";
 import { DiskInputs } from "./disk-inputs";
 import { EnvironmentInputs } from "./environment";
-import type { InputChange } from "./file-inputs";
-import { watchWorkers, type ThreadInput } from "./threads";
+import { describeChange } from "./file-inputs";
+import type { ManifestFields } from "./manifest-fields";
 
 /** All that a host which outlives its run depends on, and cannot follow: a change to any of it ends the host. */
 export class HostInputs {
-  readonly disk = new DiskInputs();
-  private readonly environment: EnvironmentInputs;
-  private readonly commands: { command: string; givesSameOutcome(): boolean }[] = [];
-  private unrepeatableCommand?: string;
+  readonly disk: DiskInputs;
+  readonly environment: EnvironmentInputs;
+  /** A program or an add-on that may still hold what it read. */
+  unseenReader?: string;
+  private readonly commandsOfConfigs = new Map<string, StartedCommand>();
 
-  constructor(
-    findStarter: () => Starter,
-    private readonly describe: (change: InputChange) => string,
-  ) {
+  constructor(findStarter: () => Starter, manifests: ManifestFields) {
+    this.disk = new DiskInputs({ manifests });
     // Loaded before the view was opened: hunklint itself, and Yarn's map of packages.
     for (const file of [process.execPath, ...Object.keys(createRequire(__filename).cache)]) {
       this.disk.files.note(file, "content");
     }
     this.environment = new EnvironmentInputs(() => !isStartingCommand() && findStarter() !== undefined);
-    watchCommands(findStarter, (command, givesSameOutcome) => {
-      if (givesSameOutcome) this.commands.push({ command, givesSameOutcome });
-      else this.unrepeatableCommand = command;
-    });
-    watchWorkers();
   }
 
-  addFromThread(input: ThreadInput): void {
-    if ("file" in input) this.disk.files.add(input.file);
-    else if ("environment" in input) this.environment.add(input.environment);
-    else this.unrepeatableCommand = input.command;
+  /** A config that loads again starts its commands again. `place` tells those of one load apart. */
+  addCommandOfConfig(command: StartedCommand, place: number): void {
+    const key = `${place} ${command.line}`;
+    if (!this.commandsOfConfigs.has(key)) this.commandsOfConfigs.set(key, command);
   }
 
-  findStale(env: NodeJS.ProcessEnv): string | undefined {
-    const variable = this.environment.switchTo(env);
-    if (variable !== undefined) return `the environment variable ${variable} changed`;
-    if (this.unrepeatableCommand !== undefined) {
-      return `project code started ${this.unrepeatableCommand}, and what that reads cannot be seen`;
-    }
+  findStale(): string | undefined {
+    if (this.unseenReader !== undefined) return `${this.unseenReader}, and what that reads cannot be seen`;
     // Before the files, which a command may write.
-    const differing = this.commands.find(({ givesSameOutcome }) => !givesSameOutcome());
-    if (differing) return `the output of ${differing.command} changed`;
-    const [change] = this.disk.files.findChanges();
-    return change && this.describe(change);
+    const differing = [...this.commandsOfConfigs.values()].find((command) => !command.givesSameOutcome!());
+    if (differing) return `the output of ${differing.program} changed`;
+    const [change] = this.disk.files.compare().changes;
+    return change && describeChange(change);
   }
 }

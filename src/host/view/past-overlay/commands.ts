@@ -1,6 +1,7 @@
 // What a child process reads cannot be seen.
 import childProcess from "node:child_process";
 import { syncBuiltinESMExports } from "node:module";
+import { guardProgram } from "../staged-code";
 
 type StartProcess = (...args: unknown[]) => unknown;
 
@@ -29,14 +30,22 @@ function starting<Result>(start: () => Result): Result {
   }
 }
 
-/**
- * Calls `onCommand` for each process that project code starts. If a config waited for it, `givesSameOutcome` runs it
- * again, as a fresh host would.
- */
-export function watchCommands(
-  findStarter: () => Starter,
-  onCommand: (command: string, givesSameOutcome?: () => boolean) => void,
-): void {
+export interface StartedCommand {
+  program: string;
+  /** The program with its arguments. */
+  line: string;
+  starter: NonNullable<Starter>;
+  /** Present if it was waited for. It runs the command again, as a fresh host would. */
+  givesSameOutcome?(): boolean;
+}
+
+/** These ask where the repository is or what the machine has, and read none of the project's files. */
+const READS_NO_FILES = /^(?:git (?:rev-parse|config) |(?:which )?ldd\b|getconf |\S+ (?:--version|-v)$)/;
+
+export const mayReadFiles = ({ line }: Pick<StartedCommand, "line">): boolean => !READS_NO_FILES.test(line);
+
+/** Calls `onCommand` for each process that project code starts. */
+export function watchCommands(findStarter: () => Starter, onCommand: (command: StartedCommand) => void): void {
   for (const name of ["spawnSync", "execSync", "execFileSync"] as const) {
     const plain = childProcess[name] as StartProcess;
     const attempt = (args: unknown[]) => {
@@ -48,10 +57,14 @@ export function watchCommands(
     };
     Reflect.set(childProcess, name, (...args: unknown[]) => {
       const starter = isStarting ? undefined : findStarter();
+      if (starter) guardProgram();
       const { result, isThrown } = attempt(args);
-      const outcome = starter === "config" ? outcomeOf(result) : undefined;
-      if (starter === "config") onCommand(String(args[0]), () => outcomeOf(attempt(args).result) === outcome);
-      else if (starter) onCommand(String(args[0]));
+      if (starter) {
+        const [program, outcome] = [String(args[0]), outcomeOf(result)];
+        const line = [program, ...(Array.isArray(args[1]) ? args[1] : [])].join(" ");
+        const givesSameOutcome = () => (guardProgram(), outcomeOf(attempt(args).result) === outcome);
+        onCommand({ program, line, starter, givesSameOutcome });
+      }
       if (isThrown) throw result;
       return result;
     });
@@ -60,7 +73,12 @@ export function watchCommands(
   const { prototype } = childProcess.ChildProcess as unknown as { prototype: { spawn: StartProcess } };
   const { spawn } = prototype;
   prototype.spawn = function (options) {
-    if (findStarter()) onCommand(String(Object(options).file));
+    const starter = findStarter();
+    if (starter) {
+      guardProgram();
+      const { file, args = [file] } = Object(options);
+      onCommand({ program: String(file), line: args.join(" "), starter });
+    }
     return spawn.call(this, options);
   };
   syncBuiltinESMExports();

@@ -1,26 +1,14 @@
 // Whose cache an answer may end up in is told from the call stack.
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { packageOf, type InstalledPackage } from "./packages";
 
 export type Caller =
   | { kind: "module-loader" | "hunklint" }
-  | { kind: "project"; /** The folder and the name of the installed package, if it is in one. */ from?: Package };
+  | { kind: "project"; /** Absent for the project's own code. */ from?: InstalledPackage };
 
-export interface Package {
-  folder: string;
-  name: string;
-}
-
-/** These hand on what they read, and keep none of it. TypeScript keeps it for whoever made the program. */
-const GO_BETWEENS = new Set([
-  ...["resolve", "graceful-fs", "eslint-import-resolver-node", "eslint-module-utils", "typescript"],
-  ...["eslint", "@eslint/eslintrc", "tinyglobby", "fdir"],
-]);
-
-export function packageOf(file: string): Package | undefined {
-  const match = /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/.exec(file);
-  return match ? { folder: match[0], name: match[1].replace("\\", "/") } : undefined;
-}
+/** A stack costs by its length, and most callers are near the top. */
+const [SHORT_STACK, LONG_STACK] = [6, 100];
 
 export function callSites(limit: number): NodeJS.CallSite[] {
   const { prepareStackTrace, stackTraceLimit } = Error;
@@ -47,18 +35,27 @@ function callerIn(file: string): Caller | undefined {
   if (file === "" || file === __filename || file.startsWith("node:") || /\.pnp\.c?js$/.test(file)) return undefined;
   if (file.startsWith(__dirname + path.sep)) return { kind: "hunklint" };
   const from = packageOf(file);
-  return from && GO_BETWEENS.has(from.name) ? undefined : { kind: "project", from };
+  return from?.known?.role === "go-between" && !from.known.keepsState ? undefined : { kind: "project", from };
+}
+
+function callerAt(site: NodeJS.CallSite): Caller | undefined {
+  const name = site.getFileName() ?? "";
+  if (!callersByFile.has(name)) callersByFile.set(name, callerIn(fileOf(site)));
+  return callersByFile.get(name);
 }
 
 export function findCaller(): Caller {
-  // A stack costs by its length, and most callers are near the top.
-  for (const limit of [6, 50]) {
+  for (const limit of [SHORT_STACK, LONG_STACK]) {
     for (const site of callSites(limit)) {
-      const name = site.getFileName() ?? "";
-      if (!callersByFile.has(name)) callersByFile.set(name, callerIn(fileOf(site)));
-      const caller = callersByFile.get(name);
+      const caller = callerAt(site);
       if (caller) return caller;
     }
   }
   return { kind: "project" };
+}
+
+/** Every package that the answer passes through, the nearest first. Any of them may keep it. */
+export function findCallingPackages(): InstalledPackage[] {
+  const callers = callSites(LONG_STACK).map(callerAt);
+  return [...new Set(callers.flatMap((caller) => (caller?.kind === "project" && caller.from) || []))];
 }

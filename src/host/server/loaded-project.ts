@@ -1,0 +1,85 @@
+import type { ResolvedConfig } from "../../lint/engine";
+import { StaleHost, type HostSetup } from "../../protocol/messages";
+import { messageOf } from "../../shared/errors";
+import { createConfigLoader, type ConfigLoader } from "../config";
+import { Formatters, type FoundFormatter } from "../formatting";
+import type { View } from "../view";
+import { RuleState } from "./rule-state";
+
+/** Each set of config flags that a daemon is given has its own resolved configs. */
+const MAX_CONFIG_LOADERS = 8;
+
+/** A fresh run shows once what a config prints, however often it is loaded. */
+async function withoutOutput<Result>(work: () => Promise<Result>): Promise<Result> {
+  const streams = [process.stdout, process.stderr].map((stream) => [stream, stream.write] as const);
+  for (const [stream] of streams) {
+    stream.write = (...args: unknown[]) => {
+      const callback = args.at(-1);
+      if (typeof callback === "function") process.nextTick(callback);
+      return true;
+    };
+  }
+  try {
+    return await work();
+  } finally {
+    for (const [stream, write] of streams) stream.write = write;
+  }
+}
+
+/** A project's configs, plugins and formatters, as a host has them loaded. */
+export class LoadedProject {
+  readonly rules = new RuleState();
+  readonly #loaders = new Map<string, ConfigLoader>();
+  /** One file for each config that is in use. */
+  #samples = new Map<ResolvedConfig | undefined, string>();
+  #formatters: Formatters | undefined;
+  #failedReload: string | undefined;
+
+  constructor(
+    readonly view: View,
+    public options: HostSetup["config"],
+  ) {}
+
+  get staleReason(): string | undefined {
+    return this.#loaders.size > MAX_CONFIG_LOADERS ? "it holds too many configs" : this.#failedReload;
+  }
+
+  async configs(): Promise<ConfigLoader> {
+    const { view, options } = this;
+    const key = JSON.stringify(options);
+    if (!this.#loaders.has(key)) {
+      const create = async () => createConfigLoader(options, (work) => view.loadingConfig(work));
+      this.#loaders.set(key, await view.loadingConfig(create));
+    }
+    return this.#loaders.get(key)!;
+  }
+
+  /** `file` is an absolute path. */
+  async configFor(file: string): Promise<ResolvedConfig | undefined> {
+    const config = await (await this.configs()).configFor(file);
+    const survivor = config && !this.#samples.has(config) && this.rules.findSurvivor(config);
+    if (survivor) throw new StaleHost((this.#failedReload = `${survivor} may keep state, and cannot be loaded afresh`));
+    this.#samples.set(config, file);
+    return config;
+  }
+
+  formatterFor(name: string): Promise<FoundFormatter> {
+    const { root } = this.options;
+    this.#formatters ??= new Formatters(root, (work) => this.view.loadingPrettier(work));
+    return this.#formatters.for(name);
+  }
+
+  /** Makes project code forget all that it has read and linted. */
+  async reload(): Promise<void> {
+    const loadConfigs = async () => {
+      const files = [...this.#samples.values()];
+      this.#samples = new Map();
+      this.#loaders.clear();
+      this.#formatters = undefined;
+      for (const file of files) await this.configFor(file);
+    };
+    // If the fault is the project's, a new host meets it too and reports it.
+    const failure = await withoutOutput(() => this.view.reload(this.rules.reset(), loadConfigs)).catch(messageOf);
+    if (failure !== undefined) throw new StaleHost((this.#failedReload = failure));
+  }
+}

@@ -1,0 +1,100 @@
+import path from "node:path";
+import type { ResolvedConfig } from "../../lint/engine";
+import {
+  StaleHost,
+  type Detour,
+  type Job,
+  type JobResult,
+  type JobSettings,
+  type Request,
+} from "../../protocol/messages";
+import { filenameOf, runJob } from "../jobs";
+import type { RunBatch } from "./job-batch";
+import type { LoadedProject } from "./loaded-project";
+import { standsAlone } from "./rule-state";
+
+class DetourNeeded extends Error {
+  constructor(readonly detour: Detour) {
+    super(detour.needs);
+  }
+}
+
+const readsOtherFiles = (config: ResolvedConfig | undefined) =>
+  [...(config?.rules.values() ?? [])].some(({ reads, settingsFiles }) => reads !== "own-file" || settingsFiles);
+
+/** Whether texts other than the job's own may have been linted under its name. */
+function triedFixes(job: Job, settings: JobSettings, result: JobResult, isFormatted: boolean): boolean {
+  if (result.kind === "fitting" || job.file.lintsAsCrlf === true) return true;
+  if (result.kind !== "checked") return false;
+  const hasFixes = result.fix !== undefined || result.findings.some(({ fix }) => fix);
+  return isFormatted ? hasFixes || result.notices !== undefined : hasFixes && settings.fixWork !== "none";
+}
+
+/** Runs the jobs on their side, or says what it takes to show that side. */
+export async function runJobs(
+  request: Request<"run-jobs">,
+  project: LoadedProject,
+  runBatch: RunBatch,
+): Promise<JobResult[] | Detour> {
+  try {
+    return await runOnSide(request, project, runBatch);
+  } catch (error) {
+    if (error instanceof DetourNeeded) return error.detour;
+    if (error instanceof StaleHost && request.side === "old") return { needs: "own-host", reason: error.message };
+    throw error;
+  }
+}
+
+async function runOnSide(request: Request<"run-jobs">, project: LoadedProject, runBatch: RunBatch) {
+  const { jobs, settings, side, differences, differsInLinks } = request;
+  const { view, rules } = project;
+  const configOf = (job: Job) => project.configFor(path.join(settings.root, job.file.path));
+  const lacksDifferences = side !== undefined && !differences;
+
+  function checkSide(): void {
+    if (lacksDifferences && view.needsSide) throw new DetourNeeded({ needs: "differences" });
+    const blindSpot = view.findBlindSpot(differsInLinks);
+    if (blindSpot) throw new DetourNeeded({ needs: "real-folder", ...blindSpot });
+    const outdated = project.staleReason ?? view.findOutdatedUse();
+    if (outdated) throw new StaleHost(outdated);
+  }
+
+  // A fresh host has not loaded the configs yet, and the view must know their parsers and plugins.
+  let needsFreshRules = false;
+  for (const job of jobs) {
+    const config = await configOf(job);
+    if (lacksDifferences && (view.needsSide || readsOtherFiles(config)))
+      throw new DetourNeeded({ needs: "differences" });
+    needsFreshRules ||= rules.canAffect(job, config);
+  }
+  const unfollowed = view.show(differences ?? new Map());
+  if (unfollowed && !view.findBlindSpot(differsInLinks)) throw new StaleHost(unfollowed);
+  checkSide();
+
+  async function run(job: Job): Promise<JobResult> {
+    // Not before, since a daemon may know all the results.
+    if (needsFreshRules || view.needsReload) await project.reload();
+    needsFreshRules = false;
+    const [configs, filename] = [await project.configs(), filenameOf(job, settings)];
+    const file = path.join(settings.root, job.file.path);
+    // A renamed file may be held to the rules of its old path.
+    for (const name of filename !== file && configs.shareConfigFile(file, filename) ? [file, filename] : [file]) {
+      const config = await project.configFor(name);
+      if (config) rules.noteUse(config);
+    }
+    const formats = settings.prettier && job.kind !== "lint-to-compare";
+    const formatter = formats ? await project.formatterFor(job.file.path) : undefined;
+    const work = () => runJob(job, settings, configs, formatter);
+    // A crash, too, may come from seeing the wrong side.
+    return view
+      .linting(filename, work, (result) => triedFixes(job, settings, result, formatter !== undefined))
+      .finally(checkSide);
+  }
+
+  return runBatch({
+    jobs,
+    run,
+    standsAlone: async (job) => standsAlone(job, await configOf(job)),
+    markInputs: () => view.markInputs(),
+  });
+}

@@ -1,0 +1,128 @@
+// Under the `eslint` command, `parserOptions.project` builds each program once from the disk, and in its own way: it
+// ignores `references`, and takes the first program that has the file. We need programs that can be updated, so
+// typescript-eslint runs as in an editor, and its programs are made to equal the command's.
+import path from "node:path";
+import { packageOf } from "../packages";
+import type { WatchProgram } from "./watch-program";
+import { typeScriptPath } from "./watchers";
+
+interface ParseSettings {
+  filePath: string;
+  /** The tsconfigs, by their canonical paths. */
+  projects: Map<string, string> | string[];
+  programs?: Iterable<unknown> | null;
+  projectService?: unknown;
+}
+
+interface Internals {
+  inferSingleRun?(options: unknown): boolean;
+  createParseSettings?(...args: unknown[]): ParseSettings;
+  getWatchProgramsForProjects?(settings: ParseSettings): unknown[];
+}
+
+export interface ConfigHost {
+  configFileName?: string;
+  optionsToExtend?: Record<string, unknown>;
+  readFile(file: string, encoding?: string): string | undefined;
+}
+
+export interface ConfigParser {
+  parseConfigFileTextToJson(file: string, text: string): { config?: Record<string, unknown>; error?: unknown };
+}
+
+const HOOKED = ["inferSingleRun", "createParseSettings", "getWatchProgramsForProjects"];
+
+function withoutReferences(compiler: ConfigParser, file: string, text: string): string {
+  const { config: { references, ...rest } = {}, error } = compiler.parseConfigFileTextToJson(file, text);
+  if (error || !references) return text;
+  // An empty list of files is an error, unless there are references or the config extends another.
+  if (!Array.isArray(rest.files) || rest.files.length > 0 || rest.extends) return JSON.stringify(rest);
+  return JSON.stringify({ include: [], ...rest, files: undefined });
+}
+
+export class SingleRun {
+  /** The config loader later sets it to "false", for copies of the parser that we do not recognise. */
+  private readonly chosenByUser = process.env.TSESTREE_SINGLE_RUN;
+  /** By the folder of each copy of the parser. */
+  private readonly copies = new Map<string, { internals: Internals; programs: Map<string, WatchProgram> }>();
+  private wouldBeSingleRun = false;
+  /** While a program is being asked for on the command's terms, those that its copy of the parser has so far. */
+  private building?: Map<string, WatchProgram>;
+
+  onModuleLoaded(file: string, module: { exports: unknown }): void {
+    const owner = HOOKED.includes(path.basename(file, ".js")) && packageOf(file);
+    if (!owner || owner.known?.role !== "type-program") return;
+    if (!this.copies.has(owner.folder)) this.copies.set(owner.folder, { internals: {}, programs: new Map() });
+    const { internals, programs } = this.copies.get(owner.folder)!;
+    const exported = module.exports as Internals;
+    const { inferSingleRun, createParseSettings, getWatchProgramsForProjects } = exported;
+    internals.getWatchProgramsForProjects ??= getWatchProgramsForProjects;
+    if (inferSingleRun) {
+      exported.inferSingleRun = (options) => {
+        this.wouldBeSingleRun = this.asCommand(() => inferSingleRun(options));
+        return false;
+      };
+    }
+    if (createParseSettings) {
+      exported.createParseSettings = (...args) => {
+        const settings = createParseSettings(...args);
+        const { projects, projectService } = settings;
+        const { getWatchProgramsForProjects: find } = internals;
+        const usesProjects = projects instanceof Map && projects.size > 0 && !projectService && !settings.programs;
+        if (!this.wouldBeSingleRun || !usesProjects || !find) return settings;
+        const inOrder = () => this.programsInOrder({ ...settings, projects }, programs, find);
+        return Object.assign(settings, { programs: { [Symbol.iterator]: inOrder } });
+      };
+    }
+  }
+
+  /** The parser takes `CI` for a sign of the command, as it does the command's own path. */
+  private asCommand(infer: () => boolean): boolean {
+    const { env, argv } = process;
+    Object.assign(process, { env: { CI: "true", TSESTREE_SINGLE_RUN: this.chosenByUser }, argv: [] });
+    try {
+      return infer();
+    } finally {
+      Object.assign(process, { env, argv });
+    }
+  }
+
+  private *programsInOrder(
+    settings: ParseSettings & { projects: Map<string, string> },
+    programs: Map<string, WatchProgram>,
+    find: NonNullable<Internals["getWatchProgramsForProjects"]>,
+  ): Generator<unknown> {
+    const programsOf = (projects: [string, string][]) => {
+      this.building = programs;
+      try {
+        return find({ ...settings, projects: new Map(projects) });
+      } finally {
+        this.building = undefined;
+      }
+    };
+    for (const project of settings.projects) {
+      // Asking the parser about a file that a program lacks makes it list that program's folders again.
+      const program = programs.get(project[1])?.getProgram();
+      if (!program || program.getSourceFile(typeScriptPath(settings.filePath))) yield* programsOf([project]);
+    }
+    yield* programsOf([...settings.projects]);
+  }
+
+  /** Wraps the making of any watch program. */
+  create(host: ConfigHost, compiler: ConfigParser, createProgram: () => WatchProgram): WatchProgram {
+    const { building } = this;
+    const { configFileName, readFile, optionsToExtend } = host;
+    if (!building || configFileName === undefined) return createProgram();
+    host.readFile = (file, encoding) => {
+      const text = readFile.call(host, file, encoding);
+      const isOwnConfig = text !== undefined && path.resolve(file) === path.resolve(configFileName);
+      return isOwnConfig ? withoutReferences(compiler, file, text) : text;
+    };
+    // Older releases turn these on for an editor only.
+    const { allowJs: _allowJs, checkJs: _checkJs, ...options } = optionsToExtend ?? {};
+    host.optionsToExtend = options;
+    const program = createProgram();
+    building.set(configFileName, program);
+    return program;
+  }
+}

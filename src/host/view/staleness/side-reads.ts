@@ -1,0 +1,102 @@
+import path from "node:path";
+import type { ImportPlugins } from "../caches/import-plugins";
+import type { NativeResolvers } from "../caches/native-resolvers";
+import type { TypePrograms } from "../caches/type-programs";
+import { findCallingPackages, type Caller } from "../callers";
+import type { Aspect } from "../overlay/intercept-fs";
+import type { Side } from "../overlay/side";
+import type { InstalledPackage } from "../packages";
+import type { LoadedCode } from "../reload/loaded-code";
+import { describeChange, FileInputs, type FileInputsOptions, type InputChange } from "./file-inputs";
+
+/** Parsers and resolvers find these once and for all. */
+const CONFIG_NAME = /^(?:package\.json|[jt]sconfig.*\.json|\.eslintrc.*|\.eslintignore)$/;
+
+export interface Caches {
+  types: TypePrograms;
+  importPlugins: ImportPlugins;
+  resolvers: NativeResolvers;
+  code: LoadedCode;
+}
+
+/** Code whose caches we cannot reach. To make it forget, it is loaded afresh. */
+interface OtherReader {
+  packages: InstalledPackage[];
+  inputs: FileInputs;
+  /** Whether it has read anything since it was loaded. */
+  hasRead: boolean;
+}
+
+/** What was read of the side, by whoever may keep the answer. It brings their caches up to date. */
+export class SideReads {
+  /** Whether project code must be loaded afresh before it runs again. */
+  needsReload = false;
+  readonly ofTypes: FileInputs;
+  /** What nobody keeps. It counts only for the results that a daemon remembers. */
+  readonly unkept?: FileInputs;
+  private readonly ofImportPlugins: FileInputs;
+  private readonly others = new Map<string, OtherReader>();
+  private resolutionChanges = 0;
+
+  constructor(
+    private readonly side: Side,
+    private readonly caches: Caches,
+    private readonly options: FileInputsOptions,
+  ) {
+    this.ofTypes = new FileInputs(side, options);
+    this.ofImportPlugins = new FileInputs(side, options);
+    if (options.log) this.unkept = new FileInputs(side, options);
+    options.log?.set(caches.resolvers, "0");
+  }
+
+  note({ from }: Extract<Caller, { kind: "project" }>, entry: string, aspect: Aspect): void {
+    if (from && this.caches.importPlugins.includes(from)) return this.ofImportPlugins.note(entry, aspect);
+    // It looks for tsconfigs. If it reads a file here, it has a program that we did not get hold of.
+    if (from?.known?.role === "type-program" && aspect !== "content") return this.ofTypes.note(entry, aspect);
+    const packages = this.findHolders();
+    const key = packages.map(({ folder }) => folder).join("\0");
+    const reader = this.others.get(key) ?? { packages, inputs: new FileInputs(this.side, this.options), hasRead: true };
+    this.others.set(key, Object.assign(reader, { hasRead: true }));
+    reader.inputs.note(entry, aspect);
+  }
+
+  /** The calling packages that may keep an answer where we cannot reach it. */
+  findHolders(): InstalledPackage[] {
+    return findCallingPackages().filter((each) => !this.caches.importPlugins.includes(each));
+  }
+
+  /** Returns why the caches cannot follow the side. Then nothing has changed, and the host can still serve another. */
+  follow(): string | undefined {
+    const { types, importPlugins, resolvers, code } = this.caches;
+    const [forTypes, forImports] = [this.ofTypes.compare(), this.ofImportPlugins.compare()];
+    const forOthers = [...this.others.values()].map((reader) => ({ reader, ...reader.inputs.compare() }));
+    const outdated = forOthers.filter(({ reader, changes }) => reader.hasRead && changes.length > 0);
+    const packages = outdated.flatMap(({ reader }) => reader.packages);
+
+    const isSetting = (cache: TypePrograms | ImportPlugins) => (change: InputChange) =>
+      CONFIG_NAME.test(path.basename(change.path)) || (change.type === "edited" && !cache.canFollowEdit(change.path));
+    const unfollowed =
+      forTypes.changes.find(isSetting(types)) ??
+      forImports.changes.find(isSetting(importPlugins)) ??
+      (outdated.length > 0 && !code.canReload(packages) ? outdated[0].changes[0] : undefined);
+    if (unfollowed) return describeChange(unfollowed);
+
+    for (const comparison of [forTypes, forImports, ...forOthers]) comparison.accept();
+    this.unkept?.compare().accept();
+    for (const each of packages) code.outdated.add(each);
+    this.needsReload ||= outdated.length > 0;
+    types.follow(forTypes.changes);
+    const haveNativeAnswersChanged = resolvers.refresh();
+    if (haveNativeAnswersChanged) this.options.log?.set(resolvers, String(++this.resolutionChanges));
+    // Any of the others may be a resolver, whose answers the import plugins hold.
+    const mayResolveOtherwise = (change: InputChange) => change.type !== "edited" || isSetting(importPlugins)(change);
+    const haveOthersChanged = forOthers.some(({ changes }) => changes.some(mayResolveOtherwise));
+    importPlugins.follow(forImports.changes, haveNativeAnswersChanged || haveOthersChanged);
+    return undefined;
+  }
+
+  afterReload(kept: ReadonlySet<InstalledPackage>): void {
+    this.needsReload = false;
+    for (const reader of this.others.values()) reader.hasRead &&= reader.packages.some((each) => kept.has(each));
+  }
+}
