@@ -1,53 +1,73 @@
 // `hunklint daemon status` and `hunklint daemon stop`.
 import { count, printable } from "../../shared/text";
-import type { DaemonStatus, ToDaemon } from "./messages";
-import { connect, kill, listDaemons, socketFolderIn, type DaemonEntry } from "./registry";
+import { removeSideFolders } from "../side-folder";
+import { daemonHistories, type DaemonHistory } from "./history";
+import { kill, listDaemons, socketFolderIn } from "./registry";
+import { tellAll } from "./tell";
 
-const WAIT_MS = 3000;
 const NONE = "No daemon is running for this repository.";
 
-type DaemonReply = DaemonStatus | "closed" | "silent" | "absent";
-
-async function sendTo(entry: DaemonEntry, message: ToDaemon): Promise<DaemonReply> {
-  const connection = await connect(entry);
-  if (!connection) return "absent";
-  let timer: NodeJS.Timeout | undefined;
-  const outcome = await new Promise<DaemonReply>((resolve) => {
-    timer = setTimeout(resolve, WAIT_MS, "silent");
-    connection.onMessage = (answer) => answer.type === "status" && resolve(answer);
-    connection.onClose = () => resolve("closed");
-    connection.send(message);
-  });
-  clearTimeout(timer);
-  connection.close();
-  return outcome;
+export interface DaemonStatus {
+  pid: number;
+  /** Absent if it does not answer. */
+  state?: { project: string; memoryBytes: number; idleMs: number; activity: "idle" | "linting" | "working-ahead" };
 }
 
-function sendToAll(root: string, env: NodeJS.ProcessEnv, message: ToDaemon) {
+function entriesOf(root: string, env: NodeJS.ProcessEnv) {
   const socketFolder = socketFolderIn(env);
-  const entries = socketFolder ? listDaemons(socketFolder, root) : [];
-  return Promise.all(entries.map(async (entry) => ({ entry, outcome: await sendTo(entry, message) })));
+  return socketFolder ? listDaemons(socketFolder, root) : [];
 }
 
-function describeStatus({ project, memoryBytes, idleMs }: DaemonStatus): string {
-  const seconds = Math.floor((idleMs ?? 0) / 1000);
-  const idle = seconds < 120 ? `${seconds} s` : `${Math.floor(seconds / 60)} min`;
-  const state = idleMs === undefined ? `idle ${idle} (linting now)` : `idle ${idle}`;
-  return `${printable(project)}  ${Math.round(memoryBytes / 2 ** 20)} MB  ${state}`;
-}
-
-/** A line for each daemon of the repository at `root`. */
-export async function describeDaemons(root: string, env: NodeJS.ProcessEnv): Promise<string> {
-  const lines = (await sendToAll(root, env, { type: "status" })).flatMap(({ entry, outcome }) => {
-    if (outcome === "absent" || outcome === "closed") return [];
-    return `pid ${entry.pid}  ${outcome === "silent" ? "does not answer" : describeStatus(outcome)}`;
+/** The daemons that are running for the repository at `root`. */
+export async function daemonStatuses(root: string, env: NodeJS.ProcessEnv): Promise<DaemonStatus[]> {
+  const replies = await tellAll(entriesOf(root, env), { type: "status" });
+  return replies.flatMap(({ entry: { pid }, reply }): DaemonStatus | [] => {
+    if (typeof reply === "string") return reply === "silent" ? { pid } : [];
+    const { project, memoryBytes, idleMs, isWorkingAhead } = reply;
+    const activity = isWorkingAhead ? "working-ahead" : idleMs === undefined ? "linting" : "idle";
+    return { pid, state: { project, memoryBytes, idleMs: idleMs ?? 0, activity } };
   });
-  return lines.join("\n") || NONE;
+}
+
+function describeStatus({ pid, state }: DaemonStatus): string {
+  if (!state) return `pid ${pid}  does not answer`;
+  const seconds = Math.floor(state.idleMs / 1000);
+  const idle = seconds < 120 ? `${seconds} s` : `${Math.floor(seconds / 60)} min`;
+  const activity = { idle: "", linting: " (linting now)", "working-ahead": " (working ahead)" }[state.activity];
+  const megabytes = Math.round(state.memoryBytes / 2 ** 20);
+  return `pid ${pid}  ${printable(state.project)}  ${megabytes} MB  idle ${idle}${activity}`;
+}
+
+function describeHistory({ runs, warmRuns, lastCause }: DaemonHistory): string {
+  const cause = lastCause === undefined ? "" : `; last replaced because ${printable(lastCause)}`;
+  return `warm for ${warmRuns} of ${count(runs, "recent run")}${cause}`;
+}
+
+/** A line for each daemon of the repository at `root`, and an indented one for each project's recent runs. */
+export async function describeDaemons(root: string, env: NodeJS.ProcessEnv): Promise<string> {
+  const statuses = await daemonStatuses(root, env);
+  const histories = new Map(daemonHistories(root, env).map((history) => [history.project, history]));
+  const running = statuses.flatMap((status) => {
+    const history = status.state && histories.get(status.state.project);
+    if (history) histories.delete(history.project);
+    return [describeStatus(status), ...(history ? [`  ${describeHistory(history)}`] : [])];
+  });
+  // Why a project has no daemon is worth a line. That it was stopped or left idle is not.
+  const ended = [...histories.values()]
+    .filter(({ lastCause }) => lastCause !== undefined)
+    .map((history) => `  ${printable(history.project)} has none: ${describeHistory(history)}`);
+  return [...(running.length > 0 ? running : [NONE]), ...ended].join("\n");
 }
 
 /** A daemon keeps the connection until it exits, so each has ended when this returns. */
 export async function stopDaemons(root: string, env: NodeJS.ProcessEnv): Promise<string> {
-  const stopped = (await sendToAll(root, env, { type: "stop" })).filter(({ outcome }) => outcome !== "absent");
-  for (const { entry, outcome } of stopped) if (outcome === "silent") kill(entry);
-  return stopped.length > 0 ? `Stopped ${count(stopped.length, "daemon")}.` : NONE;
+  const stopListed = async () => {
+    const stopped = (await tellAll(entriesOf(root, env), { type: "stop" })).filter(({ reply }) => reply !== "absent");
+    for (const { entry, reply } of stopped) if (reply === "silent") kill(entry);
+    return stopped.length;
+  };
+  // One that was working ahead may just have started its successor.
+  const stopped = (await stopListed()) + (await stopListed());
+  removeSideFolders(root, env);
+  return stopped > 0 ? `Stopped ${count(stopped, "daemon")}.` : NONE;
 }

@@ -1,4 +1,8 @@
-export { describeDaemons, stopDaemons } from "./commands";
-export { connectToDaemon } from "./daemon-host";
+export { daemonStatuses, describeDaemons, stopDaemons, type DaemonStatus } from "./commands";
+export { Daemons } from "./daemons";
+export { daemonHistories, recordEnd, type DaemonHistory } from "./history";
 export type * from "./messages";
-export { connect, entryFor, listDaemons, MAX_DAEMONS, type DaemonEntry } from "./registry";
+export { lowerPriority, restorePriority } from "./priority";
+export { entryFor, listDaemons, type DaemonEntry } from "./registry";
+export { tell, tellAll } from "./tell";
+export { connectToDaemon, MAX_DAEMONS } from "./daemons";

@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import type { HostSetup } from "../../protocol/messages";
 import { hostCommand, LostHost } from "../hosts";
 import type { Launch } from "./messages";
+import { restorePriority } from "./priority";
 import { connect, entryFor, type DaemonConnection, type DaemonEntry } from "./registry";
 
 /** Node and its libraries read these by themselves, where the record of what project code reads cannot see it. */
@@ -15,6 +16,16 @@ const START_WAIT_MS = 4000;
 const START_POLL_MS = 4;
 const IDLE_MINUTES = 180;
 const MEMORY_MB = 3072;
+
+/** There can be no daemon here, for as long as nothing is done about it. */
+export class NoDaemon extends LostHost {
+  constructor(
+    reason: string,
+    readonly remedy: string,
+  ) {
+    super(reason);
+  }
+}
 
 export function startedWith({ config: { root, cwd }, env }: HostSetup): Launch["startedWith"] {
   return {
@@ -33,11 +44,15 @@ export async function launchDaemon(socketFolder: string, setup: HostSetup): Prom
     root: config.root,
     project: config.cwd,
     startedWith: startedWith(setup),
+    nodeFlags: hostCommand()[1].slice(0, -1),
     maxIdleMs: (Number(env.HUNKLINT_DAEMON_IDLE_MINUTES) || IDLE_MINUTES) * 60_000,
     maxMemoryBytes: (Number(env.HUNKLINT_DAEMON_MEMORY_MB) || MEMORY_MB) * 2 ** 20,
+    maxTotalMemoryBytes: Number(env.HUNKLINT_DAEMON_TOTAL_MEMORY_MB) * 2 ** 20 || undefined,
   };
   const options = { cwd: config.cwd, env, detached: true, stdio: "ignore", windowsHide: true } as const;
   const [node, args] = hostCommand("daemon", JSON.stringify(launch));
+  // A run ahead would hand its low priority down.
+  restorePriority();
   const child = spawn(node, [...ROOM_FOR_A_RUN, ...args], options);
   let hasEnded = false;
   for (const end of ["error", "exit"]) child.on(end, () => (hasEnded = true));
@@ -50,5 +65,9 @@ export async function launchDaemon(socketFolder: string, setup: HostSetup): Prom
     if (connection) return [entry, connection];
   }
   child.kill("SIGKILL");
-  throw new LostHost("it did not start");
+  if (!hasEnded) throw new LostHost("it did not start in time");
+  throw new NoDaemon(
+    "it could not start",
+    `Check that a socket may be made in ${socketFolder}, or leave out --daemon.`,
+  );
 }

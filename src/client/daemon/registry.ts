@@ -3,11 +3,8 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { createConnection } from "node:net";
 import path from "node:path";
 import { Channel } from "../../protocol/messages";
-import { privateFolder } from "../../shared/modules";
+import { privateFolder, shortHash } from "../../shared/modules";
 import type { FromDaemon, ToDaemon } from "./messages";
-
-/** For one user, over all repositories. Each can hold a type program. */
-export const MAX_DAEMONS = 8;
 
 export interface DaemonEntry {
   file: string;
@@ -16,17 +13,22 @@ export interface DaemonEntry {
 
 export type DaemonConnection = Channel<ToDaemon, FromDaemon>;
 
-/** Nothing if no folder is private to this user. */
-export const socketFolderIn = (env: NodeJS.ProcessEnv) => privateFolder("daemons", env);
+/** Linux allows 107 and macOS 103. A longer path would be cut, and the socket could land outside the private folder. */
+const MAX_SOCKET_PATH_BYTES = 103;
+/** Two hashes and a process id, as the name is while the socket is being made. */
+const LONGEST_ENTRY = "/1234567-1234567-1234567~";
 
-/** A socket's path may have only about 100 bytes, so folders are named by a hash (FNV-1a). */
-function shortHash(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(36);
+/** Nothing if no folder is private to this user. */
+export function socketFolderIn(env: NodeJS.ProcessEnv): string | undefined {
+  const folder = privateFolder("daemons", env);
+  if (!folder || process.platform === "win32") return folder;
+  const hasRoom = Buffer.byteLength(folder + LONGEST_ENTRY) <= MAX_SOCKET_PATH_BYTES;
+  // The hash keeps the daemons of different temporary folders apart, as they are where the path is short.
+  return hasRoom ? folder : privateFolder(`daemons-${shortHash(folder)}`, { TMPDIR: "/tmp" });
 }
 
-const prefixFor = (...folders: string[]) => folders.map((folder) => `${shortHash(folder)}-`).join("");
+/** How the names of a repository's files start, or one project's. Hashes keep a socket's path short. */
+export const prefixFor = (...folders: string[]) => folders.map((folder) => `${shortHash(folder)}-`).join("");
 
 /** With the process id in the name, two daemons that start at once never take each other's socket. */
 export function entryFor(socketFolder: string, root: string, project: string, pid: number): DaemonEntry {

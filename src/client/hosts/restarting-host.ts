@@ -14,14 +14,16 @@ export interface HostStarters {
 export class RestartingHost implements Host {
   #host: Host | undefined;
   #usesDaemon: boolean;
+  private readonly starters: HostStarters;
   #lastRequest: Promise<unknown> = Promise.resolve();
   #isClosed = false;
 
   constructor(
-    private readonly starters: HostStarters,
+    starters: HostStarters | (() => Host),
     private readonly log: (line: string) => void,
   ) {
-    this.#usesDaemon = starters.daemon !== undefined;
+    this.starters = typeof starters === "function" ? { local: starters } : starters;
+    this.#usesDaemon = this.starters.daemon !== undefined;
   }
 
   ask(request: Request): Promise<unknown> {

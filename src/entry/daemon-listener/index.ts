@@ -2,4 +2,4 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { DaemonListener } from "./listener";
 
-new DaemonListener(workerData, parentPort!).start();
+new DaemonListener(workerData.launch, workerData.flags, parentPort!).start();

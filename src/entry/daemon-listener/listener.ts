@@ -1,88 +1,129 @@
-import { existsSync, rmSync, utimesSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import type { MessagePort } from "node:worker_threads";
-import {
-  entryFor,
-  type DaemonEntry,
-  type FromDaemon,
-  type Launch,
-  type ToDaemon,
-  type ToMainThread,
-} from "../../client/daemon";
-import { Channel, type FromHost } from "../../protocol/messages";
+import { entryFor, lowerPriority, recordEnd, restorePriority } from "../../client/daemon";
+import type { DaemonEntry, FromDaemon, FromMainThread, Launch, SharedFlags } from "../../client/daemon";
+import type { ToDaemon, ToMainThread } from "../../client/daemon";
+import { Channel } from "../../protocol/messages";
+import { IndexWatcher } from "./index-watcher";
 import { hasOlderTwin, listenAt, makeRoom } from "./neighbours";
 
 type Client = Channel<FromDaemon, ToDaemon>;
+type Opening = Extract<ToDaemon, { type: "open" }>;
 
 const TICK_MS = 400;
 /** With less processor time than this in a tick, the main thread is waiting and not working. */
 const PROGRESS_MICROSECONDS = 5000;
-/** A request whose client has gone gets this long to finish, which keeps the daemon warm. Then it is cut short. */
+/** A job whose client has gone gets this long to finish, which keeps the daemon warm. Then it is cut short. */
 const CANCEL_GRACE_MS = 1000;
+/** The same for a run ahead, for as long as no real run is waiting. */
+const AHEAD_CANCEL_GRACE_MS = 60_000;
 /** The main thread saves its compiled code as it exits. */
 const EXIT_GRACE_MS = 2000;
 const LIFETIME_CHECK_MS = 2000;
+/** By then, whoever started the daemon has opened it or has gone. */
+const FIRST_RUN_WAIT_MS = 10_000;
+/** The other daemons are asked for their memory only after this one has grown so much. */
+const NOTABLE_GROWTH_BYTES = 16 * 2 ** 20;
 
 const die = () => process.kill(process.pid, "SIGKILL");
 
 /** Lets clients use the main thread one run at a time, and decides when the daemon ends. */
 export class DaemonListener {
   readonly #entry: DaemonEntry;
-  readonly #queue = new Map<Client, ToMainThread>();
-  /** The client whose run it is. */
-  #client: Client | undefined;
+  readonly #watcher: IndexWatcher;
+  readonly #queue = new Map<Client, Opening>();
+  #run: { client: Client; isAhead: boolean } | undefined;
   /** Set while the main thread owes an answer. */
   #ticker: NodeJS.Timeout | undefined;
+  /** Set while it owes one to a client that has gone. */
   #cancelTimer: NodeJS.Timeout | undefined;
-  #lastRunEnd = Date.now();
+  #lastRunEnd: number | undefined;
+  #memoryAtLastCount = 0;
   #isRetired = false;
 
   constructor(
     private readonly launch: Launch,
+    private readonly flags: SharedFlags,
     private readonly mainThread: MessagePort,
   ) {
     this.#entry = entryFor(launch.socketFolder, launch.root, launch.project, process.pid);
+    this.#watcher = new IndexWatcher(launch);
   }
 
   start(): void {
-    this.mainThread.on("message", (message: FromHost) => this.#onMainThreadMessage(message));
+    this.mainThread.on("message", (message: FromMainThread) => this.#onMainThreadMessage(message));
     listenAt(this.#entry, (socket) => {
       const client: Client = new Channel(socket);
       client.onMessage = (message) => this.#onClientMessage(client, message);
       client.onClose = () => this.#onClientClosed(client);
     });
-    void makeRoom(this.launch);
     setInterval(() => this.#checkLifetime(), LIFETIME_CHECK_MS);
   }
 
+  get #idleMs(): number {
+    return this.#lastRunEnd === undefined ? process.uptime() * 1000 : Date.now() - this.#lastRunEnd;
+  }
+
   #onClientMessage(client: Client, message: ToDaemon): void {
-    const { project, startedWith } = this.launch;
+    const isItsRun = client === this.#run?.client;
     switch (message.type) {
-      case "status": {
-        const idleMs = this.#client ? undefined : Date.now() - this.#lastRunEnd;
-        return client.send({ type: "status", project, memoryBytes: process.memoryUsage.rss(), idleMs });
-      }
+      case "status":
+        return client.send({
+          type: "status",
+          project: this.launch.project,
+          memoryBytes: process.memoryUsage.rss(),
+          idleMs: this.#run ? undefined : this.#idleMs,
+          isWorkingAhead: this.#run?.isAhead,
+          watch: this.#watcher.watch,
+        });
       case "stop":
+        this.#watcher.pause();
+        if (message.cause !== undefined) this.#recordEnd(message.cause);
         this.#retire();
         return message.afterRun ? undefined : this.#exit();
-      case "open": {
-        const names = Object.keys({ ...startedWith, ...message.startedWith });
-        const changed = names.find((name) => startedWith[name] !== message.startedWith[name]);
-        this.#queue.set(client, { type: "open", setup: message.setup });
-        if (changed || this.#isRetired) return this.#retire(changed && `${changed} changed`);
-        client.send({ type: "queued" });
-        return this.#admitNext();
-      }
+      case "open":
+        return this.#onOpen(client, message);
+      case "watch":
+        return isItsRun ? this.#watcher.setWatch(message.watch) : undefined;
       case "ask":
-        if (client === this.#client) this.#pass(message);
+        return isItsRun ? this.#pass(message) : undefined;
     }
   }
 
+  #onOpen(client: Client, opening: Opening): void {
+    const isWanted = (this.#run && !this.#run.isAhead) || [...this.#queue.values()].some(({ ahead }) => !ahead);
+    if (opening.ahead && isWanted) return client.send({ type: "declined", reason: "it is busy" });
+    if (!opening.ahead) this.#giveWay();
+    const { startedWith } = this.launch;
+    const names = Object.keys({ ...startedWith, ...opening.startedWith });
+    const changed = names.find((name) => startedWith[name] !== opening.startedWith[name]);
+    this.#queue.set(client, opening);
+    if (changed || this.#isRetired) return this.#retire(changed && `${changed} changed`);
+    client.send({ type: "queued" });
+    this.#admitNext();
+  }
+
+  /** Ends all work ahead, for a real run. */
+  #giveWay(): void {
+    this.#watcher.pause();
+    restorePriority();
+    for (const [client, { ahead }] of this.#queue) if (ahead && this.#queue.delete(client)) client.close();
+    if (!this.#run?.isAhead) return;
+    this.#run.client.close();
+    // A job cannot be interrupted. Waiting for it pays for as long as a new daemon would take.
+    if (this.#ticker) this.#cancel(Math.max(CANCEL_GRACE_MS, this.#watcher.coldMs ?? 0));
+  }
+
   #admitNext(): void {
-    const [[client, open] = []] = this.#queue;
-    if (this.#client || !client || !open) return;
+    const [[client, opening] = []] = this.#queue;
+    if (this.#run || !client || !opening) return;
+    const { setup, ahead } = opening;
     this.#queue.delete(client);
-    this.#client = client;
-    this.#pass(open);
+    this.#run = { client, isAhead: ahead !== undefined };
+    this.#watcher.coldMs ??= ahead?.coldMs;
+    if (ahead) lowerPriority({ withOwnThread: false });
+    Atomics.store(this.flags.isCancelled, 0, 0);
+    this.#pass({ type: "open", setup, ahead });
   }
 
   #pass(message: ToMainThread): void {
@@ -90,17 +131,21 @@ export class DaemonListener {
     this.#ticker = setInterval(() => {
       const { user, system } = process.cpuUsage(usage);
       usage = process.cpuUsage();
-      // Opening takes milliseconds. If it takes longer, something that project code left behind keeps the thread busy.
-      if (message.type === "ask" && user + system > PROGRESS_MICROSECONDS) this.#client?.send({ type: "working" });
+      const isWorking = Atomics.load(this.flags.isServing, 0) > 0 && user + system > PROGRESS_MICROSECONDS;
+      if (!isWorking) return;
+      // The job of a run ahead is most likely the very one that a waiting run needs.
+      const waiting = this.#run?.isAhead ? this.#queue.keys() : [];
+      for (const client of [this.#run?.client, ...waiting]) client?.send({ type: "working" });
     }, TICK_MS);
     this.mainThread.postMessage(message);
   }
 
-  #onMainThreadMessage(message: FromHost): void {
+  #onMainThreadMessage(message: FromMainThread): void {
     // What a failure left in the process is unknown. The entry goes first, so that the client cannot find it again.
-    if (message.type === "stale" || message.type === "failure") this.#retire();
-    this.#client?.send(message);
-    if (message.type === "output" || message.type === "job-done") return;
+    if (message.type === "stale") this.#retire(message.reason);
+    if (message.type === "failure") this.#retire();
+    this.#run?.client.send(message);
+    if (message.type === "output" || message.type === "job-done" || message.type === "note") return;
     clearInterval(this.#ticker);
     this.#ticker = undefined;
     if (this.#cancelTimer) this.#endRun();
@@ -108,25 +153,54 @@ export class DaemonListener {
 
   #onClientClosed(client: Client): void {
     this.#queue.delete(client);
-    if (client !== this.#client) return;
-    if (this.#ticker) this.#cancelTimer = setTimeout(() => this.#exit(), CANCEL_GRACE_MS);
-    else this.#endRun();
+    if (client !== this.#run?.client) return;
+    if (!this.#ticker) return this.#endRun();
+    if (!this.#cancelTimer) this.#cancel(this.#run.isAhead ? AHEAD_CANCEL_GRACE_MS : CANCEL_GRACE_MS);
+  }
+
+  /** No further job starts. If the present one takes too long, the daemon ends. */
+  #cancel(graceMs: number): void {
+    Atomics.store(this.flags.isCancelled, 0, 1);
+    clearTimeout(this.#cancelTimer);
+    this.#cancelTimer = setTimeout(() => {
+      this.#retire("a job did not end in time");
+      this.#exit();
+    }, graceMs);
   }
 
   #endRun(): void {
     clearTimeout(this.#cancelTimer);
-    this.#client = this.#cancelTimer = undefined;
+    if (this.#lastRunEnd === undefined && !this.#run?.isAhead) this.#watcher.coldMs = this.#idleMs;
+    this.#run = this.#cancelTimer = undefined;
     this.#lastRunEnd = Date.now();
-    if (this.#isRetired || process.memoryUsage.rss() > this.launch.maxMemoryBytes) return this.#retire();
-    if (existsSync(this.#entry.file)) utimesSync(this.#entry.file, new Date(), new Date());
+    restorePriority();
+    if (!this.#isRetired) this.#checkMemory();
+    if (this.#isRetired) return this.#retire();
     this.mainThread.postMessage({ type: "run-ended" } satisfies ToMainThread);
+    if (this.#queue.size === 0) this.#watcher.resume();
     this.#admitNext();
+  }
+
+  #checkMemory(): void {
+    const { maxMemoryBytes } = this.launch;
+    const memory = process.memoryUsage.rss();
+    if (memory > maxMemoryBytes) {
+      this.#recordEnd(`it used more than ${Math.round(maxMemoryBytes / 2 ** 20)} MB`);
+      this.#isRetired = true;
+    } else if (memory > this.#memoryAtLastCount + NOTABLE_GROWTH_BYTES) {
+      this.#memoryAtLastCount = memory;
+      makeRoom(this.launch).catch(() => {});
+    }
   }
 
   #checkLifetime(): void {
     const isOrphaned = !existsSync(this.launch.project) || !existsSync(this.#entry.file);
-    const isUnused = Date.now() - this.#lastRunEnd > this.launch.maxIdleMs;
-    if (isOrphaned || (!this.#client && (isUnused || hasOlderTwin(this.launch)))) this.#retire();
+    const isUnused = this.#idleMs > (this.#lastRunEnd === undefined ? FIRST_RUN_WAIT_MS : this.launch.maxIdleMs);
+    if (isOrphaned || (!this.#run && (isUnused || hasOlderTwin(this.launch)))) this.#retire();
+  }
+
+  #recordEnd(cause: string): void {
+    recordEnd({ root: this.launch.root, project: this.launch.project, env: process.env }, cause);
   }
 
   /** Takes no further run, and ends once the present one is over. */
@@ -135,7 +209,7 @@ export class DaemonListener {
     rmSync(this.#entry.file, { force: true });
     for (const waiting of this.#queue.keys()) waiting.send({ type: "stale", reason });
     this.#queue.clear();
-    if (!this.#client) this.#exit();
+    if (!this.#run) this.#exit();
   }
 
   #exit(): void {

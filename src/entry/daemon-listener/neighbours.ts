@@ -1,16 +1,16 @@
 // A daemon's place among the user's other daemons.
-import { chmodSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, renameSync, writeFileSync } from "node:fs";
 import { createServer, type Socket } from "node:net";
-import { connect, listDaemons, MAX_DAEMONS, type DaemonEntry, type Launch } from "../../client/daemon";
+import { totalmem } from "node:os";
+import { listDaemons, tell, tellAll, type DaemonEntry, type Launch } from "../../client/daemon";
 
-/** Linux allows 107 and macOS 103. A longer path would be cut, and the socket could land outside the private folder. */
-const MAX_SOCKET_PATH_BYTES = 103;
+/** The rest is left to the editor, the browser and the build. */
+const SHARE_OF_MEMORY = 1 / 3;
 
 /** The entry appears only once connections are taken, as a client removes one that refuses it. */
 export function listenAt({ file }: DaemonEntry, onConnection: (socket: Socket) => void): void {
   const draft = `${file}~`;
   const isPipe = process.platform === "win32";
-  if (!isPipe && Buffer.byteLength(draft) > MAX_SOCKET_PATH_BYTES) throw new Error("The socket's path is too long.");
   // Windows lets only the user who made a pipe write to it. A name that cannot be guessed keeps others from making it first.
   const address = isPipe ? `\\\\.\\pipe\\hunklint-${crypto.randomUUID()}` : draft;
   createServer(onConnection).listen(address, () => {
@@ -20,16 +20,23 @@ export function listenAt({ file }: DaemonEntry, onConnection: (socket: Socket) =
   });
 }
 
-/** Asks the daemons that were used longest ago to exit, so that this one is within the limit. */
-export async function makeRoom({ socketFolder }: Launch): Promise<void> {
-  const lastUseOf = ({ file }: DaemonEntry) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const others = listDaemons(socketFolder).filter(({ pid }) => pid !== process.pid);
-  if (others.length < MAX_DAEMONS) return;
-  let running = 1;
-  for (const entry of others.sort((one, other) => lastUseOf(other) - lastUseOf(one))) {
-    const connection = await connect(entry);
-    if (connection && ++running > MAX_DAEMONS) connection.send({ type: "stop", afterRun: true });
-    else connection?.close();
+/** The user's other daemons that answer, or only those of the repository at `root`. */
+export async function askNeighbours(socketFolder: string, ...root: string[]) {
+  const others = listDaemons(socketFolder, ...root).filter(({ pid }) => pid !== process.pid);
+  const replies = await tellAll(others, { type: "status" });
+  return replies.flatMap(({ entry, reply }) => (typeof reply === "string" ? [] : { entry, ...reply }));
+}
+
+/** Asks the daemons that were used longest ago to exit, until all together are within the limit. */
+export async function makeRoom({ socketFolder, maxTotalMemoryBytes }: Launch): Promise<void> {
+  const limit = maxTotalMemoryBytes ?? Math.min(totalmem(), process.constrainedMemory() || Infinity) * SHARE_OF_MEMORY;
+  const cause = `all daemons together used more than ${Math.round(limit / 2 ** 20)} MB`;
+  const neighbours = await askNeighbours(socketFolder);
+  let total = process.memoryUsage.rss();
+  for (const { entry, memoryBytes, idleMs } of neighbours.sort((a, b) => (a.idleMs ?? 0) - (b.idleMs ?? 0))) {
+    // One that is busy makes room itself when it is done.
+    if ((total += memoryBytes) > limit && idleMs !== undefined)
+      void tell(entry, { type: "stop", afterRun: true, cause });
   }
 }
 

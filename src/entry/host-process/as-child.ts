@@ -6,7 +6,7 @@ import { Channel, type FromHost, type ToHost } from "../../protocol/messages";
 export function runAsChild(): void {
   const pipe = new Socket({ fd: 3 });
   const channel = new Channel<FromHost, ToHost>(pipe);
-  const { onMessage } = serve({ send: (message) => channel.send(message), outlivesRun: false });
+  const { onMessage } = serve({ send: (message) => channel.send(message) });
   channel.onMessage = (message) => {
     // If project code waits for something that never comes, the process must end, and not wait with it.
     pipe.unref();

@@ -1,15 +1,27 @@
 import { inspect } from "node:util";
-import { StaleHost, type FromHost, type ToHost } from "../../protocol/messages";
+import { StaleHost, type FromHost, type HostSetup, type Request, type ToHost } from "../../protocol/messages";
 import { messageOf, UserError } from "../../shared/errors";
+import type { JobBatch, RunBatch } from "./job-batch";
+import { JobMemory } from "./job-memory";
 import { Service } from "./service";
 
 /** The way to the client, from a host in a process of its own. */
 export interface ClientConnection {
   send(message: FromHost): void;
-  outlivesRun: boolean;
+  /** Present for a host that outlives its runs. */
+  daemon?: {
+    /** Whether the client has gone. */
+    isCancelled(): boolean;
+    /** Adds a line to the client's `--debug` log. */
+    log(line: string): void;
+  };
 }
 
+class Cancelled extends Error {}
+
 function describe(thrown: unknown): FromHost {
+  // Nobody reads this answer. Unlike a failure, it leaves the daemon in use.
+  if (thrown instanceof Cancelled) return { type: "answer" };
   if (thrown instanceof StaleHost) return { type: "stale", reason: thrown.message };
   const name = thrown instanceof Error ? thrown.name : "Error";
   const remedy = thrown instanceof UserError ? thrown.remedy : undefined;
@@ -26,7 +38,7 @@ function asPlainData(value: unknown, ancestors: unknown[] = []): unknown {
   return Object.fromEntries(entries.map(([key, member]) => [key, asPlainData(member, inside)]));
 }
 
-function redirectOutput(onOutput: (message: FromHost) => void): void {
+function redirectOutput(onOutput: (message: FromHost & { type: "output" }) => void): void {
   for (const stream of ["stdout", "stderr"] as const) {
     process[stream].write = (chunk: string | Uint8Array, ...rest: unknown[]) => {
       // A copy, because a small Buffer is a view of a large one, which would be sent whole.
@@ -39,7 +51,9 @@ function redirectOutput(onOutput: (message: FromHost) => void): void {
 }
 
 /** Makes this process a host. `onMessage` takes each message of the client, and resolves once it is answered. */
-export function serve({ send, outlivesRun }: ClientConnection) {
+export function serve({ send, daemon }: ClientConnection) {
+  const memory = daemon && new JobMemory();
+  let setup: HostSetup | undefined;
   let service: Service | undefined;
   /** A config prints when it loads, which is in every run but a daemon's. So a daemon repeats it. */
   const outputOfConfigs: FromHost[] = [];
@@ -47,6 +61,7 @@ export function serve({ send, outlivesRun }: ClientConnection) {
 
   redirectOutput((message) => {
     if (isLoadingConfigs) outputOfConfigs.push(message);
+    memory?.onOutput(message);
     send(message);
   });
   process.on("uncaughtException", (cause) => {
@@ -54,11 +69,27 @@ export function serve({ send, outlivesRun }: ClientConnection) {
     send(describe(new UserError(`The project in ${process.cwd()} crashed: ${messageOf(cause)}`, { remedy, cause })));
   });
 
+  const jobDone = () => send({ type: "job-done" });
+
+  function throughMemory(request: Request) {
+    if (!memory || request.kind !== "run-jobs") return undefined;
+    const { jobs: _jobs, differences: _differences, ...rest } = request;
+    // Times are worth nothing a second time.
+    if (request.settings.timing) return undefined;
+    const beforeJob = () => {
+      if (daemon.isCancelled()) throw new Cancelled();
+    };
+    const options = { context: [setup!.config, rest], beforeJob, jobDone, print: send, log: daemon.log };
+    return (batch: JobBatch) => memory.run(batch, options);
+  }
+
   async function answer(message: ToHost): Promise<unknown> {
     isLoadingConfigs = message.type === "ask" && ["select", "list-files"].includes(message.request.kind);
-    if (message.type === "ask") return service!.answer(message.request, () => send({ type: "job-done" }));
-    service ??= new Service(message.setup, { outlivesRun });
-    if (outlivesRun) service.startRun(message.setup);
+    const ask: (request: Request, jobDone: () => void, runBatch?: RunBatch) => unknown = Service.prototype.answer;
+    if (message.type === "ask") return ask.call(service, message.request, jobDone, throughMemory(message.request));
+    setup = message.setup;
+    service ??= new Service(setup, { outlivesRun: daemon !== undefined });
+    if (daemon) await service.startRun(setup);
     outputOfConfigs.forEach(send);
     return undefined;
   }
@@ -77,6 +108,9 @@ export function serve({ send, outlivesRun }: ClientConnection) {
         .then(sendAnswer)
         .catch((error) => send(describe(error)))
         .finally(() => (isLoadingConfigs = false)),
-    afterRun: () => service?.view.afterRun(),
+    afterRun: async () =>
+      (service as { afterRun?(): unknown } | undefined)?.afterRun
+        ? Object(service).afterRun()
+        : service?.view.afterRun(),
   };
 }

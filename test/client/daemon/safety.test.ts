@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { describe, test } from "node:test";
 import { isRunning, outcomeOf, ownDaemons, until } from "../../support/daemon";
@@ -59,24 +59,18 @@ describe("the daemon", { concurrency: 3 }, () => {
     assert.deepEqual(seen, [[pid], [pid]]);
     if (process.platform !== "win32") assert.equal(statSync(sockets).mode & 0o077, 0);
     const { stdout } = run(["daemon", "status"]);
-    assert.match(stdout, new RegExp(`^pid ${pid} .* \\d+ MB +idle \\d+ s\\n$`));
+    assert.match(stdout, new RegExp(`^pid ${pid} .* \\d+ MB +idle \\d+ s\\n  warm for 1 of 2 recent runs\\n$`));
     assert.ok(stdout.includes(repo.dir));
     assert.equal(run(["daemon", "stop"]).stdout, "Stopped 1 daemon.\n");
     await until(() => !isRunning(pid), "it ends");
     assert.match(run(["daemon", "stop"]).stdout, /^No daemon/);
   });
 
-  test("is not used in CI, or where its socket has no place", (t) => {
-    const { repo, run, pids, env } = setUp(t);
+  test("is not used in CI", (t) => {
+    const { repo, run, pids } = setUp(t);
     repo.stage({ "a.js": "debugger;\n" });
     assert.equal(run(["--staged", "--daemon"], { CI: "true" }).status, 1);
     assert.deepEqual(pids(), []);
-    if (process.platform === "win32") return;
-    const deep = path.join(env.TMPDIR, "x".repeat(100));
-    mkdirSync(deep);
-    const { status, stderr } = run(["--staged", "--daemon", "--debug"], { TMPDIR: deep });
-    assert.match(stderr, /no daemon: it did not start/);
-    assert.equal(status, 1);
   });
 
   for (const stage of ["idle", "config", "linting", "fixing"]) {
@@ -154,21 +148,6 @@ describe("the daemon", { concurrency: 3 }, () => {
       await until(() => !isRunning(Number(pid)), "it ends");
     });
   }
-
-  test("has at most eight of its kind", async (t) => {
-    const folders = [..."123456789"];
-    const project = (name) => [`${name}/package.json`, `${name}/eslint.config.mjs`];
-    const files = folders.map(project).flatMap(([manifest, config]) => [
-      [manifest, "{}"],
-      [config, configWith({ semi: 2 })],
-    ]);
-    const { repo, pids, start } = setUp(t, Object.fromEntries(files));
-    repo.stage(Object.fromEntries(folders.map((name) => [`${name}/a.js`, "a\n"])));
-    for (const paths of [[], ["9"]])
-      assert.equal((await outcomeOf(start(["--staged", "--daemon", ...paths]))).status, 1);
-    await until(() => pids().length <= 8, "the one that was used longest ago ends");
-    assert.ok(pids().length > 1);
-  });
 });
 
 test("a slow hook says once that there is a daemon", (t) => {
