@@ -6,9 +6,10 @@ import path from "node:path";
 import { createPatch, diffLines } from "diff";
 import fc from "fast-check";
 import { globSync } from "tinyglobby";
-import { Formatters, planFormat, Unparsable, type Formatter } from "../src/host/formatting";
+import { Formatters, isPartOfFormat, planFormat, Unparsable, type Formatter } from "../src/host/formatting";
 import { applyEdits, LineIndex, type Span } from "../src/shared/text";
 import { meaningOf } from "../test/host/formatting/programs";
+import { withoutInstalledPlugins } from "../test/host/formatting/support";
 import { download } from "./download";
 
 const WORKSPACE = path.join(tmpdir(), "hunklint-bench-prettier");
@@ -40,7 +41,10 @@ function project([release, files, options, prettier = "prettier"]: (typeof SOURC
     path.join(folder, "node_modules/prettier"),
     "junction",
   );
-  writeFileSync(path.join(folder, ".prettierrc"), JSON.stringify(options));
+  writeFileSync(
+    path.join(folder, ".prettierrc"),
+    JSON.stringify({ ...withoutInstalledPlugins(prettier === "prettier" ? 3 : 2), ...options }),
+  );
   const cwd = download(release, WORKSPACE);
   const copies = globSync(files, { cwd, dot: true })
     .sort()
@@ -87,7 +91,9 @@ async function tryEdit(formatter: Formatter, file: string, pick: number) {
     removed,
     wholeRemoved: compareLines(text, await formatter.format(text)).removed,
     isLeftOut: plan.leftOut.length > 0,
-    isWrong: !(await plan.isEquivalent(result)) || (isScript && meaningOf(result, file) !== meaningOf(text, file)),
+    isWrong:
+      !(await isPartOfFormat(formatter, text, result)) ||
+      (isScript && meaningOf(result, file) !== meaningOf(text, file)),
     isUnsettled: again.groups.length > 0,
   };
 }

@@ -52,6 +52,10 @@ export class FormatComparison {
     return [...new Set(touched.map((passage) => this.statementOf(passage)))];
   }
 
+  allStatements(): Passage[][] {
+    return [...new Set(this.#together.values())];
+  }
+
   /**
    * The untouched bodies of touched statements that would stand no further in than their closing brace: the change
    * wrapped them in a new block, or the format indents their block. One that always stood like that is left.
@@ -95,8 +99,9 @@ export class FormatComparison {
     return this.#replace(selected, (line, index) => (indents[index] ?? indentOf(line)) + line.replace(/^[ \t]+/, ""));
   }
 
-  formatAll(): Replacements {
-    return this.#replace(new Set(this.passages), (line) => line);
+  /** The same with the formatter's own indentation, whatever the lines beside them have. */
+  formatExactly(passages: Iterable<Passage> = this.passages): Replacements {
+    return this.#replace(new Set(passages), (line) => line);
   }
 
   textWith(replacements: Replacements): string {

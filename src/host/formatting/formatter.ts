@@ -34,7 +34,7 @@ export class Unparsable extends Error {
   }
 }
 
-export async function ifParsable(formatting: Promise<string>): Promise<string | undefined> {
+export async function ifParsable(formatting: Promise<string | undefined>): Promise<string | undefined> {
   try {
     return await formatting;
   } catch (error) {
@@ -43,11 +43,24 @@ export async function ifParsable(formatting: Promise<string>): Promise<string | 
   }
 }
 
+/** Prettier's second pass can still change a text, as when it joins a chain of calls that the first pass broke. */
+const MAX_FORMAT_PASSES = 5;
+
+/** A text that formatting leaves as it is. Nothing if the formatter goes on changing its own output, or refuses it. */
+export async function formatUntilStable(format: Formatter["format"], text: string): Promise<string | undefined> {
+  let [previous, current]: (string | undefined)[] = [text, await format(text)];
+  for (let pass = 1; current !== previous; pass++) {
+    if (current === undefined || pass === MAX_FORMAT_PASSES) return undefined;
+    [previous, current] = [current, await ifParsable(format(current))];
+  }
+  return current;
+}
+
 /** For one job, in which the same text comes up again and again. */
 export function rememberingResults(formatter: Formatter): Formatter {
   const remembering = (format: Formatter["format"]) => {
     const results = new Map<string, Promise<string>>();
-    return (text: string) => results.get(text) ?? results.set(text, format.call(formatter, text)).get(text)!;
+    return (text: string) => results.get(text) ?? results.set(text, format(text)).get(text)!;
   };
   const { format, formatWithoutPlugins } = formatter;
   return {

@@ -2,6 +2,7 @@ import path from "node:path";
 import { messageOf, UserError } from "../../shared/errors";
 import type { Formatter } from "./formatter";
 import { dependsOnPrettier, isInstalledBelow, loadPrettier, packageFolders } from "./installed-prettier";
+import { isHelmTemplate, isNeverFormatted } from "./left-alone";
 import { optionsFor } from "./options";
 import { createPrettierFormatter } from "./prettier-formatter";
 
@@ -18,9 +19,11 @@ export class Formatters {
   constructor(
     private readonly root: string,
     private readonly loading: (work: () => Promise<FoundFormatter>) => Promise<FoundFormatter> = (work) => work(),
+    /** A host runs in its project's folder. */
+    private readonly projectFolder = process.cwd(),
   ) {}
 
-  /** Nothing if Prettier ignores the file or does not know its language. `name` is a path from the root. */
+  /** Nothing if the file is ignored or never formatted, or its language is unknown. `name` is a path from the root. */
   async for(name: string): Promise<FoundFormatter> {
     if (!this.#byFile.has(name)) this.#byFile.set(name, await this.loading(() => this.#load(name)));
     const found = this.#byFile.get(name);
@@ -30,6 +33,7 @@ export class Formatters {
 
   async #load(name: string): Promise<FoundFormatter> {
     const file = path.join(this.root, name);
+    if (isNeverFormatted(name) || isHelmTemplate(file, this.root)) return undefined;
     const folders = packageFolders(file, this.root);
     const prettier = loadPrettier(folders);
     if (!prettier) {
@@ -39,7 +43,7 @@ export class Formatters {
     }
 
     try {
-      const options = await optionsFor(prettier, file, folders);
+      const options = await optionsFor(prettier, file, [this.root, this.projectFolder]);
       return options && createPrettierFormatter(prettier, options, name);
     } catch (cause) {
       throw new UserError(`Cannot load Prettier's config for ${name}: ${messageOf(cause).trim()}`, {

@@ -1,7 +1,7 @@
 import { groupBy } from "../../shared/text";
 import { indentOf, type Passage } from "./passages";
 
-/** Lines that Prettier indents alike, under one less indented line. */
+/** Lines that the formatter indents alike, under one less indented line. */
 interface Level {
   indent: string;
   parent?: FormattedLine;
@@ -30,7 +30,7 @@ export interface Layout {
 
 /**
  * The indentation of each line of the formatted text when only some passages are formatted. These line up with the
- * lines beside them that stay: in a block indented by 4, a formatted statement is too, though Prettier would use 2.
+ * lines beside them that stay: in a block indented by 4, a formatted statement is too, though the options say 2.
  */
 export function indentAmongKept(
   passages: readonly Passage[],
@@ -49,7 +49,7 @@ export function indentAmongKept(
       open.push(line);
       const isKept = written !== undefined && !formatted.has(passage);
       if (isKept) keepInPlace(line);
-      // Where Prettier leaves the indentation alone, it may be content, as in a template string.
+      // Where the formatter leaves the indentation alone, it may be content, as in a template string.
       if (isKept || written === line.level.indent) indents[line.index] = written;
       else toPlace.push(line);
     });

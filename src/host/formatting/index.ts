@@ -1,4 +1,7 @@
 export { rememberingResults, Unparsable, type Formatter } from "./formatter";
 export { Formatters, type FoundFormatter } from "./formatters";
-export { isFormatted, planFormat, type FormatPlan, type FormatRequest } from "./plan-format";
-export { isPartOfFormat } from "./same-meaning";
+export { reasonToLeaveAlone } from "./left-alone";
+export { planFormat } from "./plan-format";
+export { isFormatted } from "./plan-round";
+export { isPartOfFormat, meansSameAs } from "./same-meaning";
+export type { FormatPlan, Harm } from "./types";

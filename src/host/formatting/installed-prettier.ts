@@ -34,7 +34,7 @@ const PACKAGE_SEARCH_DEPTH = 3;
 
 export const majorOf = ({ version }: Prettier) => Number.parseInt(version, 10);
 
-/** The folders above a file that someone would run Prettier from: its packages, the nearest first, and then the root. */
+/** The folders above a file that may have Prettier installed: its packages, the nearest first, and then the root. */
 export function packageFolders(file: string, root: string): string[] {
   const folders: string[] = [];
   for (let folder = path.dirname(file); folder.length > root.length; folder = path.dirname(folder)) {
@@ -43,12 +43,21 @@ export function packageFolders(file: string, root: string): string[] {
   return [...folders, root];
 }
 
-function entryFrom(folder: string): string | undefined {
+function resolveFrom(file: string, name: string): string | undefined {
   try {
-    return createRequire(path.join(folder, "package.json")).resolve("prettier");
+    return createRequire(file).resolve(name);
   } catch {
     return undefined;
   }
+}
+
+/** Under pnpm, a Prettier that was installed only as the peer of eslint-plugin-prettier is visible only from there. */
+function entryFrom(folder: string): string | undefined {
+  const manifest = path.join(folder, "package.json");
+  return (
+    resolveFrom(manifest, "prettier") ??
+    resolveFrom(resolveFrom(manifest, "eslint-plugin-prettier") ?? manifest, "prettier")
+  );
 }
 
 /** The Prettier that the first of these folders to have one would load. */

@@ -2,10 +2,13 @@ import path from "node:path";
 import { create } from "enhanced-resolve";
 import { majorOf, type Options, type Prettier } from "./installed-prettier";
 
-/** Nothing if Prettier does not know the file's language, or an ignore file in one of `folders` lists it. */
+/**
+ * Nothing if Prettier does not know the file's language, or ignores it when run in one of `folders`. It reads the ignore
+ * files of the folder that it runs in, and no others.
+ */
 export async function optionsFor(prettier: Prettier, file: string, folders: string[]): Promise<Options | undefined> {
   const ignoreFiles = majorOf(prettier) >= 3 ? [".prettierignore", ".gitignore"] : [".prettierignore"];
-  const ignorePaths = folders.flatMap((folder) => ignoreFiles.map((name) => path.join(folder, name)));
+  const ignorePaths = [...new Set(folders)].flatMap((folder) => ignoreFiles.map((name) => path.join(folder, name)));
   for (const ignorePath of ignorePaths) {
     if ((await prettier.getFileInfo(file, { ignorePath, resolveConfig: false })).ignored) return undefined;
   }

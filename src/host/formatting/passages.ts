@@ -9,7 +9,7 @@ export interface Passage {
   span: Span;
   /** As it is in the text. */
   written: string;
-  /** As Prettier writes it, each line with its line end. */
+  /** As the formatter writes it, each line with its line end. */
   lines: string[];
   /** The index of the first of `lines` in the formatted text. */
   firstLine: number;

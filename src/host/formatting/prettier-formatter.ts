@@ -2,7 +2,7 @@ import type { ResolvedConfig } from "../../lint/engine";
 import type { RuleInfo } from "../../protocol/report";
 import { messageOf, UserError } from "../../shared/errors";
 import { Unparsable, type Formatter } from "./formatter";
-import type { Options, Prettier } from "./installed-prettier";
+import { majorOf, type Options, type Prettier } from "./installed-prettier";
 
 const RULE: RuleInfo = {
   description: "Require code to be formatted with the project's Prettier",
@@ -37,7 +37,8 @@ export function createPrettierFormatter(prettier: Prettier, options: Options, pa
     path,
     tabWidth: options.tabWidth ?? 2,
     format: (text) => formatWith(options, text),
-    ...(options.plugins?.length ? { formatWithoutPlugins } : {}),
+    // Prettier 2 also loads the plugins that it finds installed.
+    ...((options.plugins?.length || majorOf(prettier) === 2) && { formatWithoutPlugins }),
     async parse(text) {
       try {
         return await prettier.__debug?.parse?.(text, options);

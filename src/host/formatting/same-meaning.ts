@@ -1,7 +1,7 @@
 // That a formatter makes the same of two texts proves nothing: a plugin that sorts or removes imports makes the same of
 // a text that has them twice. So these checks ask no plugin.
-import { ifParsable, type Formatter } from "./formatter";
-import { meaningOfScript } from "./script-meaning";
+import { formatUntilStable, ifParsable, type Formatter } from "./formatter";
+import { meaningOfScript, type ScriptMeaning } from "./script-meaning";
 
 export type MeaningCheck = (other: string) => Promise<boolean>;
 
@@ -10,8 +10,9 @@ const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}[\p{L
 
 /** Tells whether another text can be shown to mean what this one does. */
 export function meansSameAs(text: string, formatter: Formatter): MeaningCheck {
-  const script = meaningOfScript(text, formatter.path);
-  const formatPlainly = (some: string) => ifParsable((formatter.formatWithoutPlugins ?? formatter.format)(some));
+  let script: ScriptMeaning | undefined;
+  const { format, formatWithoutPlugins = format } = formatter;
+  const formatPlainly = (some: string) => ifParsable(formatUntilStable(formatWithoutPlugins, some));
 
   async function differsOnlyInLayout(other: string): Promise<boolean> {
     if (wordsOf(other).join() !== wordsOf(text).join()) return false;
@@ -21,6 +22,7 @@ export function meansSameAs(text: string, formatter: Formatter): MeaningCheck {
 
   return async (other) => {
     if (other === text) return true;
+    script ??= meaningOfScript(text, formatter.path);
     if (!script) return differsOnlyInLayout(other);
     const otherScript = meaningOfScript(other, formatter.path);
     if (otherScript?.code !== script.code) return false;
@@ -31,8 +33,9 @@ export function meansSameAs(text: string, formatter: Formatter): MeaningCheck {
 
 /** Whether `other` is `text` with some of its format: in layout alone, or with all that plugins change besides. */
 export async function isPartOfFormat(formatter: Formatter, text: string, other: string): Promise<boolean> {
-  const formatted = await ifParsable(formatter.format(text));
-  if (formatted === undefined || formatted !== (await ifParsable(formatter.format(other)))) return false;
+  const format = (some: string) => ifParsable(formatUntilStable(formatter.format, some));
+  const formatted = await format(text);
+  if (formatted === undefined || formatted !== (await format(other))) return false;
   const meansSame = meansSameAs(other, formatter);
   return (await meansSame(text)) || meansSame(formatted);
 }

@@ -15,7 +15,12 @@ export async function proveAlone(groups: TextEdit[][], isSound: (edits: TextEdit
  * Groups of edits of the text that make the lint fixes and then the format, whose edits are those of the fixed text.
  * Groups that share a line are joined, and `findings` still are indexes of lint findings.
  */
-export function combineGroups(text: string, lintGroups: readonly FixGroup[], formatGroups: TextEdit[][]): FixGroup[] {
+export function combineGroups(
+  text: string,
+  lintGroups: readonly FixGroup[],
+  formatGroups: TextEdit[][],
+  formatRuleId: string,
+): FixGroup[] {
   const lintEdits = lintGroups.flatMap(({ edits }) => edits);
   const formatEdits = formatGroups.flat();
   const finalText = applyEdits(applyEdits(text, lintEdits), formatEdits);
@@ -36,7 +41,7 @@ export function combineGroups(text: string, lintGroups: readonly FixGroup[], for
     ...formatGroups.map((some) => ({
       ...linesOf(some, (at) => toWritten.backward(at)),
       ...none,
-      ruleIds: ["prettier"],
+      ruleIds: [formatRuleId],
     })),
   ].sort((one, other) => one.start - other.start);
 

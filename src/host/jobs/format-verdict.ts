@@ -1,75 +1,54 @@
 // Formatting moves code between lines, so a finding is followed through it by its offsets, and not by its line.
-import { withOrigins } from "../../lint/pairing";
-import type { Checked, FixNewJob, LintJob } from "../../protocol/messages";
-import { SCOPES, type Finding, type FixGroup, type HeldBack } from "../../protocol/report";
-import { applyEdits, changedSpans, editedLines, groupBy, PlaceMap, type Span, type TextEdit } from "../../shared/text";
-import { mergeSpans, OffsetMap } from "../fix";
-import { describeRules, lintInScope } from "./lint-job";
-import type { Task } from "./task";
+import type { Finding, FixGroup } from "../../protocol/report";
+import { applyEdits, editedLines, groupBy, PlaceMap, toLineEdits, type TextEdit } from "../../shared/text";
+import { OffsetMap } from "../fix";
 
-const CAUSED_BY_FORMAT: HeldBack = { code: "conflict", reason: "Prettier's format is what breaks this rule" };
+/** Every finding of a text, in scope or not, and those that a comment silences. */
+export type WholeLinter = (text: string) => Promise<{ findings: Finding[]; silenced: Finding[] }>;
 
-interface Steps {
-  lintEdits: TextEdit[];
-  /** Of the text with the lint fixes. */
-  formatEdits: TextEdit[];
-  /** The findings in scope in that text. */
-  before: Finding[];
+export interface FormatVerdict {
+  /** Those that were in scope before the format, placed in the formatted text. */
+  kept: Finding[];
+  /** Warnings, since a format that causes an error is not kept. */
+  caused: Finding[];
+  /** The old errors on lines that the format edits. They stay out of scope. */
+  movedErrors: Finding[];
 }
 
-/**
- * The findings in scope in the final text: those that were in scope before the format, and those that it causes, as by
- * moving code away from its `eslint-disable-next-line`. An old finding that it only moves stays out of scope.
- */
-export function lintFormatted(task: Task<LintJob | FixNewJob>, steps: Steps): Pick<Checked, "findings" | "rules"> {
-  const { job, settings, source } = task;
-  const { lintEdits, formatEdits, before } = steps;
-  const fixedText = applyEdits(source.text, lintEdits);
-  const finalText = applyEdits(fixedText, formatEdits);
-  const [fixing, formatting] = [new OffsetMap(lintEdits), new OffsetMap(formatEdits)];
-  const wanted = SCOPES[settings.scope].findings;
-
-  const changed = job.file.hunks && changedSpans(source.text, job.file.hunks).map((span) => fixing.forward(span));
-  const authors = changed?.map((span) => formatting.forward(span));
-  const edited = changed && [...changed, ...fixing.after, ...formatting.before].map((span) => formatting.forward(span));
-  const focus = wanted === "on-changed-lines" && edited ? withLinesAround(finalText, edited) : undefined;
-  const { findings: all } = lintInScope(task, finalText, focus);
-
-  const earlier = followFindings({ text: fixedText, findings: before }, formatEdits, all);
-  let others = all.filter((finding) => !earlier.has(finding));
-  const dropOld = (findings: Finding[]) => {
-    const old = followFindings({ text: fixedText, findings }, formatEdits, others);
-    others = others.filter((finding) => !old.has(finding));
-  };
-  if (job.kind === "fix-new-findings" && lintEdits.length === 0) dropOld(job.oldFindings);
-  else if (others.length > 0 && wanted !== "all") dropOld(lintInScope(task, fixedText, undefined).findings);
-
-  const caused = new Set(others);
-  let findings = all.flatMap((finding): Finding | [] => {
-    if (!earlier.has(finding) && !caused.has(finding)) return [];
-    const heldBack = caused.has(finding) ? CAUSED_BY_FORMAT : earlier.get(finding)!.heldBack;
-    return heldBack && finding.fix ? { ...finding, heldBack } : finding;
-  });
-  if (wanted === "new" && authors) {
-    findings = withOrigins(findings, finalText, authors);
-  }
-  return { findings, rules: describeRules(findings, task.config) };
-}
-
-/** Whole lines, with one more on either side, where a directive comment may have lost its use. */
-function withLinesAround(text: string, spans: readonly Span[]): Span[] {
-  const { gitLines: lines } = new PlaceMap(text);
-  return mergeSpans(
-    spans.map(([start, end]) => [lines.startOf(lines.lineAt(start) - 1), lines.startOf(lines.lineAt(end) + 2)]),
+/** Sorts the findings of a formatted text. `inScope` are those of the text before the format. */
+export async function lintFormatted(
+  lint: WholeLinter,
+  { text, edits, inScope }: { text: string; edits: TextEdit[]; inScope: Finding[] },
+): Promise<FormatVerdict> {
+  const { findings } = await lint(applyEdits(text, edits));
+  const earlier = followFindings({ text, findings: inScope }, edits, findings);
+  const kept = [...earlier].map(([finding, { heldBack }]) =>
+    heldBack && finding.fix ? { ...finding, heldBack } : finding,
   );
+  const others = findings.filter((finding) => !earlier.has(finding));
+  if (others.length === 0) return { kept, caused: [], movedErrors: [] };
+
+  const old = followFindings({ text, findings: (await lint(text)).findings }, edits, others);
+  const places = new PlaceMap(text);
+  const edited = toLineEdits(text, places.gitLines, edits);
+  const isMoved = (finding: Finding) => {
+    const lines = places.linesOf(finding);
+    return edited.some(({ start, removed }) => start <= lines.end && lines.start < start + removed.length);
+  };
+  return {
+    kept,
+    caused: others.filter((finding) => !old.has(finding)),
+    movedErrors: [...old.values()].filter((finding) => finding.severity === 2 && isMoved(finding)),
+  };
 }
 
 /** For each of the `later` findings, of the edited text, the earlier one that it is: of its rule, and in its place. */
-function followFindings(earlier: { text: string; findings: Finding[] }, edits: TextEdit[], later: Finding[]) {
+export function followFindings(earlier: { text: string; findings: Finding[] }, edits: TextEdit[], later: Finding[]) {
   const pairs = new Map<Finding, Finding>();
   if (earlier.findings.length === 0 || later.length === 0) return pairs;
   const offsets = new OffsetMap(edits);
-  const [oldPlaces, newPlaces] = [new PlaceMap(earlier.text), new PlaceMap(applyEdits(earlier.text, edits))];
+  const laterText = applyEdits(earlier.text, edits);
+  const [oldPlaces, newPlaces] = [new PlaceMap(earlier.text), new PlaceMap(laterText)];
   const moved = earlier.findings.map((finding) => {
     const [start, end] = oldPlaces.spanOf(finding);
     return { finding, start: offsets.forward([start, start]), whole: offsets.forward([start, end]) };
@@ -85,12 +64,25 @@ function followFindings(earlier: { text: string; findings: Finding[] }, edits: T
       if (index >= 0) pairs.set(finding, candidates.splice(index, 1)[0].finding);
     }
   }
+
+  // A plugin that sorts imports moves whole lines, which no offset follows.
+  const unmoved = [...waiting.values()].flat().map(({ finding }) => finding);
+  const byLine = groupBy(unmoved, (finding) => identityOf(finding, earlier.text, oldPlaces));
+  for (const finding of later.filter((one) => !pairs.has(one))) {
+    const partner = byLine.get(identityOf(finding, laterText, newPlaces))?.shift();
+    if (partner) pairs.set(finding, partner);
+  }
   return pairs;
+}
+
+function identityOf({ ruleId, message, line }: Finding, text: string, { scriptLines }: PlaceMap): string {
+  const words = text.slice(scriptLines.startOf(line), scriptLines.startOf(line + 1)).match(/\w+/g);
+  return `${ruleId} ${message} ${words?.sort()}`;
 }
 
 interface FormatResult {
   text: string;
-  /** All those of the text: `lintFindings`, and Prettier's. */
+  /** All those of the text: `lintFindings`, and the formatter's. */
   findings: Finding[];
   /** What the groups' `findings` are indexes of. */
   lintFindings: Finding[];

@@ -7,9 +7,14 @@ import { createFolder } from "../../support/repo";
 
 export const VERSIONS = { 3: "prettier", 2: "prettier-v2" };
 
+/** Prettier 2 would load the plugins among our development dependencies. */
+export const withoutInstalledPlugins = (version) => (version === 2 ? { pluginSearchDirs: false } : {});
+
 /** Our formatter for a file in a folder that has Prettier and these options. */
 export function createFormatter(t, file, options = {}, version = 3) {
-  const folder = createFolder(t, { ".prettierrc": JSON.stringify(options) });
+  const folder = createFolder(t, {
+    ".prettierrc": JSON.stringify({ ...withoutInstalledPlugins(version), ...options }),
+  });
   folder.link(VERSIONS[version], "prettier");
   return new Formatters(folder.dir).for(file);
 }
