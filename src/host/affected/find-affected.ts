@@ -31,7 +31,6 @@ export async function findAffected(question: AffectedQuestion, context: Context)
   const search: AffectedSearch = {
     ...{ root, folder, view, changes, candidates, realPaths, filesOfBothSides, textOf },
     files: new Set(question.files),
-    configReads: () => ({ files: view.configInputs().map((path) => ({ path, aspect: "content" })) }),
     resolver: once(() => new Resolver({ root, files: filesOfBothSides, textOf, projectFolder: folder })),
     graph: once(() => view.withoutKeeping(async () => buildImportGraph(search))),
   };

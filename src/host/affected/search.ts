@@ -9,8 +9,7 @@ export interface AffectedSearch {
   root: string;
   /** The project's, from the root. */
   folder: string;
-  view: Pick<View, "linting" | "withoutKeeping" | "configInputs">;
-  configReads(): { files: { path: string; aspect: "content" | "kind" | "listing" }[]; command?: string };
+  view: Pick<View, "linting" | "withoutKeeping" | "configReads">;
   /** Those of the new side. */
   files: ReadonlySet<string>;
   /** Those and the deleted ones. */

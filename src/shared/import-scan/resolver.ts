@@ -10,6 +10,7 @@ import { fieldsOf } from "./json-fields";
 import {
   fileIn,
   folderOf,
+  foldersOf,
   isAtOrUnder,
   isInstalled,
   isTsconfigName,
@@ -66,6 +67,7 @@ export class Resolver {
   readonly #files: ReadonlySet<string>;
   readonly #projectFolder: string | undefined;
   readonly #filesByStem = new Map<string, string[]>();
+  readonly #manifestIn: (folder: string) => Record<string, unknown>;
   readonly #manifestsByName: Map<unknown, string[]>;
   readonly #tsconfigs: string[];
   readonly #parsedByLibrary = new Map<string, unknown>();
@@ -81,7 +83,8 @@ export class Resolver {
     const all = [...files];
     for (const file of all) for (const stem of [file, ...stemsOf(file)]) appendTo(this.#filesByStem, stem, file);
     const manifests = all.filter((file) => nameOf(file) === "package.json");
-    this.#manifestsByName = groupBy(manifests, (file) => fieldsOf(textOf(file)).name);
+    this.#manifestIn = remembering((folder) => fieldsOf(textOf(fileIn(folder, "package.json"))));
+    this.#manifestsByName = groupBy(manifests, (file) => this.#manifestIn(folderOf(file)).name);
     this.#tsconfigs = all.filter(isTsconfigName);
   }
 
@@ -187,9 +190,17 @@ export class Resolver {
     const name = packageNameIn(request);
     const named = this.foldersOfPackage(name);
     const installed = this.#installedIn(folder)(name);
-    if (installed === undefined && named.length === 0) return undefined;
+    if (installed === undefined && named.length === 0) return this.#isListed(name, folder) ? [] : undefined;
     const isLinked = installed !== undefined && !isInstalled(installed);
     return [...new Set([...named, ...(isLinked ? [installed] : [])])].map(packageIn);
+  }
+
+  /** A lint job may leave out the dependencies that only the build needs. */
+  #isListed(name: string, folder: string): boolean {
+    return [...foldersOf(`${folder}/`)].some((each) => {
+      const { dependencies, devDependencies } = this.#manifestIn(each) as Record<string, Record<string, unknown>>;
+      return /^[\^~\d]/.test(String(dependencies?.[name] ?? devDependencies?.[name]));
+    });
   }
 
   readonly #installedIn = remembering((folder: string) =>

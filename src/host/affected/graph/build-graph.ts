@@ -16,10 +16,10 @@ import { COMPUTED_PATH, ImportGraph, type Edge } from "./import-graph";
 
 /** What the project's files and the changed files may import, directly or not, on the new side. */
 export function buildImportGraph(search: AffectedSearch): ImportGraph {
-  const { root, filesOfBothSides, realPaths, changes, candidates, textOf } = search;
+  const { root, view, filesOfBothSides, realPaths, changes, candidates, textOf } = search;
   const resolver = search.resolver();
   const configText = once(() => {
-    const read = search.configReads().files.filter(({ path, aspect }) => aspect === "content" && SOURCE.test(path));
+    const read = view.configReads().files.filter(({ path, aspect }) => aspect === "content" && SOURCE.test(path));
     return read.map(({ path }) => textOf(fromRoot(root, path))).join("\n");
   });
   const configs = new Set(candidates.map(({ config }) => config));

@@ -22,7 +22,7 @@ export class ConfigInputs {
   readonly startsCommand: boolean;
 
   constructor(private readonly search: AffectedSearch) {
-    const { files, command } = search.configReads();
+    const { files, command } = search.view.configReads();
     this.startsCommand = command !== undefined;
     for (const { path, aspect } of files) this.#asked[aspect].add(fromRoot(search.root, path));
     this.#addImports();
