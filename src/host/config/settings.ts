@@ -61,6 +61,7 @@ export function withDeclaredReads(id: string, rule: FoundRule, { hunklint }: Dic
   const declared = (hunklint as { reads?: Dictionary<(typeof DECLARED_READS)[number]> } | undefined)?.reads;
   const { pluginName } = splitMemberId(id);
   const reads = own(declared, id) ?? (pluginName === undefined ? undefined : own(declared, `${pluginName}/*`));
+  if (!reads) return rule;
   // What depends on one file alone cannot depend on the files before it.
-  return reads ? { ...rule, reads, keepsState: rule.keepsState && reads !== "own-file" } : rule;
+  return { ...rule, reads, keepsState: rule.keepsState && reads !== "own-file", provesOwnFile: undefined };
 }

@@ -1,17 +1,22 @@
-import type { RuleTraits } from "../../lint/engine";
+import type { RuleModule, RuleTraits } from "../../lint/engine";
 import { knownPackage, unsafeFixNamed } from "./known-release";
+import { provesOwnFile } from "./proof/prove-own-file";
 import type { RuleOrigin } from "./rule-origin";
 
 /** With no evidence, a rule may read and remember anything, and sees the whole file. */
-export const UNKNOWN_RULE: RuleTraits = { reads: "anything", keepsState: true };
+export const traitsOfUnknownRule = (module: RuleModule): RuleTraits => ({
+  reads: "anything",
+  keepsState: true,
+  provesOwnFile: (options) => provesOwnFile(module, options),
+});
 
-export function traitsOfPluginRule(nameInConfig: string, origin: RuleOrigin | undefined): RuleTraits {
+export function traitsOfPluginRule(nameInConfig: string, module: RuleModule, origin?: RuleOrigin): RuleTraits {
   const known = origin && knownPackage(origin.release.name, origin.release.version);
-  if (!known) return { ...UNKNOWN_RULE, unsafeFix: unsafeFixNamed(nameInConfig) };
+  if (!known) return { ...traitsOfUnknownRule(module), unsafeFix: unsafeFixNamed(nameInConfig) };
   const { name, release, isWrapped } = origin;
   const cautions = { package: release, unsafeFix: known.unsafeFixes.get(name) };
   const group = known.groups.get(name);
-  if (!group || isWrapped) return { ...UNKNOWN_RULE, ...cautions };
+  if (!group || isWrapped) return { ...traitsOfUnknownRule(module), ...cautions };
   const reach = known.reaches.get(name);
   return {
     ...cautions,

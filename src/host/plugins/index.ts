@@ -1,4 +1,4 @@
-export { traitsOfCoreRule, traitsOfPluginRule, UNKNOWN_RULE } from "./describe-rule";
+export { traitsOfCoreRule, traitsOfPluginRule, traitsOfUnknownRule } from "./describe-rule";
 export type { CachePatch, PackageRole } from "./entry";
 export { knownPackage } from "./known-release";
 export { noteLoadedModule } from "./loaded-packages";

@@ -95,7 +95,16 @@ export function noteLoadedModule(file: string): void {
   byFolder.get(folder)!.add(file);
 }
 
-export function loadedPackages(): LoadedPackage[] {
+function noteRequiredModules(): void {
   for (const file of Object.keys(require.cache)) noteLoadedModule(file);
+}
+
+export function loadedFiles(): string[] {
+  noteRequiredModules();
+  return [...seenFiles];
+}
+
+export function loadedPackages(): LoadedPackage[] {
+  noteRequiredModules();
   return [...byFolder.values()];
 }

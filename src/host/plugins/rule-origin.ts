@@ -31,10 +31,12 @@ const sharesMeta = ({ meta }: ExportedRule, other: ExportedRule) =>
 const loadedNames = (rules: Rules) =>
   Object.keys(rules).filter((name) => "value" in Object.getOwnPropertyDescriptor(rules, name)!);
 
+const isPlugin = (name: string) => name.includes("eslint-plugin") && entryOf(name) !== undefined;
+
 function pluginsIn(packages: LoadedPackage[]): LoadedPlugin[] {
   return packages.flatMap((loaded) => {
     const { release } = loaded;
-    if (!release || !entryOf(release.name)) return [];
+    if (!release || !isPlugin(release.name)) return [];
     return Array.from(loaded.exported("rules"), (rules) => ({ release, rules: rules as Rules }));
   });
 }
@@ -42,7 +44,7 @@ function pluginsIn(packages: LoadedPackage[]): LoadedPlugin[] {
 /** Finds the packages of rules among the modules that are loaded now. */
 export class RuleOrigins {
   readonly #packages = loadedPackages();
-  readonly #usual = pluginsIn(this.#packages.filter(({ folderName }) => entryOf(folderName)?.rules));
+  readonly #usual = pluginsIn(this.#packages.filter(({ folderName }) => isPlugin(folderName)));
   #aliased?: LoadedPlugin[];
 
   /** The origin of `rules[name]`, where `rules` are those of a plugin in a config. */
@@ -50,7 +52,7 @@ export class RuleOrigins {
     const whole = this.#usual.find((plugin) => plugin.rules === rules);
     if (whole) return { release: whole.release, name, isWrapped: false };
     // Only its manifest gives away a package that is installed under an alias, so all are read, as the last resort.
-    const aliased = () => pluginsIn(this.#packages.filter(({ folderName }) => !entryOf(folderName)?.rules));
+    const aliased = () => pluginsIn(this.#packages.filter(({ folderName }) => !isPlugin(folderName)));
     const rule = rules[name]!;
     return this.#findIn(this.#usual, rule, name) ?? this.#findIn((this.#aliased ??= aliased()), rule, name);
   }

@@ -66,7 +66,8 @@ export class RuleFinder {
     if (!pluginRules.has(plugin!)) pluginRules.set(plugin!, new Map());
     return cached(pluginRules.get(plugin!)!, name, () => {
       const origin = (this.#origins ??= new RuleOrigins()).find(plugin!.rules!, name);
-      return { module: toRuleModule(rule), ...traitsOfPluginRule(name, origin) };
+      const module = toRuleModule(rule);
+      return { module, ...traitsOfPluginRule(name, module, origin) };
     });
   }
 

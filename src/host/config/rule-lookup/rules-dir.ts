@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { toRuleModule, type FoundRule } from "../../../lint/engine";
 import { messageOf, UserError } from "../../../shared/errors";
-import { UNKNOWN_RULE } from "../../plugins";
+import { traitsOfUnknownRule } from "../../plugins";
 import { loadFailure, requireDefault } from "../load-module";
 import { cached } from "../values";
 import type { RuleSource } from "./core-rules";
@@ -20,7 +20,8 @@ function listRuleFiles(folder: string): string[] {
 
 function loadRule(file: string): FoundRule {
   try {
-    return { module: toRuleModule(requireDefault(file) as Parameters<typeof toRuleModule>[0]), ...UNKNOWN_RULE };
+    const module = toRuleModule(requireDefault(file) as Parameters<typeof toRuleModule>[0]);
+    return { module, ...traitsOfUnknownRule(module) };
   } catch (cause) {
     throw loadFailure(`the rule ${file}`, cause);
   }

@@ -24,6 +24,9 @@ export const jsdoc: PluginEntry = {
     },
     { reads: "own-file", settingsFiles: ["package.json"], names: "imports-as-dependencies" },
     { reads: "imports", names: "no-unnecessary-type-assertion" },
+    // It lints the examples with an ESLint of its own.
+    { reads: "anything", names: "check-examples" },
   ],
   leaveTraces: "no-undefined-types",
+  keepState: "check-examples",
 };

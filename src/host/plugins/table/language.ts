@@ -1,4 +1,5 @@
 import type { PluginEntry } from "../entry";
+import { BROWSERSLIST } from "./settings-files";
 
 export const promise: PluginEntry = {
   package: "eslint-plugin-promise",
@@ -96,5 +97,11 @@ export const es: PluginEntry = {
 export const compat: PluginEntry = {
   package: "eslint-plugin-compat",
   versions: ">=6 <8",
-  rules: [{ reads: "own-file", settingsFiles: ["package.json#browserslist", "*browserslist*"], names: "compat" }],
+  rules: [
+    {
+      reads: "own-file",
+      settingsFiles: [...BROWSERSLIST, "*babel*", "package.json#babel"],
+      names: "compat",
+    },
+  ],
 };

@@ -1,4 +1,5 @@
 import type { PluginEntry } from "../entry";
+import { BROWSERSLIST } from "./settings-files";
 
 export const react: PluginEntry = {
   package: "eslint-plugin-react",
@@ -44,13 +45,16 @@ export const reactHooks: PluginEntry = {
   package: "eslint-plugin-react-hooks",
   versions: ">=4 <8",
   rules: [
+    { reads: "own-file", names: "exhaustive-deps rules-of-hooks" },
+    // They run React's compiler through Babel, which looks for its targets.
     {
       reads: "own-file",
+      settingsFiles: BROWSERSLIST,
       names: `automatic-effect-dependencies capitalized-calls component-hook-factories config error-boundaries
-        exhaustive-deps exhaustive-effect-dependencies fbt fire gating globals hooks immutability
-        incompatible-library invariant memo-dependencies memoized-effect-dependencies no-deriving-state-in-effects
-        preserve-manual-memoization purity refs rule-suppression rules-of-hooks set-state-in-effect
-        set-state-in-render static-components syntax todo unsupported-syntax use-memo void-use-memo`,
+        exhaustive-effect-dependencies fbt fire gating globals hooks immutability incompatible-library invariant
+        memo-dependencies memoized-effect-dependencies no-deriving-state-in-effects preserve-manual-memoization
+        purity refs rule-suppression set-state-in-effect set-state-in-render static-components syntax todo
+        unsupported-syntax use-memo void-use-memo`,
     },
   ],
   unsafeFixes: [

@@ -1,6 +1,8 @@
 import type { PluginEntry } from "../entry";
 
-const TAILWIND_SETTINGS = ["tailwind.config.*", "*.css", "tsconfig*.json", "jsconfig.json"];
+/** A stylesheet's imports are resolved with these. */
+const RESOLVER_SETTINGS = ["tsconfig*.json", "jsconfig.json", "package.json#exports", "package.json#imports"];
+const TAILWIND_SETTINGS = ["tailwind.config.*", "*.css", ...RESOLVER_SETTINGS];
 
 export const tailwindcss: PluginEntry = {
   package: "eslint-plugin-tailwindcss",

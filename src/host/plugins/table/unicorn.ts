@@ -1,4 +1,5 @@
 import type { PluginEntry } from "../entry";
+import { BROWSERSLIST } from "./settings-files";
 
 export const unicorn: PluginEntry = {
   package: "eslint-plugin-unicorn",
@@ -90,7 +91,7 @@ export const unicorn: PluginEntry = {
     { reads: "own-file", settingsFiles: ["package.json"], names: "expiring-todo-comments" },
     {
       reads: "own-file",
-      settingsFiles: ["package.json#engines", "package.json#browserslist", "*browserslist*"],
+      settingsFiles: ["package.json#engines", ...BROWSERSLIST],
       names: "no-unnecessary-polyfills",
     },
     { reads: "anything", names: "no-missing-local-resource" },

@@ -51,4 +51,9 @@ export interface RuleTraits {
   /** Overrides `meta.reach`, for a rule whose reach we verified and its authors did not declare. */
   reach?(options: unknown[]): Reach;
   unsafeFix?: UnsafeFix;
+  /**
+   * For a rule with no other evidence: whether its source shows that it reads its own file alone and keeps no state.
+   * It reads and parses the rule's module, so ask only where the answer saves work.
+   */
+  provesOwnFile?(options: unknown[]): boolean;
 }
