@@ -1,16 +1,16 @@
 // Compares hunklint with ESLint, running popular plugins on real code from npm. Needs the network.
-// Usage: npm run parity:plugins -- [--keep FOLDER] [WORD...]. Words pick comparisons by name.
-// --keep reuses the downloads and ESLint's results.
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+// Usage: npm run parity:plugins -- [--keep FOLDER] [--newest] [--every N] [WORD...]. Words pick comparisons by name.
+// --keep reuses the downloads and ESLint's results. --newest takes the newest ESLint and plugins in place of the
+// pinned ones, and --every only each Nth comparison.
+import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { download } from "./download";
 import { ESLINT_10 } from "./plugins/eslint-10";
 import { ESLINT_8 } from "./plugins/eslint-8";
 import { ESLINT_9 } from "./plugins/eslint-9";
+import { install, newestOf, openWorkspace, remembered, run } from "./plugins/install";
+import { everyNth } from "./plugins/sample";
 import type { Comparison, Project } from "./plugins/project";
 
 interface FileResult {
@@ -18,33 +18,8 @@ interface FileResult {
   messages: { ruleId: string | null; line: number; column: number }[];
 }
 
-const PROJECTS = [ESLINT_10, ESLINT_9, ESLINT_8];
 const HUNKLINT = path.resolve(__dirname, "../dist/cli.js");
 const DIFFERENCES_SHOWN = 5;
-
-function run(command: string, args: string[], cwd: string, allowedStatuses = [0]): string {
-  const shell = command === "npm" && process.platform === "win32";
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, shell, encoding: "utf8", maxBuffer: Infinity });
-  if (status !== null && allowedStatuses.includes(status)) return stdout;
-  throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${stderr}`);
-}
-
-/** The output of a slow step, which is kept in `folder` and made again only for other inputs. */
-function remembered(folder: string, inputs: unknown, step: () => string): string {
-  const file = path.join(folder, `.${createHash("sha256").update(JSON.stringify(inputs)).digest("hex")}`);
-  if (!existsSync(file)) writeFileSync(file, step());
-  return readFileSync(file, "utf8");
-}
-
-function install({ name, packages }: Project, workspace: string): string {
-  const folder = path.join(workspace, name);
-  mkdirSync(folder, { recursive: true });
-  remembered(folder, packages, () => {
-    writeFileSync(path.join(folder, "package.json"), "{}\n");
-    return run("npm", ["install", "--ignore-scripts", "--legacy-peer-deps", "--no-audit", ...packages], folder);
-  });
-  return folder;
-}
 
 function setUp({ name, code: [release, ...paths], files }: Comparison, project: string, workspace: string): string {
   const folder = path.join(project, name.replace(/\W+/g, "-"));
@@ -106,18 +81,24 @@ function compare(comparison: Comparison, project: Project, workspace: string) {
 }
 
 function main(): void {
-  const { values, positionals: words } = parseArgs({ options: { keep: { type: "string" } }, allowPositionals: true });
-  if (values.keep) mkdirSync(values.keep, { recursive: true });
-  const workspace = realpathSync(values.keep ?? mkdtempSync(path.join(tmpdir(), "hunklint-plugins-")));
-  const isChosen = ({ name }: Comparison) => words.length === 0 || words.some((word) => name.includes(word));
-  if (!PROJECTS.some(({ comparisons }) => comparisons.some(isChosen))) throw new Error("No comparison has that name.");
+  const { values, positionals: words } = parseArgs({
+    options: { keep: { type: "string" }, newest: { type: "boolean" }, every: { type: "string" } },
+    allowPositionals: true,
+  });
+  const workspace = openWorkspace(values.keep);
+  const projects = values.newest ? [{ ...ESLINT_10, ...newestOf(ESLINT_10) }] : [ESLINT_10, ESLINT_9, ESLINT_8];
+  const named = projects
+    .flatMap(({ comparisons }) => comparisons)
+    .filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
+  if (named.length === 0) throw new Error("No comparison has that name.");
+  const chosen = new Set(everyNth(named, values.every));
   const printRow = (...cells: unknown[]) => console.log(`| ${cells.join(" | ")} |`);
 
   printRow("config", "ESLint", "code", "files", "findings", "rules that fired", "differences");
   printRow(...Array(7).fill("---"));
-  for (const project of PROJECTS) {
-    for (const comparison of project.comparisons.filter(isChosen)) {
-      const labels = [comparison.name, project.name.replace("eslint-", ""), comparison.code[0]];
+  for (const project of projects) {
+    for (const comparison of project.comparisons.filter((each) => chosen.has(each))) {
+      const labels = [comparison.name, project.name.replace(/^eslint-(?:\d+-)?/, ""), comparison.code[0]];
       try {
         const { cells, differences } = compare(comparison, project, workspace);
         printRow(...labels, ...cells);
@@ -130,7 +111,6 @@ function main(): void {
       }
     }
   }
-  if (!values.keep) rmSync(workspace, { recursive: true, force: true });
 }
 
 main();

@@ -43,6 +43,12 @@ export const ESLINT_10: Project = {
   ],
   comparisons: [
     {
+      name: "ESLint's own rules, all",
+      code: ["axios@1.7.9", "lib"],
+      files: flat(`import js from "@eslint/js";
+        export default [js.configs.all];`),
+    },
+    {
       name: "typescript-eslint, strict and stylistic",
       code: ["rxjs@7.8.1", "src/internal/operators"],
       files: flat(`import js from "@eslint/js";

@@ -1,3 +1,5 @@
+import type { Install } from "./install";
+
 export interface Comparison {
   name: string;
   /** A package from npm, and the folders or files of it to lint. */
@@ -7,9 +9,7 @@ export interface Comparison {
 }
 
 /** One install of ESLint and plugins, and what is linted with it. */
-export interface Project {
-  name: string;
-  packages: string[];
+export interface Project extends Install {
   comparisons: Comparison[];
 }
 
