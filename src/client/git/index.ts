@@ -21,6 +21,7 @@ export { readChange } from "./read-change";
 export { renameWithRetries } from "./rename";
 export { findRepository, openRepository, type Repository, UntrustedRepository } from "./repository";
 export { Git } from "./run-git";
+export { withScratch } from "./scratch";
 export { refuseUnknownBase, splitRange } from "./sides";
 export { isNothingStaged, refreshEntries, restage } from "./stage";
 export * from "./staging";

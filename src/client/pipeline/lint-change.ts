@@ -74,9 +74,15 @@ export async function configOfFile(name: string, options: PipelineOptions): Prom
   if (statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`"${name}" is a folder, and each file has a config of its own.`, { remedy: "Name a file." });
   }
-  return withProjects(run, (await findRepository(run.git))?.root ?? run.cwd, (projects) =>
+  return withProjectsOf(run, (projects) =>
     projects.ask(projects.in(path.dirname(file)), { kind: "print-config", file }),
   );
+}
+
+/** Lends `work` the projects around the working folder, for questions that need no change. */
+export async function withProjectsOf<Result>(options: PipelineOptions, work: (projects: Projects) => Promise<Result>) {
+  const run = startRun(options);
+  return withProjects(run, (await findRepository(run.git))?.root ?? run.cwd, work);
 }
 
 const textFileOf = ({ cwd, stdin }: SettledOptions) => path.resolve(cwd, stdin?.filename ?? UNNAMED_STAND_IN);

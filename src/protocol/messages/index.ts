@@ -3,3 +3,4 @@ export { Channel } from "./channel";
 export type * from "./config-options";
 export type * from "./jobs";
 export * from "./requests";
+export type * from "./survey";
