@@ -1,8 +1,7 @@
+import type { SideName } from "../../protocol/messages";
 import type { Hunk } from "../../shared/text";
 import type { GitContext } from "./context";
 import type { Repository } from "./repository";
-
-export type SideName = "old" | "new";
 
 /** Where the new side of a change is read from. */
 export type NewSide = { kind: "worktree" } | { kind: "index" } | { kind: "commit"; id: string };

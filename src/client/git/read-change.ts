@@ -1,5 +1,6 @@
+import type { SideName } from "../../protocol/messages";
 import { UserError } from "../../shared/errors";
-import type { ChangedFile, ChangeEntry, ChangeRequest, GitChange, NewSide, SideName } from "./change";
+import type { ChangedFile, ChangeEntry, ChangeRequest, GitChange, NewSide } from "./change";
 import { deltasOver, filesAfter, indexDeltas, keepDifferingFromParent, standInDelta } from "./deltas";
 import { findUnstaged, oldIdsOf, readDifferences } from "./disk-differences";
 import { differInLinks, findChangedLinks, listLinks } from "./links";

@@ -3,6 +3,7 @@ import path from "node:path";
 import type { JobSettings } from "../../protocol/messages";
 import { SCOPES, UNNAMED_TEXT, type Report, type Scope } from "../../protocol/report";
 import { UserError } from "../../shared/errors";
+import { Daemons } from "../daemon";
 import {
   findRepository,
   isCi,
@@ -27,12 +28,15 @@ interface SettledOptions extends PipelineOptions {
   cwd: string;
   env: NodeJS.ProcessEnv;
   git: GitContext;
+  daemons?: Daemons;
 }
 
 function startRun(options: PipelineOptions): SettledOptions {
   const cwd = realFolder(options.cwd ?? ".");
   const env = { ...(options.env ?? process.env) };
-  return { ...options, cwd, env, git: { cwd, env, log: options.debug, ...options.git } };
+  // A CI job has nothing to gain from a process that stays, and may wait for it to end.
+  const daemons = options.daemon && !isCi(env) ? new Daemons({ options, cwd, env }) : undefined;
+  return { ...options, cwd, env, daemons, git: { cwd, env, log: options.debug, ...options.git } };
 }
 
 /** Finds the change, lints it, and writes the fixes if asked to. The command, the hook and the Action all call this. */
@@ -49,6 +53,7 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
   run.paths = paths;
 
   const diff = await readDiff(run, scope);
+  run.daemons?.setChange(diff);
   if (diff?.base) run.debug?.(`base: ${diff.baseName ?? "HEAD"} at ${diff.base}`);
   const repository = diff?.repository ?? (await findRepository(run.git));
   if (!diff && repository) await refuseUnknownBase(repository, run);
@@ -60,7 +65,10 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
     const outcome = await checkChange({ change, projects, settings, shard, paths: folders });
 
     const { report, toBeStaged, checkWorkingFiles } = outcome;
-    if (diff?.repository && !run.daemon) report.notices.push(...hintAtDaemon(diff.repository, run.env, startedAt));
+    if (diff?.repository && !run.daemon && !hasOtherLinter(run)) {
+      report.notices.push(...hintAtDaemon(diff.repository, run.env, startedAt));
+    }
+    report.notices.push(...(run.daemons?.finish() ?? []));
     if (stdin) return describeText(outcome, stdin.filename);
     if (!run.fix || !report.files.some((file) => file.fix?.groups.length)) return report;
     return writeFixes(report, { target: fixTargetOf(run), repository, toBeStaged, checkWorkingFiles });
@@ -104,18 +112,21 @@ async function listWithoutDiff(
   const { cwd, stdin, paths = [], prettier = false } = run;
   const root = repository?.root ?? cwd;
   if (stdin) return textAsChange(root, textFileOf(run), stdin.bytes);
-  return foldersAsChange({ root, cwd, paths, prettier, git: repository?.git }, projects);
+  const request = { root, cwd, paths, prettier, tools: toolsOf(run).length > 0, git: repository?.git };
+  return foldersAsChange(request, projects);
 }
 
 async function withProjects<Result>(run: SettledOptions, root: string, work: (projects: Projects) => Promise<Result>) {
   const { cwd, env, config: configFile, configLookup, eslintrc, rules = [], rulesDirs = [], configFlags: flags } = run;
   const lists = { rules: [...rules], rulesDirs: [...rulesDirs] };
+  const defaults = hasOtherLinter(run) && rules.length === 0 && { defaultRules: false };
+  const starters = { daemon: run.daemons !== undefined, daemons: run.daemons, startTools: run.startTools };
   const projects = new Projects({
-    config: { root, runFolder: cwd, configFile, configLookup, eslintrc, flags, ...lists },
+    config: { root, runFolder: cwd, configFile, configLookup, eslintrc, flags, ...lists, ...defaults },
     env,
-    hostInThisProcess: run.hostInThisProcess,
-    // A CI job has nothing to gain from a process that stays, and may wait for it to end.
-    daemon: run.daemon === true && !isCi(env),
+    // A host in this process would change the folder, the environment and `node:fs` under the tools.
+    hostInThisProcess: toolsOf(run).length > 0 ? undefined : run.hostInThisProcess,
+    ...starters,
     maxHosts: maxHostsOf(run),
     log: (line) => run.debug?.(line),
     onProgress: run.onProgress,
@@ -126,6 +137,8 @@ async function withProjects<Result>(run: SettledOptions, root: string, work: (pr
     await projects.close();
   }
 }
+
+const hasOtherLinter = (run: PipelineOptions) => toolsOf(run).some((tool) => tool === "oxlint" || tool === "biome");
 
 function settingsOf(run: SettledOptions, scope: Scope, root: string): JobSettings {
   const { stdin, quiet, fix, fixWork = "plan" } = run;

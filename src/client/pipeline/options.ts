@@ -1,6 +1,7 @@
-import type { ConfigFlags, StartHost } from "../../protocol/messages";
+import type { ConfigFlags, StartHost, StartTools } from "../../protocol/messages";
 import { SCOPE_NAMES, SCOPES, TOOL_NAMES, type FixWork, type Scope, type ToolName } from "../../protocol/report";
 import { didYouMean, UserError } from "../../shared/errors";
+import type { AheadOrder } from "../daemon";
 import type { ExactBase, GitContext } from "../git";
 import type { Shard } from "../run";
 
@@ -63,6 +64,10 @@ export interface PipelineOptions extends Omit<LintChangeOptions, "scope" | "tool
   daemon?: boolean;
   /** Given if the process is hunklint's alone, so that a run's only project can be linted in it. */
   hostInThisProcess?: StartHost;
+  /** Set for a run that a daemon starts by itself. */
+  ahead?: AheadOrder;
+  /** Starts what runs `tools`. */
+  startTools?: StartTools;
   /** The default is the process's. */
   env?: NodeJS.ProcessEnv;
   /** What git gets in place of the run's own. Project code never sees it, so it can hold a token. */

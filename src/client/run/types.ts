@@ -1,5 +1,4 @@
-import type { Job, JobResult } from "../../protocol/messages";
-import type { SideName } from "../git";
+import type { Job, JobResult, SideName } from "../../protocol/messages";
 
 export type { SideName };
 

@@ -1,9 +1,10 @@
 // A real folder with one side's files, for code that would read past the overlay.
 import { existsSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
+import type { SideName } from "../../protocol/messages";
 import { messageOf, UserError } from "../../shared/errors";
 import { foldersUpFrom, fromRoot, isInside } from "../../shared/projects";
-import { isCi, type Change, type Repository, type SideName, type StoredVersion } from "../git";
+import { isCi, type Change, type Repository, type StoredVersion } from "../git";
 import { link, remove } from "./mirror";
 import { takeSlot } from "./slots";
 import { putFile, updateFolder } from "./update-folder";

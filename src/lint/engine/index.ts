@@ -1,6 +1,7 @@
 export { applyFixes, verifyAndFix } from "./apply-fixes";
 export { defineRule } from "./define-rule";
 export { dependencyOf } from "./dependencies";
+export { predates } from "./dialect";
 export { RuleCrash, TooDeep } from "./errors";
 export { parseText } from "./lint-file";
 export { lintText } from "./lint-text";

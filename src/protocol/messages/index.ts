@@ -4,3 +4,4 @@ export type * from "./config-options";
 export type * from "./jobs";
 export * from "./requests";
 export type * from "./survey";
+export type * from "./tools";
