@@ -36,7 +36,7 @@ export async function carryFixes(
     }),
     git,
   );
-  const plans = files.map(({ file: { path, text }, groups, copy }, index) => {
+  const plans = files.map(({ file: { path, text, isSuppressionsFile }, groups, copy }, index) => {
     const [fromChecked, fromFixed] = hunks.slice(2 * index, 2 * index + 2);
     const editedCopy = new EditedCopy(text, decodeSource(copy).text, fromChecked);
     const lines = new LineIndex(text, "git");
@@ -49,17 +49,35 @@ export async function carryFixes(
       if (edits) moved.push({ ...group, edits, line });
       else if (!isMade[at]) missedLines.push(line);
     });
-    return { file: { path, bytes: copy }, groups: moved, missedLines, isEdited: fromChecked.length > 0 };
+    return {
+      file: { path, bytes: copy },
+      groups: moved,
+      missedLines,
+      isEdited: fromChecked.length > 0,
+      isSuppressionsFile,
+    };
   });
 
-  const doubted = plans.filter(({ groups, isEdited }) => isEdited && groups.length > 0);
+  const doubted = plans.filter((plan) => plan.isEdited && plan.groups.length > 0 && !plan.isSuppressionsFile);
   const answers = doubted.length > 0 ? await checkCopies(doubted) : [];
   return plans.map((plan) => {
-    const { file, groups, missedLines, isEdited } = plan;
-    const wrong = isEdited ? groups.filter((_group, at) => !answers[doubted.indexOf(plan)][at]) : [];
+    const { file, groups, missedLines, isSuppressionsFile } = plan;
+    const fitting = isSuppressionsFile ? keepsJson(file.bytes, groups) : answers[doubted.indexOf(plan)];
+    const wrong = fitting ? groups.filter((_group, at) => !fitting[at]) : [];
     const edits = groups.flatMap((group) => (wrong.includes(group) ? [] : group.edits));
     return { bytes: editBytes(file.bytes, edits), missedLines, wrongLines: wrong.map(({ line }) => line) };
   });
+}
+
+/** No rule covers the suppressions file. Its edits are of whole entries, so only a comma can go wrong in a copy. */
+function keepsJson(bytes: Uint8Array, groups: readonly FixGroup[]): boolean[] {
+  const edits = groups.flatMap((group) => group.edits);
+  try {
+    JSON.parse(decodeSource(editBytes(bytes, edits)).text);
+    return groups.map(() => true);
+  } catch {
+    return groups.map(() => false);
+  }
 }
 
 /** Neither a BOM nor a missing final line end makes a line another. Bytes are kept, as decoding may lose differences. */

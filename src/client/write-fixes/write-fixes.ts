@@ -1,9 +1,10 @@
 import path from "node:path";
 import type { FileReport, Report } from "../../protocol/report";
 import { messageOf, UserError } from "../../shared/errors";
-import { count, editBytes } from "../../shared/text";
+import { count, editBytes, groupBy } from "../../shared/text";
 import { isCommitting, isNothingStaged, isPickingSeveral, type Repository, refreshEntries, restage } from "../git";
 import type { CheckCopies, FixedFile } from "./carry";
+import { withoutHiddenEdits } from "./hidden-edits";
 import { holdingSignals } from "./hold-signals";
 import { replaceFile } from "./replace-file";
 import { planWorkingFiles, wholeUpdate, type WorkingUpdate } from "./working-files";
@@ -41,7 +42,7 @@ interface Shortfall {
 
 /** Writes a report's fix groups. Returns the report with `fixed` on the files that now have them, and with notices. */
 export async function writeFixes(report: Report, options: WriteOptions): Promise<Report> {
-  const { target, repository, toBeStaged, checkWorkingFiles } = options;
+  const { repository, checkWorkingFiles } = options;
   const files = report.files.flatMap((file): FixedFile[] => {
     const groups = file.fix?.groups ?? [];
     const edits = groups.flatMap((group) => group.edits);
@@ -49,15 +50,17 @@ export async function writeFixes(report: Report, options: WriteOptions): Promise
   });
   if (files.length === 0) return report;
 
-  const stagedLater = files.filter(({ file }) => toBeStaged.includes(file.path));
-  const rest = files.filter((file) => !stagedLater.includes(file));
+  const { writable, notices } = repository
+    ? await withoutHiddenEdits(files, report, repository)
+    : { writable: files, notices: [] };
+  const byTarget = groupBy(writable, ({ file }) => targetOf(file, options));
   const outcomes = await holdingSignals(async () => {
-    const done: WrittenFixes[] = [];
-    if (rest.length > 0 && repository && target === "index")
-      done.push(await fixIndex(repository, rest, checkWorkingFiles));
-    else if (rest.length > 0) done.push(await fixWorkingFiles(report, rest, options));
-    if (stagedLater.length > 0)
-      done.push(await fixWorkingFiles(report, stagedLater, { ...options, target: "manager" }));
+    const done: WrittenFixes[] = [{ fixed: [], notices }];
+    const forIndex = byTarget.get("index");
+    if (forIndex) done.push(await fixIndex(repository!, forIndex, checkWorkingFiles));
+    for (const [target, some] of byTarget) {
+      if (target !== "index") done.push(await fixWorkingFiles(report, some, { ...options, target }));
+    }
     return done;
   });
   const fixed = new Set(outcomes.flatMap((outcome) => outcome.fixed));
@@ -67,6 +70,12 @@ export async function writeFixes(report: Report, options: WriteOptions): Promise
     notices: [...report.notices, ...outcomes.flatMap(({ notices }) => notices)],
     ...(outcomes.some(({ stopsCommit }) => stopsCommit) && { stopsCommit: true }),
   };
+}
+
+function targetOf({ path, isSuppressionsFile }: FileReport, { target, toBeStaged }: WriteOptions): FixTarget {
+  if (toBeStaged.includes(path)) return "manager";
+  // A manager stages only the files that the commit had, and this one is seldom among them.
+  return isSuppressionsFile && target === "manager" ? "index" : target;
 }
 
 /** The index comes first: if it cannot be written, nothing has changed. */
