@@ -4,6 +4,7 @@ import { extentOf } from "./candidates";
 import { sequencesOf, type Step } from "./effects";
 import { OffsetMap } from "./offset-map";
 import type { Reading } from "./reader";
+import { unmatched } from "./unmatched";
 
 /** Whether edits make two things run in the other order, where that can change what the program does. */
 export function reordersEffects(before: Reading, after: Reading, edits: readonly TextEdit[]): boolean {
@@ -39,9 +40,7 @@ export function reordersEffects(before: Reading, after: Reading, edits: readonly
 
 /** A function that was only moved has the same steps on both sides. */
 function withoutThoseIn(sequences: Step[][], others: Step[][]): Step[][] {
-  const nameOf = (sequence: Step[]) => sequence.map(({ name }) => name).join("\n");
-  const unmatched = groupBy(others, nameOf);
-  return sequences.filter((sequence) => !unmatched.get(nameOf(sequence))?.pop());
+  return unmatched(sequences, others, (sequence) => sequence.map(({ name }) => name).join("\n"));
 }
 
 function mustKeepOrder(one: Step, other: Step): boolean {

@@ -1,8 +1,8 @@
 import type { FixGroup } from "../../protocol/report";
 import { applyEdits } from "../../shared/text";
 import { editsOf } from "./candidates";
-import { reordersEffects } from "./effect-order";
 import { Finisher } from "./finisher";
+import { findHarm } from "./harm";
 import { UNUSED_DIRECTIVE } from "./passes";
 import { read, trialsFor } from "./reader";
 import { findPartedComments } from "./silencing-comments";
@@ -38,7 +38,7 @@ export async function findFitting(groups: Group[], { text, file, formatter, unsa
   async function fit(some: Group[]): Promise<boolean> {
     const fixed = applyEdits(text, editsOf(some));
     const after = linted && read(linted, fixed);
-    if (after && (!after.parses || (!unsafeFixes && reordersEffects(before!, after, editsOf(some))))) return false;
+    if (after && (!after.parses || (!unsafeFixes && findHarm(before!, after, editsOf(some))))) return false;
     if (!formatter || !names.includes(formatter.ruleId)) return finisher?.endAlike(text, fixed) === true;
     if (findPartedComments(text, fixed).length > 0) return false;
     return formatter.isPartOfFormat(finisher?.finish(text) ?? text, finisher?.finish(fixed) ?? fixed);

@@ -10,7 +10,6 @@ export const HELD_BACK = {
     code: "off",
     reason: "eslint-suppressions.json lists this rule for the file, so `eslint --fix` leaves it too",
   },
-  reorders: unsafeBecause("it changes the order in which code with effects runs"),
   actsElsewhere: { code: "unsafe", reason: "it also acts outside this file (`eslint --fix` applies both parts)" },
   syntax: { code: "syntax", reason: "the file would no longer parse" },
   comment: { code: "comment", reason: "it would delete words of a comment" },

@@ -1,10 +1,11 @@
 import { SCOPES, type HeldBack } from "../../protocol/report";
 import { applyEdits, editedLines, LineIndex, type Span, type TextEdit } from "../../shared/text";
 import { editsOf, withoutOverlaps, type Screening } from "./candidates";
-import { reordersEffects, reordersWords } from "./effect-order";
+import { reordersWords } from "./effect-order";
 import { findFaulty } from "./find-faulty";
 import { isTrusted } from "./fix-classes";
-import { HELD_BACK, MAX_PASSES, partOfLargerEdit } from "./held-back";
+import { findHarm, REORDERS } from "./harm";
+import { HELD_BACK, MAX_PASSES, partOfLargerEdit, unsafeBecause } from "./held-back";
 import { mergeSpans, OffsetMap } from "./offset-map";
 import { read, trialsFor, type Reading } from "./reader";
 import { haveSameTree } from "./same-tree";
@@ -42,9 +43,10 @@ export function runPass(
       const expected = (codeFixes.length > 0 ? readWith(codeFixes) : before).sourceCode;
       if (!expected || !haveSameTree(expected, after.sourceCode)) return HELD_BACK.tree;
     }
-    const doubted = codeFixes.filter(({ finding }) => !isTrusted(finding.ruleId, input));
-    if (doubted.length > 0 && reorders(doubted, readPart(doubted))) return HELD_BACK.reorders;
-    return wholeEdits.areWhole(fixes, after) ? undefined : partOfLargerEdit(input);
+    if (!wholeEdits.areWhole(fixes, after)) return partOfLargerEdit(input);
+    const doubted = fixes.filter(({ finding }) => !isTrusted(finding.ruleId, input));
+    const harm = doubted.length > 0 && harmOf(doubted, readPart(doubted));
+    return harm ? unsafeBecause(harm) : undefined;
   }
 
   let { silenced } = draft;
@@ -57,9 +59,9 @@ export function runPass(
     return findPartedComments(draft.text, fixed, silenced).length > 0;
   }
 
-  function reorders(fixes: CandidateFix[], after: Reading): boolean {
-    if (before.sourceCode || !input.config.processor) return reordersEffects(before, after, editsOf(fixes));
-    return fixes.some(({ edits }) => reordersWords(draft.text, applyEdits(draft.text, edits)));
+  function harmOf(fixes: CandidateFix[], after: Reading): string | undefined {
+    if (before.sourceCode || !input.config.processor) return findHarm(before, after, editsOf(fixes));
+    return fixes.some(({ edits }) => reordersWords(draft.text, applyEdits(draft.text, edits))) ? REORDERS : undefined;
   }
 
   const passOf = (applied: CandidateFix[], result: Draft): Pass => ({

@@ -43,7 +43,7 @@ function isText({ type, value }: AnyNode): boolean {
 }
 
 /** JSX drops the whitespace around a line break. In other markup, the spaces at the ends are taken as layout too. */
-function renderedText({ type, value }: AnyNode): string {
+export function renderedText({ type, value }: { type: string; value?: unknown }): string {
   const words = (value as string).split(/([ \t\r\n]+)/);
   const isEnd = (index: number) => words[index - 1] === "" || words[index + 1] === "";
   return words

@@ -1,20 +1,15 @@
-import type TypeScript from "typescript";
 import type { Node, SourceCode } from "../../lint/engine";
-
-interface TypeServices {
-  program?: TypeScript.Program | null;
-  esTreeNodeToTSNodeMap?: { get(node: object): TypeScript.Node };
-}
+import { typeServicesOf } from "./type-services";
 
 /** `SymbolFlags.Alias`. The compiler is the project's own, so we cannot import it. */
 const ALIAS = 2 ** 21;
 
 /** The first module that a file takes names from, and whose types the compiler cannot find. They all become `any`. */
 export function findUnresolvedImport(sourceCode: SourceCode): string | undefined {
-  const { program, esTreeNodeToTSNodeMap: compilerNodes } = (sourceCode.parserServices ?? {}) as TypeServices;
-  if (!program || !compilerNodes) return undefined;
-  const checker = program.getTypeChecker();
-  const symbolAt = (node: Node) => checker.getSymbolAtLocation(compilerNodes.get(node));
+  const services = typeServicesOf(sourceCode);
+  if (!services) return undefined;
+  const checker = services.program.getTypeChecker();
+  const symbolAt = (node: Node) => checker.getSymbolAtLocation(services.compilerNodeOf(node));
   // A package's entry point can resolve, and still export names from files that are not built yet.
   const leadsNowhere = (name: Node) => {
     const symbol = symbolAt(name);
