@@ -26,7 +26,7 @@ const FILES: [name: string, kilobytes: number, part: (n: number) => string][] = 
   ["formatted.yaml", 250, yaml],
   ["formatted.json", 250, json],
   ["formatted.css", 250, css],
-  ["formatted.md", 250, markdown],
+  ["formatted.md", 78, markdown],
 ];
 
 const CONFIG = `import js from "@eslint/js";

@@ -6,7 +6,14 @@ import path from "node:path";
 import { createPatch, diffLines } from "diff";
 import fc from "fast-check";
 import { globSync } from "tinyglobby";
-import { Formatters, isPartOfFormat, planFormat, Unparsable, type Formatter } from "../src/host/formatting";
+import {
+  Formatters,
+  isPartOfFormat,
+  planFormat,
+  rememberingResults,
+  Unparsable,
+  type Formatter,
+} from "../src/host/formatting";
 import { applyEdits, LineIndex, type Span } from "../src/shared/text";
 import { meaningOf } from "../test/host/formatting/programs";
 import { withoutInstalledPlugins } from "../test/host/formatting/support";
@@ -68,7 +75,8 @@ function compareLines(before: string, after: string): { added: Span[]; removed: 
   return result;
 }
 
-async function tryEdit(formatter: Formatter, file: string, pick: number) {
+async function tryEdit(found: Formatter, file: string, pick: number) {
+  const formatter = rememberingResults(found);
   const text = readFileSync(file, "utf8");
   const lines = new LineIndex(text, "git");
   const line = 1 + (pick % lines.lineCount);

@@ -58,14 +58,16 @@ export async function formatUntilStable(format: Formatter["format"], text: strin
 
 /** For one job, in which the same text comes up again and again. */
 export function rememberingResults(formatter: Formatter): Formatter {
-  const remembering = (format: Formatter["format"]) => {
-    const results = new Map<string, Promise<string>>();
-    return (text: string) => results.get(text) ?? results.set(text, format(text)).get(text)!;
-  };
-  const { format, formatWithoutPlugins } = formatter;
+  const { format, formatWithoutPlugins, parse } = formatter;
   return {
     ...formatter,
-    format: remembering(format),
-    formatWithoutPlugins: formatWithoutPlugins && remembering(formatWithoutPlugins),
+    format: rememberingByText(format),
+    formatWithoutPlugins: formatWithoutPlugins && rememberingByText(formatWithoutPlugins),
+    parse: parse && rememberingByText(parse),
   };
+}
+
+export function rememberingByText<Result>(work: (text: string) => Promise<Result>): (text: string) => Promise<Result> {
+  const results = new Map<string, Promise<Result>>();
+  return (text) => results.get(text) ?? results.set(text, work(text)).get(text)!;
 }

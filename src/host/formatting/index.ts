@@ -1,4 +1,4 @@
-export { rememberingResults, Unparsable, type Formatter } from "./formatter";
+export { ifParsable, rememberingByText, rememberingResults, Unparsable, type Formatter } from "./formatter";
 export { Formatters, type FoundFormatter } from "./formatters";
 export { reasonToLeaveAlone } from "./left-alone";
 export { planFormat } from "./plan-format";

@@ -7,6 +7,8 @@ import { isScript } from "./script-tree";
 
 /** A partial format takes about four passes of the formatter over the whole file, however small the edit is. */
 const MAX_KILOBYTES = 256;
+/** Markdown takes Prettier several times as long as other languages. */
+const MAX_PROSE_KILOBYTES = 80;
 
 const LOCKFILE =
   /(?:^|\/)(?:package-lock\.json|(?:npm-)?shrinkwrap\.(?:json|yaml)|pnpm-lock(?:\.[^/]+)?\.yaml|(?:conda|aube)-lock\.ya?ml|[^/]+\.lock(?:\.jsonc?|\.ya?ml)?|Package\.resolved|\.?devcontainer-lock\.json)$/;
@@ -49,10 +51,12 @@ export function isHelmTemplate(file: string, root: string): boolean {
 }
 
 /** Why a text is not to be formatted, if there is a reason. */
-export function reasonToLeaveAlone(text: string, { path: file }: Formatter): string | undefined {
+export function reasonToLeaveAlone(text: string, { path: file, name, ignoreList }: Formatter): string | undefined {
   if (isNeverFormatted(file)) return "it is a package manager's or a minifier's file";
-  if (Buffer.byteLength(text) > MAX_KILOBYTES * 1024)
-    return `it is above ${MAX_KILOBYTES} KB, which would take too long`;
+  const limit = PROSE.test(file) ? MAX_PROSE_KILOBYTES : MAX_KILOBYTES;
+  if (Buffer.byteLength(text) > limit * 1024) {
+    return `it is above ${limit} KB, which would take too long (run ${name} on it, or list it in ${ignoreList})`;
+  }
   if (isScript(file) ? isMachineWritten(text, leadingComments(text)) : isMachineWrittenData(text, file)) {
     return "it is generated or minified";
   }

@@ -1,7 +1,14 @@
 import type { Checked, FixNewJob, JobResult, JobSettings, LintJob } from "../../protocol/messages";
 import type { Finding } from "../../protocol/report";
 import { decodeSource } from "../../shared/text";
-import { isFormatted, reasonToLeaveAlone, rememberingResults, Unparsable, type Formatter } from "../formatting";
+import {
+  isFormatted,
+  reasonToLeaveAlone,
+  rememberingByText,
+  rememberingResults,
+  Unparsable,
+  type Formatter,
+} from "../formatting";
 import { describeUnparsable } from "./format-findings";
 import { addFormat, withNotices } from "./format-fixes";
 import type { WholeLinter } from "./format-verdict";
@@ -87,11 +94,9 @@ export async function withFormatting(request: FormatJobRequest): Promise<JobResu
 /** It runs every rule, even under `--quiet`, so that the hook and CI leave out the same statements. */
 function wholeLinterOf({ task, lintWhole }: FormatJobRequest): WholeLinter | undefined {
   if (!task && !lintWhole) return undefined;
-  const lint: WholeLinter = async (text) => {
+  return rememberingByText(async (text) => {
     if (!task) return { findings: await lintWhole!(text), silenced: [] };
     const { messages, suppressed } = lintVersion(task, text, {});
     return { findings: messages, silenced: suppressed };
-  };
-  const results = new Map<string, ReturnType<WholeLinter>>();
-  return (text) => results.get(text) ?? results.set(text, lint(text)).get(text)!;
+  });
 }

@@ -1,11 +1,17 @@
 import type { Job, JobSettings } from "../../protocol/messages";
 import { SCOPES } from "../../protocol/report";
+import { decodeSource, isMinified } from "../../shared/text";
 
 /** Parsing takes seconds for each megabyte, however small the edit is. */
-const MAX_CHANGED_FILE_MEGABYTES = 1;
+const MAX_MEGABYTES = 1;
+/** In minified code, one changed line is most of the file, with all its findings and their fixes. */
+const MAX_MINIFIED_KILOBYTES = 256;
 
 /** Why a file is not linted, under a scope that is about the change. The scopes of whole files take the time. */
-export function tooLargeToLint({ file }: Job, { scope }: JobSettings): string | undefined {
-  if (SCOPES[scope].findings === "all" || file.bytes.length <= MAX_CHANGED_FILE_MEGABYTES * 2 ** 20) return undefined;
-  return `it is above ${MAX_CHANGED_FILE_MEGABYTES} MB, which would take too long for a change (--scope files lints it)`;
+export function tooLargeToLint({ file: { bytes } }: Job, { scope }: JobSettings): string | undefined {
+  if (SCOPES[scope].findings === "all") return undefined;
+  const consequence = "which would take too long for a change (--scope files lints it)";
+  if (bytes.length > MAX_MEGABYTES * 2 ** 20) return `it is above ${MAX_MEGABYTES} MB, ${consequence}`;
+  const isLargeBundle = bytes.length > MAX_MINIFIED_KILOBYTES * 1024 && isMinified(decodeSource(bytes).text);
+  return isLargeBundle ? `it is minified and above ${MAX_MINIFIED_KILOBYTES} KB, ${consequence}` : undefined;
 }

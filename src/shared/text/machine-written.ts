@@ -19,7 +19,7 @@ const MINIFIED_LINE_LENGTH = 500;
 /** People write long lines too, but of data, such as an image in a string, and not of statements. */
 const STRING_OR_WORDS = /"[^"]*"|'[^']*'|[\w$\s.,:-]+/g;
 
-function isMinified(text: string): boolean {
+export function isMinified(text: string): boolean {
   let minifiedLength = 0;
   for (const line of text.split("\n")) {
     const isDenseCode =

@@ -5,6 +5,7 @@ import { createPluginRepo } from "../../client/hook/support";
 import { checkOut, pullRequestEvent, runAction, startPullRequest } from "../../support/github/runner";
 import { applySuggestions } from "../../support/github/suggestions";
 import { configWith, createRepo } from "../../support/repo";
+import { VERSIONS, withoutInstalledPlugins } from "./support";
 
 const LEGACY = "var  old = {a:1}\n\nfunction f( ) {\n  one( 1 )\n  two( 2 )\n}\n";
 
@@ -35,17 +36,25 @@ const FILES = {
 };
 const column = (name) =>
   Object.fromEntries(Object.entries(FILES).flatMap(([file, row]) => (row[name] ? [[file, row[name]]] : [])));
-const SETTINGS = { ".prettierignore": "ignored.js\n", "own/.prettierrc": '{ "singleQuote": true }' };
+const settingsFor = (version) => ({
+  ".prettierignore": "ignored.js\n",
+  ".prettierrc": JSON.stringify(withoutInstalledPlugins(version)),
+  "own/.prettierrc": JSON.stringify({ ...withoutInstalledPlugins(version), singleQuote: true }),
+});
 const RULES = [{ rules: { "prefer-const": 2, eqeqeq: 2 } }];
 
-for (const [release, scope] of [
-  ["prettier", "lines"],
-  ["prettier", "introduced"],
-  ["prettier-v2", "introduced"],
+for (const [version, scope] of [
+  [3, "lines"],
+  [3, "introduced"],
+  [2, "introduced"],
 ]) {
-  test(`the hook formats after the lint fixes, with ${release}, under ${scope}`, (t) => {
-    const repo = createPluginRepo(t, RULES, { ...column("head"), ...SETTINGS }, ["--prettier", "--scope", scope]);
-    repo.link(release, "prettier");
+  test(`the hook formats after the lint fixes, with Prettier ${version}, under ${scope}`, (t) => {
+    const repo = createPluginRepo(t, RULES, { ...column("head"), ...settingsFor(version) }, [
+      "--prettier",
+      "--scope",
+      scope,
+    ]);
+    repo.link(VERSIONS[version], "prettier");
     repo.stage(column("staged"));
     repo.write({ "formatted.js": `${FILES["formatted.js"].staged}\n\n\nunstaged( )\n` });
     repo.commitChecked();

@@ -29,6 +29,7 @@ const LEFT_WITH_NOTICE = {
   "after-a-block.yml": ["run: |\n  echo\n{% if a %}\nb:   1\n{% endif %}\n", "template"],
   "settings.json": ['{"port": <%= port %>}\n', "template"],
   "large.yaml": [YAML.repeat(50_000), "above 256 KB"],
+  "huge-bundle.js": ["a(function(b){return b?c(b):[]});".repeat(9000), "minified and above 256 KB"],
   "huge.js": [SCRIPT.repeat(130_000), "above 1 MB.*--scope files"],
 };
 const FORMATTED = {
