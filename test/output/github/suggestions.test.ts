@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { formatMarker, parseMarker } from "../../../src/output/github/review/marker";
 import { filler, placesOf, startPullRequest } from "../../support/github/runner";
 import { suggestionsIn } from "../../support/github/suggestions";
-import { reviewPullRequest } from "./support";
+import { lintPullRequest, reviewPullRequest } from "./support";
 
 /** Each rule rewrites whole calls, however little of them it changes. */
 const CONFIG = `
@@ -50,6 +51,41 @@ test("each alternative has its own block under its own description", async (t) =
   const [{ body }] = await commentsOn(t, "", "  choose(old);\n");
   const blockFor = (side) => `**Needs judgement:** Go ${side}.\n\n\`\`\`suggestion\n  choose(${side});\n\`\`\``;
   assert.ok(body.includes(`${blockFor("left")}\n\n${blockFor("right")}`), body);
+});
+
+test("the findings of a line share a comment, with the suggestions of only one", async (t) => {
+  const comments = await commentsOn(t, "", "choose(old); fix(old); choose(old, 2);\nchoose(old); choose(old, 2);\n");
+  assert.deepEqual(placesOf(comments), ["a.js:1", "a.js:2"]);
+  assert.deepEqual(comments.map(suggestionsIn), [
+    [["choose(old); fix(fresh); choose(old, 2);"]],
+    [["choose(left); choose(old, 2);"], ["choose(right); choose(old, 2);"]],
+  ]);
+  assert.match(comments[0].body, /own\/fix[^]*does not repair[^]*own\/choose[^]*own\/choose/);
+  assert.deepEqual(
+    comments.map(({ body }) => parseMarker(body).findings.length),
+    [3, 2],
+  );
+});
+
+test("a suggestion that reaches into the line of a safe fix is not offered", async (t) => {
+  const comments = await commentsOn(t, "", "choose(old,\n  fix(old));\n");
+  assert.deepEqual(comments.map(suggestionsIn), [[], [["  fix(fresh));"]]]);
+});
+
+test("separate comments that an earlier release put on a line give way to one, and then nothing changes", async (t) => {
+  const github = await startPullRequest(t, { "eslint.config.mjs": CONFIG }, { "a.js": "choose(old); fix(old);\n" });
+  const result = await lintPullRequest(github);
+  await reviewPullRequest(github, { results: [result] });
+  const [shared] = github.comments;
+  const { job, findings } = parseMarker(shared.body);
+  const bodies = ["fix(fresh);", "choose(left);"].map(
+    (code, at) => `Old.\n\n\`\`\`suggestion\n${code}\n\`\`\`\n\n${formatMarker({ job, findings: [findings[at]] })}`,
+  );
+  github.comments.push({ ...shared, id: shared.id + 1000, node_id: `${shared.node_id}-2`, body: bodies[1] });
+  shared.body = bodies[0];
+  const { kind, closed } = await reviewPullRequest(github, { results: [result] });
+  assert.deepEqual([kind, closed], ["posted", 2]);
+  assert.equal((await reviewPullRequest(github, { results: [result] })).kind, "nothing-new");
 });
 
 test("code with backticks gets a longer fence", async (t) => {

@@ -29,22 +29,30 @@ export function describeFinding(finding: PlacedFinding, rules: Rules): string {
 
 /** The remark must have an anchor. */
 export function commentFor(remark: Remark, rules: Rules): ReviewComment {
-  const { job, path, findings, omitted, safeBlock, fixCommand } = remark;
+  const { job, path, findings, unrepaired, omitted, safeBlock, fixCommand } = remark;
   const alternatives = remark.alternatives();
   const { start, end } = alternatives.at(0)?.block ?? remark.anchor!;
-  const { heldBack } = findings[0];
-
-  const paragraphs = findings.map((finding) => {
+  const repaired = fixCommand ? findings.filter((finding) => !unrepaired?.includes(finding)) : [];
+  const describe = (finding: PlacedFinding) => {
     const isElsewhere = finding.lines.start < start || finding.lines.start > end;
     return describeFinding(finding, rules) + (isElsewhere ? `, from line ${finding.lines.start}` : "");
-  });
+  };
+
+  const paragraphs = repaired.map(describe);
   if (omitted > 0) paragraphs.push(`The same fix repairs ${count(omitted, "more finding")}.`);
   if (safeBlock) {
     paragraphs.push(codeBlock("suggestion", safeBlock.lines));
-  } else if (fixCommand) {
+  } else if (repaired.length > 0) {
     paragraphs.push(`GitHub cannot apply this fix as a suggestion. \`${fixCommand}\` makes it.`);
-  } else if (heldBack && heldBack.code !== "off" && alternatives.length === 0) {
-    paragraphs.push(`The rule's fix is held back: ${plain(heldBack.reason)}.`);
+  }
+  const others = findings.filter((finding) => !repaired.includes(finding));
+  if (paragraphs.length > 0 && others.length > 0) paragraphs.push("That fix does not repair what follows.");
+  for (const finding of others) {
+    paragraphs.push(describe(finding));
+    const { heldBack } = finding;
+    if (!heldBack || heldBack.code === "off") continue;
+    const isOffered = alternatives.some(({ description }) => description.includes(heldBack.reason));
+    if (!isOffered) paragraphs.push(`The rule's fix is held back: ${plain(heldBack.reason)}.`);
   }
   for (const { description, block } of alternatives) {
     const heading = `${NEEDS_JUDGEMENT} ${plain(shorten(description, MAX_DESCRIPTION_LENGTH))}`;

@@ -25,7 +25,14 @@ export function selectionsToTry(commentCount: number): KeptComments[] {
 export function withFewerComments(plan: ReviewPlan, mentions: Mentions, kept: KeptComments): ReviewPlan {
   const moved = plan.comments
     .filter((_, index) => !kept.includes(index))
-    .map((remark) => ({ ...remark, findings: remark.findings.filter((finding) => !mentions.has(finding)) }))
+    .flatMap((remark) => {
+      const news = remark.findings.filter((finding) => !mentions.has(finding));
+      const unrepaired = news.filter((finding) => remark.unrepaired?.includes(finding));
+      return [
+        { ...remark, findings: news.filter((finding) => !unrepaired.includes(finding)) },
+        { ...remark, findings: unrepaired, fixCommand: undefined },
+      ];
+    })
     .filter(({ findings }) => findings.length > 0);
   const comments = plan.comments.filter((_, index) => kept.includes(index));
   return { ...plan, comments, listed: moved.concat(plan.listed) };

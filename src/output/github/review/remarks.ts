@@ -3,10 +3,8 @@ import { PlaceMap, type LineRange } from "../../../shared/text";
 import { jobKey, shortHash, type ActionResult } from "../job";
 import { fixFlags } from "../wording";
 import { commentLine, NO_DIFF, viewOfHunks, type DiffView } from "./diff-view";
+import { MAX_FINDINGS_PER_REMARK, shareComments } from "./shared-comments";
 import { SuggestionBlocks, type Alternative, type Block } from "./suggestion-blocks";
-
-/** Keeps a comment readable. The job summary has the rest. */
-const MAX_FINDINGS_PER_REMARK = 8;
 
 export interface PlacedFinding extends Finding {
   /** In git's lines. */
@@ -17,12 +15,14 @@ export interface PlacedFinding extends Finding {
   isFollowUp?: boolean;
 }
 
-/** What one comment would say: a finding, or the findings that one safe fix repairs. */
+/** What one comment would say: the findings that one safe fix repairs, and the others on its lines. */
 export interface Remark {
   job: string;
   path: string;
   /** Errors first. */
   findings: PlacedFinding[];
+  /** Those of `findings` that only share the lines of the fix. */
+  unrepaired?: PlacedFinding[];
   /** How many more findings the fix repairs. */
   omitted: number;
   /** Where the comment goes; absent if the diff displays none of its lines. */
@@ -62,7 +62,8 @@ function followUpOf({ edits, ruleIds }: FixGroup, { scriptLines }: PlaceMap): Fi
 
 function offersOf({ fix, heldBack, suggestions = [] }: Finding) {
   const offers = suggestions.map(({ desc, fix: edit }) => ({ description: desc, edit }));
-  if (!fix || heldBack?.code !== "unsafe") return offers;
+  // A fix that also acts outside the file is half an edit, which no flag applies either.
+  if (!fix || heldBack?.code !== "unsafe" || !heldBack.reason.includes("--unsafe-fixes")) return offers;
   return [{ description: `The rule's own fix, held back: ${heldBack.reason}.`, edit: fix }, ...offers];
 }
 
@@ -115,9 +116,10 @@ export function remarksOf(results: readonly ActionResult[], views?: ReadonlyMap<
   );
   // Two jobs that check the same file may have the same to say.
   const firstToSay = new Map<string, string>();
-  return remarks.filter(({ job, findings }) => {
+  const distinct = remarks.filter(({ job, findings }) => {
     const content = findings.map(({ key, line, column }) => `${key} ${line}:${column}`).join();
     if (!firstToSay.has(content)) firstToSay.set(content, job);
     return firstToSay.get(content) === job;
   });
+  return shareComments(distinct);
 }
