@@ -1,6 +1,7 @@
 import path from "node:path";
 import { UserError } from "../../shared/errors";
 import { setLocalSetting } from "../git";
+import { removeSideFolders } from "../side-folder";
 import { adviceFor } from "./advice";
 import { openHookFile, writeHookFile, type HookFile } from "./hook-file";
 import { howToJoin } from "./managers";
@@ -95,6 +96,7 @@ export async function uninstallHook(cwd: string): Promise<string> {
   }
   if (owner === "hunklint") writeHookFile(hook, []);
   for (const setting of [CLI_SETTING, NODE_SETTING]) await setLocalSetting(repository, setting);
+  removeSideFolders(repository.root, process.env);
   if (owner === "other") return `The hook at ${shown} is not hunklint's. It was left as it is.`;
   return owner === "hunklint" ? `Removed the pre-commit hook at ${shown}.` : "No pre-commit hook is installed.";
 }

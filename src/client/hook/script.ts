@@ -25,6 +25,8 @@ export const HOOK_ARGUMENTS = ["--staged", "--fix"];
 
 const MARKER = /^# hunklint hook, format \d+\./m;
 const FORMAT_1_SHA256 = "d1fb99d095e44db5de9eeff6300cf84bae7821dcd1c186a1fb6e6eff3a761c49";
+/** Of all that comes before the calls. */
+const FORMAT_2_SHA256 = "3cf1bd9d95b7e95cf1bccd54465cb84a2df9a2192af200ed160fba68ea3fb0d2";
 const CALL = /^\(?check ((?:'[^']*'|\\'|[^'\n)])*)/gm;
 
 /** A checkout on Windows may have given the script CRLF, which sh cannot read. */
@@ -32,12 +34,15 @@ const withLineFeeds = (text: string) => text.replaceAll("\r\n", "\n");
 
 export function hookScript(checks: readonly Check[]): string {
   const template = withLineFeeds(readFileSync(path.join(__dirname, "../hooks/pre-commit"), "utf8"));
-  const functions = template.slice(0, template.search(CALL));
+  return template.slice(0, template.search(CALL)) + callsFor(checks);
+}
+
+function callsFor(checks: readonly Check[]): string {
   const calls = checks.map(({ folder, options }) => `check ${joinWords([folder, ...HOOK_ARGUMENTS, ...options])}`);
   // A lone call needs no subshell, so Node can take the shell's place.
   const lines =
     calls.length === 1 ? calls : ["failure=0", ...calls.map((call) => `(${call}) || failure=$?`), "exit $failure"];
-  return `${functions}${lines.join("\n")}\n`;
+  return `${lines.join("\n")}\n`;
 }
 
 function checksIn(script: string): Check[] {
@@ -47,9 +52,12 @@ function checksIn(script: string): Check[] {
   });
 }
 
-function isFormat1(script: string): boolean {
-  const withoutOption = script.replace(/ --no-stage\n$/, "\n");
-  return createHash("sha256").update(withoutOption).digest("hex") === FORMAT_1_SHA256;
+const sha256 = (text: string) => createHash("sha256").update(text).digest("hex");
+
+function isOfEarlierFormat(script: string, checks: readonly Check[]): boolean {
+  if (sha256(script.replace(/ --no-stage\n$/, "\n")) === FORMAT_1_SHA256) return true;
+  const calls = callsFor(checks);
+  return script.endsWith(calls) && sha256(script.slice(0, -calls.length)) === FORMAT_2_SHA256;
 }
 
 /** Only a script exactly as a release wrote it is ours to replace or remove. */
@@ -58,6 +66,6 @@ export function readHook(file: string): Hook {
   if (!stats?.isFile()) return { owner: stats ? "other" : "nobody", text: "", checks: [] };
   const text = withLineFeeds(readFileSync(file, "utf8"));
   const checks = checksIn(text);
-  if (text === hookScript(checks) || isFormat1(text)) return { owner: "hunklint", text, checks };
+  if (text === hookScript(checks) || isOfEarlierFormat(text, checks)) return { owner: "hunklint", text, checks };
   return { owner: MARKER.test(text) ? "edited" : "other", text, checks: [] };
 }

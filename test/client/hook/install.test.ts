@@ -94,7 +94,7 @@ const fixture = (format) => readFileSync(path.join(__dirname, `fixtures/pre-comm
 
 test("the scripts of every format still run, and can be removed or upgraded", (t) => {
   const repo = createHookedRepo(t, {});
-  for (const format of [1, 2]) {
+  for (const format of [1, 2, 3]) {
     repo.commit({ "a.js": "" });
     repo.write({ [HOOK]: fixture(format) });
     assertHookFixes(repo);
@@ -105,7 +105,16 @@ test("the scripts of every format still run, and can be removed or upgraded", (t
   }
   repo.write({ [HOOK]: fixture(1) });
   assert.match(repo.hunklint(["install"]).stdout, /^Installed/);
-  assert.equal(repo.read(HOOK), fixture(2));
+  assert.equal(repo.read(HOOK), fixture(3));
+
+  const twoChecks = (format) =>
+    fixture(format).replace(
+      /check \. .*\n$/,
+      "failure=0\n(check ./a --staged --fix) || failure=$?\n(check ./b --staged --fix --quiet) || failure=$?\nexit $failure\n",
+    );
+  repo.write({ [HOOK]: twoChecks(2), "a/package.json": "{}" });
+  assert.match(repo.hunklint(["install"], { cwd: "a" }).stdout, /^Installed/);
+  assert.equal(repo.read(HOOK), twoChecks(3));
 });
 
 test("the hook runs with the options that it was installed with, whatever characters they hold", (t) => {
