@@ -1,3 +1,6 @@
 export { installHook, uninstallHook } from "./install";
-export { readManifest, relativePath } from "./project";
 export { guardFileNames, optionsForPreCommit } from "./pre-commit-framework";
+export { dependenciesOf, readManifest, relativePath } from "./project";
+export { joinWords } from "./shell-words";
+export type { StagedTask } from "./staged-tasks";
+export { hookStatus } from "./status";

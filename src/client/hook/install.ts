@@ -50,6 +50,7 @@ export async function installHook({ cwd, optionsIn, wantsAdvice }: InstallReques
   // The path as it was called, since the real path of a package may name its version.
   await setLocalSetting(repository, CLI_SETTING, path.resolve(process.argv[1]));
   await setLocalSetting(repository, NODE_SETTING, process.execPath);
+  if (wantsAdvice) lines.push("Run `hunklint doctor` to check the set-up, and to compare hunklint with your ESLint.");
   return lines.join("\n");
 }
 

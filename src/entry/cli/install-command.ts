@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { installHook, readManifest, relativePath } from "../../client/hook";
+import { refuseConflicts, scopeOf, toolsOf } from "../../client/pipeline";
 import { createConfigLoader } from "../../host/config";
-import { SCOPE_NAMES } from "../../protocol/report";
-import { didYouMean, UserError } from "../../shared/errors";
-import { configFlagsOf } from "./config-flags";
+import { UserError } from "../../shared/errors";
+import { configFlagsOf, listOf } from "./config-flags";
 import { FLAGS, type Flags } from "./flags";
 import { maxWarningsOf } from "./lint-options";
 
@@ -35,12 +35,10 @@ function isInPackageScript(cwd: string): boolean {
 
 /** A mistake here would otherwise stop every commit. */
 function checkHookFlags(flags: Flags): void {
-  const { scope } = flags;
-  if (scope !== undefined && !SCOPE_NAMES.some((name) => name === scope)) {
-    throw new UserError(`There is no scope "${scope}".${didYouMean(scope, SCOPE_NAMES)}`, {
-      remedy: `Choose one of: ${SCOPE_NAMES.join(", ")}.`,
-    });
-  }
+  const { scope, prettier, ratchet, "report-silenced": reportSilenced } = flags;
+  const options = { scope, staged: true, prettier, ratchet, reportSilenced, tools: listOf(flags.tools) };
+  toolsOf(options);
+  refuseConflicts(options, scopeOf(options));
   maxWarningsOf(flags);
   // Making a loader reads the flags, and loads no config.
   createConfigLoader({ cwd: process.cwd(), rules: flags.rule, flags: configFlagsOf(flags, []) });
