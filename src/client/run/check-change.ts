@@ -1,11 +1,13 @@
 import type { CopyJob, JobResult } from "../../protocol/messages";
-import { SCOPES, type Report } from "../../protocol/report";
+import { oldFindingCountsOf, SCOPES, type Report } from "../../protocol/report";
 import { decodeSource } from "../../shared/text";
-import { checkAffected } from "./affected";
-import { keepIntroduced } from "./introduced";
+import { AffectedCheck } from "./affected";
+import { keepIntroduced, OldSide } from "./introduced";
 import { JobRunner } from "./job-runner";
 import { lintChangedFiles, type Run } from "./lint-changed-files";
 import type { SelectedFile } from "./select-files";
+import { withSilenced } from "./silenced";
+import { Suppressions, withStaleCounts } from "./suppressions";
 
 export interface CheckedChange {
   report: Report;
@@ -19,14 +21,22 @@ export interface CheckedChange {
 
 /** Lints the files of a change that the configs cover. It writes nothing. */
 export async function checkChange(request: Omit<Run, "runner">): Promise<CheckedChange> {
-  const { change, projects, settings } = request;
-  const meaning = SCOPES[settings.scope];
-  const runner = new JobRunner(projects, settings);
+  const { change, projects } = request;
+  const meaning = SCOPES[request.settings.scope];
   projects.change = change;
-  // Whether this process can be the host depends on how many projects the run will meet.
-  if (meaning.files === "affected") projects.group(await change.listFiles());
+  const suppressions = await Suppressions.open(request);
+  const settings = { ...request.settings, allowedErrors: suppressions.ofChangedFiles() };
+  const runner = new JobRunner(projects, settings);
+  const run: Run = { ...request, settings, runner };
+  const judge = { oldSide: new OldSide(run), suppressions, settings };
+  const affected = meaning.files === "affected" ? await AffectedCheck.start(run, judge) : undefined;
 
-  const { own, others, results, notices } = await lintChangedFiles({ ...request, runner });
+  let linted = await lintChangedFiles(run, affected?.checkProject);
+  const { own } = linted;
+  await suppressions.refuseBroken(own.flatMap(({ path, isLinted }) => (isLinted ? path : [])));
+  if (meaning.findings === "new" && own.length > 0) linted = await keepIntroduced(run, judge, linted);
+  if (settings.reportSilenced) linted = { ...linted, results: await withSilenced(run, linted) };
+
   const report: Report = {
     root: change.root,
     cwd: projects.options.config.runFolder,
@@ -37,16 +47,11 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Checked
     files: [],
     unchecked: [],
     rules: {},
-    notices: [...new Set([...change.notices, ...notices])],
+    notices: [...new Set([...change.notices, ...linted.notices])],
   };
 
-  if (meaning.files === "affected") {
-    await checkAffected({ ...request, runner }, { own, others, results }, report);
-  }
-  if (meaning.findings === "new" && own.length > 0) {
-    const selection = { own: own.filter(({ isLinted }) => isLinted), others };
-    report.notices.push(...(await keepIntroduced(results, selection, settings, runner.run)));
-  }
+  await affected?.finish(report);
+  report.notices.push(...judge.oldSide.notices);
 
   const outcome: CheckedChange = {
     report,
@@ -64,7 +69,8 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Checked
       return jobs.map((_job, at) => answers.at(at)).map((answer) => (answer?.kind === "fitting" ? answer.fitting : []));
     },
   };
-  for (const file of own) addFile(outcome, file, results.get(file.path));
+  for (const file of own) addFile(outcome, file, linted.results.get(file.path));
+  if (meaning.files !== "all") Object.assign(report, await withStaleCounts(report, run, suppressions, linted));
   report.files.sort((one, other) => (one.path < other.path ? -1 : 1));
   if (settings.timing && own.length > 0) report.timing = runner.timing;
   return outcome;
@@ -81,7 +87,14 @@ function addFile({ report, skipped }: CheckedChange, file: SelectedFile, result:
   if (refusal) report.unchecked.push({ path, reason: refusal.reason, remedy: refusal.remedy });
   if (result?.kind !== "checked" || !bytes) return;
 
-  const { kind: _kind, parses: _parses, timing: _timing, notices = [], hiddenWarnings, rules, ...found } = result;
+  const { findings, suppressed, fix, deprecatedRules, notices = [], hiddenWarnings, rules } = result;
+  const found = {
+    findings,
+    suppressed,
+    ...(fix && { fix }),
+    ...(deprecatedRules && { deprecatedRules }),
+    ...oldFindingCountsOf(result),
+  };
   const { text } = decodeSource(bytes);
   report.files.push({ path, bytes, text, ...(SCOPES[report.scope].files !== "all" && { hunks }), ...found });
   report.notices.push(...notices);

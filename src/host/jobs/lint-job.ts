@@ -3,21 +3,32 @@ import { withoutOldFindings } from "../../lint/pairing";
 import type { Checked, CompareJob, FixNewJob, LintJob } from "../../protocol/messages";
 import { SCOPES, type Finding, type RuleInfo } from "../../protocol/report";
 import { changedSpans, PlaceMap, type Span } from "../../shared/text";
+import { needsTypeInformation } from "../config";
 import { planFixes } from "../fix";
 import { deprecatedRulesOf } from "./deprecated-rules";
 import { actsElsewhere, fileLinterOf, lintVersion } from "./lint-version";
-import { onlyRules, withoutTypes } from "./rule-selection";
+import { onlyRules, reachedRules, withoutTypes } from "./rule-selection";
+import { errorCountsOf, keepsUnfixed } from "./suppress";
 import type { Task } from "./task";
 
 export function lintJob(task: Task<LintJob | CompareJob | FixNewJob>): Checked {
   const { job, config, source, timing } = task;
   if (job.kind !== "lint-to-compare") return lintAndPlanFixes({ ...task, job });
-  const ruleFilter = job.ruleIds && onlyRules(job.ruleIds, config);
+  const select = job.isUntouched ? reachedRules : onlyRules;
+  const ruleFilter = job.ruleIds ? select(job.ruleIds, config) : severityFilterOf(task);
   const linter = job.withoutTypes ? { ...task, config: withoutTypes(config) } : task;
   const result = lintVersion(linter, source.text, { ruleFilter, disableFixes: true });
   const parses = !result.messages.some((message) => isParseError(message, result));
-  const rules = describeRules(result.messages, config);
-  return { kind: "checked", findings: result.messages, suppressed: [], parses, hiddenWarnings: 0, rules, timing };
+  const rules = describeRules([...result.messages, ...result.suppressed], config);
+  return {
+    kind: "checked",
+    findings: result.messages,
+    suppressed: result.suppressed,
+    parses,
+    hiddenWarnings: 0,
+    rules,
+    timing,
+  };
 }
 
 function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
@@ -31,8 +42,8 @@ function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
     rules: describeRules(findings, config),
     timing,
     ...deprecatedRulesOf(config),
+    ...(awaitsOldSide(task) && isCheapToLint(config) && { isCheapToLint: true }),
   };
-  if (job.kind === "fix-new-findings") checked.oldFindingCount = job.oldFindings.length;
 
   // Screening judges each fix alone, so it need not wait for the old side.
   const isTooEarly = awaitsOldSide(task) && settings.fixWork !== "screen";
@@ -50,7 +61,8 @@ function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
     screenOnly: settings.fixWork === "screen",
     appliedTogether: settings.fixWork === "apply" && !job.file.isPartlyStaged,
     fixCommand: settings.fixCommand,
-    ...{ heldBackRules: task.heldBackRules },
+    heldBackRules: task.heldBackRules,
+    isSuppressed: (ruleId) => keepsUnfixed(task, ruleId),
     actsElsewhere: (ruleId) => actsElsewhere(task, ruleId),
     relint: (text, moved) => lintInScope(task, text, moved, { findsOthers: true }),
   });
@@ -60,6 +72,14 @@ function lintAndPlanFixes(task: Task<LintJob | FixNewJob>): Checked {
 /** Whether the findings are those of the whole text, still to be compared with the other side's. */
 export function awaitsOldSide({ settings, job }: Pick<Task, "settings" | "job">): boolean {
   return SCOPES[settings.scope].findings === "new" && job.kind === "lint";
+}
+
+function severityFilterOf({ settings }: Task): LintOptions["ruleFilter"] {
+  return settings.warnings === "skip" ? ({ severity }) => severity === 2 : undefined;
+}
+
+function isCheapToLint(config: ResolvedConfig): boolean {
+  return !needsTypeInformation(config) && [...config.rules.values()].every(({ reads }) => reads === "own-file");
 }
 
 /** A malformed directive comment is fatal too, but leaves the rest of the file checked. */
@@ -78,9 +98,7 @@ export function lintInScope(
   const wanted = SCOPES[settings.scope].findings;
   const isByLines = wanted === "on-changed-lines" && changed !== undefined;
   const focus = isByLines && !findsOthers ? changed : undefined;
-  const ruleFilter: LintOptions["ruleFilter"] =
-    settings.warnings === "skip" ? ({ severity }) => severity === 2 : undefined;
-  const result = lintVersion(task, text, { focus, ruleFilter });
+  const result = lintVersion(task, text, { focus, ruleFilter: severityFilterOf(task) });
   const { messages, suppressed, sourceCode } = result;
 
   let places: PlaceMap | undefined;
@@ -98,7 +116,8 @@ export function lintInScope(
   return {
     findings,
     ...(!focus && { others: messages.filter((message) => !told.has(identityOf(message))), silenced: suppressed }),
-    suppressed: wanted === "all" ? suppressed : suppressed.filter(isChanged),
+    suppressed: wanted === "all" || awaitsOldSide(task) ? suppressed : suppressed.filter(isChanged),
+    ...(task.allowedErrors && { errorCounts: errorCountsOf(task, result) }),
     sourceCode,
     parses: !messages.some((message) => isParseError(message, result)),
     hiddenWarnings: inScope.length - findings.length,

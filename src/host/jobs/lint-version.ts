@@ -55,7 +55,7 @@ function lint(task: Task, text: string, options: Options): LintResult {
   const result = unlessLintedBefore({ config, filename, text: whole }, lintOptions, () =>
     lintText(whole, config, lintOptions),
   );
-  return allowedErrors ? suppressByCount(result, allowedErrors) : result;
+  return suppressByCount(task, result);
 }
 
 /** Lints the text as git checks it out, and gives the result in the offsets and line ends that git stores. */

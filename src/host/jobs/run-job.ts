@@ -1,13 +1,15 @@
 import path from "node:path";
 import { RuleCrash, TooDeep } from "../../lint/engine";
 import type { Job, JobResult, JobSettings } from "../../protocol/messages";
-import { decodeSource } from "../../shared/text";
+import { applyEdits, decodeSource } from "../../shared/text";
 import type { ConfigLoader } from "../config";
 import type { FoundFormatter } from "../formatting";
 import { checkCopy } from "./copy-job";
 import { withFormatting } from "./format-job";
 import { awaitsOldSide, lintJob } from "./lint-job";
+import { lintVersion } from "./lint-version";
 import { tooLargeToLint } from "./size-limit";
+import { withFixedCounts } from "./suppress";
 import type { Task } from "./task";
 
 /** The absolute path that a job's rules see. */
@@ -43,7 +45,7 @@ export async function runJob(
   const isTooEarly = awaitsOldSide({ job, settings });
   if (skipped)
     return formats ? withFormatting({ ...formats, skipped, isTooEarly }) : { kind: "skipped", reason: skipped };
-  const allowedErrors = isComparison && !job.withSuppressions ? undefined : await configs.suppressionsFor(file);
+  const allowedErrors = isComparison ? undefined : settings.allowedErrors?.[job.file.path];
   const timing = settings.timing ? {} : undefined;
   try {
     const task: Task<typeof job> = {
@@ -56,8 +58,13 @@ export async function runJob(
       timing,
     };
     const linted = (job.kind === "fix-new-findings" && job.linted) || lintJob(task);
-    if (!formats) return linted;
-    return await withFormatting({ ...formats, task: { ...task, job: formats.job }, linted, isTooEarly });
+    const result = formats
+      ? await withFormatting({ ...formats, task: { ...task, job: formats.job }, linted, isTooEarly })
+      : linted;
+    return withFixedCounts(task, result, ({ fix }) => {
+      const edits = fix!.groups.flatMap((group) => group.edits);
+      return lintVersion(task, applyEdits(source.text, edits), { disableFixes: true });
+    });
   } catch (error) {
     // A rule that crashes on the old side must not block the change that removes the cause.
     if (!(error instanceof TooDeep || (error instanceof RuleCrash && isComparison))) throw error;

@@ -1,6 +1,13 @@
 // A job's findings as a file that a later job posts. Every release must read every version of it.
 import Ajv from "ajv";
-import type { FileReport, Finding, FixGroup, OldFindingCounts, Report } from "../../protocol/report";
+import {
+  oldFindingCountsOf,
+  type FileReport,
+  type Finding,
+  type FixGroup,
+  type OldFindingCounts,
+  type Report,
+} from "../../protocol/report";
 import { messageOf, UserError } from "../../shared/errors";
 import { decodeSource, type Hunk } from "../../shared/text";
 import type { ActionResult } from "./job";
@@ -42,11 +49,10 @@ function saveFinding({ line, column, endLine, endColumn, suggestions, ...rest }:
 /** A clean file keeps its hunks, because a finding elsewhere may point at them as its cause. */
 function saveFile(file: FileReport): SavedFile {
   const { path, bytes, hunks, untouched, isSuppressionsFile, findings, fix } = file;
-  const { oldFindingCount, oldFindingsByRule, repairedCount } = file;
   const isClean = findings.length === 0;
   const content = isClean ? "" : Buffer.from(bytes).toString("base64");
   const fixes = isClean ? [] : (fix?.groups ?? []);
-  const counts = { oldFindingCount, oldFindingsByRule, repairedCount };
+  const counts = oldFindingCountsOf(file);
   return { path, content, hunks, untouched, isSuppressionsFile, findings: findings.map(saveFinding), fixes, ...counts };
 }
 

@@ -1,5 +1,6 @@
 import type { Hunk } from "../../shared/text";
 import type {
+  ErrorCounts,
   FileReport,
   Finding,
   FixGroup,
@@ -31,6 +32,8 @@ export interface JobSettings {
   /** `--fix`. */
   writesFixes: boolean;
   passOnUnprunedSuppressions: boolean;
+  /** By path, the counts that `eslint-suppressions.json` gives the changed files. */
+  allowedErrors?: Record<string, ErrorCounts>;
   timing: boolean;
   /** What rules see in place of a path, when the one text to check is no file. */
   textName?: string;
@@ -76,8 +79,8 @@ export interface CompareJob {
   ruleIds?: RuleId[];
   /** None of `ruleIds` needs types, so the parser is to build no program. */
   withoutTypes?: boolean;
-  /** Whether `eslint-suppressions.json` applies. */
-  withSuppressions?: true;
+  /** The file has the same text on both sides, so only the rules that the change can reach need to run. */
+  isUntouched?: true;
 }
 
 /** Works out the fixes of the new findings, once the old ones are known. */
@@ -104,6 +107,12 @@ export interface Checked
   parses: boolean;
   /** Under a scope of new findings: Prettier would change the text, and that is left to a `FixNewJob`. */
   awaitsFormat?: true;
+  /** Under a scope of new findings: no rule reads another file, so linting the old side takes no more than parsing it. */
+  isCheapToLint?: true;
+  /** For a file with `allowedErrors`: its errors of each listed rule that the config makes an error. */
+  errorCounts?: ErrorCounts;
+  /** The same for the fixed text, if that will be written. */
+  fixedErrorCounts?: ErrorCounts;
   hiddenWarnings: number;
   rules: Record<string, RuleInfo>;
   /** One-line remarks for people about this file. */

@@ -26,3 +26,20 @@ export interface FileFix<Remaining> {
   /** Rules whose fixes undo each other. */
   conflictingRules?: string[];
 }
+
+/** A file's result with other findings, in order, and with other `remaining` ones if it has fixes. Those repaired must stay. */
+export function withFindings<
+  Found extends { line: number; column: number },
+  Result extends { findings: Found[]; fix?: FileFix<Found> },
+>(result: Result, unsorted: readonly Found[], remaining: readonly Found[]): Result {
+  const inOrder = (some: readonly Found[]) =>
+    some.toSorted((one, other) => one.line - other.line || one.column - other.column);
+  const findings = inOrder(unsorted);
+  if (!result.fix) return { ...result, findings };
+  const indexes = new Map(findings.map((finding, at) => [finding, at]));
+  const groups = result.fix.groups.map((group) => ({
+    ...group,
+    findings: group.findings.map((at) => indexes.get(result.findings[at])!),
+  }));
+  return { ...result, findings, fix: { ...result.fix, groups, remaining: inOrder(remaining) } };
+}

@@ -1,4 +1,4 @@
-import type { FileReport, Finding, Report } from "./report";
+import type { FileReport, Finding, OldFindingCounts, Report } from "./report";
 
 export interface Totals {
   errors: number;
@@ -43,4 +43,14 @@ export function oldFindingsByRule({ files }: Pick<Report, "files">): [rule: stri
 /** What a finding is counted under: its rule, or what stands for one. */
 export function ruleLabelOf({ ruleId, tool, fatal }: Finding): string {
   return ruleId ?? tool ?? (fatal ? "(does not parse)" : "(eslint comments)");
+}
+
+/** These fields of a file or a result, and no others. */
+export function oldFindingCountsOf({
+  oldFindingCount,
+  oldFindingsByRule,
+  repairedCount,
+}: OldFindingCounts): OldFindingCounts {
+  const fields = Object.entries({ oldFindingCount, oldFindingsByRule, repairedCount });
+  return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
 }

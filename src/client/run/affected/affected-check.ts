@@ -2,40 +2,26 @@ import type { AffectedFile, ChangedInput, CostlyRule, FileChange } from "../../.
 import type { Report } from "../../../protocol/report";
 import { fromRoot } from "../../../shared/projects";
 import { decodeSource } from "../../../shared/text";
+import { compareUntouched, type Judge, type UntouchedComparison } from "../introduced";
 import type { Run } from "../lint-changed-files";
 import type { Project } from "../projects";
 import type { RunJobs } from "../types";
 import { withCauses } from "./blame";
-import { compareSides, type UntouchedComparison, type UntouchedFile } from "./compare-sides";
 import { describeCostlyRules } from "./costly-rules";
-import { forgetOldSides, type LintedFiles } from "./old-sides";
 import { reachedProjects } from "./reached-projects";
 import { readUntouched } from "./read-untouched";
 import { readRepositoryFiles, type RepositoryFiles } from "./repository-files";
 
-export async function checkAffected(run: Run, changed: LintedFiles, report: Report): Promise<void> {
-  const check = await AffectedCheck.start(run);
-  await check.finish(report);
-  check.forgetOldSides(changed);
-}
-
-function withNoOldSide(file: AffectedFile): AffectedFile {
-  if (!file.inputs) return file;
-  const lists = file.inputs.map(({ ruleIds }) => ruleIds);
-  const ruleIds = lists.includes(undefined) ? undefined : (lists.flat() as string[]);
-  return { ...file, noOldSide: { reason: file.inputs[0].reason, ruleIds } };
-}
-
 /** Finds what a change causes in the files that it did not touch. Each project does all its steps in one visit. */
 export class AffectedCheck {
   readonly #changes: Map<string, FileChange>;
-  readonly #affected: AffectedFile[] = [];
   readonly #comparisons: UntouchedComparison[] = [];
   readonly #costlyRules: CostlyRule[] = [];
   readonly #unread: Pick<Report, "unchecked" | "notices"> = { unchecked: [], notices: [] };
 
   private constructor(
     private readonly run: Run,
+    private readonly judge: Judge,
     private readonly repository: RepositoryFiles,
     /** The projects that are still to be checked, each with its files. */
     private readonly pending: Map<Project, string[]>,
@@ -44,14 +30,14 @@ export class AffectedCheck {
   }
 
   /** Call it before any host starts. */
-  static async start(run: Run): Promise<AffectedCheck> {
+  static async start(run: Run, judge: Judge): Promise<AffectedCheck> {
     const { change, projects } = run;
     const repository = await readRepositoryFiles(change);
     const pending = await reachedProjects(change, projects, repository);
     // Whether this process can be the host depends on how many projects the run will meet.
     projects.group([...pending.values()].map(([file]) => file));
     projects.options.log(`the change can reach ${pending.size} of the projects`);
-    return new AffectedCheck(run, repository, pending);
+    return new AffectedCheck(run, judge, repository, pending);
   }
 
   /** Call it while the project's host is open. */
@@ -73,18 +59,13 @@ export class AffectedCheck {
     projects.options.log(`${changes.length} changed files can affect ${affected.length} others`);
     const untouched = await readUntouched(affected, change, this.repository, this.#unread);
     const runHere: RunJobs = (jobs, side) => runner.runIn(project, jobs, side, { isAlone: false });
-    const compare = (some: UntouchedFile[]) => compareSides(some, runHere, skipsWarnings);
 
-    this.#affected.push(...answer.files.map(withNoOldSide));
-    let comparisons = await compare(untouched.map((file) => ({ ...file, ...withNoOldSide(file) })));
+    this.judge.oldSide.learn(answer.files);
+    let comparisons = await compareUntouched(untouched, this.judge, runHere);
     const late = comparisons.some(hasExcusedFindings) && (await this.#findLateInput(project, answer.files));
     if (late) {
-      const withLate = <File extends AffectedFile>(file: File) => ({
-        ...file,
-        ...withNoOldSide({ ...file, inputs: [...(file.inputs ?? []), late] }),
-      });
-      this.#affected.push(...answer.files.map(withLate));
-      comparisons = await compare(untouched.map(withLate));
+      this.judge.oldSide.learn(answer.files.map((file) => ({ ...file, inputs: [late] })));
+      comparisons = await compareUntouched(untouched, this.judge, runHere);
     }
     this.#comparisons.push(...comparisons);
   };
@@ -98,23 +79,13 @@ export class AffectedCheck {
     // The search for eslintrc configs reads package.json, whose fields the host has judged.
     const path = configInputs
       .map((file) => fromRoot(change.root, file))
-      .find((file) => this.#changes.has(file) && !/(^|\/)(package|eslint-suppressions)\.json$/.test(file));
+      .find((file) => this.#changes.has(file) && !/(^|\/)package\.json$/.test(file));
     return path === undefined ? undefined : { kind: "config", path, reason: `${path} changed` };
-  }
-
-  /** Call it once the projects with changed files are checked. */
-  forgetOldSides(changed: LintedFiles): void {
-    forgetOldSides(changed, this.#affected);
   }
 
   /** Checks the projects that have no changed file, and adds all that was found to the report. */
   async finish(report: Report): Promise<void> {
     await this.run.projects.visit([...this.pending.keys()], this.checkProject);
-    for (const reason of new Set(this.#affected.flatMap(({ noOldSide }) => noOldSide?.reason ?? []))) {
-      report.notices.push(
-        `${reason}, so the old side cannot be rebuilt. Every finding that this can affect is reported.`,
-      );
-    }
     report.unchecked.push(...this.#unread.unchecked);
     report.notices.push(...this.#unread.notices);
     this.#comparisons.sort((one, other) => (one.file.path < other.file.path ? -1 : 1));
@@ -122,7 +93,7 @@ export class AffectedCheck {
     report.notices.push(...describeCostlyRules(this.#costlyRules));
   }
 
-  #addFile(report: Report, { file, result, newFindings, oldFindingCount, oldSideFailed }: UntouchedComparison): void {
+  #addFile(report: Report, { file, result, newFindings, tally, oldSideFailed }: UntouchedComparison): void {
     const { path, bytes } = file;
     if (result.kind === "refused") report.unchecked.push({ path, reason: result.reason, remedy: result.remedy });
     if (result.kind === "skipped") report.notices.push(`${path} was not checked: ${result.reason}.`);
@@ -133,9 +104,9 @@ export class AffectedCheck {
     const findings = withCauses(shown, text, file.causes, this.#changes);
     const hidden = newFindings.length - shown.length;
     if (hidden > 0) report.hiddenWarnings = (report.hiddenWarnings ?? 0) + hidden;
-    report.files.push({ path, bytes, text, untouched: true, findings, suppressed: [], oldFindingCount });
+    report.files.push({ path, bytes, text, untouched: true, findings, suppressed: [], ...tally });
     for (const { ruleId } of findings) if (ruleId && result.rules[ruleId]) report.rules[ruleId] = result.rules[ruleId];
   }
 }
 
-const hasExcusedFindings = ({ oldFindingCount }: UntouchedComparison) => oldFindingCount > 0;
+const hasExcusedFindings = ({ tally }: UntouchedComparison) => Boolean(tally.oldFindingCount);

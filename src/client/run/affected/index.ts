@@ -1,2 +1,2 @@
-export { AffectedCheck, checkAffected } from "./affected-check";
+export { AffectedCheck } from "./affected-check";
 export { findCostlyRules } from "./costly-rules";

@@ -1,0 +1,2 @@
+export { withStaleCounts } from "./stale-counts";
+export { Suppressions } from "./suppressions";
