@@ -39,8 +39,15 @@ test("installed in another project", { skip: process.platform === "win32" && "np
       assert.equal(project.read("a.js"), "let old = 1;\nconst fresh = [, 2];\n");
       assert.match(hunklint("rules", "no-debugger").stdout, /Incorrect/);
 
+      assert.equal(hunklint("install", "--scope", "introduced").status, 0);
+      // The hook must find the installed package, and not fall back on the copy that installed it.
+      project.git("config", "--unset", "hunklint.cli");
+      project.stage({ "b.js": "export let hooked = 1;\n" });
+      project.git("commit", "--quiet", "--message", "through the hook");
+      assert.equal(project.git("show", "HEAD:b.js"), "export const hooked = 1;\n");
+
       // This rule is not built in.
-      const withCoreRule = ["--rule", "id-length: [2, { max: 2 }]", "-f", "json"];
+      const withCoreRule = ["--base", "HEAD", "--rule", "id-length: [2, { max: 2 }]", "-f", "json"];
       assert.match(hunklint(...withCoreRule).stderr, /id-length[^]*eslint/i);
       project.link("eslint");
       const [{ messages }] = JSON.parse(hunklint(...withCoreRule).stdout);
@@ -50,7 +57,7 @@ test("installed in another project", { skip: process.platform === "win32" && "np
       );
 
       const script = `import * as library from "hunklint";
-        const { files } = await library.lintChange({ scope: "files" });
+        const { files } = await library.lintChange({ scope: "files", base: "HEAD" });
         console.log(Object.keys(library).join(), files[0].findings.length);`;
       const { stdout } = project.run(process.execPath, ["--input-type=module", "--eval", script]);
       assert.match(
