@@ -96,3 +96,12 @@ git("mv", "prices.js", "price-list.js");
 git("status", "--short");
 console.log();
 hunklint(["--scope", "affected"], { status: 1 });
+git("reset", "--quiet", "--hard");
+
+heading("hunklint --ratchet: a stricter rule goes on today, and only new code has to obey it");
+const stricter = CONFIG.replace('"no-var": "error"', '"no-var": "error", curly: "error"');
+write("eslint.config.mjs", stricter);
+hunklint(["--scope", "affected", "--ratchet"]);
+write("tax.js", "export function tax(amount) {\n  if (amount > 100) return amount / 10;\n}\n");
+console.log("\nThe same change with a new file that breaks that rule:\n");
+hunklint(["--scope", "affected", "--ratchet"], { status: 1 });

@@ -18,6 +18,7 @@ test("the demo runs in a clone with no packages, and leaves no daemon", (t) => {
     /^\+ {2}const amount = total\(items\);/m,
     /^pid \d+/m,
     /shop\.js:1:.*no such file/,
+    /tax\.js:2:.*curly/,
   ]) {
     assert.match(stdout, shown);
   }

@@ -21,7 +21,7 @@ test("with no config and no packages, a change to TypeScript and JSX is checked 
     [["a.ts"], ["b.jsx", "no-unused-vars"]],
   );
   assert.match(repo.read("a.ts"), /^const size: Size/m);
-  assert.equal(stderr.match(/No ESLint config found.*eslint\.config\.js/g).length, 1);
+  assert.equal(stderr.match(/No ESLint config found for a\.ts, b\.jsx.*eslint\.config\.js/g).length, 1);
   assert.match(stderr, /^c\.ts was not checked: .*generated/m);
   assert.match(stderr, /^d\.js was not checked: .*Flow/m);
 });
