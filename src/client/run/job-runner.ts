@@ -1,4 +1,4 @@
-import type { Job, JobResult, JobSettings } from "../../protocol/messages";
+import type { Job, JobResult, JobSettings, ToolHost } from "../../protocol/messages";
 import { SCOPES } from "../../protocol/report";
 import { groupBy } from "../../shared/text";
 import { valuesOf, type Project, type Projects } from "./projects";
@@ -10,13 +10,17 @@ export class JobRunner {
   readonly timing: Record<string, number> = {};
   /** The projects that build a type program or an import graph. */
   readonly readingOtherFiles = new Set<Project>();
+  /** With `--tools`: they add to what the hosts find. */
+  tools: ToolHost | undefined;
 
   constructor(
     private readonly projects: Projects,
     private readonly settings: JobSettings,
   ) {}
 
-  readonly run: RunJobs = async (jobs, side) => {
+  readonly run: RunJobs = (jobs, side) => this.tools?.run(jobs, side) ?? this.runInHosts(jobs, side);
+
+  readonly runInHosts: RunJobs = async (jobs, side) => {
     const groups = groupBy(jobs, (job) => this.projects.of(job.file.path));
     const results = new Map<Job, JobResult>();
     await this.projects.visit([...groups.keys()], async (project) => {

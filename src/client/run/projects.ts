@@ -8,10 +8,11 @@ import type {
   RequestKind,
   SideName,
   StartHost,
+  StartTools,
 } from "../../protocol/messages";
 import { displayPath, environmentOf, ProjectFinder } from "../../shared/projects";
 import { groupBy } from "../../shared/text";
-import { connectToDaemon, MAX_DAEMONS } from "../daemon";
+import type { Daemons } from "../daemon";
 import type { Change } from "../git";
 import { HostPool, RestartingHost, startChildHost } from "../hosts";
 import { SideHosts } from "./side-hosts";
@@ -29,7 +30,10 @@ export interface ProjectsOptions {
   env: NodeJS.ProcessEnv;
   /** Present if this process is ours alone, so that it may host a run's only project. */
   hostInThisProcess?: StartHost;
-  daemon: boolean;
+  /** Given by the entry points, since the tools are run by a host's code. */
+  startTools?: StartTools;
+  /** Present with `--daemon`. */
+  daemons?: Daemons;
   /** `--concurrency`. */
   maxHosts?: number;
   log(line: string): void;
@@ -44,7 +48,7 @@ export class Projects {
   readonly #known = new Set<Project>();
   readonly #sides = new Map<Change, SidesOfChange>();
   readonly #withOldConfig = new Set<Project>();
-  readonly #withDaemon = new Set<Project>();
+  readonly #closers: (() => void)[] = [];
   readonly #progress = { done: 0, total: 0 };
   #isOwnProcessFree: boolean;
   #hasFailed = false;
@@ -59,7 +63,7 @@ export class Projects {
 
   /** Whether the next host would be this process, which then does nothing else until that host answers. */
   get hostsItself(): boolean {
-    return !this.options.daemon && this.#mayUseOwnProcess;
+    return !this.options.daemons && this.#mayUseOwnProcess;
   }
 
   get #mayUseOwnProcess(): boolean {
@@ -108,6 +112,7 @@ export class Projects {
 
   /** The top of a real folder with that side's files. It is the user's own if the side equals the disk. */
   async folderOf(side: SideName, keptFromDisk: readonly string[] = []): Promise<string> {
+    if (this.options.daemons?.isAhead) throw new Error("it would have to write a side's folder");
     return this.#sidesOfChange()?.folderOf(side, keptFromDisk) ?? this.options.config.root;
   }
 
@@ -138,7 +143,13 @@ export class Projects {
     return valuesOf(outcomes) as Result[];
   }
 
+  /** For what must end with the run, and before its side folders are given up. */
+  beforeClose(close: () => void): void {
+    this.#closers.push(close);
+  }
+
   async close(): Promise<void> {
+    for (const close of this.#closers.splice(0)) close();
     await this.#pool.close();
     await Promise.all([...this.#sides.values()].map((sides) => sides.close()));
   }
@@ -183,11 +194,7 @@ export class Projects {
       if (isHere) this.#isOwnProcessFree = false;
       return (isHere ? this.options.hostInThisProcess! : startChildHost)(setup, events);
     };
-    const wantsDaemon = this.options.daemon && !isHelper;
-    // Past the limit, each new daemon would only end one that this run has just started.
-    if (wantsDaemon && this.#withDaemon.size < MAX_DAEMONS) this.#withDaemon.add(project);
-    const daemon = wantsDaemon && this.#withDaemon.has(project) ? () => connectToDaemon(setup, events, log) : undefined;
-    return new RestartingHost({ daemon, local }, log);
+    return this.options.daemons?.hostFor({ setup, events, log, local, isHelper }) ?? new RestartingHost(local, log);
   }
 
   #nameOf(project: Project): string {

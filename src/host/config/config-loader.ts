@@ -7,7 +7,6 @@ import { createParserFallback } from "./bundled-parser";
 import { ConfigLocator } from "./config-locator";
 import type { ConfigSet } from "./config-set";
 import { reasonToSkip } from "./default-config";
-import { createSuppressionsReader, type SuppressedCounts } from "./suppressions";
 import { passForEslintCommand } from "./type-aware/parser-mode";
 
 /** A project's config, file by file. Paths are absolute, and need not exist on disk. */
@@ -20,7 +19,6 @@ export interface ConfigLoader {
   isDefault(config: ResolvedConfig): boolean;
   /** Why a text is not to be linted. Only the default config skips any, such as generated code. */
   reasonToSkip(config: ResolvedConfig, text: string, file: string): string | undefined;
-  suppressionsFor(file: string): Promise<SuppressedCounts | undefined>;
   /** Whether the same config file governs both. */
   shareConfigFile(file: string, other: string): boolean;
   /** What the user should be told about the configs used since the last call. */
@@ -52,7 +50,6 @@ export function createConfigLoader(options: ConfigLoaderOptions, loading: Loadin
   const locator = new ConfigLocator(options, (notice) => fromLoading.push(notice));
   const finder = new ProjectFinder({ ...options, root, runFolder }, process.env);
   const withParserFallback = createParserFallback();
-  const readSuppressions = createSuppressionsReader(options);
   /** A daemon loads a config once, and must say the same of it in every run. */
   const noticesOfSets = new Map<ConfigSet, string[]>();
 
@@ -101,6 +98,5 @@ export function createConfigLoader(options: ConfigLoaderOptions, loading: Loadin
     },
     printConfig: async (file) => (await configsFor(file)).print(file),
     reasonToSkip: (config, text, file) => (isDefault(config) ? reasonToSkip(text, { file, root }) : undefined),
-    suppressionsFor: (file) => loading(async () => readSuppressions(file)),
   };
 }

@@ -9,6 +9,7 @@ import type { RunBatch } from "./job-batch";
 import { listFiles } from "./list-files";
 import { LoadedProject } from "./loaded-project";
 import { runJobs } from "./run-jobs";
+import { survey } from "./survey";
 
 const buildsTypesOrImports = (config: ResolvedConfig) =>
   needsTypeInformation(config) ||
@@ -39,11 +40,8 @@ export class Service {
   }
 
   /** In a host that outlives its runs, each one begins with this. */
-  startRun(setup: HostSetup): Promise<void> | void {
-    return this.#preparing ? this.#preparing.then(() => this.#switchTo(setup)) : this.#switchTo(setup);
-  }
-
-  #switchTo({ config, env }: HostSetup): void {
+  async startRun({ config, env }: HostSetup): Promise<void> {
+    await this.#preparing;
     const reason = this.#project.staleReason ?? this.view.findStaleInput(env);
     if (reason) throw new StaleHost(reason);
     this.#project.options = config;
@@ -82,6 +80,10 @@ export class Service {
         return listFiles(request.folder, configs, new ProjectFinder(this.#project.options, this.#env));
       case "print-config":
         return configs.printConfig(request.file);
+      case "survey": {
+        const formatterFor = (name: string) => this.#project.formatterFor(name);
+        return survey(request.paths, { root: this.#project.options.root, configs, formatterFor });
+      }
       case "find-affected":
         return this.#findAffected(request);
     }

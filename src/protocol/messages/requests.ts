@@ -2,6 +2,7 @@
 import type { AffectedAnswer, AffectedQuestion } from "./affected";
 import type { ConfigLoaderOptions } from "./config-options";
 import type { Job, JobResult, JobSettings } from "./jobs";
+import type { Survey } from "./survey";
 
 /** What a host is told at the start of a run. `config.cwd` is its project's folder. */
 export interface HostSetup {
@@ -58,6 +59,7 @@ export interface Listing {
 interface Exchanges {
   select: [{ paths: string[]; prettier?: boolean; wantsInputs?: boolean }, Coverage];
   "list-files": [{ folder: string }, Listing];
+  survey: [{ paths: string[] }, Survey];
   "print-config": [{ file: string }, object | undefined];
   "find-affected": [{ question: AffectedQuestion; differences?: Differences }, AffectedAnswer];
   "run-jobs": [SideJobs, JobResult[]];
