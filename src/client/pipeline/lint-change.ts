@@ -63,6 +63,8 @@ export async function lintChange(options: PipelineOptions = {}): Promise<Report>
     const folders = (paths.length > 0 ? paths : ["."]).map((typed) => path.resolve(cwd, typed));
     const settings = settingsOf(run, scope, root);
     const outcome = await checkChange({ change, projects, settings, shard, paths: folders });
+    // A run ahead only fills the daemons' memory.
+    if (run.ahead) return outcome.report;
 
     const { report, toBeStaged, checkWorkingFiles } = outcome;
     if (diff?.repository && !run.daemon && !hasOtherLinter(run)) {

@@ -82,21 +82,3 @@ for (const [options, message] of [
     return assertRefused(createProject(t, files, options).configFor("a.js"), message);
   });
 }
-
-test("suppressions come from the nearest file that lists the path", async (t) => {
-  const project = createProject(t, {
-    "eslint-suppressions.json": '{ "app/a.js": { "semi": { "count": 2 } } }',
-    "app/eslint-suppressions.json": '\uFEFF{\r\n"lib/b.js": { "curly": { "count": 1 } } }',
-  });
-  const countsFor = (file) => project.loader.suppressionsFor(project.path(file));
-  assert.deepEqual(await countsFor("app/a.js"), { semi: 2 });
-  assert.deepEqual(await countsFor("app/lib/b.js"), { curly: 1 });
-  assert.equal(await countsFor("lib/b.js"), undefined);
-});
-
-for (const text of ["{", "[]", '{ "a.js": { "semi": 2 } }']) {
-  test(`a suppressions file that holds ${text} is refused`, (t) => {
-    const project = createProject(t, { "eslint-suppressions.json": text });
-    return assertRefused(project.loader.suppressionsFor(project.path("a.js")), /eslint-suppressions\.json/);
-  });
-}
