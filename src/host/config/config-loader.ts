@@ -7,7 +7,6 @@ import { createParserFallback } from "./bundled-parser";
 import { ConfigLocator } from "./config-locator";
 import type { ConfigSet } from "./config-set";
 import { reasonToSkip } from "./default-config";
-import { passForEslintCommand } from "./type-aware/parser-mode";
 
 /** A project's config, file by file. Paths are absolute, and need not exist on disk. */
 export interface ConfigLoader {
@@ -42,7 +41,6 @@ type Loading = <Result>(work: () => Promise<Result>) => Promise<Result>;
 
 export function createConfigLoader(options: ConfigLoaderOptions, loading: Loading = (work) => work()): ConfigLoader {
   const { cwd, root = cwd, runFolder = cwd } = options;
-  passForEslintCommand(cwd);
   const notices: string[] = [];
   const notify = (notice: string) => void (notices.includes(notice) || notices.push(notice));
   const withDefaultConfig = new Set<string>();

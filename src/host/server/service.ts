@@ -5,6 +5,7 @@ import { ProjectFinder } from "../../shared/projects";
 import { findAffected } from "../affected";
 import { needsTypeInformation } from "../config";
 import { openView, type View } from "../view";
+import { passForEslintCommand } from "./eslint-command";
 import type { RunBatch } from "./job-batch";
 import { listFiles } from "./list-files";
 import { LoadedProject } from "./loaded-project";
@@ -34,6 +35,7 @@ export class Service {
   #preparing: Promise<unknown> | undefined;
 
   constructor({ config, env }: HostSetup, { outlivesRun }: { outlivesRun: boolean }) {
+    passForEslintCommand(config.cwd);
     this.view = openView({ root: config.root, outlivesRun });
     this.#project = new LoadedProject(this.view, config);
     this.#env = env;

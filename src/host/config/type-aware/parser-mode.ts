@@ -1,7 +1,5 @@
-import path from "node:path";
 import type { ResolvedConfig } from "../../../lint/engine";
 import { UserError } from "../../../shared/errors";
-import { findEslint } from "../installed-eslint";
 
 interface Program {
   getCompilerOptions(): { configFilePath?: string };
@@ -26,15 +24,6 @@ export function readingGivenText(config: ResolvedConfig): ResolvedConfig {
   if (!Array.isArray(programs) || programs.length === 0) return config;
   const parserOptions = { ...rest, project: programs.map(tsconfigOf), projectService: false };
   return { ...config, languageOptions: { ...languageOptions, parserOptions } };
-}
-
-/** Some plugins keep what they read only under the `eslint` command, and take any other program for an editor. */
-export function passForEslintCommand(folder: string): void {
-  const eslint = findEslint(folder);
-  process.argv = [
-    process.execPath,
-    ...(eslint ? [path.join(eslint.folder, "bin", "eslint.js")] : process.argv.slice(1, 2)),
-  ];
 }
 
 /** Whether the parser builds a TypeScript program, and so reads other files than the one that it is handed. */
