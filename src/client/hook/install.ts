@@ -1,4 +1,3 @@
-import path from "node:path";
 import { UserError } from "../../shared/errors";
 import { setLocalSetting } from "../git";
 import { removeSideFolders } from "../side-folder";
@@ -15,6 +14,8 @@ const NODE_SETTING = "hunklint.node";
 
 export interface InstallRequest {
   cwd: string;
+  /** The path of the command as it was called, since the real path of a package may name its version. */
+  cli: string;
   /** The hook's lint options, for a run that starts in this folder. */
   optionsIn(projectFolder: string): string[];
   wantsAdvice: boolean;
@@ -25,7 +26,7 @@ const isBelow = (inner: string, outer: string) => inner.startsWith(`${outer}/`);
 const nameOf = (folder: string) => (folder === "." ? "the top folder" : `${folder.slice("./".length)}/`);
 
 /** Puts the pre-commit script in place, and returns what to tell the user. */
-export async function installHook({ cwd, optionsIn, wantsAdvice }: InstallRequest): Promise<string> {
+export async function installHook({ cwd, cli, optionsIn, wantsAdvice }: InstallRequest): Promise<string> {
   const hook = await openHookFile(cwd);
   const { repository, project, shown } = hook;
   const options = optionsIn(project.folder);
@@ -47,8 +48,7 @@ export async function installHook({ cwd, optionsIn, wantsAdvice }: InstallReques
     hook.owner === "edited"
       ? [`The hook at ${shown} is hunklint's, with changes. It was left as it is.`]
       : [...addCheck(hook, { folder: scriptFolder(project), options }), ...advice];
-  // The path as it was called, since the real path of a package may name its version.
-  await setLocalSetting(repository, CLI_SETTING, path.resolve(process.argv[1]));
+  await setLocalSetting(repository, CLI_SETTING, cli);
   await setLocalSetting(repository, NODE_SETTING, process.execPath);
   if (wantsAdvice) lines.push("Run `hunklint doctor` to check the set-up, and to compare hunklint with your ESLint.");
   return lines.join("\n");

@@ -13,11 +13,13 @@ const INSTALL_EVENT = /^(pre|post)?(prepare|install)$/;
 /** Installs the hook with these lint options, and returns what to tell the user. */
 export async function installCommand(flags: Flags): Promise<string> {
   const cwd = process.cwd();
+  const cli = path.resolve(process.argv[1]);
   checkHookFlags(flags);
   const isInstallingPackages = INSTALL_EVENT.test(process.env.npm_lifecycle_event ?? "");
   try {
     return await installHook({
       cwd,
+      cli,
       optionsIn: (folder) => hookOptions(flags, (file) => relativePath(folder, path.resolve(cwd, file)) || "."),
       wantsAdvice: !isInstallingPackages,
     });

@@ -161,7 +161,10 @@ test("as a package's script, install gives a notice where it would fail", (t) =>
 test("install names the options that suit the project, and the exact lines for a manager", (t) => {
   const repo = createRepo(t, { "my web/package.json": '{ "devDependencies": { "prettier": "3" } }' });
   const install = () => repo.hunklint(["install", "--scope", "files"], { cwd: "my web" });
-  assert.match(install().stdout, /\nTo use them, run:\n {2}hunklint install --scope files --prettier --daemon\n$/);
+  assert.match(
+    install().stdout,
+    /\nTo use them, run:\n {2}hunklint install --scope files --prettier --daemon\nRun `hunklint doctor`.*\n$/,
+  );
 
   repo.write({ [HOOK]: "lefthook run pre-commit\n", "node_modules/.bin/hunklint": "" });
   const run = "../node_modules/.bin/hunklint --staged --fix";
