@@ -1,5 +1,5 @@
 // Changes that git does not describe: every file of a folder, and a text from standard input.
-import { readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { messageOf, UserError } from "../../shared/errors";
 import { fromRoot, isInside } from "../../shared/projects";
@@ -14,7 +14,7 @@ import {
   type GitContext,
   type Repository,
 } from "../git";
-import type { Projects } from "../run";
+import { needsHost, type Projects } from "../run";
 
 type Content = Pick<ChangedFile, "bytes" | "unreadable" | "convertsLineEnds" | "isGenerated">;
 
@@ -46,13 +46,15 @@ export interface FolderRequest {
   cwd: string;
   paths: readonly string[];
   prettier: boolean;
+  /** Whether `--tools` names any. */
+  tools?: boolean;
   /** Absent outside a repository. */
   git?: Repository["git"];
 }
 
 /** Every file under the paths that its config does not ignore. */
 export async function foldersAsChange(request: FolderRequest, projects: Projects): Promise<Change> {
-  const { root, cwd, paths, prettier, git } = request;
+  const { root, cwd, paths, prettier, tools, git } = request;
   const files = new Set<string>();
   const unconfigured: string[] = [];
   const tops: string[] = [];
@@ -62,7 +64,14 @@ export async function foldersAsChange(request: FolderRequest, projects: Projects
     else files.add(target);
   }
 
-  for (let folders = tops; folders.length > 0;) {
+  // A project's ESLint config says what to ignore. The default config, Prettier and the tools go by `.gitignore`.
+  const takesAll = prettier || tools;
+  const listAll = () => (git ? listKnownToGit(git, root) : tools ? new Set(tops.flatMap(listOnDisk)) : undefined);
+  let known = takesAll ? await listAll() : undefined;
+  const candidates = [...(known ?? [])].filter((file) => tops.some((top) => isInside(file, top)));
+  const hasHosts = !tools || candidates.some((file) => needsHost(projects, fromRoot(root, file), false));
+
+  for (let folders = hasHosts ? tops : []; folders.length > 0;) {
     const owners = folders.map((folder) => projects.in(folder));
     const listings = await projects.visit(owners, (project, index) =>
       projects.ask(project, { kind: "list-files", folder: folders[index] }),
@@ -72,13 +81,12 @@ export async function foldersAsChange(request: FolderRequest, projects: Projects
     folders = listings.flatMap((listing) => listing.otherProjects);
   }
 
-  // A project's config says what to ignore. The default config and Prettier go by `.gitignore`.
-  const knownToGit = git && (prettier || unconfigured.length > 0) ? await listKnownToGit(git, root) : undefined;
-  for (const file of unconfigured) if (knownToGit?.has(file) ?? true) files.add(file);
-  for (const file of (prettier && knownToGit) || []) if (tops.some((top) => isInside(file, top))) files.add(file);
-  const inRepository = [...(knownToGit ?? [])].filter((file) => files.has(file));
-  const convertsLineEnds = git && prettier ? await readLineEndSettings(git, inRepository) : undefined;
-  const generated = git && prettier ? await findGenerated(git, inRepository) : undefined;
+  if (unconfigured.length > 0) known ??= await listAll();
+  for (const file of unconfigured) if (known?.has(file) ?? true) files.add(file);
+  for (const file of candidates) files.add(file);
+  const inRepository = [...(known ?? [])].filter((file) => files.has(file));
+  const convertsLineEnds = git && takesAll ? await readLineEndSettings(git, inRepository) : undefined;
+  const generated = git && takesAll ? await findGenerated(git, inRepository) : undefined;
   return allAdded(root, files, (file, maxBytes) => ({
     ...readFromDisk(file, maxBytes),
     convertsLineEnds: convertsLineEnds?.(file),
@@ -89,6 +97,14 @@ export async function foldersAsChange(request: FolderRequest, projects: Projects
 async function listKnownToGit(git: GitContext, root: string): Promise<Set<string>> {
   const { entries } = await readChange({ ...git, cwd: root, paths: [], everything: true });
   return new Set(entries.map((entry) => path.join(root, entry.path)));
+}
+
+function listOnDisk(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const inner = path.join(folder, entry.name);
+    if (entry.isDirectory()) return entry.name === "node_modules" || entry.name === ".git" ? [] : listOnDisk(inner);
+    return entry.isFile() ? inner : [];
+  });
 }
 
 function isFolder(target: string, typed: string): boolean {

@@ -9,7 +9,7 @@ const SCRIPT = /\.[cm]?[jt]sx?$/;
 const MAX_FILES_READ_AHEAD = 1000;
 
 export interface SelectedFile extends ChangedFile {
-  /** Whether ESLint's config covers it. If not, only Prettier does. */
+  /** Whether ESLint's config or another linter covers it. If not, only a formatter does. */
   isLinted: boolean;
   /** What its jobs are given. Present for a file of `Selection.own` that could be read. */
   forJobs?: ChangedText;
@@ -48,7 +48,11 @@ export class FileSelector {
   }
 
   /** The files of one project. `firstTurn` differs between projects, so that shards get equal shares of small ones. */
-  async select(entries: readonly ChangeEntry[], coverage: Coverage, firstTurn: number): Promise<Selection> {
+  async select(
+    entries: readonly ChangeEntry[],
+    coverage: Pick<Coverage, "linted" | "formatted">,
+    firstTurn: number,
+  ): Promise<Selection> {
     const { shard, wantsOthers } = this.options;
     const [linted, formatted] = [new Set(coverage.linted), new Set(coverage.formatted)];
     const covered = entries.filter(({ path }) => linted.has(path) || formatted.has(path));

@@ -39,6 +39,7 @@ function diagnosticsOf(file: FileReport, report: Report): object[] {
       message: messageWithCause(finding),
       location: { path: filePath, range: rangeOf(spans[index]) },
       severity: finding.severity === 2 ? "ERROR" : "WARNING",
+      ...(finding.tool && { source: { name: finding.tool } }),
       code: { value: ruleIdOf(finding), url: report.rules[ruleIdOf(finding)]?.url },
       ...(suggestion && { suggestions: [{ range: rangeOf(suggestion.range), text: suggestion.text }] }),
     };

@@ -12,10 +12,23 @@ import { literalText } from "./text";
 /** GitHub refuses a run with more. */
 const MAX_RESULTS = 25_000;
 
-export function sarif(report: Report, { sarifCategory }: FormatOptions): string {
-  const { scope, base, baseName } = report;
+/** Code scanning tells tools apart by their runs. One that found nothing has its run too, which closes its alerts. */
+export function sarif(report: Report, options: FormatOptions): string {
   const locationOfCause = causeLocations(report);
-  const found = filesWithFindings(report).flatMap((file) => resultsOf(file, scope, locationOfCause));
+  const found = filesWithFindings(report).flatMap((file) =>
+    resultsOf(file, report.scope, locationOfCause).map((result, at) => ({ result, tool: file.findings[at].tool })),
+  );
+  const tools = new Set([undefined, ...(report.tools ?? []), ...found.map(({ tool }) => tool)]);
+  const runs = [...tools].map((tool) => {
+    const results = found.flatMap((each) => (each.tool === tool ? each.result : []));
+    return runOf(report, tool, results, options);
+  });
+  const log: Log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs };
+  return `${printableJson(log)}\n`;
+}
+
+function runOf(report: Report, tool: string | undefined, found: Result[], { sarifCategory }: FormatOptions): Run {
+  const { scope, base, baseName } = report;
   const results = withinLimit(found);
 
   const levels = new Map<string, Result.level>();
@@ -23,12 +36,12 @@ export function sarif(report: Report, { sarifCategory }: FormatOptions): string 
   const ruleIndexes = new Map([...levels.keys()].sort().map((id, index) => [id, index]));
   const rules = [...ruleIndexes.keys()].map((id) => describeRule(id, levels.get(id)!, report.rules[id]));
 
-  const run: Run = {
-    tool: { driver: { name: "hunklint", version, semanticVersion: version, rules } },
+  return {
+    tool: { driver: tool ? { name: tool, rules } : { name: "hunklint", version, semanticVersion: version, rules } },
     // The category is what comes before the last slash.
     automationDetails: { id: (sarifCategory || "hunklint").replace(/\/?$/, "/") },
     columnKind: "utf16CodeUnits",
-    invocations: [invocationOf(report, found.length)],
+    invocations: [invocationOf(tool ? [] : report.unchecked, found.length)],
     results: results.map((result) => ({ ...result, ruleIndex: ruleIndexes.get(result.ruleId!) })),
     properties: {
       scope,
@@ -38,8 +51,6 @@ export function sarif(report: Report, { sarifCategory }: FormatOptions): string 
       ...(SCOPES[scope].files === "changed" && { incrementalMode: "diff-informed" }),
     },
   };
-  const log: Log = { $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] };
-  return `${printableJson(log)}\n`;
 }
 
 function withinLimit(results: Result[]): Result[] {
@@ -49,7 +60,7 @@ function withinLimit(results: Result[]): Result[] {
 }
 
 /** Code scanning discards every result of a run that was not successful, and a notified error would mean that too. */
-function invocationOf({ unchecked }: Report, found: number): Invocation {
+function invocationOf(unchecked: Report["unchecked"], found: number): Invocation {
   const notifications: Notification[] = unchecked.map(({ path, reason, remedy }) => ({
     level: "warning",
     message: { text: literalText(`${path} was not checked: ${reason}. ${remedy}`) },

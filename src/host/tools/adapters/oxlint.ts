@@ -1,0 +1,98 @@
+import path from "node:path";
+import type { Adapter, Problem, ToolRun, Verdict } from "../adapter";
+import { parseReport } from "./parse-report";
+import { createPositionsReader, type Positions } from "./positions";
+
+interface Diagnostic {
+  message: string;
+  code?: string;
+  severity: string;
+  url?: string;
+  filename?: string;
+  labels?: { span: { offset: number; length: number } }[];
+}
+
+interface OxlintReport {
+  diagnostics: Diagnostic[];
+  number_of_files: number;
+}
+
+const ALLOW_NO_FILES = "--no-error-on-unmatched-pattern";
+
+export const oxlint: Adapter = {
+  name: "oxlint",
+  title: "oxlint",
+  packageName: "oxlint",
+  command: "oxlint",
+  oldestVersion: "1.50",
+  timeLimit: 60,
+  extensions: /\.([cm]?[jt]sx?|vue|svelte|astro)$/,
+  configNames: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts"],
+
+  async check(run) {
+    const report = await lint(run, []);
+    const candidates = run.files.filter((file) => this.extensions.test(file));
+    const covered = report.number_of_files === candidates.length ? candidates : await listCovered(run, candidates);
+    return verdictsOf(run, report, covered);
+  },
+
+  async fix(run) {
+    await lint(run, ["--fix"]);
+  },
+};
+
+async function lint(run: ToolRun, options: string[]): Promise<OxlintReport> {
+  const output = await run.exec(["--format=json", ALLOW_NO_FILES, ...options, ...run.targets]);
+  // A JS plugin or config may print before the report does.
+  const report = parseReport<OxlintReport>(output.stdout.slice(output.stdout.search(/\{\s*"diagnostics"/)));
+  const isVerdict = output.exitCode === 0 || (output.exitCode === 1 && report?.diagnostics.length);
+  if (!report || !isVerdict) throw run.failed(output);
+  return report;
+}
+
+/** A release that cannot list its files has checked all but the ignored ones, which then look clean. */
+async function listCovered(run: ToolRun, candidates: string[]): Promise<string[]> {
+  if (candidates.length === 0) return [];
+  const { exitCode, stdout } = await run.exec(["--debug=files", ALLOW_NO_FILES, ...run.targets]);
+  return exitCode === 0 ? stdout.split(/\r?\n/).map((name) => path.resolve(run.cwd, name)) : candidates;
+}
+
+function verdictsOf(run: ToolRun, { diagnostics }: OxlintReport, covered: readonly string[]): Map<string, Verdict> {
+  const verdicts = new Map(covered.map((file): [string, Verdict] => [file, { problems: [] }]));
+  const positionsIn = createPositionsReader();
+  for (const diagnostic of diagnostics) {
+    const { message, filename, code, labels = [] } = diagnostic;
+    const unread = /^Failed to open file (.+) with error "(.*)"$/s.exec(message);
+    if (unread) {
+      verdicts.set(path.resolve(run.cwd, unread[1]), { problems: [], failure: unread[2] });
+    } else if (filename && (code || labels.length > 0)) {
+      const file = path.resolve(run.cwd, filename);
+      if (!verdicts.has(file)) verdicts.set(file, { problems: [] });
+      verdicts.get(file)!.problems.push(problemOf(diagnostic, positionsIn(file)));
+    } else if (filename && diagnostic.severity !== "error") {
+      run.notify(`oxlint says of ${filename}: ${message}`);
+    } else {
+      // Such as a plugin that threw.
+      throw run.failed({ exitCode: 1, stdout: message, stderr: "" });
+    }
+  }
+  return verdicts;
+}
+
+function problemOf({ message, code, severity, url, labels = [] }: Diagnostic, positions: Positions): Problem {
+  const [place = { line: 1, column: 1 }, ...alsoAt] = labels.map(({ span }) =>
+    positions.ofBytes(span.offset, span.length),
+  );
+  const isSyntax = code ? /^TS\(/.test(code) : severity === "error" && !/-(dis|en)able\b/.test(message);
+  return {
+    ruleId: code ?? null,
+    severity: severity === "error" ? 2 : 1,
+    message,
+    ...place,
+    url,
+    alsoAt,
+    ...(isSyntax && { fatal: true }),
+    // The report does not say which findings have a fix. One about a cycle has none, and is lost in a partial copy.
+    ...(!isSyntax && code !== "import(no-cycle)" && { fix: "whole-file" }),
+  };
+}
