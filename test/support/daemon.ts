@@ -1,8 +1,9 @@
 // Daemons that belong to one test: their sockets are in a temporary folder of its own, and they end with it.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { listDaemons, tellAll } from "../../src/client/daemon";
 
 export function isRunning(pid) {
   try {
@@ -16,7 +17,7 @@ export function isRunning(pid) {
 
 /** Waits for something that must happen. The limit only keeps a broken build from hanging the tests. */
 export async function until(isTrue, what) {
-  for (const deadline = Date.now() + 60_000; !isTrue(); await setTimeout(20)) {
+  for (const deadline = Date.now() + 60_000; !(await isTrue()); await setTimeout(20)) {
     if (Date.now() > deadline) throw new Error(`This never happened: ${what}.`);
   }
 }
@@ -37,7 +38,16 @@ export function ownDaemons(t) {
     await until(() => ![...seen].some(isRunning), "every daemon ends");
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   });
-  return { env: { TMPDIR: folder, TEMP: folder }, sockets, pids };
+  /** Waits until a daemon has looked at what git last did in the repository, and has done any work ahead. */
+  function settled(repo) {
+    const timeOf = (name) => statSync(repo.path(".git", name), { throwIfNoEntry: false })?.ctimeMs ?? 0;
+    const changedAt = Math.max(...["index", "HEAD", "ORIG_HEAD"].map(timeOf));
+    return until(async () => {
+      const replies = (await tellAll(listDaemons(sockets), { type: "status" })).map(({ reply }) => Object(reply));
+      return replies.some(({ watch }) => watch?.lookedAt > changedAt) && !replies.some((one) => one.isWorkingAhead);
+    }, "the daemon has looked at the index");
+  }
+  return { env: { TMPDIR: folder, TEMP: folder }, folder, sockets, pids, settled };
 }
 
 /** What a program that was started with `repo.start` ends with. */

@@ -43,6 +43,10 @@ export class IndexWatcher {
 
   constructor(private readonly launch: Launch) {}
 
+  get hasRunAhead(): boolean {
+    return this.#runAhead?.exitCode === null && this.#runAhead.signalCode === null;
+  }
+
   setWatch(watch: IndexWatch): void {
     const before = this.watch;
     this.watch = { ...watch, runs: latestOfEachKind([...watch.runs, ...(before?.runs ?? [])]) };

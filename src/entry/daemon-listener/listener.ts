@@ -73,7 +73,7 @@ export class DaemonListener {
           project: this.launch.project,
           memoryBytes: process.memoryUsage.rss(),
           idleMs: this.#run ? undefined : this.#idleMs,
-          isWorkingAhead: this.#run?.isAhead,
+          isWorkingAhead: this.#run ? this.#run.isAhead : this.#watcher.hasRunAhead,
           watch: this.#watcher.watch,
         });
       case "stop":
