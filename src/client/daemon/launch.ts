@@ -7,7 +7,7 @@ import { restorePriority } from "./priority";
 import { connect, entryFor, type DaemonConnection, type DaemonEntry } from "./registry";
 
 /** Node and its libraries read these by themselves, where the record of what project code reads cannot see it. */
-const READ_BY_NODE = "NODE_OPTIONS NODE_PATH NODE_PRESERVE_SYMLINKS NODE_ICU_DATA TZ LANG LC_ALL HOME".split(" ");
+const READ_BY_NODE = "NODE_OPTIONS NODE_PATH NODE_PRESERVE_SYMLINKS NODE_ICU_DATA TZ HOME".split(" ");
 
 /** With this much room for new objects, a run seldom stops to collect garbage. It saves about 7% of a commit's time. */
 const ROOM_FOR_A_RUN = ["--min-semi-space-size=32", "--max-semi-space-size=32"];

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { StaleHost, type FromHost, type HostSetup, type Request, type ToHost } from "../../protocol/messages";
 import { messageOf, UserError } from "../../shared/errors";
-import type { JobBatch, RunBatch } from "./job-batch";
+import type { RunBatch } from "./job-batch";
 import { JobMemory } from "./job-memory";
 import { Service } from "./service";
 
@@ -71,7 +71,7 @@ export function serve({ send, daemon }: ClientConnection) {
 
   const jobDone = () => send({ type: "job-done" });
 
-  function throughMemory(request: Request) {
+  function throughMemory(request: Request): RunBatch | undefined {
     if (!memory || request.kind !== "run-jobs") return undefined;
     const { jobs: _jobs, differences: _differences, ...rest } = request;
     // Times are worth nothing a second time.
@@ -80,13 +80,12 @@ export function serve({ send, daemon }: ClientConnection) {
       if (daemon.isCancelled()) throw new Cancelled();
     };
     const options = { context: [setup!.config, rest], beforeJob, jobDone, print: send, log: daemon.log };
-    return (batch: JobBatch) => memory.run(batch, options);
+    return (batch) => memory.run(batch, options);
   }
 
   async function answer(message: ToHost): Promise<unknown> {
     isLoadingConfigs = message.type === "ask" && ["select", "list-files"].includes(message.request.kind);
-    const ask: (request: Request, jobDone: () => void, runBatch?: RunBatch) => unknown = Service.prototype.answer;
-    if (message.type === "ask") return ask.call(service, message.request, jobDone, throughMemory(message.request));
+    if (message.type === "ask") return service!.answer(message.request, jobDone, throughMemory(message.request));
     setup = message.setup;
     service ??= new Service(setup, { outlivesRun: daemon !== undefined });
     if (daemon) await service.startRun(setup);
@@ -108,9 +107,6 @@ export function serve({ send, daemon }: ClientConnection) {
         .then(sendAnswer)
         .catch((error) => send(describe(error)))
         .finally(() => (isLoadingConfigs = false)),
-    afterRun: async () =>
-      (service as { afterRun?(): unknown } | undefined)?.afterRun
-        ? Object(service).afterRun()
-        : service?.view.afterRun(),
+    afterRun: async () => void (await service?.afterRun()),
   };
 }
