@@ -78,7 +78,9 @@ test("daemons are bounded by their memory together, and the one used longest ago
 });
 
 /** Answers as the daemon of 3534e38 does, which ignores all other messages. `leaves` is whether it unlists itself. */
-async function startOldDaemon(t, repo, env, pid, { leaves }) {
+async function startOldDaemon(t, repo, env, { leaves }) {
+  // Its entry needs the id of a process that may be ended.
+  const { pid } = repo.start("sleep", ["600"]);
   const { file } = entryFor(socketFolderIn(env), repo.dir, repo.dir, pid);
   const heard = [];
   const server = createServer((socket) => {
@@ -93,15 +95,15 @@ async function startOldDaemon(t, repo, env, pid, { leaves }) {
     };
   });
   await new Promise((resolve) => server.listen(file, resolve));
-  t.after(() => server.close());
-  return heard;
+  t.after(() => (server.close(), isRunning(pid) && process.kill(pid)));
+  return { heard, pid };
 }
 
 test("a daemon of release 3534e38 is replaced cleanly, and that release can end ours", onPosix, async (t) => {
   const { repo, env, sockets } = setUp(t);
   const run = (...args) => outcomeOf(repo.start(process.execPath, [CLI, ...args], { env }));
-  const heard = await startOldDaemon(t, repo, env, process.pid, { leaves: true });
-  assert.equal((await run("daemon", "status")).stdout, `pid ${process.pid}  ${repo.dir}  1 MB  idle 0 s\n`);
+  const { heard, pid } = await startOldDaemon(t, repo, env, { leaves: true });
+  assert.equal((await run("daemon", "status")).stdout, `pid ${pid}  ${repo.dir}  1 MB  idle 0 s\n`);
   const { status, stderr } = await run("--staged", "--daemon", "--debug");
   assert.equal(status, 1);
   assert.match(stderr, /restarting the daemon: hunklint changed\n(.*\n)*.*using the daemon/);
@@ -122,7 +124,7 @@ test("a daemon of release 3534e38 is replaced cleanly, and that release can end 
 
 test("no run replaces a daemon twice", onPosix, async (t) => {
   const { repo, env } = setUp(t);
-  await startOldDaemon(t, repo, env, process.pid, { leaves: false });
+  await startOldDaemon(t, repo, env, { leaves: false });
   const { status, stderr } = await outcomeOf(
     repo.start(process.execPath, [CLI, "--staged", "--daemon", "--debug"], { env }),
   );
@@ -130,5 +132,4 @@ test("no run replaces a daemon twice", onPosix, async (t) => {
     [status, stderr.match(/restarting the daemon|no daemon/g)],
     [1, ["restarting the daemon", "no daemon"]],
   );
-  rmSync(entryFor(socketFolderIn(env), repo.dir, repo.dir, process.pid).file);
 });
