@@ -45,13 +45,13 @@ function lowerThreads(withOwn: boolean): (() => void) | undefined {
   const setAll = (priority: number) => {
     for (const id of threadIds({ withOwn })) errorOf(() => os.setPriority(id, priority));
   };
-  setAll(os.constants.priority.PRIORITY_LOW);
+  setAll(os.constants.priority.PRIORITY_BELOW_NORMAL);
   return () => setAll(usual);
 }
 
 function lowerSession(): (() => void) | undefined {
   if (errorOf(() => readFileSync(SESSION_PRIORITY))) return undefined;
-  setSessionPriority(os.constants.priority.PRIORITY_LOW);
+  setSessionPriority(os.constants.priority.PRIORITY_BELOW_NORMAL);
   return () => setSessionPriority(os.constants.priority.PRIORITY_NORMAL);
 }
 

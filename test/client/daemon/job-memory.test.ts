@@ -16,7 +16,7 @@ test("a daemon lints no text twice", (t) => {
 
   repo.stage({ "old.js": "debugger;\none;\ndebugger;\n" });
   const { status, stderr } = commit();
-  assert.deepEqual([status, stderr.match(/^ +\d+:\d+/gm).map((place) => place.trim())], [1, ["3:1"]]);
+  assert.deepEqual([status, stderr.match(/^old.js:\d+/gm)], [1, ["old.js:3"]]);
   assert.deepEqual(takeDiary(), ["old.js"], "The old side is the last commit's new side.");
 });
 

@@ -118,7 +118,7 @@ describe("working ahead", { skip: process.platform === "win32" && "it sends sign
     repo.stage({ "b.js": "stall;\n", "c.js": "debugger;\n" });
     await until(() => peekAtDiary().includes("b.js"), "it works ahead");
     assert.match(repo.hunklint(["daemon", "status"], { env }).stdout, /\(working ahead\)/);
-    if (mayRaisePriority()) assert.equal(getPriority(pid), 19);
+    if (mayRaisePriority()) assert.equal(getPriority(pid), 10);
 
     // The job that is under way is awaited, and none after it is started.
     repo.git("config", "hunklint.workAhead", "false");
