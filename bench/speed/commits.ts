@@ -14,6 +14,9 @@ const ESLINT = "node_modules/eslint/bin/eslint.js";
 const MIN_LINES = 200;
 /** A daemon is measured as it is on a working day, not on its second commit. */
 const WARM_UP_ROUNDS = 5;
+/** Between `git add` and `git commit`. */
+const PAUSE_MS = 4000;
+const RECOMMENDED = [HUNKLINT, "--staged", "--scope", "introduced"];
 
 const chosen = () => WORKLOADS.filter(({ name }) => (process.env.WORKLOADS ?? name).includes(name));
 const node = (cwd: string, ...args: string[]) =>
@@ -65,6 +68,8 @@ function* inEach<Row>(work: (cwd: string, stage: ReturnType<typeof createEditor>
   installPeers();
   for (const workload of chosen()) {
     const cwd = workloadRepository(workload);
+    // Otherwise the other contenders' turns would be a pause.
+    git(cwd, "config", "hunklint.workAhead", "false");
     try {
       yield [workload.name, ...work(cwd, createEditor(workload, cwd))];
     } finally {
@@ -98,6 +103,34 @@ export function stagedEdits(rounds: number): void {
   printTable(["workload", "ESLint", "eslint_d, warm", "hunklint, cold", "hunklint, warm", ...speeds], rows);
 }
 
+/** Each edit has a finding, so that both sides are linted. It is committed afterwards, as it would be. */
+export function withAndWithoutPause(rounds: number): void {
+  const rows = inEach((cwd, stage) => {
+    git(cwd, "config", "hunklint.workAhead", "true");
+    let [edits, files] = [0, [] as string[]];
+    const afterPause = (pauseMs: number): Contender => ({
+      cwd,
+      args: [...RECOMMENDED, "--daemon"],
+      prepare() {
+        git(cwd, "commit", "--quiet", "--no-verify", "--allow-empty", "--message", "edit");
+        files = stage(edits++, "fixable");
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs);
+      },
+    });
+    const [eslint, peer] = [ESLINT, ESLINT_D].map((tool): Contender => ({ cwd, args: () => [tool, ...files] }));
+    race({ atOnce: afterPause(0), peer }, 0, WARM_UP_ROUNDS);
+    const atOnce = race({ ours: afterPause(0), peer, eslint }, rounds, 0);
+    const paused = race({ ours: afterPause(PAUSE_MS), peer, eslint }, rounds, 0);
+    const figuresOf = ({ ours, peer, eslint }: typeof paused) => [
+      milliseconds(ours),
+      ...[eslint, peer].map((other) => times(medianRatio(other, ours))),
+    ];
+    return [milliseconds(paused.eslint), milliseconds(paused.peer), ...figuresOf(atOnce), ...figuresOf(paused)];
+  });
+  const speeds = ["against ESLint", "against eslint_d"];
+  printTable(["workload", "ESLint", "eslint_d, warm", "no pause", ...speeds, "after a pause of 4 s", ...speeds], rows);
+}
+
 export function firstDaemonRuns(rounds: number): void {
   const rows = inEach((cwd, stage) => {
     const prepare = (round: number) => {
@@ -105,7 +138,7 @@ export function firstDaemonRuns(rounds: number): void {
       git(cwd, "reset", "--quiet", "--hard");
       stage(round, "clean");
     };
-    const args = [HUNKLINT, "--staged"];
+    const args = RECOMMENDED;
     const { cold, first } = race({ cold: { cwd, args, prepare }, first: { cwd, args: [...args, "--daemon"] } }, rounds);
     return [milliseconds(cold), milliseconds(first), times(medianRatio(cold, first))];
   });

@@ -13,8 +13,8 @@ const MAX_MS = 180_000;
 function optionsAhead(
   { options, cwd, env: envThen }: StagedRun,
   order: AheadOrder,
-): PipelineOptions & { ahead: AheadOrder } {
-  const { fix, fixWork = "plan", paths = [], ...rest } = options as PipelineOptions;
+): PipelineOptions {
+  const { paths = [], ...rest } = options as PipelineOptions;
   // `git commit --all` names an index of its own, which is gone.
   const env = { ...envThen, ...(envThen.GIT_INDEX_FILE && { GIT_INDEX_FILE: path.join(order.watch.gitDir, "index") }) };
   const isFolder = (name: string) => statSync(path.resolve(cwd, name), { throwIfNoEntry: false })?.isDirectory();
@@ -25,8 +25,6 @@ function optionsAhead(
     git: { env: { ...env, GIT_NO_LAZY_FETCH: "1" } },
     // A hook manager names the files of one commit.
     paths: paths.every(isFolder) ? paths : [],
-    // The fixes are worked out as if they were to be written.
-    fixWork: fix && fixWork !== "plan" ? "apply" : fixWork,
     // Other processes keep no results, and nothing keeps them from running staged code.
     ...{ tools: undefined, concurrency: undefined },
     ahead: order,
