@@ -39,11 +39,12 @@ export function ownDaemons(t) {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   });
   /** Waits until a daemon has looked at what git last did in the repository, and has done any work ahead. */
-  function settled(repo) {
+  function settled(repo, { mayEnd = false } = {}) {
     const timeOf = (name) => statSync(repo.path(".git", name), { throwIfNoEntry: false })?.ctimeMs ?? 0;
     const changedAt = Math.max(...["index", "HEAD", "ORIG_HEAD"].map(timeOf));
     return until(async () => {
       const replies = (await tellAll(listDaemons(sockets), { type: "status" })).map(({ reply }) => Object(reply));
+      if (mayEnd && !replies.some((one) => one.watch || one.isWorkingAhead)) return true;
       return replies.some(({ watch }) => watch?.lookedAt > changedAt) && !replies.some((one) => one.isWorkingAhead);
     }, "the daemon has looked at the index");
   }

@@ -80,8 +80,3 @@ export class Daemons {
     return notices.slice(0, 1);
   }
 }
-
-export const MAX_DAEMONS = Infinity;
-
-export const connectToDaemon = (setup: HostContext["setup"], events: HostContext["events"], log: HostContext["log"]) =>
-  new DaemonFirstHost({ setup, events, log, use: {}, fallback: NO_HOST });

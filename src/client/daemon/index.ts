@@ -5,4 +5,3 @@ export type * from "./messages";
 export { lowerPriority, restorePriority } from "./priority";
 export { entryFor, listDaemons, type DaemonEntry } from "./registry";
 export { tell, tellAll } from "./tell";
-export { connectToDaemon, MAX_DAEMONS } from "./daemons";

@@ -10,10 +10,7 @@ import { prepareProcess } from "../../shared/modules";
 /** By then the user has committed, or the change is too large to be worth it. */
 const MAX_MS = 180_000;
 
-function optionsAhead(
-  { options, cwd, env: envThen }: StagedRun,
-  order: AheadOrder,
-): PipelineOptions {
+function optionsAhead({ options, cwd, env: envThen }: StagedRun, order: AheadOrder): PipelineOptions {
   const { paths = [], ...rest } = options as PipelineOptions;
   // `git commit --all` names an index of its own, which is gone.
   const env = { ...envThen, ...(envThen.GIT_INDEX_FILE && { GIT_INDEX_FILE: path.join(order.watch.gitDir, "index") }) };

@@ -5,7 +5,7 @@ import { createHookedRepo } from "../hook/support";
 
 /**
  * A repository whose hook uses a daemon. Its config and its rule write each load and each lint to a diary outside it.
- * The rule spins for as long as a file `stall` lies beside the diary and the text asks for that.
+ * The rule spins for as long as the file `stall` beside the diary is not empty and the text asks for that.
  */
 export function createSpiedRepo(t, files = {}, options = ["--scope", "introduced"]) {
   const daemons = ownDaemons(t);
@@ -15,7 +15,9 @@ export function createSpiedRepo(t, files = {}, options = ["--scope", "introduced
     ${line}
     const spy = { create: ({ filename, sourceCode }) => ({ Program() {
       ${note('require("node:path").basename(filename)')}
-      while (sourceCode.text.includes("stall") && require("node:fs").existsSync(${JSON.stringify(stall)}));
+      // Through a descriptor, which the daemon does not count as an input.
+      const signal = sourceCode.text.includes("stall") && require("node:fs").openSync(${JSON.stringify(stall)}, "a");
+      while (signal && require("node:fs").fstatSync(signal).size > 0);
     } }) };
     module.exports = [{ ignores: ["*.cjs"] }, {
       plugins: { own: { rules: { spy } } },

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { getPriority, setPriority } from "node:os";
 import { describe, test } from "node:test";
 import { isRunning, until } from "../../support/daemon";
@@ -114,7 +114,7 @@ describe("working ahead", { skip: process.platform === "win32" && "it sends sign
   test("runs at low priority, and gives way to a commit", async (t) => {
     const { repo, commit, stall, pids, peekAtDiary, takeDiary, env } = warmRepo(t);
     const [pid] = pids();
-    writeFileSync(stall, "");
+    writeFileSync(stall, "spin");
     repo.stage({ "b.js": "stall;\n", "c.js": "debugger;\n" });
     await until(() => peekAtDiary().includes("b.js"), "it works ahead");
     assert.match(repo.hunklint(["daemon", "status"], { env }).stdout, /\(working ahead\)/);
@@ -127,13 +127,13 @@ describe("working ahead", { skip: process.platform === "win32" && "it sends sign
     const ended = new Promise((resolve) => committing.on("close", resolve));
     await new Promise((resolve) => committing.stderr.on("data", (text) => /: config /.test(text) && resolve()));
     await until(() => getPriority(pid) === getPriority(), "it has its priority back");
-    rmSync(stall);
+    writeFileSync(stall, "");
     assert.equal(await ended, 0);
     if (mayRaisePriority()) assert.deepEqual([takeDiary(), pids()], [["b.js", "c.js"], [pid]]);
 
     // A job that does not end is cut short.
     repo.git("config", "--unset", "hunklint.workAhead");
-    writeFileSync(stall, "");
+    writeFileSync(stall, "spin");
     repo.stage({ "d.js": "stall;\n" });
     await until(() => peekAtDiary().includes("d.js"), "it works ahead again");
     repo.stage({ "d.js": "debugger;\n" });
