@@ -74,6 +74,8 @@ export function serve({ send, daemon }: ClientConnection) {
   function throughMemory(request: Request): RunBatch | undefined {
     if (!memory || request.kind !== "run-jobs") return undefined;
     const { jobs: _jobs, differences: _differences, ...rest } = request;
+    // No job depends on the other tools, which a run ahead leaves out.
+    rest.settings = { ...rest.settings, tools: [] };
     // Times are worth nothing a second time.
     if (request.settings.timing) return undefined;
     const beforeJob = () => {
