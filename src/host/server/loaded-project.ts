@@ -32,6 +32,8 @@ export class LoadedProject {
   readonly #loaders = new Map<string, ConfigLoader>();
   /** One file for each config that is in use. */
   #samples = new Map<ResolvedConfig | undefined, string>();
+  /** Those in which no proof has been looked for yet. */
+  readonly #unexamined: ResolvedConfig[] = [];
   #formatters: Formatters | undefined;
   #failedReload: string | undefined;
 
@@ -59,8 +61,16 @@ export class LoadedProject {
     const config = await (await this.configs()).configFor(file);
     const survivor = config && !this.#samples.has(config) && this.rules.findSurvivor(config);
     if (survivor) throw new StaleHost((this.#failedReload = `${survivor} may keep state, and cannot be loaded afresh`));
+    if (config && !this.#samples.has(config)) this.#unexamined.push(config);
     this.#samples.set(config, file);
     return config;
+  }
+
+  /** A rule's source may show that it keeps no state. Reading it takes time, so a single pass does without. */
+  async lookForProofs(): Promise<void> {
+    const configs = this.#unexamined.splice(0);
+    if (configs.length > 0)
+      await this.view.loadingConfig(async () => configs.forEach((each) => this.rules.lookForProofs(each)));
   }
 
   formatterFor(name: string): Promise<FoundFormatter> {
@@ -74,6 +84,7 @@ export class LoadedProject {
     const loadConfigs = async () => {
       const files = [...this.#samples.values()];
       this.#samples = new Map();
+      this.#unexamined.length = 0;
       this.#loaders.clear();
       this.#formatters = undefined;
       for (const file of files) await this.configFor(file);

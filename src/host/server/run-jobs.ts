@@ -11,7 +11,6 @@ import {
 import { filenameOf, runJob } from "../jobs";
 import type { RunBatch } from "./job-batch";
 import type { LoadedProject } from "./loaded-project";
-import { standsAlone } from "./rule-state";
 
 class DetourNeeded extends Error {
   constructor(readonly detour: Detour) {
@@ -60,13 +59,12 @@ async function runOnSide(request: Request<"run-jobs">, project: LoadedProject, r
   }
 
   // A fresh host has not loaded the configs yet, and the view must know their parsers and plugins.
-  let needsFreshRules = false;
-  for (const job of jobs) {
-    const config = await configOf(job);
-    if (lacksDifferences && (view.needsSide || readsOtherFiles(config)))
-      throw new DetourNeeded({ needs: "differences" });
-    needsFreshRules ||= rules.canAffect(job, config);
-  }
+  const configs: (ResolvedConfig | undefined)[] = [];
+  for (const job of jobs) configs.push(await configOf(job));
+  if (lacksDifferences && (view.needsSide || configs.some(readsOtherFiles)))
+    throw new DetourNeeded({ needs: "differences" });
+  if (!rules.isFresh) await project.lookForProofs();
+  let needsFreshRules = jobs.some((job, at) => rules.canAffect(job, configs[at]));
   const unfollowed = view.show(differences ?? new Map());
   if (unfollowed && !view.findBlindSpot(differsInLinks)) throw new StaleHost(unfollowed);
   checkSide();
@@ -75,16 +73,16 @@ async function runOnSide(request: Request<"run-jobs">, project: LoadedProject, r
     // Not before, since a daemon may know all the results.
     if (needsFreshRules || view.needsReload) await project.reload();
     needsFreshRules = false;
-    const [configs, filename] = [await project.configs(), filenameOf(job, settings)];
+    const [loader, filename] = [await project.configs(), filenameOf(job, settings)];
     const file = path.join(settings.root, job.file.path);
     // A renamed file may be held to the rules of its old path.
-    for (const name of filename !== file && configs.shareConfigFile(file, filename) ? [file, filename] : [file]) {
+    for (const name of filename !== file && loader.shareConfigFile(file, filename) ? [file, filename] : [file]) {
       const config = await project.configFor(name);
       if (config) rules.noteUse(config);
     }
     const formats = settings.prettier && job.kind !== "lint-to-compare";
     const formatter = formats ? await project.formatterFor(job.file.path) : undefined;
-    const work = () => runJob(job, settings, configs, formatter);
+    const work = () => runJob(job, settings, loader, formatter);
     // A crash, too, may come from seeing the wrong side.
     return view
       .linting(filename, work, (result) => triedFixes(job, settings, result, formatter !== undefined))
@@ -94,7 +92,10 @@ async function runOnSide(request: Request<"run-jobs">, project: LoadedProject, r
   return runBatch({
     jobs,
     run,
-    standsAlone: async (job) => standsAlone(job, await configOf(job)),
+    async standsAlone(job) {
+      await project.lookForProofs();
+      return rules.standsAlone(job, await configOf(job));
+    },
     markInputs: () => view.markInputs(),
   });
 }

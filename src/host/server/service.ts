@@ -56,7 +56,9 @@ export class Service {
     const project = this.#project;
     const prepare = async () => {
       // Nobody has asked to run code that has changed meanwhile, as in a checkout.
-      if (!project.rules.isFresh && !project.staleReason && !view.findChangedCode()) await project.reload();
+      if (project.rules.isFresh || project.staleReason || view.findChangedCode()) return;
+      await project.lookForProofs();
+      if (!project.rules.isFresh) await project.reload();
     };
     // The next run learns of a failure from `staleReason`.
     return (this.#preparing = Promise.resolve(this.#preparing).then(() => view.answering(prepare).catch(() => {})));

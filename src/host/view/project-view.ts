@@ -42,7 +42,10 @@ export class ProjectView implements View {
   private readonly resolvers = new NativeResolvers(
     this.side,
     () => this.underWay.answering > 0 && !this.loading,
-    () => (this.hasReadSide = true),
+    (question, path) => {
+      this.hasReadSide = true;
+      this.log?.set(question, path ?? "none");
+    },
   );
   private readonly code = new LoadedCode();
   private readonly globals = new Globals();
@@ -89,7 +92,11 @@ export class ProjectView implements View {
     );
     const { types, importPlugins, resolvers, code, manifests } = this;
     if (outlivesRun) this.log = new AnswerLog();
-    this.sideReads = new SideReads(this.side, { types, importPlugins, resolvers, code }, { manifests, log: this.log });
+    this.sideReads = new SideReads(
+      this.side,
+      { types, importPlugins, resolvers, code },
+      { manifests, log: this.log, isForOneRun: !outlivesRun },
+    );
     if (outlivesRun) this.hostInputs = new HostInputs(() => this.findStarter(), manifests);
   }
 

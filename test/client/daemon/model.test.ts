@@ -56,6 +56,8 @@ function playSequence(t, setup, seed) {
   const [repo, random] = [createRepo(t), randomFrom(seed)];
   const world = { repo, random, setup, env: { ...daemons.env }, cli: CLI, node: process.execPath };
   fillProject(repo, setup, random);
+  // Work ahead may replace a daemon at any time, and has a model test of its own.
+  repo.git("config", "hunklint.workAhead", "false");
   repo.write({ ".git/hooks/pre-commit": BOTH_WAYS });
   chmodSync(repo.path(".git/hooks/pre-commit"), 0o755);
   const history = [];

@@ -68,7 +68,7 @@ export class NativeResolvers {
   constructor(
     private readonly side: Side,
     private readonly isSideShown: () => boolean,
-    private readonly onResolve: () => void,
+    private readonly onAnswer: (question: object, path: string | undefined) => void,
   ) {}
 
   onModuleLoaded(file: string, module: { exports: unknown }): void {
@@ -90,10 +90,13 @@ export class NativeResolvers {
     const id = this.resolvers.add(resolver).size;
     const resolveOnDisk = resolver.sync.bind(resolver);
     const sync = (folder: string, request: string) => {
-      this.onResolve();
       const resolveAgain = () => this.onSide(resolveOnDisk(folder, request), options, folder, request);
       const resolution = resolveAgain();
-      this.given.set(`${id}\0${folder}\0${request}`, { path: resolution.path, resolveAgain });
+      const key = `${id}\0${folder}\0${request}`;
+      if (!this.given.has(key)) {
+        this.given.set(key, { path: resolution.path, resolveAgain });
+        this.onAnswer(this.given.get(key)!, resolution.path);
+      }
       return resolution;
     };
     return Object.defineProperties(resolver, { sync: { value: sync }, cloneWithOptions: { value: create } });
@@ -118,8 +121,13 @@ export class NativeResolvers {
     this.differingStems = new Set(differing.map((standIn) => stemOf(standIn.path)));
     this.differsInManifests = standIns.some((standIn) => /(?:package|[jt]sconfig[^\\/]*)\.json$/.test(standIn.path));
     for (const resolver of this.resolvers) resolver.clearCache();
-    const hasChanged = [...this.given.values()].some((given) => given.resolveAgain().path !== given.path);
-    if (hasChanged) this.given.clear();
+    let hasChanged = false;
+    for (const given of this.given.values()) {
+      const now = given.resolveAgain().path;
+      if (now === given.path) continue;
+      hasChanged = true;
+      this.onAnswer(given, (given.path = now));
+    }
     return hasChanged;
   }
 }

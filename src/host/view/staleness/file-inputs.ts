@@ -22,6 +22,7 @@ export interface Observation {
 }
 
 export interface FileInputsOptions {
+  isForOneRun?: boolean;
   onNew?(observation: Observation): void;
   manifests?: ManifestFields;
   log?: AnswerLog;
@@ -66,8 +67,9 @@ export class FileInputs {
     if (known && (aspect !== "content" || known.answer === undefined)) return;
     const stamp = this.files.stampOf(stampedPath(entry, aspect));
     if (known && stamp !== undefined && stamp === known.stamp) return;
-    // Installed files are many and large. The others are hashed, as git rewrites them without changing them.
-    const isWorthHashing = aspect !== "content" || stamp === undefined || stamp === ABSENT || !isInstalled(entry);
+    // Between runs git rewrites files without changing them, so those are hashed. Installed files are many and large.
+    const stampIsEnough = isInstalled(entry) || (this.options.isForOneRun && !isOwnManifest(entry));
+    const isWorthHashing = aspect !== "content" || stamp === undefined || stamp === ABSENT || !stampIsEnough;
     const observation = { path: entry, aspect, stamp, answer: isWorthHashing ? this.ask(entry, aspect) : undefined };
     this.add(observation);
     this.options.onNew?.(observation);

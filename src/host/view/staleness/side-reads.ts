@@ -36,7 +36,6 @@ export class SideReads {
   readonly unkept?: FileInputs;
   private readonly ofImportPlugins: FileInputs;
   private readonly others = new Map<string, OtherReader>();
-  private resolutionChanges = 0;
 
   constructor(
     private readonly side: Side,
@@ -46,7 +45,6 @@ export class SideReads {
     this.ofTypes = new FileInputs(side, options);
     this.ofImportPlugins = new FileInputs(side, options);
     if (options.log) this.unkept = new FileInputs(side, options);
-    options.log?.set(caches.resolvers, "0");
   }
 
   note({ from }: Extract<Caller, { kind: "project" }>, entry: string, aspect: Aspect): void {
@@ -87,7 +85,6 @@ export class SideReads {
     this.needsReload ||= outdated.length > 0;
     types.follow(forTypes.changes);
     const haveNativeAnswersChanged = resolvers.refresh();
-    if (haveNativeAnswersChanged) this.options.log?.set(resolvers, String(++this.resolutionChanges));
     // Any of the others may be a resolver, whose answers the import plugins hold.
     const mayResolveOtherwise = (change: InputChange) => change.type !== "edited" || isSetting(importPlugins)(change);
     const haveOthersChanged = forOthers.some(({ changes }) => changes.some(mayResolveOtherwise));
