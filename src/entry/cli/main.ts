@@ -4,6 +4,7 @@ import { guardFileNames } from "../../client/hook";
 import { messageOf, UserError } from "../../shared/errors";
 import { helpText } from "../help";
 import { parseArguments, type Arguments } from "./arguments";
+import { asksForDoctor, doctorCommand } from "./doctor-command";
 import { FLAGS } from "./flags";
 import { lintCommand, printConfigCommand } from "./lint-command";
 import { runSubcommand, subcommandOf } from "./subcommands";
@@ -17,6 +18,7 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     await terminal.print(flags.help ? helpText(FLAGS) : `${version}\n`);
     return 0;
   }
+  if (asksForDoctor(given)) return doctorCommand(given, terminal);
   const subcommand = subcommandOf(given, firstWord === args[0]);
   if (!subcommand) return check(given, terminal);
   await terminal.print(fitted(await runSubcommand(subcommand, positionals.slice(1), flags), process.stdout));

@@ -4,6 +4,7 @@ import { didYouMean, UserError } from "../../shared/errors";
 import { describeRules } from "../help";
 import type { Arguments } from "./arguments";
 import { daemonCommand } from "./daemon-command";
+import { DOCTOR } from "./doctor-command";
 import { FLAGS, type Flags } from "./flags";
 import { installCommand } from "./install-command";
 import { columnsOf } from "./terminal";
@@ -33,7 +34,7 @@ export function subcommandOf({ firstWord: word, flags }: Arguments, isFirstArgum
 }
 
 function refuseMistyped(word: string): void {
-  const suggestion = didYouMean(word, SUBCOMMANDS.keys());
+  const suggestion = word !== DOCTOR && didYouMean(word, [...SUBCOMMANDS.keys(), DOCTOR]);
   if (!suggestion) return;
   throw new UserError(`There is no command, file or folder "${word}".${suggestion}`, {
     remedy: `Run \`hunklint --help\` for the commands. For a path that only git has, write ./${word}.`,

@@ -8,6 +8,7 @@ const LABEL_WIDTH = 24;
 const COMMANDS = {
   "install [options]": "install the pre-commit hook, to run with these options",
   uninstall: "remove the hook",
+  "doctor [paths]": "check the set-up, and compare with your ESLint",
   "daemon status": "list this repository's background processes",
   "daemon stop": "end them",
   "rules [ID]": "list the built-in rules, or explain one",
