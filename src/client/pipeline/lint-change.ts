@@ -122,13 +122,13 @@ async function withProjects<Result>(run: SettledOptions, root: string, work: (pr
   const { cwd, env, config: configFile, configLookup, eslintrc, rules = [], rulesDirs = [], configFlags: flags } = run;
   const lists = { rules: [...rules], rulesDirs: [...rulesDirs] };
   const defaults = hasOtherLinter(run) && rules.length === 0 && { defaultRules: false };
-  const starters = { daemon: run.daemons !== undefined, daemons: run.daemons, startTools: run.startTools };
   const projects = new Projects({
     config: { root, runFolder: cwd, configFile, configLookup, eslintrc, flags, ...lists, ...defaults },
     env,
     // A host in this process would change the folder, the environment and `node:fs` under the tools.
     hostInThisProcess: toolsOf(run).length > 0 ? undefined : run.hostInThisProcess,
-    ...starters,
+    daemons: run.daemons,
+    startTools: run.startTools,
     maxHosts: maxHostsOf(run),
     log: (line) => run.debug?.(line),
     onProgress: run.onProgress,

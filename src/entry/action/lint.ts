@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isDebug } from "@actions/core";
 import { lintChange } from "../../client/pipeline";
+import { startTools } from "../../host/tools";
 import { directoryOf, type ActionResult } from "../../output/github";
 import { UserError } from "../../shared/errors";
 import { type Clone, withClone } from "./clone";
@@ -31,6 +32,7 @@ async function lintClone(workflow: Workflow, clone: Clone): Promise<ActionResult
     scope: base ? scope : "all",
     prettier,
     tools,
+    startTools: (setup) => startTools(setup),
     // With no base, nothing is old and no comment is new.
     ...(base && { ratchet, reportSilenced }),
     config,

@@ -2,6 +2,7 @@
 import { optionsForPreCommit } from "../../client/hook";
 import type { PipelineOptions } from "../../client/pipeline";
 import { hostInThisProcess } from "../../host/server";
+import { startTools } from "../../host/tools";
 import { UserError } from "../../shared/errors";
 import { configFlagsOf, listOf } from "./config-flags";
 import type { Flags } from "./flags";
@@ -17,6 +18,7 @@ export function configOptionsOf(flags: Flags, paths: readonly string[]): Pipelin
     configFlags: configFlagsOf(flags, paths),
     // Wrapped, so that a run with a daemon never loads the host's code.
     hostInThisProcess: (setup, events) => hostInThisProcess(setup, events),
+    startTools: (setup) => startTools(setup),
     debug: flags.debug ? logWithTime : undefined,
   };
 }

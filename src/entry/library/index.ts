@@ -1,5 +1,6 @@
 // The library. Whatever is exported here must keep working in every later release.
 import { lintChange as runPipeline, type LintChangeOptions } from "../../client/pipeline";
+import { startTools } from "../../host/tools";
 import type { Report } from "../../protocol/report";
 
 export { defineRule, SourceCode } from "../../lint/engine";
@@ -10,5 +11,5 @@ export type { LintChangeOptions, Report };
 
 /** Does what the command does, and returns the report. Where the command would exit 2 with a message, it rejects. */
 export async function lintChange(options: LintChangeOptions = {}): Promise<Report> {
-  return runPipeline({ ...options, hostInThisProcess: undefined });
+  return runPipeline({ ...options, hostInThisProcess: undefined, startTools: (setup) => startTools(setup) });
 }

@@ -1,6 +1,6 @@
 // A few popular packages work by patching ESLint's own classes. hunklint does not run those, so each is handled here.
 import path from "node:path";
-import type { ResolvedConfig } from "../../lint/engine";
+import type { ConfiguredRule, ResolvedConfig } from "../../lint/engine";
 import { UserError } from "../../shared/errors";
 import { resolveFrom, type InstalledEslint } from "./installed-eslint";
 import type { Plugin } from "./plugin";
@@ -23,7 +23,9 @@ export function withPatchedBehaviour(config: ResolvedConfig, plugins: Dictionary
   const rules = onlyWarns
     ? new Map([...config.rules].map(([id, rule]) => [id, { ...rule, severity: 1 as const }]))
     : config.rules;
-  const unusedRule = [...rules].find(([id]) => id.endsWith("eslint-comments/no-unused-disable"))?.[1];
+  const isUnusedRule = ([id, rule]: [string, ConfiguredRule]) =>
+    id.endsWith("/no-unused-disable") && `${rule.package?.name} ${id}`.includes("eslint-comments");
+  const unusedRule = [...rules].find(isUnusedRule)?.[1];
   if (!unusedRule) return { ...config, rules };
   return { ...config, rules, linterOptions: { ...linterOptions, reportUnusedDisableDirectives: unusedRule.severity } };
 }
