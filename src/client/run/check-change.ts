@@ -34,6 +34,7 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Checked
   let linted = await lintChangedFiles(run, affected?.checkProject);
   const { own } = linted;
   await suppressions.refuseBroken(own.flatMap(({ path, isLinted }) => (isLinted ? path : [])));
+  await affected?.checkWithTools();
   if (meaning.findings === "new" && own.length > 0) linted = await keepIntroduced(run, judge, linted);
   if (settings.reportSilenced) linted = { ...linted, results: await withSilenced(run, linted) };
 
@@ -51,7 +52,8 @@ export async function checkChange(request: Omit<Run, "runner">): Promise<Checked
   };
 
   await affected?.finish(report);
-  report.notices.push(...judge.oldSide.notices);
+  report.notices.push(...judge.oldSide.notices, ...(runner.tools?.notices ?? []));
+  if (runner.tools) report.tools = settings.tools;
 
   const outcome: CheckedChange = {
     report,

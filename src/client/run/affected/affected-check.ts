@@ -1,9 +1,10 @@
 import type { AffectedFile, ChangedInput, CostlyRule, FileChange } from "../../../protocol/messages";
-import type { Report } from "../../../protocol/report";
+import { oldFindingCountsOf, type FileReport, type OldFindingCounts, type Report } from "../../../protocol/report";
 import { fromRoot } from "../../../shared/projects";
 import { decodeSource } from "../../../shared/text";
 import { compareUntouched, type Judge, type UntouchedComparison } from "../introduced";
 import type { Run } from "../lint-changed-files";
+import { needsHost } from "../needs-host";
 import type { Project } from "../projects";
 import type { RunJobs } from "../types";
 import { withCauses } from "./blame";
@@ -33,7 +34,11 @@ export class AffectedCheck {
   static async start(run: Run, judge: Judge): Promise<AffectedCheck> {
     const { change, projects } = run;
     const repository = await readRepositoryFiles(change);
-    const pending = await reachedProjects(change, projects, repository);
+    const reached = [...(await reachedProjects(change, projects, repository))];
+    const hosted = reached.map(
+      ([project, files]) => [project, files.filter((file) => needsHost(projects, file, false))] as const,
+    );
+    const pending = new Map(hosted.filter(([, files]) => files.length > 0));
     // Whether this process can be the host depends on how many projects the run will meet.
     projects.group([...pending.values()].map(([file]) => file));
     projects.options.log(`the change can reach ${pending.size} of the projects`);
@@ -83,12 +88,33 @@ export class AffectedCheck {
     return path === undefined ? undefined : { kind: "config", path, reason: `${path} changed` };
   }
 
+  /** The other tools have one pass for all projects. Call it before the changed files are compared with their old side. */
+  async checkWithTools(): Promise<void> {
+    const { change, runner, shard } = this.run;
+    const { files, changes } = this.repository;
+    if (!runner.tools || changes.length === 0) return;
+    await this.judge.oldSide.prepare();
+    const affected = await runner.tools.findAffected(files, changes);
+    this.judge.oldSide.learn(affected, { ofTools: true });
+    const isOwn = (path: string, turn: number) => !this.#changes.has(path) && turn % shard.count === shard.index - 1;
+    const own = new Set(files.filter((path, turn) => isOwn(path, turn) && change.isSelected(path)));
+    const untouched = await readUntouched(
+      affected.filter(({ path }) => own.has(path)),
+      change,
+      this.repository,
+      this.#unread,
+    );
+    this.#comparisons.push(...(await compareUntouched(untouched, this.judge, runner.run)));
+  }
+
   /** Checks the projects that have no changed file, and adds all that was found to the report. */
   async finish(report: Report): Promise<void> {
     await this.run.projects.visit([...this.pending.keys()], this.checkProject);
     report.unchecked.push(...this.#unread.unchecked);
     report.notices.push(...this.#unread.notices);
-    this.#comparisons.sort((one, other) => (one.file.path < other.file.path ? -1 : 1));
+    this.#comparisons.sort((one, other) =>
+      one.file.path < other.file.path ? -1 : Number(one.file.path > other.file.path),
+    );
     for (const comparison of this.#comparisons) this.#addFile(report, comparison);
     report.notices.push(...describeCostlyRules(this.#costlyRules));
   }
@@ -104,9 +130,27 @@ export class AffectedCheck {
     const findings = withCauses(shown, text, file.causes, this.#changes);
     const hidden = newFindings.length - shown.length;
     if (hidden > 0) report.hiddenWarnings = (report.hiddenWarnings ?? 0) + hidden;
-    report.files.push({ path, bytes, text, untouched: true, findings, suppressed: [], ...tally });
+    // A file comes twice, one after the other, if both ESLint's rules and a tool can be affected in it.
+    const first: OldFindingCounts & Pick<FileReport, "findings"> =
+      report.files.at(-1)?.path === path ? report.files.pop()! : { findings: [] };
+    const all = [...first.findings, ...findings].sort(
+      (one, other) => one.line - other.line || one.column - other.column,
+    );
+    report.files.push({ path, bytes, text, untouched: true, findings: all, suppressed: [], ...sumOf(first, tally) });
     for (const { ruleId } of findings) if (ruleId && result.rules[ruleId]) report.rules[ruleId] = result.rules[ruleId];
   }
 }
 
 const hasExcusedFindings = ({ tally }: UntouchedComparison) => Boolean(tally.oldFindingCount);
+
+/** The two are of different rules. */
+function sumOf(one: OldFindingCounts, other: OldFindingCounts): OldFindingCounts {
+  return oldFindingCountsOf({
+    oldFindingCount: (one.oldFindingCount ?? 0) + (other.oldFindingCount ?? 0),
+    oldFindingsByRule: (one.oldFindingsByRule ?? other.oldFindingsByRule) && {
+      ...one.oldFindingsByRule,
+      ...other.oldFindingsByRule,
+    },
+    repairedCount: (one.repairedCount ?? 0) + (other.repairedCount ?? 0) || undefined,
+  });
+}

@@ -16,7 +16,7 @@ export class OldSide {
   readonly notices = new Set<string>();
   readonly #run: Run;
   /** By file, under `affected`. */
-  readonly #inputs = new Map<string, ChangedInput[]>();
+  readonly #inputs = new Map<string, (ChangedInput & { ofTools: boolean })[]>();
   /** The projects whose config changed, each with the reason: "eslint.config.js changed". */
   readonly #changedConfigs = new Map<Project, string>();
   /** Those of them whose old config does not load. */
@@ -30,12 +30,12 @@ export class OldSide {
     this.#run = run;
   }
 
-  /** Takes note of what `affected` found to reach each file. */
-  learn(files: readonly AffectedFile[]): void {
+  /** Takes note of what `affected` found to reach each file: its findings by ESLint's rules, or by the other tools. */
+  learn(files: readonly AffectedFile[], { ofTools = false } = {}): void {
     for (const { path: file, inputs = [] } of files) {
       for (const input of inputs) {
-        appendTo(this.#inputs, file, input);
-        if (input.kind === "config") this.#noteConfig(file, input.path);
+        appendTo(this.#inputs, file, { ...input, ofTools });
+        if (input.kind === "config" && !ofTools) this.#noteConfig(file, input.path);
         if (this.#isBeyondRebuilding(input, file)) this.#sayLost(input);
       }
     }
@@ -63,16 +63,25 @@ export class OldSide {
   /** Whether linting the old side would not show if a finding was there. One about a directive depends on any rule. */
   isLost(file: string, { ruleId, tool }: Finding): boolean {
     const reaches = ({ ruleIds }: ChangedInput) => ruleId === null || !ruleIds || ruleIds.includes(ruleId);
-    return (
-      !tool && (this.#inputs.get(file) ?? []).some((each) => reaches(each) && this.#isBeyondRebuilding(each, file))
-    );
+    const inputs = (this.#inputs.get(file) ?? []).filter(({ ofTools }) => ofTools === (tool !== undefined));
+    return inputs.some((each) => reaches(each) && this.#isBeyondRebuilding(each, file));
+  }
+
+  /** Under `--ratchet`, has the old side shown with today's settings from now on. */
+  async prepare(): Promise<void> {
+    const { change, projects, settings } = this.#run;
+    if (!settings.ratchet) return;
+    for (const file of await this.#settings()) this.#todaysFiles.add(file);
+    if (this.#todaysFiles.size === this.#shownCount) return;
+    this.#shownCount = this.#todaysFiles.size;
+    projects.change = withNewSideOf(change, [...this.#todaysFiles]);
   }
 
   /** Each job names its file by today's path, and by `pathThen` if it had another. */
   async lint(jobs: readonly CompareJob[], config: OldConfig, run: RunJobs): Promise<JobResult[]> {
     if (jobs.length === 0) return [];
-    const { change, projects, settings } = this.#run;
-    if (settings.ratchet) await this.#showTodaysSettings();
+    const { change, projects } = this.#run;
+    await this.prepare();
     const entries = jobs.some(({ file, pathThen = file.path }) => pathThen !== file.path)
       ? await change.allEntries()
       : [];
@@ -132,14 +141,6 @@ export class OldSide {
 
   #settings(): Promise<string[]> {
     return (this.#changedSettings ??= findChangedSettings(this.#run.change));
-  }
-
-  async #showTodaysSettings(): Promise<void> {
-    const { change, projects } = this.#run;
-    for (const file of await this.#settings()) this.#todaysFiles.add(file);
-    if (this.#todaysFiles.size === this.#shownCount) return;
-    this.#shownCount = this.#todaysFiles.size;
-    projects.change = withNewSideOf(change, [...this.#todaysFiles]);
   }
 }
 

@@ -49,9 +49,22 @@ export async function withSilenced(run: Run, { own, results }: ChangedFilesLinte
   if (suspects.length === 0) return results;
 
   const sources = files.filter(({ path, oldBytes }) => linted.has(path) || directivesOf(oldBytes).all.length > 0);
+  const newTexts = new Map(sources.map(({ path, bytes }) => [path, bytes]));
+  const unexplained = new Map(suspects.map(({ path, findings }) => [path, findings]));
+  // A finding that is still silenced where it was has not moved, so its copy gets no partner.
+  const lintForMoved = async (some: CompareJob[], side: SideName) =>
+    (await lintForSilenced(run, some, side)).map((result, at) => {
+      if (result.kind !== "checked" || side === "new") return result;
+      const { path, bytes } = some[at].file;
+      const staying = new OldComments(directivesOf(newTexts.get(path)), directivesOf(bytes));
+      return {
+        ...result,
+        findings: result.findings.filter((each) => !(staying.hasLine(each) && staying.silence(each))),
+      };
+    });
   const { partners } = await findPartners(
-    sources.map((file) => ({ file, findings: linted.get(file.path)?.findings })),
-    (some, side) => lintForSilenced(run, some, side),
+    sources.map((file) => ({ file, findings: linted.has(file.path) ? (unexplained.get(file.path) ?? []) : undefined })),
+    lintForMoved,
   );
   const updated = new Map(results);
   for (const file of suspects) {
@@ -70,14 +83,14 @@ async function lintForSilenced({ runner }: Run, jobs: CompareJob[], side: SideNa
     ...job,
     file: { ...job.file, bytes: Buffer.from(directives[at].withRulesOn()) },
   }));
-  return (await runner.run(withRulesOn, side)).map((result, at) => {
+  return (await runner.runInHosts(withRulesOn, side)).map((result, at) => {
     if (result.kind !== "checked") return result;
     const disabled = result.suppressed.map(({ suppressions, ...finding }): SilencedFinding => ({
       ...finding,
       reason: suppressions.findLast(({ justification }) => justification)?.justification ?? "",
     }));
     const turnedOff = result.findings.flatMap((finding): SilencedFinding | [] => {
-      const directive = finding.tool ? undefined : directives[at].turningOff(finding.ruleId);
+      const directive = directives[at].turningOff(finding.ruleId);
       return directive ? { ...finding, reason: directive.reason } : [];
     });
     return { ...result, findings: [...disabled, ...turnedOff] };

@@ -17,6 +17,11 @@ export class OldComments {
     this.#twins = alignLines(linesOf(before), linesOf(after));
   }
 
+  /** Whether both sides have a finding's line. */
+  hasLine({ line }: Finding): boolean {
+    return this.#twins.some(([, twin]) => twin === line - 1);
+  }
+
   silence({ ruleId, line, column }: Finding): boolean {
     const { before, after } = this;
     if (after.turningOff(ruleId) && before.turningOff(ruleId)) return true;
