@@ -1,6 +1,7 @@
 // The rules that run on a file: those of its config, of its comments, and of the code blocks that a processor finds.
 import path from "node:path";
 import type { FoundRule, ResolvedConfig, RuleReads } from "../../lint/engine";
+import { remembering } from "../../shared/import-scan";
 import { usesUnknownResolver } from "./tooling";
 
 export type FileRule = Pick<FoundRule, "reads" | "settingsFiles"> & { options?: unknown[] };
@@ -28,8 +29,10 @@ function rulesNamedInComments(text: string, config: ResolvedConfig): [string, Fi
     (each) => each.match(/[@\w][\w.@/-]*(?=["']?\s*:)/g) ?? [],
   );
   return ruleIds.flatMap((ruleId): [string, FileRule][] => {
-    const rule = config.rules.get(ruleId) ?? config.findRule(ruleId);
-    return rule ? [[ruleId, rule]] : [];
+    const configured = config.rules.get(ruleId);
+    const rule = configured ?? config.findRule(ruleId);
+    const options = configured?.options ?? config.dormantOptions?.get(ruleId) ?? [];
+    return rule ? [[ruleId, asUsed(rule, options, config)]] : [];
   });
 }
 
@@ -49,28 +52,28 @@ function configsOfBlocks(text: string, filename: string, { processor, configForB
   }
 }
 
-/** Gives a function for a file's rules. Files with nothing special share one map. */
-export function createRuleLister(skipsWarnings: boolean) {
-  const byConfig = new Map<ResolvedConfig, FileRules>();
-  const asResolvedBy = (config: ResolvedConfig, rules: [string, FileRule][]): [string, FileRule][] =>
-    usesUnknownResolver(config)
-      ? rules.map(([ruleId, rule]) => [ruleId, RESOLVES_IMPORTS(rule, ruleId) ? { reads: "anything" } : rule])
-      : rules;
+/** What a rule reads with these options, and in this config. */
+function asUsed(rule: FoundRule, options: unknown[], config: ResolvedConfig): FileRule {
+  if (rule.provesOwnFile?.(options)) return { reads: "own-file" };
+  return RESOLVES_IMPORTS(rule, "") && usesUnknownResolver(config) ? { reads: "anything" } : rule;
+}
 
-  function configured(config: ResolvedConfig): FileRules {
-    if (!byConfig.has(config)) {
-      const run = [...config.rules].filter(([, { severity }]) => severity === 2 || !skipsWarnings);
-      byConfig.set(config, new Map(asResolvedBy(config, run)));
-    }
-    return byConfig.get(config)!;
-  }
+export class RuleLister {
+  constructor(private readonly skipsWarnings: boolean) {}
 
-  return (text: string, filename: string, config: ResolvedConfig): FileRules => {
+  /** The first call for a config reads the source of its unknown rules. */
+  readonly configured = remembering((config: ResolvedConfig): FileRules => {
+    const run = [...config.rules].filter(([, { severity }]) => severity === 2 || !this.skipsWarnings);
+    return new Map(run.map(([ruleId, rule]) => [ruleId, asUsed(rule, rule.options, config)]));
+  });
+
+  /** Files with nothing special share one map. */
+  rulesOf(text: string, filename: string, config: ResolvedConfig): FileRules {
     const ofBlocks = [...new Set(configsOfBlocks(text, filename, config))];
     const further = [
-      ...ofBlocks.flatMap((each) => [...configured(each)]),
-      ...[config, ...ofBlocks].flatMap((each) => asResolvedBy(each, rulesNamedInComments(text, each))),
+      ...ofBlocks.flatMap((each) => [...this.configured(each)]),
+      ...[config, ...ofBlocks].flatMap((each) => rulesNamedInComments(text, each)),
     ];
-    return further.length > 0 ? new Map([...configured(config), ...further]) : configured(config);
-  };
+    return further.length > 0 ? new Map([...this.configured(config), ...further]) : this.configured(config);
+  }
 }

@@ -7,7 +7,7 @@ import { fromRoot } from "../../shared/projects";
 import { decodeSource, groupBy } from "../../shared/text";
 import type { ConfigLoader } from "../config";
 import { CoveredFile } from "./covered-file";
-import { createRuleLister } from "./file-rules";
+import { RuleLister } from "./file-rules";
 import { affectThroughImports } from "./graph/affect";
 import { buildImportGraph } from "./graph/build-graph";
 import type { AffectedSearch } from "./search";
@@ -58,10 +58,12 @@ async function coveredFiles(question: AffectedQuestion, context: Context, textOf
     if (config && !configs.isDefault(config)) covered.set(file, config);
   }
   await view.withoutKeeping(async () => [...covered.keys()].map(textOf));
-  const rulesOf = createRuleLister(question.skipsWarnings);
+  const lister = new RuleLister(question.skipsWarnings);
+  // The source that counts is the one that was loaded, whatever side is shown.
+  await view.loadingConfig(async () => [...new Set(covered.values())].map(lister.configured));
   return [...covered].map(([file, config]) => {
     const text = textOf(file);
-    return new CoveredFile(file, config, rulesOf(text, path.join(root, file), config), text);
+    return new CoveredFile(file, config, lister.rulesOf(text, path.join(root, file), config), text);
   });
 }
 

@@ -9,7 +9,7 @@ export interface AffectedSearch {
   root: string;
   /** The project's, from the root. */
   folder: string;
-  view: Pick<View, "linting" | "withoutKeeping" | "configReads">;
+  view: Pick<View, "linting" | "loadingConfig" | "withoutKeeping" | "configReads">;
   /** Those of the new side. */
   files: ReadonlySet<string>;
   /** Those and the deleted ones. */

@@ -36,7 +36,6 @@ export interface AffectedFile {
   /** The rules whose findings can differ. Absent means every rule. */
   ruleIds?: string[];
   causes: Cause[];
-  noOldSide?: NoOldSide;
   /** None of `ruleIds` needs types, so the parser is to build no program. */
   withoutTypes?: boolean;
   /** One for each kind that applies. */
@@ -52,14 +51,6 @@ export interface ChangedInput {
   /** As in "yarn.lock changed". */
   reason: string;
   /** The rules that it can reach. Absent means every rule. */
-  ruleIds?: string[];
-}
-
-/** Linting the old side would not give the findings that it had then. */
-export interface NoOldSide {
-  /** As in "yarn.lock changed". */
-  reason: string;
-  /** Absent means every rule. */
   ruleIds?: string[];
 }
 

@@ -26,6 +26,9 @@ const UNTYPED = [
   (name) => `/** @deprecated */\nexport function ${name}() {}`,
   (name, other) => `export const ${name} = ${other};`,
   (name) => `function ${name}() {}`,
+  (name, other) => `export { ${other} as ${name} };`,
+  (name) => `/** @deprecated */\nconst ${name} = 1;\nexport { ${name} };`,
+  (name, other) => (name === "one" ? `export default ${other};` : `export * as ${name} from "./m0";`),
 ];
 
 /** A folder of modules, with a barrel. `edit` changes one thing in it, and `files` gives its files. */
@@ -44,6 +47,9 @@ export function createPackage(random, folder, isTyped) {
       `import { ${name} as other } from "${from}";`,
       `import { ${name} as other } from "${from}";`,
       `import * as all from "${from}";\nconst other = all.${name};`,
+      ...(isTyped
+        ? []
+        : [`import other from "${from}";`, `import { ${name} as ns } from "${from}";\nconst other = ns.two;`]),
       isTyped ? `declare const other: typeof import("${from}").${name};` : `const other = require("${from}");`,
     ]);
   };
@@ -53,7 +59,7 @@ export function createPackage(random, folder, isTyped) {
     import: importOf(at),
     declarations: NAMES.map((name) => pick(forms)(name, "other")),
   }));
-  const barrelOf = () => `export * from "./m0";\nexport { ${pick(NAMES)} } from "./m${random(2)}";\n`;
+  const barrelOf = () => `export * from "./m0";\nexport { ${pick(NAMES)} as ${pick(NAMES)} } from "./m${random(2)}";\n`;
   let barrel = barrelOf();
 
   return {

@@ -6,8 +6,9 @@ import { ownDaemons } from "../../support/daemon";
 import { checkOut, pullRequestEvent, runAction, startPullRequest } from "../../support/github/runner";
 import { pluginConfig } from "../../support/plugin-config";
 import { SEED, seeded } from "../../support/random";
-import { createRepo, PROJECT_ROOT } from "../../support/repo";
+import { configWith, createRepo, PROJECT_ROOT } from "../../support/repo";
 import { createPackage } from "./affected-programs";
+import { CONFIG_TAIL, createSurroundings } from "./affected-surroundings";
 
 const on = (prefix, names) => Object.fromEntries(names.map((name) => [`${prefix}/${name}`, 2]));
 const TYPED = {
@@ -41,7 +42,15 @@ const UNTYPED = {
     {
       languageOptions: { parserOptions: { ecmaVersion: 2022, sourceType: "module" } },
       rules: {
-        ...on("import", ["named", "namespace", "no-cycle", "no-deprecated"]),
+        ...on("import", [
+          "named",
+          "default",
+          "namespace",
+          "export",
+          "no-cycle",
+          "no-deprecated",
+          "no-named-as-default",
+        ]),
         "import/no-unresolved": [2, { commonjs: true }],
       },
     },
@@ -65,44 +74,68 @@ const withEslint = (repo) =>
     repo.run(process.execPath, [path.join(PROJECT_ROOT, "node_modules/eslint/bin/eslint.js"), "-f", "json", "."]),
   );
 
-for (const [kind, settings] of Object.entries({ typed: TYPED, untyped: UNTYPED })) {
+/** With no FUZZ_RUNS, the untyped project meets each kind of change once, and the slower typed one meets two. */
+for (const [kind, settings, steps] of [
+  ["typed", TYPED, 2],
+  ["untyped", UNTYPED, 6],
+] as const) {
   test(`in random ${kind} projects, untouched files get just the findings that are new (SEED=${SEED})`, (t) => {
     const random = seeded(kind.length);
     const isTyped = kind === "typed";
-    const packages = Array.from({ length: 20 }, (_, at) => createPackage(random, `p${at}`, isTyped));
+    const packages = Array.from({ length: 12 }, (_, at) => createPackage(random, `p${at}`, isTyped));
     const globals = (type) =>
       isTyped && { "src/globals.d.ts": `type Shared = ${type};\ndeclare const shared: Shared;\n` };
     const filesOf = (type) => Object.assign({}, globals(type), ...packages.map((one) => one.files()));
     let files = filesOf("number");
-    const repo = createRepo(t, { ...settings, ...files });
+    const repo = createRepo(t, {
+      ...settings,
+      "eslint.config.cjs": settings["eslint.config.cjs"] + CONFIG_TAIL,
+      ...files,
+    });
     for (const name of ["eslint", "typescript", "eslint-import-resolver-node"]) repo.link(name);
+    const surroundings = Object.entries(createSurroundings(random, repo, isTyped));
+    repo.git("add", "--all");
+    repo.commit();
     let before = withEslint(repo);
-    let caused = 0;
 
-    for (let step = 0; step < Number(process.env.FUZZ_RUNS ?? 1); step++) {
+    for (let step = 0; step < Number(process.env.FUZZ_RUNS ?? steps); step++) {
+      const [name, changeSurroundings] = surroundings[step < steps ? step : random(surroundings.length)];
+      changeSurroundings();
       for (const one of packages) one.edit();
-      const next = filesOf(step % 4 === 2 ? "Promise<1>" : "number");
+      const next = filesOf(step % 8 === 7 ? "Promise<1>" : "number");
       const gone = Object.keys(files).filter((file) => !(file in next));
-      repo.stage({ ...next, ...Object.fromEntries(gone.map((file) => [file, null])) });
+      repo.write({ ...next, ...Object.fromEntries(gone.map((file) => [file, null])) });
+      repo.git("add", "--all");
+      const touched = repo.git("diff", "--cached", "--name-only", "--no-renames").split("\n");
       const after = withEslint(repo);
-      const old = new Set(before.map(({ name }) => name));
-      const untouched = (findings) =>
-        findings.flatMap(({ file, name }) => (files[file] === next[file] ? name : [])).sort();
+      const untouched = (findings) => findings.flatMap(({ file, name }) => (touched.includes(file) ? [] : name)).sort();
+      const old = new Set(untouched(before));
       const expected = untouched(after).filter((name) => !old.has(name));
 
-      // Each way to name the change in turn. For the last two, the working tree holds something else.
+      // Each way to name the change in turn. For two of them, the working tree holds something else.
       const args = [["--staged"], ["--base", "HEAD"], ["--base", "HEAD~", "--head", "HEAD"]][step % 3];
       if (step % 3 === 2) repo.commit();
       const edited = Object.keys(next).filter((file) => files[file] !== next[file]);
       if (step % 3 !== 1) repo.write(Object.fromEntries(edited.map((file) => [file, "export {};\n"])));
-      const found = findingsOf(repo, repo.hunklint([...args, "--scope", "affected", "--format", "json"]));
-      assert.deepEqual(untouched(found), expected, `step ${step}`);
+      const run = repo.hunklint([...args, "--scope", "affected", "--format", "json"]);
+      const found = untouched(findingsOf(repo, run));
+      // Where it says that it has no old side, it may also report what both full runs have.
+      const isExcused = (name) => /old side/.test(run.stderr) && old.has(name) && untouched(after).includes(name);
+      assert.deepEqual(
+        found.filter((name) => !isExcused(name)),
+        expected,
+        `step ${step}: ${name}`,
+      );
+      if (step < steps)
+        assert.ok(
+          expected.some((each) => /^src\/(links|plain)/.test(each)),
+          `${name} had no effect`,
+        );
 
       repo.write(next);
       repo.commit();
-      [files, before, caused] = [next, after, caused + expected.length];
+      [files, before] = [next, after];
     }
-    assert.ok(caused > 0, "no change had an effect");
   });
 }
 
@@ -132,28 +165,18 @@ test("an edit inside a body lints no importer; a new promise names its cause and
   assert.equal(repo.read("src/caller.ts"), CALLER["src/caller.ts"]);
 });
 
-test("a changed config or lockfile affects every file, and the output says why", (t) => {
-  const config = (rules) => `import rules from "./rules.mjs";\nexport default [{ rules: { ...rules, ${rules} } }];\n`;
+test("a changed lockfile affects every file, and the output says why", (t) => {
   const repo = createRepo(t, {
-    "eslint.config.mjs": config(""),
-    "rules.mjs": "export default { semi: 2 };\n",
+    "eslint.config.mjs": configWith({ semi: 2 }),
     "a.js": "a()\n",
     "package.json": "{}",
     "package-lock.json": "{}",
   });
-  for (const change of [
-    { "eslint.config.mjs": config("curly: 2") },
-    { "rules.mjs": "export default { semi: [2] };\n" },
-    { "package-lock.json": "{ }" },
-  ]) {
-    repo.write(change);
-    const { status, stdout, stderr } = repo.hunklint(["--scope", "affected"], { env: { COLUMNS: "200" } });
-    assert.equal(status, 1);
-    assert.match(stdout + stderr, new RegExp(`${Object.keys(change)[0]} changed, so the old side cannot be rebuilt`));
-    repo.git("checkout", "--quiet", ".");
-  }
-  repo.commit({ "eslint-suppressions.json": '{ "a.js": { "semi": { "count": 1 } } }' });
   repo.write({ "package-lock.json": "{ }" });
+  const { status, stdout, stderr } = repo.hunklint(["--scope", "affected"], { env: { COLUMNS: "200" } });
+  assert.equal(status, 1);
+  assert.match(stdout + stderr, /package-lock.json changed, so the old side cannot be rebuilt/);
+  repo.commit({ "eslint-suppressions.json": '{ "a.js": { "semi": { "count": 1 } } }' });
   assert.equal(repo.hunklint(["--scope", "affected"]).status, 0);
 });
 
