@@ -8,6 +8,7 @@ import renamed, { helper, missing, Props } from "./helper";
 import { gone } from "@/gone";
 import "../pages/about";
 import fs from "fs";
+import { useQuery } from "@tanstack/react-query";
 export * from "./helper";
 export { Props };
 export const value = all.nothing;
@@ -16,6 +17,7 @@ export const value = all.nothing;
 export function Page({ title, items }: Props & { items: string[] }) {
   const [count, set_count] = useState(0);
   const ref = useRef(null);
+  const { data, ...rest } = useQuery({ queryKey: ["a"], queryFn: () => { helper(title); } });
   if (count) useEffect(() => set_count(items.length), []);
   useEffect(() => { set_count(1); window.addEventListener("resize", () => {}); setTimeout(() => {}, 1); }, []);
   const Inner = () => <b>{useMemo(() => { ref.current = Math.random(); }, [])}</b>;
@@ -65,6 +67,8 @@ function run(a, b, callback) {
 	switch (a) { case 1: process.exit(process.env.CODE) }
 	/** @type {number} */ const n = /** @type {number} */ (1);
 }
+// eslint-disable-next-line
+debugger;
 exports = module.exports = { run, b: 1, "a": 2 };
 `,
   "src/page.test.tsx": `import { fireEvent, render, screen, waitFor } from "@testing-library/react";

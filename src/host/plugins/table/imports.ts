@@ -79,13 +79,25 @@ export const moduleUtils: PluginEntry = {
 
 export const simpleImportSort: PluginEntry = {
   package: "eslint-plugin-simple-import-sort",
-  versions: ">=12 <15",
+  versions: ">=10 <15",
   rules: [{ reads: "own-file", names: "exports imports" }],
 };
 
 export const unusedImports: PluginEntry = {
   package: "eslint-plugin-unused-imports",
-  versions: ">=3 <5",
+  versions: ">=2 <5",
   rules: [{ reads: "own-file", names: "no-unused-imports no-unused-imports-ts no-unused-vars no-unused-vars-ts" }],
   leaveTraces: "no-unused-imports no-unused-imports-ts no-unused-vars no-unused-vars-ts",
+};
+
+export const importLite: PluginEntry = {
+  package: "eslint-plugin-import-lite",
+  versions: "0.6",
+  rules: [
+    {
+      reads: "own-file",
+      names: `consistent-type-specifier-style exports-last first newline-after-import no-default-export no-duplicates
+        no-mutable-exports no-named-default prefer-default-export`,
+    },
+  ],
 };

@@ -2,7 +2,7 @@ import type { PluginEntry } from "../entry";
 
 export const jsdoc: PluginEntry = {
   package: "eslint-plugin-jsdoc",
-  versions: ">=50 <66",
+  versions: ">=46 <66",
   rules: [
     {
       reads: "own-file",

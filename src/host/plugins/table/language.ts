@@ -105,3 +105,18 @@ export const compat: PluginEntry = {
     },
   ],
 };
+
+export const security: PluginEntry = {
+  package: "eslint-plugin-security",
+  versions: "4",
+  rules: [
+    {
+      reads: "own-file",
+      names: `detect-bidi-characters detect-buffer-noassert detect-child-process detect-disable-mustache-escape
+        detect-eval-with-expression detect-invisible-characters detect-new-buffer
+        detect-no-csrf-before-method-override detect-non-literal-fs-filename detect-non-literal-regexp
+        detect-non-literal-require detect-object-injection detect-possible-timing-attacks
+        detect-pseudoRandomBytes detect-unsafe-regex`,
+    },
+  ],
+};

@@ -93,7 +93,7 @@ export const jsxA11y: PluginEntry = {
 
 export const next: PluginEntry = {
   package: "@next/eslint-plugin-next",
-  versions: ">=14 <17",
+  versions: ">=13 <17",
   rules: [
     {
       reads: "own-file",
@@ -104,5 +104,18 @@ export const next: PluginEntry = {
         no-styled-jsx-in-document no-sync-scripts no-title-in-document-head no-typos no-unwanted-polyfillio`,
     },
     { reads: "own-file", settingsFiles: ["pages/", "app/"], names: "no-html-link-for-pages" },
+  ],
+};
+
+export const query: PluginEntry = {
+  package: "@tanstack/eslint-plugin-query",
+  versions: "5",
+  rules: [
+    {
+      reads: "own-file",
+      names: `exhaustive-deps infinite-query-property-order mutation-property-order no-unstable-deps
+        prefer-query-options stable-query-client`,
+    },
+    { reads: "types", names: "no-rest-destructuring no-void-query-fn" },
   ],
 };

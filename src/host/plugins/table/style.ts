@@ -31,7 +31,7 @@ export const stylistic: PluginEntry = {
 
 export const perfectionist: PluginEntry = {
   package: "eslint-plugin-perfectionist",
-  versions: ">=3 <6",
+  versions: ">=2 <6",
   rules: [
     {
       reads: "own-file",
@@ -83,3 +83,30 @@ export const cspell: PluginEntry = {
   versions: ">=9 <11",
   rules: [{ reads: "own-file", settingsFiles: ["*cspell*", "*cSpell*", "package.json#cspell"], names: "spellchecker" }],
 };
+
+export const antfu: PluginEntry = {
+  package: "eslint-plugin-antfu",
+  versions: "3",
+  rules: [
+    {
+      reads: "own-file",
+      names: `consistent-chaining consistent-list-newline curly if-newline import-dedupe indent-unindent
+        no-import-dist no-import-node-modules-by-path no-top-level-await no-ts-export-equal reasonable-newline
+        top-level-function`,
+    },
+  ],
+};
+
+export const comments: PluginEntry = {
+  package: "@eslint-community/eslint-plugin-eslint-comments",
+  versions: "4",
+  rules: [
+    {
+      reads: "own-file",
+      names: `disable-enable-pair no-aggregating-enable no-duplicate-disable no-restricted-disable
+        no-unlimited-disable no-unused-disable no-unused-enable no-use require-description`,
+    },
+  ],
+};
+
+export const oldComments: PluginEntry = { ...comments, package: "eslint-plugin-eslint-comments", versions: "3" };

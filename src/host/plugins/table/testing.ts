@@ -112,17 +112,18 @@ export const oldVitest: PluginEntry = {
 
 export const testingLibrary: PluginEntry = {
   package: "eslint-plugin-testing-library",
-  versions: ">=6 <8",
+  versions: ">=5 <8",
   rules: [
     {
       reads: "own-file",
-      names: `await-async-events await-async-queries await-async-utils consistent-data-testid no-await-sync-events
-        no-await-sync-queries no-container no-debugging-utils no-dom-import no-global-regexp-flag-in-query
-        no-manual-cleanup no-node-access no-promise-in-fire-event no-render-in-lifecycle no-test-id-queries
-        no-unnecessary-act no-wait-for-multiple-assertions no-wait-for-side-effects no-wait-for-snapshot
-        prefer-explicit-assert prefer-find-by prefer-implicit-assert prefer-presence-queries
-        prefer-query-by-disappearance prefer-query-matchers prefer-screen-queries prefer-user-event
-        prefer-user-event-setup render-result-naming-convention`,
+      names: `await-async-events await-async-queries await-async-query await-async-utils await-fire-event
+        consistent-data-testid no-await-sync-events no-await-sync-queries no-await-sync-query no-container
+        no-debugging-utils no-dom-import no-global-regexp-flag-in-query no-manual-cleanup no-node-access
+        no-promise-in-fire-event no-render-in-lifecycle no-render-in-setup no-test-id-queries
+        no-unnecessary-act no-wait-for-empty-callback no-wait-for-multiple-assertions no-wait-for-side-effects
+        no-wait-for-snapshot prefer-explicit-assert prefer-find-by prefer-implicit-assert
+        prefer-presence-queries prefer-query-by-disappearance prefer-query-matchers prefer-screen-queries
+        prefer-user-event prefer-user-event-setup prefer-wait-for render-result-naming-convention`,
     },
   ],
 };
@@ -153,7 +154,7 @@ export const playwright: PluginEntry = {
 
 export const cypress: PluginEntry = {
   package: "eslint-plugin-cypress",
-  versions: ">=3 <8",
+  versions: ">=2 <8",
   rules: [
     {
       reads: "own-file",
@@ -169,7 +170,7 @@ export const cypress: PluginEntry = {
 
 export const storybook: PluginEntry = {
   package: "eslint-plugin-storybook",
-  versions: ">=0.12 <12",
+  versions: ">=0.6 <12",
   rules: [
     {
       reads: "own-file",
@@ -200,6 +201,21 @@ export const ava: PluginEntry = {
     {
       names: "no-only-test no-skip-test",
       ...CHANGES_TESTS,
+    },
+  ],
+};
+
+export const mocha: PluginEntry = {
+  package: "eslint-plugin-mocha",
+  versions: "11",
+  rules: [
+    {
+      reads: "own-file",
+      names: `consistent-interface consistent-spacing-between-blocks handle-done-callback max-top-level-suites
+        no-async-suite no-empty-title no-exclusive-tests no-exports no-global-tests no-hooks
+        no-hooks-for-single-case no-identical-title no-mocha-arrows no-nested-tests no-pending-tests
+        no-return-and-callback no-return-from-async no-setup-in-describe no-sibling-hooks no-synchronous-tests
+        no-top-level-hooks prefer-arrow-callback valid-suite-title valid-test-title`,
     },
   ],
 };

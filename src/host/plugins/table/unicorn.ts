@@ -3,7 +3,7 @@ import { BROWSERSLIST } from "./settings-files";
 
 export const unicorn: PluginEntry = {
   package: "eslint-plugin-unicorn",
-  versions: ">=56 <82",
+  versions: ">=48 <82",
   rules: [
     {
       reads: "own-file",
