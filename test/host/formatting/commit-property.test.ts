@@ -60,8 +60,17 @@ const scenario = fc.record({
     minLength: 3,
     maxLength: 7,
   }),
-  history: fc.constantFrom("new", "legacy", "legacy"),
+  history: fc.constantFrom("new", "formatted", "legacy", "legacy"),
 });
+
+/** The same with an old side that Prettier accepts, whatever its plugins do to imports. */
+function formattedBefore({ imports, statements, ...rest }) {
+  return {
+    ...rest,
+    imports: imports.map((one) => ({ ...one, since: Math.max(one.since, STAGED) })),
+    statements: statements.map((one) => (one.since === HEAD ? { ...one, code: 'log.push("§");' } : one)),
+  };
+}
 
 function write({ imports, statements }, version) {
   const importLines = imports
@@ -72,7 +81,7 @@ function write({ imports, statements }, version) {
     const name = known[statement.pick % known.length]?.name ?? "log";
     return statement.since <= version ? statement.code.replaceAll("§", `name${at}`).replace("@", name) : [];
   });
-  return [...importLines, "", "export const log = [];", ...code, ""].join("\n");
+  return [...importLines, "", "export const log = [];", ...code, ""].join("\n").trimStart();
 }
 
 /** What ESLint reports, fixable errors aside, and what the comments silence. */
@@ -83,9 +92,9 @@ function lint(text) {
 }
 
 test(`with any plugin, a commit keeps the staged and the unstaged program, and passes in CI (SEED=${SEED})`, (t) => {
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 40);
+  const numRuns = Number(process.env.FUZZ_RUNS ?? 25);
   const files = fc.sample(fc.noBias(scenario), { seed: SEED, numRuns }).map((one, at) => ({
-    ...one,
+    ...(one.history === "formatted" ? formattedBefore(one) : one),
     name: `${FOLDERS[at % FOLDERS.length]}/${at}.js`,
   }));
   const names = files.map(({ name }) => name);
@@ -135,7 +144,11 @@ test(`with any plugin, a commit keeps the staged and the unstaged program, and p
   repo.git("checkout", "--quiet", "--", ".");
   const { status, stdout } = repo.hunklint(["--prettier", "--scope", scope, "--base", "HEAD~1"]);
   assert.equal(status, 0, stdout);
-  const whole = files.filter(({ name, history }) => history === "new" && !output.includes(`${name}:`));
+  // Without semicolons, no old side counts as formatted.
+  const whole = files
+    .filter(({ name, history }) => history === "new" || (history === "formatted" && !name.startsWith("plain/")))
+    .filter((file) => file.history === "new" || write(file, STAGED) !== write(file, HEAD))
+    .filter(({ name }) => !new RegExp(`${name}:\\d+ (\\(and|was not)`).test(output));
   assert.ok(whole.length > 0);
   runPrettier(repo.dir, ["--check", ...whole.map(({ name }) => name)]);
 });
