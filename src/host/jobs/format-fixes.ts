@@ -29,8 +29,8 @@ const byPlace = (one: Finding, other: Finding) => one.line - other.line || one.c
 const lintEditsOf = ({ fix }: Checked) => fix?.groups.flatMap(({ edits }) => edits) ?? [];
 
 export async function addFormat(formatting: Formatting): Promise<Checked> {
-  const { formatter, linted, fixWithout, disputedRules = new Set() } = formatting;
-  const plan = await planAfter(formatting, linted);
+  const { formatter, fixWithout, disputedRules = new Set() } = formatting;
+  const plan = await planAfter(formatting);
   const undone = plan.leftOut.flatMap(({ ruleId, span }) =>
     ruleId && hasFixIn(formatting, ruleId, span) ? ruleId : [],
   );
@@ -52,22 +52,24 @@ function hasFixIn({ text, linted, disputedRules }: Formatting, ruleId: string, s
 }
 
 /** Plans the format of what the lint fixes make of the text. The statements that they edit count as touched. */
-function planAfter({ file, settings, formatter, text, lint, disputedRules }: Formatting, linted: Checked) {
+function planAfter(formatting: Formatting) {
+  const { file, settings, formatter, text, linted, lint, disputedRules = new Set<string>() } = formatting;
   const { hunks, oldBytes, convertsLineEnds } = file;
   const changed = hunks && changedSpans(text, hunks);
   const isNew = !oldBytes && changed?.some(([start, end]) => start === 0 && end === text.length);
   const isWhole = !changed || isNew || SCOPES[settings.scope].findings === "all";
-  const lintEdits = lintEditsOf(linted);
-  const offsets = new OffsetMap(lintEdits);
+  const offsets = new OffsetMap(lintEditsOf(linted));
   const carry = (spans: Span[]) => mergeSpans([...spans.map((span) => offsets.forward(span)), ...offsets.after]);
-  const fixedRules = new Set(linted.fix?.groups.flatMap(({ ruleIds }) => ruleIds));
-  const search = { formatter, lint, fixedRules, disputedRules: disputedRules ?? new Set<string>() };
+  const fixedText = applyEdits(text, lintEditsOf(linted));
   return planFormat(formatter, {
-    text: applyEdits(text, lintEdits),
+    text: fixedText,
     change: isWhole ? undefined : { spans: carry(changed), oldText: oldBytes && decodeSource(oldBytes).text },
     keepsLineEnds: convertsLineEnds,
     smallGroups: file.isPartlyStaged,
-    findHarms: (version, edits) => findHarms(search, version, edits),
+    findHarms(version, edits) {
+      const wasFixed = (ruleId: string, span: Span) => version === fixedText && hasFixIn(formatting, ruleId, span);
+      return findHarms({ formatter, lint, wasFixed, disputedRules }, version, edits);
+    },
   });
 }
 
@@ -113,7 +115,8 @@ async function findMisformatted(formatting: Formatting, groups: TextEdit[][]): P
   const { file, settings, formatter, text, linted } = formatting;
   const lintEdits = lintEditsOf(linted);
   if (lintEdits.length === 0) return groups;
-  if (settings.fixWork !== "apply") return (await planAfter(formatting, { ...linted, fix: undefined })).groups;
+  if (settings.fixWork !== "apply")
+    return (await planAfter({ ...formatting, linted: { ...linted, fix: undefined } })).groups;
   if (groups.length === 0 || (await isFormatted(formatter, { text, keepsLineEnds: file.convertsLineEnds }))) return [];
   const toWritten = new OffsetMap(lintEdits);
   return groups.map((edits) => toWritten.backward(extentOf(edits)));

@@ -9,14 +9,14 @@ export interface HarmSearch {
   formatter: Formatter;
   /** Absent if the file is not linted. */
   lint?: WholeLinter;
-  /** The rules whose fixes are in the text. If the format brings back a warning of theirs, it undoes that fix. */
-  fixedRules: ReadonlySet<string | null>;
+  /** Whether a rule's fix was applied in a span of the text. A format that brings its warning back undoes that fix. */
+  wasFixed(ruleId: string, span: Span): boolean;
   /** The rules that are known to disagree with the formatter. Their old errors count too, so that the text stays. */
   disputedRules: ReadonlySet<string | null>;
 }
 
 export async function findHarms(search: HarmSearch, text: string, edits: TextEdit[]): Promise<Harm[]> {
-  const { formatter, lint, fixedRules, disputedRules } = search;
+  const { formatter, lint, wasFixed, disputedRules } = search;
   const result = applyEdits(text, edits);
   let parted = findPartedComments(text, result);
   if (parted.length > 0 && lint) parted = findPartedComments(text, result, (await lint(text)).silenced);
@@ -48,7 +48,7 @@ export async function findHarms(search: HarmSearch, text: string, edits: TextEdi
       return isDisputed ? breaksRule([start, firstLineEnd], finding, formatter) : [];
     }
     if (ruleId === null && !fatal) return partsComment([start, firstLineEnd + 2], "eslint-disable", formatter);
-    const isHarm = severity === 2 || fixedRules.has(ruleId) || unsilenced.has(finding);
+    const isHarm = severity === 2 || unsilenced.has(finding) || wasFixed(ruleId!, [start, firstLineEnd]);
     return isHarm ? breaksRule([start, isOnEditedLine(finding) ? firstLineEnd : end], finding, formatter) : [];
   });
 }

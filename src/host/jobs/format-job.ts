@@ -71,6 +71,8 @@ export async function withFormatting(request: FormatJobRequest): Promise<JobResu
     return isDone ? linted : { ...linted, awaitsFormat: true };
   }
 
+  // Fixes that came with the job were worked out elsewhere, and cannot be worked out again here.
+  const fixingTask = job.kind === "fix-new-findings" && job.linted ? undefined : task;
   try {
     return await addFormat({
       file: job.file,
@@ -79,7 +81,7 @@ export async function withFormatting(request: FormatJobRequest): Promise<JobResu
       text,
       linted,
       lint: wholeLinterOf(request),
-      fixWithout: task && ((heldBackRules) => lintJob({ ...task, heldBackRules })),
+      fixWithout: fixingTask && ((heldBackRules) => lintJob({ ...fixingTask, heldBackRules })),
       describeRules: task && ((findings) => describeRules(findings, task.config)),
     });
   } catch (error) {

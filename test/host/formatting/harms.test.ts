@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as prettier from "prettier";
+import { Formatters } from "../../../src/host/formatting";
 import { createPluginRepo } from "../../client/hook/support";
+import { createFolder } from "../../support/repo";
 
 const LONG = '"the first argument is quite long", "and the second argument is too"';
 const SILENCED = `// eslint-disable-next-line no-extra-boolean-cast\nreport(${LONG}, !!flag ? 1 : 2);\n`;
@@ -54,6 +56,8 @@ const FILES = {
     want: `one(1);\n${AS_INDENT_WANTS}`,
     notice: /passes.js:3.* Prettier and indent disagree.* turn indent off/,
   },
+  "warns/undone.js": { staged: AS_PRETTIER_WANTS },
+  "warns/formatted.js": { staged: AS_INDENT_WANTS, want: AS_PRETTIER_WANTS },
   "by-rule/a.js": { head: "one();\n", staged: `one();\n${NO_TRAILING_COMMA}` },
 };
 
@@ -61,6 +65,7 @@ const RULES = [
   { rules: { "no-extra-boolean-cast": 2, "prefer-const": 2 } },
   { rules: { "no-console": 2 }, files: ["still-silenced.js"] },
   { rules: { indent: [2, 2] }, files: ["indent/*.js"] },
+  { rules: { indent: [1, 2] }, files: ["warns/*.js"] },
   { rules: { "prettier/prettier": [2, { trailingComma: "es5" }] }, files: ["by-rule/*.js"] },
 ];
 
@@ -122,4 +127,11 @@ test("under lines, a notice names an old error on a line that the format edits",
   repo.stage({ "a.js": "{\nlet a = 1;\nuse(a);\n}\n" });
   assert.match(repo.commitChecked().replace(/\s+/g, " "), /a.js:2 has an old prefer-const error/);
   assert.equal(repo.committed("a.js"), "{\n  let a = 1;\n  use(a);\n}\n");
+});
+
+test("a Prettier that only eslint-plugin-prettier can see, as under pnpm, formats the other files", async (t) => {
+  const folder = createFolder(t, { "package.json": "{}", "node_modules/eslint-plugin-prettier/index.js": "" });
+  folder.link("prettier", "eslint-plugin-prettier/node_modules/prettier");
+  const formatter = await new Formatters(folder.dir).for("a.css");
+  assert.equal(await formatter.format("a{top:0}"), "a {\n  top: 0;\n}\n");
 });
