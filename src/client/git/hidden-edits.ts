@@ -21,6 +21,7 @@ interface Patch {
 
 /** An older patch was left by a run that crashed. */
 const MAX_PATCH_AGE_MS = 60 * 60 * 1000;
+const LIST_FILES = ["apply", "--numstat", "-z", "--unidiff-zero", "--whitespace=nowarn"];
 const MANAGER_COMMAND = /lefthook|(?:lint|nano)-staged/;
 
 /** By path, those of `files` whose unstaged edits a hook manager is holding. */
@@ -30,7 +31,7 @@ export async function findHiddenEdits(
 ): Promise<Map<string, HiddenEdits>> {
   const hidden = new Map<string, HiddenEdits>();
   for (const { manager, file, hasContext } of [...patchesInGitFolder(repository), ...patchesInCache(repository)]) {
-    const { status, stdout } = await repository.git.attempt(["apply", "--numstat", "-z", "--unidiff-zero", file]);
+    const { status, stdout } = await repository.git.attempt([...LIST_FILES, file]);
     // A patch that git cannot read may hold any file.
     const paths = status === 0 ? Array.from(stdout.toString().matchAll(/\t.*?\t([^\0]+)\0/gs), ([, at]) => at) : files;
     const sections = readFileSync(file, "utf8")

@@ -1,8 +1,9 @@
 // Which values are sure to be the language's or the platform's own, so that their methods are those a rule expects.
+import type TypeScript from "typescript";
 import { isFunction, type Node, type NodeOf, type Scope, type SourceCode } from "../../lint/engine";
 import { typeServicesOf } from "./type-services";
 
-type Kind = "array" | "string" | "other";
+type Kind = "array" | "string" | "function" | "other";
 
 const setOf = (names: string) => new Set(names.split(" "));
 
@@ -12,6 +13,8 @@ const NAMESPACES = setOf(
 );
 /** Programs put their own values on these. */
 const HOST_OBJECTS = setOf("console document global globalThis process self window");
+
+const FUNCTION_METHODS = setOf("apply bind call");
 
 const STATIC_RESULTS: [callee: RegExp, kind: Kind][] = [
   [/^(?:Object\.(?:keys|values|entries|getOwnPropertyNames)|Array(?:\.from|\.of)?)$/, "array"],
@@ -34,18 +37,25 @@ const ANNOTATIONS: [type: RegExp, kind: Kind][] = [
 ];
 
 /** Whether the file alone, or else its type program, shows that a call is one of a built-in method. */
-export function isBuiltInMethod(call: { receiver: Node; property: Node }, sourceCode: SourceCode): boolean {
-  if (kindOf(call.receiver, sourceCode)) return true;
+export function isBuiltInMethod(
+  call: { name: string; receiver: Node; property: Node },
+  sourceCode: SourceCode,
+): boolean {
+  const kind = kindOf(call.receiver, sourceCode);
+  if (kind) return kind !== "function" || FUNCTION_METHODS.has(call.name);
   const services = typeServicesOf(sourceCode);
   if (!services) return false;
   const { program, compilerNodeOf } = services;
   const declarations = program.getTypeChecker().getSymbolAtLocation(compilerNodeOf(call.property))?.declarations ?? [];
-  return declarations.some((declaration) => program.isSourceFileDefaultLibrary(declaration.getSourceFile()));
+  // A project may add overloads to `Array`, while a union with another type is no array.
+  const ownerOf = ({ parent }: TypeScript.Declaration) => (parent as TypeScript.NamedDeclaration).name?.getText();
+  const builtIn = declarations.filter((one) => program.isSourceFileDefaultLibrary(one.getSourceFile())).map(ownerOf);
+  return builtIn.length > 0 && declarations.every((one) => builtIn.includes(ownerOf(one)));
 }
 
 /** What the file alone shows a value to be. */
 export function kindOf(node: Node, sourceCode: SourceCode): Kind | undefined {
-  if (isFunction(node)) return "other";
+  if (isFunction(node)) return "function";
   switch (node.type) {
     case "ArrayExpression":
       return "array";
@@ -53,8 +63,6 @@ export function kindOf(node: Node, sourceCode: SourceCode): Kind | undefined {
       return "string";
     case "Literal":
       return typeof node.value === "string" ? "string" : "other";
-    case "ObjectExpression":
-      return node.properties.length === 0 ? "other" : undefined;
     case "BinaryExpression":
       return node.operator === "+" && kindOf(node.right, sourceCode) === "string" ? "string" : undefined;
     case "ChainExpression":
@@ -105,7 +113,7 @@ function kindOfVariable(node: NodeOf<"Identifier">, sourceCode: SourceCode): Kin
   const { typeAnnotation } = name as { typeAnnotation?: { typeAnnotation: Node } };
   if (typeAnnotation) return kindOfType(typeAnnotation.typeAnnotation, sourceCode);
   if (variable.references.some((use) => use.isWrite() && !use.init)) return undefined;
-  if (type === "FunctionName") return "other";
+  if (type === "FunctionName") return "function";
   if (name.parent.type === "RestElement") return name.parent.parent.type === "ObjectPattern" ? undefined : "array";
   if (declarator.type !== "VariableDeclarator" || declarator.id !== name || !declarator.init) return undefined;
   return declarator.range[1] <= node.range[0] ? kindOf(declarator.init, sourceCode) : undefined;

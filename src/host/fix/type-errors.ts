@@ -1,17 +1,10 @@
 import type TypeScript from "typescript";
 import type { SourceCode } from "../../lint/engine";
-import { haveSameTree } from "./same-tree";
 import { typeServicesOf } from "./type-services";
 import { unmatched } from "./unmatched";
 
-/** Such comments cover a line, or give types. */
-const COMMENT_FOR_COMPILER = /@ts-|@(?:type|param|returns?|typedef|template|satisfies|import)\b.*\{|<reference /;
-
 /** A type error that the fixed text has and the text before had not. Nothing where no type program is loaded. */
 export function findAddedTypeError(before: SourceCode, after: SourceCode): string | undefined {
-  if (!typeServicesOf(after)) return undefined;
-  const hasSuchComments = [before, after].some(({ text }) => COMMENT_FOR_COMPILER.test(text));
-  if (!hasSuchComments && haveSameTree(before, after)) return undefined;
   const errors = typeErrorsOf(after);
   if (errors.length === 0) return undefined;
   // By code, since a fix can move an old error, or rename what its message quotes.

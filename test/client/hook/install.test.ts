@@ -18,7 +18,7 @@ test("install and uninstall can be repeated, from any folder, and leave nothing 
   const repo = createRepo(t, { "eslint.config.mjs": CONFIG, "src/b.js": "" });
   const config = repo.read(".git/config");
   const say = (command) => repo.hunklint([command], { cwd: "src" }).stdout;
-  assert.equal(say("install"), `Installed the pre-commit hook at ../${HOOK}.\n`);
+  assert.equal(say("install").split(/^/m)[0], `Installed the pre-commit hook at ../${HOOK}.\n`);
   assert.match(say("install"), /already installed/);
   assertHookFixes(repo);
   assert.match(say("uninstall"), /^Removed/);

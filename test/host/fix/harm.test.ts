@@ -1,7 +1,7 @@
 // Fixes that are held back for what the edit does, whatever their rule is called.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import stylistic from "@stylistic/eslint-plugin";
+import braces from "eslint-plugin-react/lib/rules/jsx-curly-brace-presence";
 import { createPluginRepo } from "../../client/hook/support";
 import { checkFile, configOf, outputOf, replacing } from "./support";
 
@@ -9,7 +9,6 @@ const JSX = { languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } 
 const [some, includes] = ["prefer-array-some", "prefer-includes"].map((name) =>
   import("eslint-plugin-unicorn").then((plugin) => plugin.default.rules[name]),
 );
-const braces = stylistic.rules["jsx-curly-brace-presence"];
 const METHOD = /changes a call of \w+\(\)/;
 const TEXT = /text that JSX renders/;
 const MODULE = /gives up the import of "kit\/motion"/;
@@ -20,6 +19,8 @@ const CASES = [
   [some, "export const f = (rows) => rows.filter(g).length > 0;", METHOD],
   [some, "let a = [1];\na = other();\nif (a.filter(f).length > 0) g();", METHOD],
   [some, 'import Object from "x";\nif (Object.keys(a).filter(f).length > 0) g();', METHOD],
+  [some, "const a = {};\na.filter = f;\nif (a.filter(f).length > 0) g();", METHOD],
+  [some, "function a() {}\na.filter = f;\nif (a.filter(f).length > 0) g();", METHOD],
   [some, "if ([1].filter(f).length > 0) g();", "if ([1].some(f)) g();"],
   [some, "const a = [1];\n() => a.filter(f).length > 0;", "const a = [1];\n() => a.some(f);"],
   [some, "(...all) => all.map(g).filter(f).length > 0;", "(...all) => all.map(g).some(f);"],
