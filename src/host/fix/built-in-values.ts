@@ -1,7 +1,7 @@
 // Which values are sure to be the language's or the platform's own, so that their methods are those a rule expects.
 import type TypeScript from "typescript";
 import { isFunction, type Node, type NodeOf, type Scope, type SourceCode } from "../../lint/engine";
-import { typeServicesOf } from "./type-services";
+import type { AskTypes } from "./type-services";
 
 type Kind = "array" | "string" | "function" | "other";
 
@@ -38,20 +38,23 @@ const ANNOTATIONS: [type: RegExp, kind: Kind][] = [
 
 /** Whether the file alone, or else its type program, shows that a call is one of a built-in method. */
 export function isBuiltInMethod(
-  call: { name: string; receiver: Node; property: Node },
+  { name, receiver, property }: { name: string; receiver: Node; property: Node },
   sourceCode: SourceCode,
+  askTypes: AskTypes,
 ): boolean {
-  const kind = kindOf(call.receiver, sourceCode);
-  if (kind) return kind !== "function" || FUNCTION_METHODS.has(call.name);
-  const services = typeServicesOf(sourceCode);
-  if (!services) return false;
-  const { program, compilerNodeOf } = services;
-  const declarations = program.getTypeChecker().getSymbolAtLocation(compilerNodeOf(call.property))?.declarations ?? [];
-  // A project may add overloads to `Array`, while a union with another type is no array.
-  const ownerOf = ({ parent }: TypeScript.Declaration) => (parent as TypeScript.NamedDeclaration).name?.getText();
-  const builtIn = declarations.filter((one) => program.isSourceFileDefaultLibrary(one.getSourceFile())).map(ownerOf);
-  return builtIn.length > 0 && declarations.every((one) => builtIn.includes(ownerOf(one)));
+  const kind = kindOf(receiver, sourceCode);
+  if (kind) return kind !== "function" || FUNCTION_METHODS.has(name);
+  const isDeclaredByLibrary = askTypes(sourceCode, ({ program, compilerNodeOf }, version) => {
+    const method = compilerNodeOf(version.getNodeByRangeIndex(property.range[0])!);
+    const declarations = program.getTypeChecker().getSymbolAtLocation(method)?.declarations ?? [];
+    // A project may add overloads to `Array`, while a union with another type is no array.
+    const builtIn = declarations.filter((one) => program.isSourceFileDefaultLibrary(one.getSourceFile())).map(ownerOf);
+    return builtIn.length > 0 && declarations.every((one) => builtIn.includes(ownerOf(one)));
+  });
+  return isDeclaredByLibrary === true;
 }
+
+const ownerOf = ({ parent }: TypeScript.Declaration) => (parent as { name?: { text?: string } }).name?.text;
 
 /** What the file alone shows a value to be. */
 export function kindOf(node: Node, sourceCode: SourceCode): Kind | undefined {

@@ -4,6 +4,7 @@ import type { TextEdit } from "../../shared/text";
 import { isBuiltInMethod } from "./built-in-values";
 import { nodesOfType } from "./nodes";
 import { OffsetMap } from "./offset-map";
+import type { AskTypes } from "./type-services";
 import { unmatched } from "./unmatched";
 
 export interface MethodCall {
@@ -23,6 +24,7 @@ export function findGuessedMethod(
   before: SourceCode,
   after: SourceCode,
   edits: readonly TextEdit[],
+  askTypes: AskTypes,
 ): string | undefined {
   const [old, current] = [before, after].map(methodCallsOf);
   const [gone, come] = [unmatched(old, current, keyOf), unmatched(current, old, keyOf)];
@@ -33,8 +35,8 @@ export function findGuessedMethod(
     return wordsOf(after.text.slice(...offsets.forward(receiver.range))).includes(firstWord);
   };
   const guessed =
-    withSurplusNames(gone, come).find((call) => keepsReceiver(call) && !isBuiltInMethod(call, before)) ??
-    withSurplusNames(come, gone).find((call) => !isBuiltInMethod(call, after));
+    withSurplusNames(gone, come).find((call) => keepsReceiver(call) && !isBuiltInMethod(call, before, askTypes)) ??
+    withSurplusNames(come, gone).find((call) => !isBuiltInMethod(call, after, askTypes));
   return guessed?.name;
 }
 

@@ -38,7 +38,7 @@ export async function findFitting(groups: Group[], { text, file, formatter, unsa
   async function fit(some: Group[]): Promise<boolean> {
     const fixed = applyEdits(text, editsOf(some));
     const after = linted && read(linted, fixed);
-    if (after && (!after.parses || (!unsafeFixes && findHarm(before!, after, editsOf(some))))) return false;
+    if (after && (!after.parses || (!unsafeFixes && findHarm(linted, before!, after, editsOf(some))))) return false;
     if (!formatter || !names.includes(formatter.ruleId)) return finisher?.endAlike(text, fixed) === true;
     if (findPartedComments(text, fixed).length > 0) return false;
     return formatter.isPartOfFormat(finisher?.finish(text) ?? text, finisher?.finish(fixed) ?? fixed);

@@ -60,7 +60,7 @@ export function runPass(
   }
 
   function harmOf(fixes: CandidateFix[], after: Reading): string | undefined {
-    if (before.sourceCode || !input.config.processor) return findHarm(before, after, editsOf(fixes));
+    if (before.sourceCode || !input.config.processor) return findHarm(input, before, after, editsOf(fixes));
     return fixes.some(({ edits }) => reordersWords(draft.text, applyEdits(draft.text, edits))) ? REORDERS : undefined;
   }
 

@@ -1,18 +1,22 @@
-import type TypeScript from "typescript";
 import type { SourceCode } from "../../lint/engine";
-import { typeServicesOf } from "./type-services";
+import type { AskTypes } from "./type-services";
 import { unmatched } from "./unmatched";
 
+const knownErrors = new WeakMap<SourceCode, string[]>();
+
 /** A type error that the fixed text has and the text before had not. Nothing where no type program is loaded. */
-export function findAddedTypeError(before: SourceCode, after: SourceCode): string | undefined {
-  const errors = typeErrorsOf(after);
-  if (errors.length === 0) return undefined;
-  // By code, since a fix can move an old error, or rename what its message quotes.
-  const [added] = unmatched(errors, typeErrorsOf(before), ({ code }) => String(code));
-  return added && `TS${added.code}`;
+export function findAddedTypeError(before: SourceCode, after: SourceCode, askTypes: AskTypes): string | undefined {
+  const errors = errorCodesOf(after, askTypes);
+  return errors.length > 0 ? unmatched(errors, errorCodesOf(before, askTypes), String).at(0) : undefined;
 }
 
-function typeErrorsOf(sourceCode: SourceCode): readonly TypeScript.Diagnostic[] {
-  const services = typeServicesOf(sourceCode);
-  return services?.program.getSemanticDiagnostics(services.compilerNodeOf(sourceCode.ast).getSourceFile()) ?? [];
+/** Only the codes, since a fix can move an old error, or rename what its message quotes. */
+function errorCodesOf(sourceCode: SourceCode, askTypes: AskTypes): string[] {
+  if (!knownErrors.has(sourceCode)) {
+    const codes = askTypes(sourceCode, ({ program, compilerNodeOf }, { ast }) =>
+      program.getSemanticDiagnostics(compilerNodeOf(ast).getSourceFile()).map(({ code }) => `TS${code}`),
+    );
+    knownErrors.set(sourceCode, codes ?? []);
+  }
+  return knownErrors.get(sourceCode)!;
 }
