@@ -16,8 +16,8 @@ interface SurveyedProject {
 function findSlowRules(groups: ReadonlyMap<ResolvedConfig, string[]>): SlowRule[] {
   const slow = new Map<string, SlowRule>();
   for (const [{ rules }, { length }] of groups) {
-    for (const [ruleId, { reads, keepsState, package: release }] of rules) {
-      if (reads !== "anything" && !keepsState) continue;
+    for (const [ruleId, { reads, keepsState, package: release, provesOwnFile, options }] of rules) {
+      if ((reads !== "anything" && !keepsState) || provesOwnFile?.(options)) continue;
       const files = (slow.get(ruleId)?.files ?? 0) + length;
       const isVerified = release !== undefined && !(reads === "anything" && keepsState);
       slow.set(ruleId, { ruleId, files, readsAnything: reads === "anything", keepsState, isVerified });
