@@ -31,11 +31,17 @@ interface DaemonFirstOptions extends HostContext {
 
 /** Asks the project's daemon, which it starts if need be and replaces at most once, and otherwise the fallback. */
 export class DaemonFirstHost implements Host {
+  readonly #socketFolder: string | undefined;
   #daemon: DaemonHost | undefined;
+  #opening: Promise<DaemonHost> | undefined;
   #lastRequest: Promise<unknown> = Promise.resolve();
   #isClosed = false;
 
-  constructor(private readonly options: DaemonFirstOptions) {}
+  constructor(private readonly options: DaemonFirstOptions) {
+    this.#socketFolder = socketFolderIn(options.setup.env);
+    // A running daemon checks its inputs while the client prepares its first request, which meets any failure.
+    if (!options.use.isGivenUp && this.#listed().length > 0) (this.#opening = this.#open()).catch(() => {});
+  }
 
   ask(request: Request): Promise<unknown> {
     return (this.#lastRequest = this.#lastRequest.then(() => this.#askUntilAnswered(request)));
@@ -50,10 +56,10 @@ export class DaemonFirstHost implements Host {
     if (this.#isClosed) throw new LostHost("the run is over");
     if (this.options.use.isGivenUp) return this.options.fallback.ask(request);
     try {
-      return await (this.#daemon ?? (await this.#open())).ask(request);
+      return await (await (this.#opening ??= this.#open())).ask(request);
     } catch (error) {
       await this.#daemon?.close();
-      this.#daemon = undefined;
+      this.#daemon = this.#opening = undefined;
       if (!this.#isClosed) this.#replaceOrGiveUp(error);
       return this.#askUntilAnswered(request);
     }
@@ -86,16 +92,20 @@ export class DaemonFirstHost implements Host {
     return this.#daemon;
   }
 
+  #listed(): DaemonEntry[] {
+    const { root, cwd } = this.options.setup.config;
+    return this.#socketFolder ? listDaemons(this.#socketFolder, root, cwd) : [];
+  }
+
   async #findOrLaunch(): Promise<[DaemonEntry, DaemonConnection]> {
     const { setup, use, log } = this.options;
-    const socketFolder = socketFolderIn(setup.env);
-    if (!socketFolder) {
+    if (!this.#socketFolder) {
       throw new NoDaemon(
         "there is no private folder for its socket",
         "Set TMPDIR to a short path that is yours alone.",
       );
     }
-    for (const entry of listDaemons(socketFolder, setup.config.root, setup.config.cwd)) {
+    for (const entry of this.#listed()) {
       const connection = await connect(entry);
       if (connection) return [entry, connection];
     }
@@ -103,6 +113,6 @@ export class DaemonFirstHost implements Host {
     if (use.hasDaemon) throw new LostHost("it had to end during the run");
     log("starting a daemon");
     use.wasStarted = true;
-    return launchDaemon(socketFolder, setup);
+    return launchDaemon(this.#socketFolder, setup);
   }
 }

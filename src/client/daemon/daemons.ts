@@ -47,6 +47,8 @@ export class Daemons {
   /** After a run on staged files, its daemons watch the index and repeat it for whatever is staged next. */
   setChange(change: Partial<GitChange> | undefined): void {
     if (this.isAhead || change?.newSide?.kind !== "index" || !change.repository) return;
+    // Most plugins need this, and git can find it while the daemon checks its inputs.
+    change.differencesFromDisk?.("new").catch(() => {});
     const { options, cwd, env } = this.run;
     this.#watch = {
       gitDir: change.repository.gitDir,
