@@ -25,7 +25,7 @@ export interface ChangedFilesLinted extends Selection {
   /** By path, for the files in `own` that could be read. */
   results: Map<string, JobResult>;
   /** The absolute paths of the repository's files that the configs loaded or read. */
-  configInputs?: string[];
+  configInputs: string[];
   notices: string[];
 }
 
@@ -69,6 +69,8 @@ export async function lintChangedFiles(
   const coveredByTools = tools?.select(names, { isWhole }) ?? Promise.resolve(NO_COVERAGE);
   coveredByTools.catch(() => {});
 
+  // This lets a running daemon check its inputs while git reads the files.
+  if (projects.options.daemons && names.length > 0) void projects.visit([projects.of(names[0])], async () => {});
   const suspects = (await configs.findSuspects(selector.readAhead)).map((file) => fromRoot(change.root, file));
   const groups = projects.group([...new Set([...names, ...suspects])]);
   // Git starts faster before a config has filled this process's heap.
