@@ -20,7 +20,9 @@ function statsOf(root: string, file: string): Stats | undefined {
 }
 
 /** Whether the user has staged something since the last look, and git has not moved HEAD afterwards. */
-function hasUserStaged({ root, files, indexWrittenAt, checkedOutAt }: Staging, { seen, lookedAt }: IndexWatch) {
+function hasUserStaged(staging: Staging, { seen, lookedAt }: IndexWatch): boolean {
+  const { root, files, indexWrittenAt, checkedOutAt, mergedAt } = staging;
+  if (mergedAt >= lookedAt) return false;
   const known = new Set(seen);
   const added = files.filter(({ version }) => !known.has(version));
   if (checkedOutAt < lookedAt) return added.length > 0;

@@ -69,6 +69,11 @@ describe("working ahead", { skip: process.platform === "win32" && "it sends sign
         repo.git("update-index", "--force-write-index");
       },
       "a soft reset": () => repo.git("reset", "-q", "--soft", "HEAD~1"),
+      "a merge that stashes a staged file and stages it again": () => {
+        repo.git("checkout", "-qf", "--detach", "main");
+        repo.stage({ "stashed.js": "stashed;\n" });
+        repo.git("merge", "-q", "--autostash", "fetched");
+      },
       "a cherry-pick": () => {
         repo.git("checkout", "-qf", "main");
         repo.git("cherry-pick", "--no-commit", "fetched@{1}");
