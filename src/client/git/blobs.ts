@@ -25,6 +25,9 @@ export function standInFor(blob: Buffer): string | undefined {
 /** One process reads a usual change. Past this many bytes sizes come first, so that a huge blob is never read whole. */
 const FIRST_READ_BYTES = 8 * 1024 * 1024;
 
+/** A commit wants its old texts twice: to compare with, and to show the old side. */
+const readForCommit = new WeakMap<Git, Map<string, Buffer>>();
+
 export async function readBlobs(
   git: Git,
   wanted: readonly (string | undefined)[],
@@ -32,7 +35,11 @@ export async function readBlobs(
 ): Promise<Map<string, Loaded>> {
   const ids = [...new Set(wanted)].filter((id) => id !== undefined);
   await prefetchBlobs(git, ids);
-  const first = await readFirstObjects(git, ids, FIRST_READ_BYTES);
+  const known = readForCommit.get(git) ?? new Map<string, Buffer>();
+  if (git.isCommitWaiting) readForCommit.set(git, known);
+  const unknown = ids.filter((id) => !known.has(id));
+  for (const [id, bytes] of await readFirstObjects(git, unknown, FIRST_READ_BYTES)) known.set(id, bytes);
+  const first = new Map(ids.flatMap((id) => (known.has(id) ? [[id, known.get(id)!]] : [])));
   const blobs = new Map<string, Loaded>(ids.map((id) => [id, MISSING_OBJECT]));
   for (const [id, bytes] of first) blobs.set(id, bytes.length > maxBytes ? tooLarge(bytes.length, maxBytes) : bytes);
 

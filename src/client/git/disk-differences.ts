@@ -18,28 +18,33 @@ const MAX_BYTES = 10 * 1024 * 1024;
 /** Installed packages are never part of a commit, even where no `.gitignore` says so. */
 const PACKAGES = "node_modules";
 
-const TRACKED_RECORD = /^1 .(.) \S+ \d+ (\d+) \d+ [\da-f]+ ([\da-f]+) (.*)$/s;
+const TRACKED_RECORD = /^1 (.)(.) \S+ (\d+) (\d+) \d+ [\da-f]+ ([\da-f]+) (.*)$/s;
 
 export interface Unstaged {
   /** What the index has for each path that differs on disk, untracked ones included. */
   ids: BlobIds;
   /** Whether one of them is a symlink or a submodule, in the index or on disk. */
   hasLinks: boolean;
+  /** Whether a symlink or a submodule differs between HEAD and the index. Absent while there are conflicts. */
+  hasStagedLinks?: boolean;
 }
 
 export async function findUnstaged({ git, root }: Repository): Promise<Unstaged> {
   const ids: BlobIds = new Map();
-  let hasLinks = false;
+  let [hasLinks, hasStagedLinks, hasConflicts] = [false, false, false];
   const folders: string[] = [];
   // Unlike the plumbing, `status` uses git's caches for large trees, and it does not walk untracked folders.
   const flags = ["--porcelain=v2", "-z", "--untracked-files=normal", "--no-renames", "--ignore-submodules=dirty"];
   for (const record of await git.records(["status", ...flags])) {
     if (record.startsWith("1 ")) {
-      const [, stateOnDisk, mode, id, file] = TRACKED_RECORD.exec(record) ?? [];
+      const [, stateInIndex, stateOnDisk, headMode, mode, id, file] = TRACKED_RECORD.exec(record) ?? [];
       if (!file) throw unexpectedOutput("status");
+      hasStagedLinks ||= stateInIndex !== "." && [headMode, mode].some(isLinkMode);
       if (stateOnDisk === ".") continue;
       ids.set(file, isRegularFile(mode) ? id : undefined);
       hasLinks ||= isLinkMode(mode);
+    } else if (record.startsWith("u ")) {
+      hasConflicts = true;
     } else if (record.startsWith("? ") && !record.slice(2).split("/").includes(PACKAGES)) {
       if (record.endsWith("/")) folders.push(record.slice(2));
       else ids.set(record.slice(2), undefined);
@@ -52,7 +57,7 @@ export async function findUnstaged({ git, root }: Repository): Promise<Unstaged>
     }
   }
   hasLinks ||= [...ids.keys()].some((file) => statsOf(path.join(root, file))?.isSymbolicLink());
-  return { ids, hasLinks };
+  return { ids, hasLinks, hasStagedLinks: hasConflicts ? undefined : hasStagedLinks };
 }
 
 export interface StoredSide {

@@ -77,9 +77,10 @@ export async function readChange(request: ChangeRequest): Promise<GitChange> {
     async compareWithDisk(side) {
       if (side === "new" && newSide.kind === "worktree") return "same";
       const stored = treeOf(side);
-      const [{ hasLinks }, linksDiffer, { size }] = await Promise.all([
-        unstaged(),
-        stored !== undefined && differInLinks(git, stored),
+      const { hasLinks, hasStagedLinks } = await unstaged();
+      const isKnown = stored === repository.head ? hasStagedLinks : undefined;
+      const [linksDiffer, { size }] = await Promise.all([
+        stored !== undefined && (isKnown ?? differInLinks(git, stored)),
         differences[side](),
       ]);
       return hasLinks || linksDiffer ? "differs-in-links" : size > 0 ? "differs-in-files" : "same";
