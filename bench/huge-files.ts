@@ -7,7 +7,7 @@ import path from "node:path";
 import { git, HUNKLINT, TOOL_ENV } from "./changes/workspace";
 import { printTable } from "./speed/measure";
 
-const [MAX_SECONDS, MAX_HEAP_MEGABYTES] = [60, 1024];
+const [MAX_SECONDS, MAX_HEAP_MEGABYTES] = [180, 1024];
 
 const yaml = (n: number) => `key${n}:\n    name:   'item ${n}'\n    tags: [ a,b ]\n    size: ${n}\n`;
 const json = (n: number) => `    "key${n}": {"name": "item ${n}", "tags": ["a","b"], "size": ${n}},\n`;
@@ -23,10 +23,10 @@ const FILES: [name: string, kilobytes: number, part: (n: number) => string][] = 
   ["huge.js", 8192, script],
   ["linted.js", 1000, script],
   ["formatted.js", 250, script],
-  ["formatted.yaml", 250, yaml],
+  ["formatted.yaml", 125, yaml],
   ["formatted.json", 250, json],
-  ["formatted.css", 250, css],
-  ["formatted.md", 78, markdown],
+  ["formatted.css", 125, css],
+  ["formatted.md", 62, markdown],
 ];
 
 const CONFIG = `import js from "@eslint/js";

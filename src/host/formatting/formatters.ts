@@ -19,8 +19,6 @@ export class Formatters {
   constructor(
     private readonly root: string,
     private readonly loading: (work: () => Promise<FoundFormatter>) => Promise<FoundFormatter> = (work) => work(),
-    /** A host runs in its project's folder. */
-    private readonly projectFolder = process.cwd(),
   ) {}
 
   /** Nothing if the file is ignored or never formatted, or its language is unknown. `name` is a path from the root. */
@@ -43,7 +41,8 @@ export class Formatters {
     }
 
     try {
-      const options = await optionsFor(prettier, file, [this.root, this.projectFolder]);
+      // A host runs in its project's folder.
+      const options = await optionsFor(prettier, file, [this.root, process.cwd()]);
       return options && createPrettierFormatter(prettier, options, name);
     } catch (cause) {
       throw new UserError(`Cannot load Prettier's config for ${name}: ${messageOf(cause).trim()}`, {

@@ -5,11 +5,6 @@ import { hasGeneratedMark, isMachineWritten, leadingComments } from "../../share
 import type { Formatter } from "./formatter";
 import { isScript } from "./script-tree";
 
-/** A partial format takes about four passes of the formatter over the whole file, however small the edit is. */
-const MAX_KILOBYTES = 256;
-/** Markdown takes Prettier several times as long as other languages. */
-const MAX_PROSE_KILOBYTES = 80;
-
 const LOCKFILE =
   /(?:^|\/)(?:package-lock\.json|(?:npm-)?shrinkwrap\.(?:json|yaml)|pnpm-lock(?:\.[^/]+)?\.yaml|(?:conda|aube)-lock\.ya?ml|[^/]+\.lock(?:\.jsonc?|\.ya?ml)?|Package\.resolved|\.?devcontainer-lock\.json)$/;
 const PACKAGE_MANAGER_FILE = /(?:^|\/)(?:\.pnp\.[^/]+$|\.yarn\/)/;
@@ -53,7 +48,7 @@ export function isHelmTemplate(file: string, root: string): boolean {
 /** Why a text is not to be formatted, if there is a reason. */
 export function reasonToLeaveAlone(text: string, { path: file, name, ignoreList }: Formatter): string | undefined {
   if (isNeverFormatted(file)) return "it is a package manager's or a minifier's file";
-  const limit = PROSE.test(file) ? MAX_PROSE_KILOBYTES : MAX_KILOBYTES;
+  const limit = maxKilobytesOf(file);
   if (Buffer.byteLength(text) > limit * 1024) {
     return `it is above ${limit} KB, which would take too long (run ${name} on it, or list it in ${ignoreList})`;
   }
@@ -61,6 +56,12 @@ export function reasonToLeaveAlone(text: string, { path: file, name, ignoreList 
     return "it is generated or minified";
   }
   return isTemplate(text, file) ? "it is a template, which formatting could damage" : undefined;
+}
+
+/** A partial format takes about four passes over the whole file, and some languages take Prettier much longer. */
+function maxKilobytesOf(file: string): number {
+  if (isScript(file) || JSON_FILE.test(file)) return 256;
+  return PROSE.test(file) ? 64 : 128;
 }
 
 function isMachineWrittenData(text: string, file: string): boolean {

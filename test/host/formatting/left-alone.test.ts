@@ -28,7 +28,7 @@ const LEFT_WITH_NOTICE = {
   "deploy.yaml": ["name: {{ .Release.Name }}\n", "template"],
   "after-a-block.yml": ["run: |\n  echo\n{% if a %}\nb:   1\n{% endif %}\n", "template"],
   "settings.json": ['{"port": <%= port %>}\n', "template"],
-  "large.yaml": [YAML.repeat(50_000), "above 256 KB"],
+  "large.yaml": [YAML.repeat(20_000), "above 128 KB"],
   "huge-bundle.js": ["a(function(b){return b?c(b):[]});".repeat(9000), "minified and above 256 KB"],
   "huge.js": [SCRIPT.repeat(130_000), "above 1 MB.*--scope files"],
 };
