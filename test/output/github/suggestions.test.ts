@@ -72,20 +72,26 @@ test("a suggestion that reaches into the line of a safe fix is not offered", asy
   assert.deepEqual(comments.map(suggestionsIn), [[], [["  fix(fresh));"]]]);
 });
 
-test("separate comments that an earlier release put on a line give way to one, and then nothing changes", async (t) => {
+test("the separate comments that an earlier release put on a line are replaced only if they compete", async (t) => {
   const github = await startPullRequest(t, { "eslint.config.mjs": CONFIG }, { "a.js": "choose(old); fix(old);\n" });
-  const result = await lintPullRequest(github);
-  await reviewPullRequest(github, { results: [result] });
-  const [shared] = github.comments;
-  const { job, findings } = parseMarker(shared.body);
-  const bodies = ["fix(fresh);", "choose(left);"].map(
-    (code, at) => `Old.\n\n\`\`\`suggestion\n${code}\n\`\`\`\n\n${formatMarker({ job, findings: [findings[at]] })}`,
-  );
-  github.comments.push({ ...shared, id: shared.id + 1000, node_id: `${shared.node_id}-2`, body: bodies[1] });
-  shared.body = bodies[0];
-  const { kind, closed } = await reviewPullRequest(github, { results: [result] });
-  assert.deepEqual([kind, closed], ["posted", 2]);
-  assert.equal((await reviewPullRequest(github, { results: [result] })).kind, "nothing-new");
+  const results = [await lintPullRequest(github)];
+  await reviewPullRequest(github, { results });
+  const [first] = github.comments;
+  const { job, findings } = parseMarker(first.body);
+  const bodyFor = (index, text) => `${text}\n\n${formatMarker({ job, findings: [findings[index]] })}`;
+  const suggesting = (code) => `\`\`\`suggestion\n${code}\n\`\`\``;
+  const second = { ...first, id: first.id + 1000, node_id: `${first.node_id}-2`, body: bodyFor(1, "Old.") };
+  github.comments.push(second);
+  first.body = bodyFor(0, suggesting("choose(old); fix(fresh);"));
+  const review = async () => {
+    const { kind, closed } = await reviewPullRequest(github, { results });
+    return [kind, closed];
+  };
+  assert.deepEqual(await review(), ["nothing-new", 0]);
+
+  second.body = bodyFor(1, suggesting("choose(left); fix(old);"));
+  assert.deepEqual(await review(), ["posted", 2]);
+  assert.deepEqual(await review(), ["nothing-new", 0]);
 });
 
 test("code with backticks gets a longer fence", async (t) => {

@@ -11,6 +11,10 @@ function upToDateTest(head: string | undefined): (comment: PostedComment, remark
   return ({ marker, commit, line, startLine, body, isOutdated }, remark) => {
     if (isOutdated || !remark.anchor) return false;
     if (!marker.findings.every((key) => remark.findings.some((finding) => finding.key === key))) return false;
+    // Earlier releases gave each finding of a line its own comment. One with no suggestion competes with nothing.
+    const isBesideFix = marker.findings.every((key) => remark.unrepaired?.some((finding) => finding.key === key));
+    const isOnItsLines = line === undefined || (remark.anchor.start <= line && line <= remark.anchor.end);
+    if (isBesideFix && isOnItsLines && haveSameSuggestions(body, "")) return true;
     if (!wanted.has(remark)) wanted.set(remark, commentFor(remark, {}));
     const fresh = wanted.get(remark)!;
     const isOnOtherLines =
@@ -46,10 +50,15 @@ export function findMentions(results: readonly ActionResult[], remarks: readonly
   const isOwnAndOpen = ({ marker, thread }: PostedComment) => ownJobs.has(marker.job) && !thread?.closedBy;
   const isOnSameLine = ({ line }: PostedComment, { anchor }: Remark) => line === anchor?.end;
   const isOurCurrent = (comment: PostedComment, remark: Remark) => isOwnAndOpen(comment) && isUpToDate(comment, remark);
+  const isWhole = ({ marker }: PostedComment, { findings }: Remark) => marker.findings.length === findings.length;
   const isResolved = ({ thread }: PostedComment) => thread?.closedBy !== undefined;
   const isUsableFromOtherJob = ({ marker, isOutdated }: PostedComment) => !ownJobs.has(marker.job) && !isOutdated;
 
   pairComments((comment, remark) => isOnSameLine(comment, remark) && isResolved(comment));
+  // A comment that was replaced for lacking a finding must not outlive its replacement.
+  pairComments(
+    (comment, remark) => isOnSameLine(comment, remark) && isWhole(comment, remark) && isOurCurrent(comment, remark),
+  );
   pairComments((comment, remark) => isOnSameLine(comment, remark) && isOurCurrent(comment, remark));
   pairComments((comment, remark) => isOnSameLine(comment, remark) && isUsableFromOtherJob(comment));
   pairComments(isOurCurrent);
