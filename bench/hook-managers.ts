@@ -10,13 +10,20 @@ import { createSource, succeed } from "./package-managers";
 
 const PACKAGES = ["husky@9", "lefthook@2", "@j178/prek@0.5"];
 
+/** `stages` says whether the fix of a partly staged file gets into the commit. */
 const MANAGERS = [
   { name: "husky", file: ".husky/pre-commit", install: [], stages: true },
-  { name: "lefthook", file: "lefthook.yml", install: ["install"], stages: true },
+  { name: "lefthook", file: "lefthook.yml", install: ["install"], stages: false },
   { name: "pre-commit", file: ".pre-commit-config.yaml", install: ["install"], stages: false },
   { name: "prek", file: ".pre-commit-config.yaml", install: ["install"], stages: false },
 ];
 
+const RULES = {
+  semi: "error",
+  "no-debugger": "error",
+  "no-multiple-empty-lines": ["error", { max: 1 }],
+  "padding-line-between-statements": ["error", { blankLine: "always", prev: "*", next: "if" }],
+};
 const FILLER = "ok();\n".repeat(8);
 const OLD = `old()\n${FILLER}`;
 const NEW = `${OLD}mine()\n`;
@@ -32,6 +39,7 @@ function installTools(t: TestContext) {
   const { url, revision } = createSource(t);
   const tools = createFolder(t, { "package.json": "{}\n" });
   succeed(tools.run("npm", ["install", "--ignore-scripts", `git+${url}`, ...PACKAGES]));
+  tools.link("eslint");
   process.env.PATH = `${tools.path("node_modules/.bin")}${path.delimiter}${process.env.PATH}`;
   process.env.PRE_COMMIT_HOME = tools.path("pre-commit-cache");
   process.env.PREK_HOME = tools.path("prek-cache");
@@ -46,7 +54,7 @@ test("hook managers", async (t) => {
       t.test(`${name}: ${title}`, (t) => {
         const repo = createRepo(t, {
           "package.json": "{}\n",
-          "eslint.config.mjs": configWith({ semi: "error", "no-debugger": "error" }),
+          "eslint.config.mjs": configWith(RULES),
           "a.js": OLD,
           "b.js": OLD,
           [file]: recipe(file)
@@ -71,9 +79,23 @@ test("hook managers", async (t) => {
     await scenario("the staged line is fixed, and unstaged edits stay", (repo, commit) => {
       repo.stage({ "a.js": NEW });
       repo.write({ "a.js": `top()\n${NEW}`, "b.js": NEW });
-      assert.match(commit(), stages ? /^committed/ : /^stopped[^]*not staged/);
-      assert.deepEqual([repo.read("a.js"), repo.read("b.js")], [`top()\n${FIXED}`, NEW]);
+      assert.match(commit(), stages ? /^committed/ : /^stopped[^]*(?:not staged|has hidden)/);
+      assert.deepEqual([repo.read("a.js"), repo.read("b.js")], [`top()\n${name === "lefthook" ? NEW : FIXED}`, NEW]);
       assert.equal(repo.git("show", ":a.js"), stages ? FIXED : NEW);
+    });
+
+    await scenario("fixes that add and remove lines move no unstaged line, even among equal ones", (repo, commit) => {
+      const rest = `${FILLER}unstaged();\n${FILLER}`;
+      const tops = { "a.js": "first();\n\n\n\nlet a;\n", "b.js": "first();\nif (a) b();\n" };
+      const withRest = (text: string) =>
+        Object.fromEntries(Object.entries(tops).map(([file, top]) => [file, top + text]));
+      repo.stage(withRest(FILLER + FILLER));
+      repo.write(withRest(rest));
+      if (commit().startsWith("stopped")) succeed(repo.run("hunklint", ["--staged", "--fix"]));
+      assert.deepEqual(
+        [repo.read("a.js"), repo.read("b.js")],
+        [`first();\n\nlet a;\n${rest}`, `first();\n\nif (a) b();\n${rest}`],
+      );
     });
 
     await scenario("an unstaged edit of the line to fix is not lost, nor is one in another file", (repo, commit) => {
