@@ -3,7 +3,7 @@ import { isName, isWord, tokenEndsOf, tokensOf } from "./tokens";
 
 /** Caps on what is compared, so that a minified line or a long table costs no more for each finding than plain code. */
 export const MAX_TOKENS = 48;
-export const MAX_LINE_TOKENS = 160;
+export const MAX_LINE_TOKENS = 200;
 const MAX_LINES = 24;
 export const MAX_CHARACTERS = 240;
 

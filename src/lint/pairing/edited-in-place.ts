@@ -6,9 +6,9 @@ import { alignTokens, isName, isWord } from "./tokens";
 const differences = (one: string[], other: string[]) => one.filter((token, at) => token !== other[at]).length;
 
 /** The line of the other side that is surely a site's own, edited. */
-export function editedFormOf({ side, line, outline, isUnchanged }: Site): number | undefined {
+export function editedFormOf({ side, line, outline, isUnchanged, isMinified }: Site): number | undefined {
   const tokens = side.tokensOf(line);
-  if (isUnchanged || tokens.length > MAX_LINE_TOKENS) return undefined;
+  if (isUnchanged || isMinified) return undefined;
   const inBlock = side.replacementsOf(line).filter((other) => side.other.outlineOf(other.line) === outline);
   const [best] = inBlock.sort((one, other) => other.likeness - one.likeness);
   const others = best && side.other.tokensOf(best.line);

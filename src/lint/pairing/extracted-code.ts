@@ -1,5 +1,4 @@
 // Whether code was drawn out into a function or a variable. Its old place then names it, so even one line is evidence.
-import { MAX_LINE_TOKENS } from "./code";
 import { declarationsIn, namesDeclaredOn } from "./declarations";
 import { editedFormOf, isCleanOnOtherSide } from "./edited-in-place";
 import type { PairedText } from "./sides";
@@ -31,8 +30,8 @@ export function fitOfExtraction(origin: Site, drawnOut: Site): number {
 }
 
 /** The names by which code elsewhere can use a site's code: those of its line and of the blocks around it. */
-export function namesFor({ side, line, outline }: Site): string[] {
-  const declared = side.tokensOf(line).length > MAX_LINE_TOKENS ? [] : namesDeclaredOn(side, line).slice(0, 1);
+export function namesFor({ side, line, outline, isMinified }: Site): string[] {
+  const declared = isMinified ? [] : namesDeclaredOn(side, line).slice(0, 1);
   return [...declared, ...outline.replace(/(["'`]).*?\1/g, "").split(/[./]/)].filter(isIdentifier);
 }
 

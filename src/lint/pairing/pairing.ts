@@ -53,8 +53,11 @@ function playRound(pairing: Pairing, { key, fit, takesRepaired }: Round): Pairin
   if (pairing.before.length === 0 || pairing.after.length === 0) return pairing;
   const pairs = [...pairing.pairs];
   const paired = new Set<Site>();
-  for (const group of groupsOf(pairing, (site) => (takesRepaired || !isCleanOnOtherSide(site)) && key(site))) {
-    for (const [before, after] of fit ? bestFirst(group, fit) : inOrder(group)) {
+  const plays = (site: Site) => takesRepaired || !isCleanOnOtherSide(site);
+  for (const group of groupsOf(pairing, key)) {
+    if (group.before.length === 0 || group.after.length === 0) continue;
+    const players = { before: group.before.filter(plays), after: group.after.filter(plays) };
+    for (const [before, after] of fit ? bestFirst(players, fit) : inOrder(players)) {
       if (paired.has(before) || paired.has(after)) continue;
       paired.add(before).add(after);
       pairs.push([before, after]);

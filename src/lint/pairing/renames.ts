@@ -77,8 +77,8 @@ function substitutionsBetween(before: PairedText, line: number, other: number): 
 }
 
 /**
- * Whether a name that is written only once still stands for the same thing. `const a = 1` and `const b = 1` show too
- * little of that, and `import { a }` and `import { b }` name different things. So do two functions with other bodies.
+ * Whether a name that is written only once still stands for the same thing. `import { a }` and `import { b }` name
+ * different things, and so do two functions with other bodies.
  */
 function keepsItsMeaning(before: PairedText, { line, start, end, written, newName }: Substitution): boolean {
   const tokens = before.tokensOf(line);
@@ -86,7 +86,7 @@ function keepsItsMeaning(before: PairedText, { line, start, end, written, newNam
   const isInBraces = /^[{,]$/.test(left[0]) && left.find((token) => /^[({[]$/.test(token)) === "{";
   const isShorthand = isInBraces && end - start === 1 && written === newName;
   const keepsItsBody = tokens.at(-1) !== "{" || before.twins[before.neighbourOf(line, 1) ?? line] >= 0;
-  return !isShorthand && keepsItsBody && tokens.filter(isIdentifier).length > 1;
+  return !isShorthand && keepsItsBody;
 }
 
 /** For a line that was edited in other ways too. */

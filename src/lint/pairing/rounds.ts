@@ -48,7 +48,7 @@ const reformatted: Round = {
 };
 
 const extractedOrInlined: Round = {
-  key: (site) => !site.isFormatting && `at ${site.nearby.right.onLine[0]}`,
+  key: (site) => !site.isFormatting && !site.isMinified && `at ${site.nearby.right.onLine[0]}`,
   fit: (before, after) => fitOfExtraction(before, after) || fitOfExtraction(after, before),
   takesRepaired: true,
 };
@@ -57,7 +57,7 @@ const changedPlaceOf = ({ side, line, isUnchanged, hasName }: Site) =>
   !(isUnchanged && hasName) && `after ${side.newLineOf(side.landmarkOf(line, -1))}`;
 
 const besideExtractedCode: Round = {
-  key: (site) => !site.isFormatting && changedPlaceOf(site),
+  key: (site) => !site.isFormatting && !site.isMinified && changedPlaceOf(site),
   fit: (before, after) => fitOfRemainder(before, after) || fitOfRemainder(after, before),
 };
 

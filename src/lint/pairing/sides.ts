@@ -6,6 +6,11 @@ import { likeness } from "./tokens";
 /** How far from its expected place, in lines, the edited form of a line is looked for. */
 const SEARCH_RADIUS = 30;
 
+interface Replacement {
+  line: number;
+  likeness: number;
+}
+
 /** The old or the new text of a file, and where its lines are in the other. */
 export class PairedText extends Code {
   other: PairedText = this;
@@ -14,6 +19,7 @@ export class PairedText extends Code {
   #isOld = false;
   #changedTexts: Set<string> | undefined;
   readonly #landmarks = new Map<number, number>();
+  readonly #replacements = new Map<number, Replacement[]>();
   readonly #findings = new Map<string, number[]>();
 
   static pair(oldText: string, newText: string): [before: PairedText, after: PairedText] {
@@ -93,7 +99,12 @@ export class PairedText extends Code {
   }
 
   /** Those of them that can be its edited form, each with its likeness to it. */
-  replacementsOf(line: number): { line: number; likeness: number }[] {
+  replacementsOf(line: number): Replacement[] {
+    if (!this.#replacements.has(line)) this.#replacements.set(line, this.#findReplacements(line));
+    return this.#replacements.get(line)!;
+  }
+
+  #findReplacements(line: number): Replacement[] {
     const { other } = this;
     const tokens = this.tokensOf(line).slice(0, MAX_TOKENS);
     const lines = this.changedLinesAt(line);

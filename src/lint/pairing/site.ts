@@ -1,4 +1,5 @@
 import type { Finding } from "../../protocol/report";
+import { MAX_LINE_TOKENS } from "./code";
 import type { Renaming } from "./renames";
 import type { PairedText } from "./sides";
 import { isName, isWord } from "./tokens";
@@ -63,6 +64,10 @@ export class Site {
   /** Whether the other side has this line too, spacing aside. */
   get isUnchanged(): boolean {
     return this.side.twins[this.line] >= 0;
+  }
+
+  get isMinified(): boolean {
+    return this.side.tokensOf(this.line).length > MAX_LINE_TOKENS;
   }
 
   get isComment(): boolean {

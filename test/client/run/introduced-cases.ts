@@ -295,7 +295,7 @@ export const NEW = [
     name: "an unused variable in place of another",
     rules: "no-unused-vars: 2",
     before: lines("const first = 1;"),
-    after: lines("const second = 1;"),
+    after: lines("const second = 2;"),
     want: ["1"],
   },
   {
@@ -378,7 +378,7 @@ export const NOT_NEW = [
   ...[
     ["a variable", "no-var", ["var fs = require('fs');", "fs.rmSync('a');"], /\bfs(?!')/g, "nodeFs"],
     ["a parameter that the message quotes", "no-param-reassign", fn("f", "a = a || b;"), /\ba\b/g, "first"],
-    ["an unused variable", "no-unused-vars", ["const spare = compute();"], /spare/, "unused"],
+    ["an unused variable", "no-unused-vars", ["const spare = 1;"], /spare/, "unused"],
     ["two variables", "eqeqeq", fn("f", "return a == b;"), /\b[ab]\b/g, "$&Value"],
     ["a destructured name", "no-unused-vars", ["const { id, size } = item;", "use(id);"], /size/, "size: length"],
   ].map(([what, rule, before, name, newName]) => ({
