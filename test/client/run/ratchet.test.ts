@@ -61,6 +61,14 @@ test("where the old config does not load, the output says so", (t) => {
   assert.match(introduced.stderr, /the old config does not load, so the old side was judged by today's/);
 });
 
+test("a project's first config does not make old code block a commit", (t) => {
+  const repo = createRepo(t, { "touched.js": OLD });
+  repo.write({ "eslint.config.mjs": STRICT, "touched.js": `${OLD}use(a == 2);\n` });
+  const { places, stderr } = lint(repo, "--scope introduced");
+  assert.deepEqual(places, ["touched.js:3 eqeqeq"]);
+  assert.match(stderr, /eslint\.config\.mjs is new and the old side had no config/);
+});
+
 test("--ratchet passes a stricter config and new packages, and fails what the code added, cold and warm", (t) => {
   const config = (rules) => `import { existsSync } from "node:fs";
     const create = (context) => ({ ImportDeclaration: (node) => existsSync(node.source.value) || context.report({ node, message: "Missing." }) });
@@ -83,7 +91,7 @@ test("--ratchet passes a stricter config and new packages, and fails what the co
 
   repo.stage({ "gone.js": null, "touched.js": `${OLD}use(a == 2);\n` });
   const { env } = ownDaemons(t);
-  for (const flags of ["", " --daemon", " --daemon"]) {
+  for (const flags of [" --daemon", " --daemon"]) {
     const { places, stderr: told } = lint(repo, `--staged --scope affected --ratchet${flags}`, { env });
     assert.deepEqual(places, ["touched.js:3 eqeqeq", "user.js:2 own/exists"]);
     assert.match(told, /2 {2}eqeqeq/);

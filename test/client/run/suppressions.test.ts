@@ -44,6 +44,13 @@ test("a rule that is turned on and suppressed in one change adds only what the c
   assert.deepEqual(lint(repo, "--scope affected").places, ["a.js:2 no-eval"]);
 });
 
+test("with --ratchet a team can delete the file", (t) => {
+  const repo = createRepo(t, { ...CONFIG, "a.js": logs("a"), [FILE]: countsOf({ "a.js": 1 }) });
+  repo.write({ [FILE]: null });
+  assert.deepEqual(lint(repo, "--scope affected").places, ["a.js:1 no-eval"]);
+  assert.equal(lint(repo, "--scope affected --ratchet").status, 0);
+});
+
 test("the hook lowers and carries counts, leaves unstaged edits alone, and ESLint passes afterwards", (t) => {
   const counts = {
     "deleted.js": 1,
@@ -113,7 +120,7 @@ test("affected fails on stale counts and names the command that mends them; intr
 
   repo.commit({ [FILE]: repo.read(FILE) });
   repo.write({ [FILE]: "<<<<<<< HEAD\n{}\n" });
-  const broken = lint(repo, "--scope affected");
+  const broken = repo.hunklint(["--scope=affected"]);
   assert.equal(broken.status, 2);
   assert.match(broken.stderr, /Cannot read .*eslint-suppressions\.json.*eslint --suppress-all/s);
 });

@@ -1,10 +1,13 @@
+import assert from "node:assert/strict";
 import path from "node:path";
 import { PROJECT_ROOT } from "../../support/repo";
 
 /** Runs the built command. `places` has "file:line rule" for each finding. */
 export function lint(repo, flags, options = {}) {
   const { status, stdout, stderr } = repo.hunklint([...flags.split(" "), "--format=json"], options);
-  const findings = JSON.parse(stdout || "[]").flatMap(({ filePath, messages }) =>
+  // A run that failed has no findings, and must not pass for a clean one.
+  assert.notEqual(status, 2, stderr);
+  const findings = JSON.parse(stdout).flatMap(({ filePath, messages }) =>
     messages.map((message) => ({ ...message, file: path.relative(repo.dir, filePath).replaceAll("\\", "/") })),
   );
   return { status, stderr, findings, places: findings.map(({ file, line, ruleId }) => `${file}:${line} ${ruleId}`) };

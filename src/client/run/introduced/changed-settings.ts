@@ -34,8 +34,9 @@ export async function findChangedConfigs(change: Change, configInputs: readonly 
   const files = entries.length > 0 ? await change.read(entries, { oldSide: true, maxBytes: MAX_FILE_BYTES }) : [];
   return files
     .filter(saysSomethingElse)
-    .flatMap(pathsOf)
-    .map((file) => ({ path: file, isLoaded: isLoaded(file) }));
+    .flatMap((entry) =>
+      pathsOf(entry).map((file) => ({ path: file, isLoaded: isLoaded(file), isAdded: entry.status === "added" })),
+    );
 }
 
 /** A config that only moved has taken its files along. And ESLint reads each package.json that it passes, for two keys. */

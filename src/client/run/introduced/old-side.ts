@@ -3,6 +3,7 @@ import path from "node:path";
 import type { AffectedFile, ChangedInput, CompareJob, JobResult } from "../../../protocol/messages";
 import { SCOPES, type Finding } from "../../../protocol/report";
 import { UserError } from "../../../shared/errors";
+import { hasConfigName } from "../../../shared/projects";
 import { appendTo, groupBy } from "../../../shared/text";
 import { withNewSideOf } from "../../git";
 import type { Run } from "../lint-changed-files";
@@ -43,8 +44,19 @@ export class OldSide {
 
   /** Takes note of the changed configs of changed files. `configInputs` are the absolute paths that configs loaded. */
   async learnOfConfigs(files: readonly string[], configInputs: readonly string[]): Promise<void> {
-    for (const config of await findChangedConfigs(this.#run.change, configInputs)) {
-      for (const file of files) if (config.isLoaded || governs(config.path, file)) this.#noteConfig(file, config.path);
+    const { change, projects, settings } = this.#run;
+    const configs = await findChangedConfigs(change, configInputs);
+    const isFirstConfig = ({ path: config }: (typeof configs)[number]) =>
+      configs.every(({ isAdded }) => isAdded) &&
+      hasConfigName(config) &&
+      projects.finder.configFileIn(path.join(change.root, config, "../..")) === undefined;
+    const first = settings.ratchet ? undefined : configs.find(isFirstConfig);
+    if (first && files.length > 0) {
+      this.notices.add(`${first.path} is new and the old side had no config, so it was judged by today's.`);
+    }
+    for (const config of configs) {
+      const reached = files.filter((file) => config.isLoaded || governs(config.path, file));
+      for (const file of reached) if (!first || !governs(first.path, file)) this.#noteConfig(file, config.path);
     }
   }
 

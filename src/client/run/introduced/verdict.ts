@@ -52,7 +52,7 @@ export function oldFindingsOf(judge: Judge, file: FileEvidence): Set<Finding> {
 }
 
 /** Old errors that were suppressed and now fail ESLint, even without the new ones: they moved, or the count fell. */
-function noLongerCovered({ suppressions }: Judge, file: FileEvidence, old: Finding[]): Finding[] {
+function noLongerCovered({ suppressions, settings }: Judge, file: FileEvidence, old: Finding[]): Finding[] {
   const partnerOf = (finding: Finding) => file.byOwnConfig.partners.get(finding)!;
   const coveredThen = new Map<Partner["siblings"], Set<Finding>>();
   const wasCovered = ({ finding, path, siblings }: Partner) => {
@@ -64,7 +64,8 @@ function noLongerCovered({ suppressions }: Judge, file: FileEvidence, old: Findi
     const excess = ofRule.length - (suppressions.allowedNow(file.path)?.[ruleId ?? ""] ?? 0);
     const exposed = excess > 0 ? ofRule.filter((finding) => wasCovered(partnerOf(finding))) : [];
     const arrived = exposed.filter((finding) => partnerOf(finding).path !== (file.oldPath ?? file.path));
-    return arrived.length >= excess ? arrived : exposed;
+    // The counts are a part of the config, so `--ratchet` lets a team drop them.
+    return settings.ratchet || arrived.length >= excess ? arrived : exposed;
   });
 }
 
