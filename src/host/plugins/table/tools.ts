@@ -17,6 +17,8 @@ export const tools: PluginEntry[] = [
   // It keeps what it reads for whoever made the program.
   { package: "typescript", versions: ">=4 <7", role: "go-between" },
   ...inAnyVersion(["resolve", "graceful-fs", "@eslint/eslintrc", "tinyglobby", "fdir"], "go-between"),
+  ...inAnyVersion(["fast-glob", "globby", "dir-glob", "path-type"], "go-between"),
+  ...inAnyVersion(["@nodelib/fs.scandir", "@nodelib/fs.stat", "@nodelib/fs.walk"], "go-between"),
   ...inAnyVersion(["unrs-resolver", "oxc-resolver", "rspack-resolver", "@rspack/resolver"], "native-resolver"),
   ...inAnyVersion(
     ["@typescript-eslint/typescript-estree", "@typescript-eslint/project-service", "@typescript-eslint/tsconfig-utils"],
