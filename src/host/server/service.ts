@@ -114,18 +114,11 @@ export class Service {
     const { view } = this;
     const project = this.#project;
     const { root } = project.options;
-    const loadConfigs = async () => {
-      const configs = new Set<ResolvedConfig | undefined>();
-      for (const file of question.candidates) configs.add(await project.configFor(path.join(root, file)));
-      return configs;
-    };
-    // A fresh host has not loaded them yet, and the view must know their parsers and plugins.
-    let configs = await loadConfigs();
+    // A fresh host has not loaded the configs yet, and the view must know their parsers and plugins.
+    for (const file of question.candidates) await project.configFor(path.join(root, file));
     const unfollowed = view.show(differences);
     if (unfollowed) throw new StaleHost(unfollowed);
-    if (view.needsReload) configs = await project.reload().then(loadConfigs);
-    // It may run rules, to learn what they load.
-    for (const config of configs) if (config) project.rules.noteUse(config);
+    if (view.needsReload) await project.reload();
     return findAffected(question, { root, configs: await project.configs(), view });
   }
 }

@@ -314,10 +314,6 @@ export class ProjectView implements View {
     return this.manifests.findOutdatedUse();
   }
 
-  afterRun(): void {
-    this.receiveThreadInputs();
-  }
-
   configInputs(): string[] {
     this.receiveThreadInputs();
     return this.configs.files;

@@ -44,7 +44,6 @@ export interface View {
   findChangedCode(): string | undefined;
   /** Call it after each request. Code may have begun to use a thing that changed while nothing depended on it. */
   findOutdatedUse(): string | undefined;
-  afterRun(): void;
   /** The files of the repository, outside `node_modules`, that configs loaded or read. */
   configInputs(): string[];
   /** All that was read or looked for there while configs or modules loaded, and the first program that one started. */

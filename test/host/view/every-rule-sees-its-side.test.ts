@@ -20,7 +20,10 @@ const RULES = {
 function createBanningRepo(t, files = RULES) {
   const repo = createRepo(t, { ...files, "banned/first.js": "", "banned/second.js": "", "src/a.js": "" });
   repo.commit(banning("first"));
-  const ban = (name, how = repo.write) => (repo.write({ "banned/first.js": "", "banned/second.js": "" }), how(banning(name)));
+  const ban = (name, how = repo.write) => (
+    repo.write({ "banned/first.js": "", "banned/second.js": "" }),
+    how(banning(name))
+  );
   const temporary = createFolder(t).dir;
   function lint(reader, args, options = {}) {
     const env = { READER: reader, ADD_ON, TMPDIR: temporary, ...options.env };

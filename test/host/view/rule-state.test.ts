@@ -58,7 +58,9 @@ for (const [name, { rules, staysWarm, ...files }] of Object.entries(PROJECTS)) {
     repo.write(PACKAGES);
     function lint(text) {
       repo.stage({ "a.js": text });
-      const { stdout, stderr } = repo.hunklint(["--staged", "--scope=introduced", "--format=json", "--daemon"], { env });
+      const { stdout, stderr } = repo.hunklint(["--staged", "--scope=introduced", "--format=json", "--daemon"], {
+        env,
+      });
       assert.ok((stderr.match(/config loaded/g) ?? []).length <= 1, stderr);
       return JSON.parse(stdout)[0].messages.map(({ message }) => message);
     }

@@ -54,6 +54,9 @@ export const DISK: Files = {
   stampOf(entry) {
     const stats = fromDisk((disk) => disk.statSync(entry, IF_PRESENT));
     if (!stats) return "absent";
+    // pnpm links a package's files into other projects at any time, and each new link sets the ctime.
+    if (stats.nlink > 1 && stats.isFile() && entry.includes("node_modules"))
+      return `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
     // Tools restore a file's mtime, but none can set its ctime.
     return isTooRecent(stats) ? undefined : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
   },

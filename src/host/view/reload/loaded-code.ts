@@ -44,8 +44,12 @@ export class LoadedCode {
     this.workers.push({ worker, runs, startedBy });
   }
 
+  get packages(): Set<InstalledPackage> {
+    return new Set([...this.files].flatMap((file) => packageOf(file) ?? []));
+  }
+
   private findKept(outdated: Iterable<InstalledPackage>): Set<InstalledPackage> {
-    const loaded = new Set([...this.files].flatMap((file) => packageOf(file) ?? []));
+    const loaded = this.packages;
     const kept = findKeptPackages(loaded, new Set(outdated));
     // State can be in a worker too, and whoever started that would hand it out again.
     const unknown = this.workers.filter(({ runs }) => !runs || !kept.has(runs));
@@ -56,7 +60,7 @@ export class LoadedCode {
   /** Whether the type programs would stay if these packages went. */
   canReload(more: Iterable<InstalledPackage>): boolean {
     const kept = this.findKept([...this.outdated, ...more]);
-    return [...this.files].map(packageOf).every((each) => each?.known?.role !== "type-program" || kept.has(each));
+    return [...this.packages].every((each) => each.known?.role !== "type-program" || kept.has(each));
   }
 
   /** Makes Node forget the code that is not kept. `onForget` is called before any of it loads again. */

@@ -1,11 +1,10 @@
 import { DISK } from "../overlay/disk";
 import { callSites, fileOf } from "../callers";
-import { localeOf, watchLocale } from "./locale";
+import { areAlike, localeOf, watchLocale, type LocaleUse } from "./locale";
 
 /** A use of the environment: one variable, the list of names, a copy of it all, or the language that it sets. */
-export type EnvironmentUse = { name: string } | { all: WholeUse } | { prefix: string };
-
-type WholeUse = "names" | "values" | "locale";
+export type EnvironmentUse =
+  { name: string } | { all: "names" | "values" } | { prefix: string } | { locale: LocaleUse };
 
 /** These are read only as a host starts, most of them natively. */
 const READ_AT_START = /^(?:NODE_(?:OPTIONS|PATH|PRESERVE_SYMLINKS|ICU_DATA)|TZ|HOME|USERPROFILE|TSESTREE_SINGLE_RUN)$/;
@@ -72,7 +71,7 @@ export function watchEnvironment(onUse: (use: EnvironmentUse) => void) {
     set: (_real, name, value) => (written.add(name), Reflect.set(real, name, value)),
     deleteProperty: (_real, name) => (written.add(name), Reflect.deleteProperty(real, name)),
   });
-  watchLocale(() => onUse({ all: "locale" }));
+  watchLocale((locale) => onUse({ locale }));
   return { real, written };
 }
 
@@ -80,7 +79,8 @@ export function watchEnvironment(onUse: (use: EnvironmentUse) => void) {
 export class EnvironmentInputs {
   private readonly names = new Set<string>();
   private readonly prefixes = new Set<string>();
-  private readonly wholes = new Set<WholeUse>();
+  private readonly wholes = new Set<"names" | "values">();
+  private readonly localeUses = new Set<LocaleUse>();
   private readonly watched;
   /** As the last client gave it. */
   private given?: NodeJS.ProcessEnv;
@@ -89,7 +89,7 @@ export class EnvironmentInputs {
 
   constructor(isProjectCodeRunning: () => boolean) {
     this.watched = watchEnvironment((use) => {
-      if (!this.has(use) && (("all" in use && use.all === "locale") || isProjectCodeRunning())) this.add(use);
+      if (!this.has(use) && ("locale" in use || isProjectCodeRunning())) this.add(use);
     });
   }
 
@@ -100,6 +100,7 @@ export class EnvironmentInputs {
   add(use: EnvironmentUse): void {
     if ("name" in use) this.names.add(process.platform === "win32" ? use.name.toUpperCase() : use.name);
     else if ("all" in use) this.wholes.add(use.all);
+    else if ("locale" in use) this.localeUses.add(use.locale);
     else this.prefixes.add(use.prefix);
   }
 
@@ -120,7 +121,7 @@ export class EnvironmentInputs {
 
   /** Code may first use the locale in the course of a run, so ask after its requests too. */
   get usesOtherLocale(): boolean {
-    return this.wholes.has("locale") && this.given !== undefined && localeOf(this.given) !== this.locale;
+    return [...this.localeUses].some((use) => this.given && !areAlike(this.locale, localeOf(this.given), use));
   }
 
   private matters(name: string, cameOrWent: boolean): boolean {

@@ -122,6 +122,10 @@ export class FileInputs {
     return { changes: [...changes.values()], accept };
   }
 
+  hasReadContent(file: string): boolean {
+    return this.observations.content.has(file);
+  }
+
   private isSameToReaders({ path: entry, aspect, answer: before }: Observation, now: string | undefined): boolean {
     if (aspect !== "content" || !isOwnManifest(entry) || before === undefined || now === undefined) return false;
     return this.options.manifests?.differOnlyInUnusedFields(entry, before, now) ?? false;

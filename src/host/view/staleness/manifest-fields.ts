@@ -1,6 +1,7 @@
 // Nearly every tool reads `package.json`, and hardly any looks at its `version` or `scripts`. We watch which fields are used.
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { findCaller } from "../callers";
 import { DISK, type Files } from "../overlay/disk";
 import { isInRepository, nameOf } from "../overlay/paths";
 
@@ -24,6 +25,8 @@ function fieldsOf(text: string): Record<string, unknown> | undefined {
 /** Reports the uses of the manifests that this thread reads. */
 export class ManifestWatch {
   private readonly filesByText = new Map<string, Set<string>>();
+  /** By file, whether each read that has not been parsed yet was project code's. */
+  private readonly reads = new Map<string, boolean[]>();
 
   constructor(private readonly onUse: (use: ManifestUse) => void) {
     const { filesByText } = this;
@@ -40,7 +43,10 @@ export class ManifestWatch {
     if (!bytes) return;
     const text = Buffer.from(bytes).toString();
     this.filesByText.set(text, (this.filesByText.get(text) ?? new Set<string>()).add(file));
-    this.onUse({ manifest: file, unparsed: 1 });
+    // Our own code searches the text only for the name of a field.
+    const isByProject = findCaller().kind !== "hunklint";
+    this.reads.set(file, [...(this.reads.get(file) ?? []), isByProject]);
+    if (isByProject) this.onUse({ manifest: file, unparsed: 1 });
   }
 
   /** `value` was parsed from the file. */
@@ -60,7 +66,7 @@ export class ManifestWatch {
         },
       });
     }
-    this.onUse({ manifest, unparsed: -1 });
+    if (this.reads.get(manifest)?.pop()) this.onUse({ manifest, unparsed: -1 });
   }
 }
 
@@ -76,7 +82,7 @@ export class ManifestFields {
   add(use: ManifestUse): void {
     const uses = this.usesOf(use.manifest);
     if ("field" in use) uses.used.add(use.field);
-    else uses.unparsed = Math.max(0, uses.unparsed + use.unparsed);
+    else uses.unparsed += use.unparsed;
   }
 
   /** If so, code may keep the object that it has, for as long as it stays away from the fields that differ. */

@@ -27,6 +27,26 @@ interface OtherReader {
   hasRead: boolean;
 }
 
+const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
+
+const ruleGroupsOf = ({ known }: InstalledPackage) => [...new Set(known?.groups.values())];
+
+const followsImports = (plugin: InstalledPackage) =>
+  ruleGroupsOf(plugin).some(({ reads }) => !["own-file", "types"].includes(reads));
+
+/** A plugin that lists every folder in search of its settings does not care which source files come and go there. */
+function concerns({ packages, inputs }: OtherReader, { path: file }: InputChange): boolean {
+  const groups = packages.length === 1 ? ruleGroupsOf(packages[0]) : [];
+  const readsOnlySettings = groups.length > 0 && groups.every(({ reads }) => reads === "own-file");
+  if (!readsOnlySettings || !SOURCE_FILE.test(file) || inputs.hasReadContent(file)) return true;
+  const name = path.basename(file);
+  const mayName = (pattern: string) => {
+    const [start, ...rest] = pattern.split("*");
+    return pattern.includes("/") || (name.startsWith(start) && name.endsWith(rest.at(-1) ?? ""));
+  };
+  return groups.some(({ settingsFiles = [] }) => settingsFiles.some(mayName));
+}
+
 /** What was read of the side, by whoever may keep the answer. It brings their caches up to date. */
 export class SideReads {
   /** Whether project code must be loaded afresh before it runs again. */
@@ -51,16 +71,14 @@ export class SideReads {
     if (from && this.caches.importPlugins.includes(from)) return this.ofImportPlugins.note(entry, aspect);
     // It looks for tsconfigs. If it reads a file here, it has a program that we did not get hold of.
     if (from?.known?.role === "type-program" && aspect !== "content") return this.ofTypes.note(entry, aspect);
-    const packages = this.findHolders();
+    // A long stack is slow. Of a known package we know enough: whatever depends on it goes with it.
+    const packages = from?.known
+      ? [from]
+      : findCallingPackages().filter((each) => !this.caches.importPlugins.includes(each));
     const key = packages.map(({ folder }) => folder).join("\0");
     const reader = this.others.get(key) ?? { packages, inputs: new FileInputs(this.side, this.options), hasRead: true };
     this.others.set(key, Object.assign(reader, { hasRead: true }));
     reader.inputs.note(entry, aspect);
-  }
-
-  /** The calling packages that may keep an answer where we cannot reach it. */
-  findHolders(): InstalledPackage[] {
-    return findCallingPackages().filter((each) => !this.caches.importPlugins.includes(each));
   }
 
   /** Returns why the caches cannot follow the side. Then nothing has changed, and the host can still serve another. */
@@ -68,7 +86,9 @@ export class SideReads {
     const { types, importPlugins, resolvers, code } = this.caches;
     const [forTypes, forImports] = [this.ofTypes.compare(), this.ofImportPlugins.compare()];
     const forOthers = [...this.others.values()].map((reader) => ({ reader, ...reader.inputs.compare() }));
-    const outdated = forOthers.filter(({ reader, changes }) => reader.hasRead && changes.length > 0);
+    const outdated = forOthers.filter(
+      ({ reader, changes }) => reader.hasRead && changes.some((change) => concerns(reader, change)),
+    );
     const packages = outdated.flatMap(({ reader }) => reader.packages);
 
     const isSetting = (cache: TypePrograms | ImportPlugins) => (change: InputChange) =>
@@ -87,8 +107,18 @@ export class SideReads {
     const haveNativeAnswersChanged = resolvers.refresh();
     // Any of the others may be a resolver, whose answers the import plugins hold.
     const mayResolveOtherwise = (change: InputChange) => change.type !== "edited" || isSetting(importPlugins)(change);
-    const haveOthersChanged = forOthers.some(({ changes }) => changes.some(mayResolveOtherwise));
-    importPlugins.follow(forImports.changes, haveNativeAnswersChanged || haveOthersChanged);
+    const haveResolutionsChanged =
+      haveNativeAnswersChanged ||
+      forOthers.some(({ reader, changes }) =>
+        changes.some((change) => mayResolveOtherwise(change) && concerns(reader, change)),
+      );
+    importPlugins.follow(forImports.changes, haveResolutionsChanged);
+    // Other plugins ask the same resolvers, and an answer from a resolver's cache shows as no read.
+    for (const each of haveResolutionsChanged ? code.packages : []) {
+      if (importPlugins.includes(each) || !followsImports(each)) continue;
+      code.outdated.add(each);
+      this.needsReload = true;
+    }
     return undefined;
   }
 
