@@ -70,7 +70,7 @@ export function createConfigLoader(options: ConfigLoaderOptions, loading: Loadin
       return configs.configFor(file);
     } catch (error) {
       for (const folder of [...foldersUpFrom(path.dirname(file), root)].reverse()) {
-        if (!isInside(folder, root) || !(await isDirectoryIgnored(folder))) continue;
+        if (!isInside(folder, root) || !(await isDirectoryIgnored(folder).catch(() => false))) continue;
         notify(`${displayPath(folder, runFolder)} was skipped: it is ignored, and a config in it does not load.`);
         return undefined;
       }

@@ -195,7 +195,7 @@ export class ProjectView implements View {
 
   private onCommand(command: StartedCommand): void {
     const reader = `project code started ${command.program}`;
-    if (command.starter === "config") this.configs.command ??= command.program;
+    if (command.starter === "config" && mayReadFiles(command)) this.configs.command ??= command.program;
     if (mayReadFiles(command) && this.loading !== "prettier") this.blindSpots.unseenReader ??= reader;
     if (!command.givesSameOutcome) this.onUnseenReader(reader, false);
     else if (command.starter === "config") this.hostInputs?.addCommandOfConfig(command, this.commandsSinceReload++);

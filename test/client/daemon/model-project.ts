@@ -1,5 +1,6 @@
 // The projects of the model test. Each source file and each setting has a bearing on the findings.
 import { mkdirSync, symlinkSync } from "node:fs";
+import { ASK_WORKER } from "../../host/view/readers";
 
 const json = (value) => `${JSON.stringify(value)}\n`;
 
@@ -89,6 +90,27 @@ const TYPED_SETTINGS = {
   "node_modules/dep/index.d.ts": (n) => `export function one(): ${n % 2 === 0 ? "Promise<1>" : "undefined "};\n`,
 };
 
+/** Each keeps what it has learnt for as long as it is loaded. */
+const UNKNOWN_PLUGIN = `
+const { execSync } = require("node:child_process");
+const fs = require("node:fs");
+const known = new Map();
+const kept = (key, find) => (known.has(key) || known.set(key, find()), known.get(key));
+const sources = () => fs.readdirSync("src").filter((name) => name.endsWith(".js")).map((name) => "src/" + name);
+const startWorker = () => require("./ask-worker.js")(
+  '((text) => () => (text ??= require("node:fs").readFileSync("tools/worker.txt", "utf8")))()',
+);
+let files = 0;
+exports.rules = {
+  fs: ${reporting(`kept("fs", () => ["tools/fs.txt", ...sources()].map((file) => fs.readFileSync(file)))`)},
+  worker: ${reporting(`kept("worker", startWorker)()`)},
+  child: ${reporting(`kept("child", () => execSync("cat tools/child.txt; cat src/*.js; true"))`)},
+  state: ${reporting(`[++files, kept("first", () => context.sourceCode.text)]`)},
+};
+`;
+
+const UNKNOWN_RULES = ["fs", "worker", "child", "state"];
+
 export const SETUPS = {
   "eslint-plugin-import and eslint-plugin-prettier": {
     extension: "js",
@@ -174,6 +196,21 @@ export const SETUPS = {
         };`,
     },
   },
+  "unknown plugins that keep state, or read through node:fs, a worker or a child process": {
+    extension: "js",
+    packages: [],
+    drawsConfig: true,
+    files: { "node_modules/unknown/index.js": UNKNOWN_PLUGIN, "node_modules/unknown/ask-worker.js": ASK_WORKER },
+    settings: {
+      ...Object.fromEntries(["fs", "worker", "child"].map((name) => [`tools/${name}.txt`, (n) => `${name} ${n % 10}`])),
+      "eslint.config.mjs": (n) => `${FLAT_IMPORTS}
+        import unknown from "unknown";
+        export default [{ ignores: ["tools", "*.mjs"] }, {
+          plugins: { own, unknown },
+          rules: { ${ownRules(n)}, ${UNKNOWN_RULES.map((name, bit) => `"unknown/${name}": ${(n >> bit) & 1 ? 0 : 1}`)} },
+        }];`,
+    },
+  },
 };
 
 export const settingsOf = (setup) => ({ ...SHARED_SETTINGS, ...setup.settings });
@@ -184,7 +221,8 @@ export function fillProject(repo, setup, random) {
   // Through a link, a plugin would find our ESLint, and ESLint 8 would lie in a folder of another name.
   for (const name of setup.copies ?? []) repo.copy(...[name].flat());
   const sources = STEMS.map((stem) => `${stem}.${extension}`).map((file) => [file, randomSource(random, file)]);
-  const settings = Object.entries(settingsOf(setup)).map(([file, textFor]) => [file, textFor(0)]);
+  const numberFor = (file) => (setup.drawsConfig && file === "eslint.config.mjs" ? random.below(16) : 0);
+  const settings = Object.entries(settingsOf(setup)).map(([file, textFor]) => [file, textFor(numberFor(file))]);
   repo.write({
     "package.json": json({ name: "model", workspaces: ["packages/*"] }),
     "packages/lib/package.json": json({ name: "lib", main: `index.${extension}` }),

@@ -60,6 +60,33 @@ for (const option of ["project: true", "projectService: true"]) {
   });
 }
 
+test("with project, the programs are the eslint command's, also when a declaration file comes or goes", (t) => {
+  const compilerOptions = { strict: true, composite: true, lib: ["es5"], types: [] };
+  const main = 'import { save } from "../lib/store";\nsave();\n';
+  const repo = createTypedRepo(t, 'project: ["app/tsconfig.json", "lib/tsconfig.json"]', {
+    // The command ignores references, so it needs no build of `lib`.
+    "app/tsconfig.json": JSON.stringify({ compilerOptions, references: [{ path: "../lib" }] }),
+    "lib/tsconfig.json": JSON.stringify({ compilerOptions: { ...compilerOptions, outDir: "dist" } }),
+    "app/main.ts": main,
+    "app/old.d.ts": "declare function flush(): Promise<void>;\n",
+    "lib/store.ts": ASYNC,
+  });
+  repo.stage({
+    "app/main.ts": `${main}save();\nflush();\nsend();\n`,
+    "app/old.d.ts": null,
+    "app/new.d.ts": "declare function send(): Promise<void>;\n",
+    // It lints a file with the first program that has it, and only that of `app` knows `send`.
+    "lib/store.ts": `${ASYNC}send();\n`,
+  });
+  const added = ["app/main.ts:3", "app/main.ts:5", "lib/store.ts:2"].map((place) => `${place} ${FLOATING}`);
+  assert.deepEqual(findings(repo, ["--staged", "--scope", "introduced"]), added);
+
+  repo.link("eslint");
+  const { stdout } = repo.run(process.execPath, ["node_modules/eslint/bin/eslint.js", "--format=json", "app", "lib"]);
+  const lines = JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ line }) => line));
+  assert.deepEqual(lines, [2, 3, 5, 2]);
+});
+
 test("with programs that the config built from disk, staged text is judged", (t) => {
   const repo = createTypedRepo(t, 'programs: [createProgram("tsconfig.json")]', { "src/main.ts": ASYNC });
   repo.stage({ "src/main.ts": `${ASYNC}save();\n` });
