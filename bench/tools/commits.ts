@@ -16,22 +16,27 @@ const EDITED = ["src/0/0.ts", "src/0/1.ts", "src/1/100.ts"];
 
 const COMMANDS = { oxlint: "oxlint --fix", biome: "biome check --write" };
 const CONFIGS = {
-  ".oxlintrc.json": { rules: { "prefer-const": "error" } },
-  "biome.json": { formatter: { indentStyle: "space" }, linter: { rules: { style: { useConst: "error" } } } },
+  ".oxlintrc.json": { rules: { "prefer-const": "error", "no-array-constructor": "error" } },
+  "biome.json": {
+    formatter: { indentStyle: "space" },
+    linter: { rules: { style: { useConst: "error", useArrayLiterals: "error" } } },
+  },
   "package.json": { private: true },
 };
 
+const CLEAN = "const total = [items.length, 2];";
 const COMMITS = {
-  clean: { keyword: "const", isPartlyStaged: false },
-  "with a fix": { keyword: "let", isPartlyStaged: false },
-  "partly staged": { keyword: "const", isPartlyStaged: true },
-  "partly staged, with a fix": { keyword: "let", isPartlyStaged: true },
+  clean: { statement: CLEAN, isPartlyStaged: false },
+  "partly staged": { statement: CLEAN, isPartlyStaged: true },
+  "`let` to fix": { statement: CLEAN.replace("const", "let"), isPartlyStaged: false },
+  "`let` to fix, partly staged": { statement: CLEAN.replace("const", "let"), isPartlyStaged: true },
+  "an expression to fix": { statement: "const total = new Array(items.length, 2);", isPartlyStaged: false },
 };
 
-const functionNamed = (name: string, keyword: string) =>
-  `export function ${name}(items: number[]): number {\n  ${keyword} total = items.length;\n  return total * 2;\n}\n`;
+const functionNamed = (name: string, statement = CLEAN) =>
+  `export function ${name}(items: number[]): number {\n  ${statement}\n  return total.length * 2;\n}\n`;
 const sourceOf = (functions: number) =>
-  Array.from({ length: functions }, (_, at) => functionNamed(`old${at}`, "const")).join("\n");
+  Array.from({ length: functions }, (_, at) => functionNamed(`old${at}`)).join("\n");
 
 function createRepository(files: number) {
   const cwd = mkdtempSync(path.join(tmpdir(), "hunklint-bench-"));
@@ -65,19 +70,19 @@ function* rowsFor(files: number): Generator<unknown[]> {
       write(".git/staged/pre-commit", `#!/bin/sh\nPATH="${PACKAGES}/.bin:$PATH"\n${start} --cwd .\n`, 0o755);
       write(".git/staged.json", JSON.stringify({ "*.ts": command }));
 
-      for (const [name, { keyword, isPartlyStaged }] of Object.entries(COMMITS)) {
+      for (const [name, { statement, isPartlyStaged }] of Object.entries(COMMITS)) {
         const contender = (hooks: string): Contender => ({
           cwd,
           program: "git",
           args: ["-c", `core.hooksPath=${hooks}`, "commit", "--quiet", "--message", "work"],
           prepare() {
             edits++;
-            for (const file of EDITED) write(file, `${functionNamed(`added${edits}`, keyword)}\n${sourceOf(40)}`);
+            for (const file of EDITED) write(file, `${functionNamed(`added${edits}`, statement)}\n${sourceOf(40)}`);
             git("add", ...EDITED);
             if (isPartlyStaged) appendFileSync(path.join(cwd, EDITED[0]), "// Not staged.\n");
           },
           verify() {
-            const expected = `${functionNamed(`added${edits}`, "const")}\n${sourceOf(40)}`;
+            const expected = `${functionNamed(`added${edits}`)}\n${sourceOf(40)}`;
             assert.equal(git("show", `HEAD:${EDITED[0]}`), expected);
             const working = readFileSync(path.join(cwd, EDITED[0]), "utf8");
             assert.equal(working, expected + (isPartlyStaged ? "// Not staged.\n" : ""));

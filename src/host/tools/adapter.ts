@@ -73,10 +73,14 @@ export interface Adapter {
   extensions: RegExp;
   /** The names of its config files. */
   configNames: readonly string[];
+  /** For a tool whose configs may have other names too. */
+  isConfigName?(name: string): boolean;
   /** Whether a config file is only a part of one further up. */
   isNestedConfig?(file: string): boolean;
   /** It checks whole programs, finds their configs itself, and is too slow to ask again after a mere format. */
   checksPrograms?: true;
+  /** The rule of an ESLint plugin that one of its own is a port of. */
+  originalOf?(ruleId: string): { packageName: string; name: string } | undefined;
   /** Present for a formatter. */
   formatRule?: { id: string; url: string; ignoreList: string };
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { RuleId } from "../../protocol/messages";
 import type { RuleInfo } from "../../protocol/report";
 import { isFile } from "../../shared/projects";
-import { decodeSource, groupBy, LineIndex } from "../../shared/text";
+import { appendTo, decodeSource, groupBy, LineIndex } from "../../shared/text";
 import { Unparsable } from "../formatting";
 import type { Adapter, Verdict } from "./adapter";
 import { batched } from "./running/batches";
@@ -46,6 +46,7 @@ export class ToolSource {
   readonly #checked = new ByVersion<Answer>();
   readonly #fixed = new ByVersion<Promise<string>>();
   readonly #formatted = new ByVersion<Promise<string>>();
+  readonly #idleFolders = new Map<string, ScratchFolder[]>();
 
   constructor(
     readonly adapter: Adapter,
@@ -65,7 +66,8 @@ export class ToolSource {
   }
 
   isConfig(name: string): boolean {
-    return this.adapter.configNames.includes(path.posix.basename(name));
+    const { configNames, isConfigName } = this.adapter;
+    return isConfigName?.(path.posix.basename(name)) ?? configNames.includes(path.posix.basename(name));
   }
 
   /** Checks files of the new side. A config among them is loaded, so that a broken one fails the run. */
@@ -100,6 +102,7 @@ export class ToolSource {
     return this.#checked.get(version, async () => {
       if (this.adapter.checksPrograms) return this.#checkInFullCopy.new(version);
       const verdict = await this.#checkInCopy(version);
+      if (verdict?.isFormatted) void this.#formatted.get(version, async () => version.text);
       return verdict && !losesFindings(before, version.text, verdict) ? verdict : this.#checkInFullCopy.new(version);
     });
   }
@@ -129,30 +132,37 @@ export class ToolSource {
   readonly #checkInFullCopy = forEachSide((side) => this.#checking(side, "all-sources"));
   readonly #checkInCopy = this.#checking("new", "settings");
 
-  readonly #fixInCopy = batched(async (versions: Version[]) => {
-    const target = await this.#copy(versions, "new", "settings");
+  readonly #fixInCopy = this.#inCopy("new", "settings", async (target) => {
     await this.#runs.each(target, (run) => this.adapter.fix!(run));
-    return versions.map((version) => readText(path.join(target.root, version.path)));
+    return target.paths.map((name) => readText(path.join(target.root, name)));
   });
 
-  readonly #formatInCopy = batched(async (versions: Version[]) => {
-    const target = await this.#copy(versions, "new", "settings");
+  readonly #formatInCopy = this.#inCopy("new", "settings", async (target) => {
     const unparsable = await this.#runs.each(target, (run) => this.adapter.format!(run));
-    return versions.map((version) => unparsable.get(version.path) ?? readText(path.join(target.root, version.path)));
+    return target.paths.map((name) => unparsable.get(name) ?? readText(path.join(target.root, name)));
   });
 
   #checking(side: Side, copies: Copies) {
-    return batched(async (versions: Version[]) => {
-      const verdicts = await this.#check(await this.#copy(versions, side, copies));
-      return versions.map((version) => verdicts.get(version.path));
+    return this.#inCopy(side, copies, async (target) => {
+      const verdicts = await this.#check(target);
+      return target.paths.map((name) => verdicts.get(name));
     });
   }
 
-  async #copy(versions: Version[], side: Side, copies: Copies): Promise<Target> {
-    const original = await this.context.folderOf(side);
-    const folder = new ScratchFolder(original, this.context.processes.temporaryFolder(), copies);
-    for (const { path, text, hasBom } of versions) folder.write(path, hasBom ? `\uFEFF${text}` : text);
-    return { root: folder.root, paths: versions.map((version) => version.path), isQuiet: true };
+  #inCopy<Result>(side: Side, copies: Copies, work: (target: Target) => Promise<Result[]>) {
+    return batched(async (versions: Version[]) => {
+      const paths = versions.map((version) => version.path);
+      const original = await this.context.folderOf(side);
+      // Making a folder can take as long as the tool does. A used one will do if all that was written is written anew.
+      const kind = [side, copies, ...paths.toSorted()].join("\0");
+      const folder =
+        this.#idleFolders.get(kind)?.pop() ??
+        new ScratchFolder(original, this.context.processes.temporaryFolder(), copies);
+      for (const { path, text, hasBom } of versions) folder.write(path, hasBom ? `\uFEFF${text}` : text);
+      const results = await work({ root: folder.root, paths, isQuiet: true });
+      appendTo(this.#idleFolders, kind, folder);
+      return results;
+    });
   }
 
   async #check(target: Target): Promise<Map<string, Verdict>> {

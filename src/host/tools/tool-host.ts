@@ -25,7 +25,7 @@ import { batched } from "./running/batches";
 import { Processes } from "./running/processes";
 import { ToolSource, type Side } from "./source";
 
-const SCRIPT = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
+const SOURCE = /\.([cm]?[jt]sx?|vue|svelte|astro|s?css|jsonc?|graphql|html|md|ya?ml)$/;
 const NOT_COVERED: JobResult = { kind: "skipped", reason: "no config covers it" };
 
 export const startTools = (setup: ToolSetup): ToolHost => new Tools(setup);
@@ -61,7 +61,7 @@ class Tools implements ToolHost {
     const selections = await Promise.all(this.#sources.map((source) => source.select(paths, { isWhole })));
     this.#sources.forEach((source, at) => {
       // Of a file that the side lacks, such as a deleted one, only the name can tell.
-      const covers = (name: string) => selections[at].has(name) || (SCRIPT.test(name) && source.mayCover(name));
+      const covers = (name: string) => selections[at].has(name) || (SOURCE.test(name) && source.mayCover(name));
       const list = source.isLinter ? "linted" : "formatted";
       coverage[list] = coverage[list].concat(paths.filter(covers));
     });

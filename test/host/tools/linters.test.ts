@@ -78,18 +78,36 @@ describe("oxlint and Biome", () => {
   });
 
   test("oxlint's fixed file is used only where it leaves old code alone, and passes our checks", (t) => {
-    const rules = { "prefer-const": "error", "unicorn/prefer-array-some": "error" };
+    const rules = {
+      "prefer-const": "error",
+      "unicorn/prefer-array-flat-map": "error",
+      "unicorn/prefer-query-selector": "error",
+    };
     const [clean, fixable] = ["export const old = 1;\n", "let old = 1;\nexport { old };\n"];
     const added = "let added = 2;\nexport { added };\n";
-    const guess = 'import { select } from "kit";\nexport const has = select("tr").filter((row) => row).length > 0;\n';
+    const guess = 'import { select } from "kit";\nexport const all = select("tr").map((row) => row).flat();\n';
     const repo = createToolRepo(t, ["oxlint"], { ...oxlintrc(rules), "clean.js": clean, "old.js": fixable });
-    repo.write({ "clean.js": clean + added, "old.js": fixable + added, "guess.js": guess });
+    repo.write({
+      "clean.js": clean + added,
+      "old.js": fixable + added,
+      "guess.js": guess,
+      "port.js": 'document.getElementById("a");\n',
+    });
 
     const { status, stdout } = repo.check(["--fix"]);
     assert.equal(status, 1);
     assert.equal(repo.read("clean.js"), clean + added.replace("let", "const"));
     assert.deepEqual([repo.read("old.js"), repo.read("guess.js")], [fixable + added, guess]);
-    assert.match(stdout.replace(/\s+/g, " "), /oxlint fixes only whole files, and would also change old code/);
+    const reasons = [/oxlint fixes only whole files, and would also change old code/, /not known to be an array/];
+    for (const reason of reasons) assert.match(stdout.replace(/\s+/g, " "), reason);
+    assert.match(repo.read("port.js"), /getElementById/);
+  });
+
+  test("oxlint's fixes are repeated until they settle", (t) => {
+    const repo = createToolRepo(t, ["oxlint"], oxlintrc({ "arrow-body-style": "error" }));
+    repo.write({ "a.ts": "export const f = () => { return (a: number) => { return a; }; };\n" });
+    assert.deepEqual(repo.messages(["--fix"]), []);
+    assert.equal(repo.read("a.ts").replaceAll(" ", ""), "exportconstf=()=>(a:number)=>a;\n");
   });
 
   test("Biome's safe edits are applied one by one, and no unsafe one is", (t) => {

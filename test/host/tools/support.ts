@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
 import path from "node:path";
-import { createRepo } from "../../support/repo";
+import { createRepo, PROJECT_ROOT } from "../../support/repo";
 
 const PACKAGES = { oxlint: "oxlint", biome: "@biomejs/biome", oxfmt: "oxfmt", tsc: "typescript" };
+const OWN_PACKAGES = path.join(PROJECT_ROOT, "node_modules");
+/** TOOLS_FROM names another `node_modules`, to try other releases of the tools. */
+const PACKAGES_FOLDER = process.env.TOOLS_FROM ?? OWN_PACKAGES;
 
 export const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 
@@ -13,7 +16,8 @@ export const tsconfig = (options = {}, rest = {}) =>
 /** A repository with `files` committed and the real tools installed. */
 export function createToolRepo(t, tools, files) {
   const repo = createRepo(t, files);
-  for (const tool of tools) repo.link(PACKAGES[tool]);
+  for (const tool of tools)
+    repo.link(path.relative(OWN_PACKAGES, path.join(PACKAGES_FOLDER, PACKAGES[tool])), PACKAGES[tool]);
   const run = (args = [], options = {}) => repo.hunklint(["--tools", tools.join(), ...args], options);
   return {
     ...repo,

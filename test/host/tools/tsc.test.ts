@@ -16,6 +16,8 @@ describe("tsc", () => {
       "packages/a/tsconfig.json": tsconfig(library),
       "packages/a/src/index.ts": "export const size = 1;\nexport const broken: string = 1;\n",
       "packages/b/tsconfig.json": tsconfig({ incremental: true }, { references: [{ path: "../a" }] }),
+      "unrelated/tsconfig.json": tsconfig({ types: ["not-installed"] }),
+      "unrelated/c.ts": "export {};\n",
       "packages/b/use.ts": 'import { size } from "@own/a";\nconst old: string = 1;\n/*😀*/ const n: number = size;\n',
     });
     mkdirSync(repo.path("node_modules/@own"));
@@ -53,6 +55,17 @@ describe("tsc", () => {
     const found = (...args) => placesOf(repo.messages(["--scope", "affected", ...args]));
     assert.deepEqual(found(), ["a.ts:1 TS7006", "a.ts:2 TS7006", "b.ts:1 TS7006"]);
     assert.deepEqual(found("--ratchet"), ["a.ts:2 TS7006"]);
+  });
+
+  test("a fix that adds a type error is held back", (t) => {
+    const oxlintrc = json({ rules: { "typescript/consistent-type-definitions": "error" } });
+    const repo = createToolRepo(t, ["oxlint", "tsc"], { ".oxlintrc.json": oxlintrc, "tsconfig.json": tsconfig() });
+    const text =
+      'type Row = { id: string };\nconst row: Row = { id: "" };\nexport const any: Record<string, string> = row;\n';
+    repo.write({ "a.ts": text });
+    const [{ heldBack }, ...more] = repo.messages(["--fix"]);
+    assert.match(heldBack.reason, /tsc finds a new error/);
+    assert.deepEqual([more, repo.read("a.ts")], [[], text]);
   });
 
   test("an old syntax error, after which it checks no types, is no silent pass", (t) => {

@@ -18,6 +18,10 @@ interface OxlintReport {
 }
 
 const ALLOW_NO_FILES = "--no-error-on-unmatched-pattern";
+const SCOPED_PLUGINS: Record<string, string> = {
+  typescript: "@typescript-eslint/eslint-plugin",
+  vitest: "@vitest/eslint-plugin",
+};
 
 export const oxlint: Adapter = {
   name: "oxlint",
@@ -28,6 +32,11 @@ export const oxlint: Adapter = {
   timeLimit: 60,
   extensions: /\.([cm]?[jt]sx?|vue|svelte|astro)$/,
   configNames: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts"],
+
+  originalOf(ruleId) {
+    const [, plugin, name] = /^(?:eslint-plugin-)?(.+)\((.+)\)$/.exec(ruleId) ?? [];
+    return plugin ? { packageName: SCOPED_PLUGINS[plugin] ?? `eslint-plugin-${plugin}`, name } : undefined;
+  },
 
   async check(run) {
     const report = await lint(run, []);

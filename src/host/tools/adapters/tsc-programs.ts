@@ -50,9 +50,13 @@ export async function checkPrograms(
   return new Map(await Promise.all(wanted.map(async (config) => [config, await check(config, [])] as const)));
 }
 
-/** It only parses, so its problems are those of syntax. */
-export function listProgram(run: ToolRun, config: Tsconfig): Promise<Program> {
-  return compile(run, run.root, config, ["--listFilesOnly"]);
+/** The files of a program, whatever errors it has: one that the change cannot affect must not fail the run. */
+export async function listProgram(run: ToolRun, { file }: Tsconfig): Promise<Set<string>> {
+  const cwd = path.dirname(file);
+  const output = await run.exec(["--project", file, "--listFilesOnly"], { cwd, installedFor: cwd });
+  const files = output.stdout.split(/\r?\n/).filter((line) => /^\S.*\.\w+$/.test(line) && !DIAGNOSTIC.test(line));
+  if (files.length === 0 && !/error TS\d/.test(output.stdout)) throw run.failed(output);
+  return new Set(files.map((name) => path.resolve(cwd, name)));
 }
 
 function copyForBuild(run: ToolRun, built: Tsconfig[]): ScratchFolder {

@@ -21,6 +21,7 @@ export const tsc: Adapter = {
   timeLimit: 600,
   extensions: /\.[cm]?[jt]sx?$/,
   configNames: ["tsconfig.json"],
+  isConfigName: (name) => /^tsconfig.*\.json$/.test(name),
   checksPrograms: true,
 
   async check(run) {
@@ -32,7 +33,7 @@ export const tsc: Adapter = {
     const chosen = new Set([...owners.values(), ...importers.map((file) => mayImport(run, configs, file))].flat());
     if (chosen.size === 0 && sources.length > 0) refuseWithoutTsconfig(run);
 
-    const isChanged = (file: string) => !isWhole || run.changed?.includes(file) !== false;
+    const isChanged = (file: string) => !isWhole || run.changed?.includes(file);
     const touched = run.files.filter((file) => !this.extensions.test(file) && isChanged(file));
     await Promise.all(touched.map((file) => (chosen.has(configs.get(file)) ? undefined : loadConfig(run, file))));
     const programs = await checkPrograms(run, configs, await keepAffected(run, configs, [...chosen]));
@@ -68,18 +69,17 @@ async function keepAffected(run: ToolRun, configs: Tsconfigs, chosen: Tsconfig[]
   const changed = run.changed?.filter((file) => /\.([cm]?[jt]sx?|json)$/.test(file) || RESOLUTION_INPUT.test(file));
   if (!changed || changed.some((file) => RESOLUTION_INPUT.test(file) || !isFile(file))) return chosen;
   if (changed.length === 0) return [];
-  const listed = new Map<Tsconfig, Promise<Program>>();
+  const listed = new Map<Tsconfig, Promise<Set<string>>>();
   const imports = async (config: Tsconfig) => {
     if (!listed.has(config)) listed.set(config, listProgram(run, config));
-    const { files } = await listed.get(config)!;
+    const files = await listed.get(config)!;
     return changed.some((file) => files.has(file));
   };
   const areAffected = await Promise.all(
     chosen.map(async ({ file }) => {
       const inputs = configs.withReferences(file);
       if (inputs.some((config) => changed.some(config.includes))) return true;
-      // One that cannot be listed fails again when it is checked.
-      return (await Promise.all(inputs.map((config) => imports(config).catch(() => true)))).includes(true);
+      return (await Promise.all(inputs.map((config) => imports(config)))).includes(true);
     }),
   );
   return chosen.filter((_, at) => areAffected[at]);

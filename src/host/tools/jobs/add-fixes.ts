@@ -3,10 +3,9 @@ import type { Checked, FixNewJob, HostResult, Job, JobSettings, LintJob } from "
 import type { Finding, FixGroup, HeldBack } from "../../../protocol/report";
 import { applyEdits, editBytes, type Span, type TextEdit } from "../../../shared/text";
 import { mergeSpans, OffsetMap } from "../../fix";
-import type { Formatter } from "../../formatting";
 import { combineGroups, followFindings, withFormatting } from "../../jobs";
-import type { ToolSource } from "../source";
 import { editsOf, findRemaining, holdBackAll, moveFindings, withFix, type LintWhole } from "./fixed-file";
+import { formatterOf } from "./formatter";
 import { planToolFixes, type FixRequest } from "./plan-tool-fixes";
 import { byPlace, type ToolFile } from "./tool-file";
 
@@ -27,13 +26,14 @@ interface Request extends Pick<FixRequest, "changed" | "keepInScope"> {
 }
 
 const ADDS_TYPE_ERROR: HeldBack = { code: "conflict", reason: "with this file's fixes, tsc finds a new error in it" };
+const UNPARSED: HeldBack = { code: "syntax", reason: "a tool cannot parse the file" };
 
 export const isPrettiers = ({ ruleId, tool }: Finding) => ruleId === "prettier" && !tool;
 
 export async function addFixes(request: Request): Promise<Checked> {
   const { job, settings, file, hosted, hosts } = request;
   const { text } = file.source;
-  if (request.linted.findings.some(({ fatal, tool }) => fatal && tool)) return withoutFix(request.linted);
+  if (request.linted.findings.some(({ fatal, tool }) => fatal && tool)) return holdBackAll(request.linted, UNPARSED);
   const lintByRules = lintingInHost(request);
 
   let checked = await withToolFixes(request);
@@ -83,32 +83,13 @@ export async function addFixes(request: Request): Promise<Checked> {
   }
 
   const tool = file.formatter;
-  if (!tool || (edits.length === 0 && file.verdicts.get(tool)!.isFormatted)) return checked;
-  const formatter = formatterOf(file, tool);
+  const isFormatted = tool && file.verdicts.get(tool)!.isFormatted;
+  if (!tool || (edits.length === 0 && isFormatted)) return checked;
+  const formatter = formatterOf(tool, file.versionOf(text), isFormatted);
   const lintWhole: LintWhole = async (version) =>
     (await Promise.all([file.lint(version), lintByRules(version)])).flat().sort(byPlace);
   const formatted = await withFormatting({ job, settings, formatter, linted: checked, lintWhole });
   return formatted.kind === "checked" ? settle(formatted, formatter.ruleId) : checked;
-}
-
-function withoutFix({ fix: _fix, ...checked }: Checked): Checked {
-  return checked;
-}
-
-export function formatterOf(file: ToolFile, tool: ToolSource): Formatter {
-  const { name, title, formatRule } = tool.adapter;
-  const { id, url, ignoreList } = formatRule!;
-  const isFormatted = file.verdicts.get(tool)!.isFormatted;
-  return {
-    name: title,
-    ruleId: id,
-    rule: { description: `Require code to be formatted with the project's ${title}`, url, type: "layout" },
-    tool: name,
-    ignoreList,
-    path: file.path,
-    tabWidth: 2,
-    format: async (text) => (isFormatted && text === file.source.text ? text : tool.format(file.versionOf(text))),
-  };
 }
 
 function lintingInHost({ job, file, hosted, hosts }: Request): LintWhole {

@@ -2,9 +2,10 @@ import path from "node:path";
 import type { CopyJob, JobSettings } from "../../../protocol/messages";
 import { decodeSource } from "../../../shared/text";
 import { findFitting } from "../../fix";
-import { ifParsable } from "../../formatting";
+import { isPartOfFormat } from "../../formatting";
 import type { ToolSource } from "../source";
-import { readWithoutRules } from "./reading";
+import { formatterOf } from "./formatter";
+import { readWithoutRules, swapsKeywords, UNREAD } from "./reading";
 
 /** To `findFitting`, all that the tools do is one formatter, under this id. */
 const FINISH = "tools";
@@ -15,32 +16,33 @@ export function checkCopy({ file, groups }: CopyJob, settings: JobSettings, sour
   const { text, hasBom } = decodeSource(file.bytes);
   const ruleIds = new Set(groups.flatMap((group) => group.ruleIds));
   const fixers = sources.filter(({ adapter, rules }) => adapter.fix && [...ruleIds].some((id) => rules.has(id)));
-  const formatter = sources.find(({ adapter }) => adapter.formatRule && ruleIds.has(adapter.formatRule.id));
+  const formatting = sources.find(({ adapter }) => adapter.formatRule && ruleIds.has(adapter.formatRule.id));
   const versionOf = (version: string) => ({ path: file.path, text: version, hasBom });
+  const formatter = formatting && formatterOf(formatting, versionOf(text));
 
-  async function pass(version: string): Promise<string | undefined> {
+  async function fix(version: string): Promise<string> {
     let fixed = version;
     for (const tool of fixers) fixed = await tool.fix(versionOf(fixed));
-    return formatter ? ifParsable(formatter.format(versionOf(fixed))) : fixed;
+    return fixed;
   }
   /** In turns, since one pass over the first text mostly gives the second. */
   async function endAlike(...texts: [string, string]): Promise<boolean> {
-    const met = texts.map((version) => new Set([version]));
-    for (let turn = 0; turn < 2 * MAX_PASSES; turn++) {
-      const side = turn % 2;
-      const next = await pass(texts[side]);
-      if (next === undefined || met[1 - side].has(next)) return next !== undefined;
-      met[side].add((texts[side] = next));
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      const before = texts.join("\0");
+      for (const side of [0, 1]) if (texts[0] !== texts[1]) texts[side] = await fix(texts[side]);
+      if (texts.join("\0") === before) break;
     }
-    return false;
+    return texts[0] === texts[1] || (formatter !== undefined && isPartOfFormat(formatter, ...texts));
   }
 
   const filename = path.join(settings.root, file.path);
+  const needsTree = fixers.length > 0 && groups.some(({ edits }) => edits.some((edit) => !swapsKeywords(text, edit)));
+  const { config } = needsTree ? readWithoutRules(filename, text, fixers) : UNREAD;
   return findFitting(
     groups.map(({ edits }) => ({ edits, ruleIds: [FINISH] })),
     {
       text,
-      file: { config: readWithoutRules(filename, text).config, filename, lintWith: () => [] },
+      file: { config, filename, lintWith: () => [] },
       formatter: { ruleId: FINISH, isPartOfFormat: endAlike },
       unsafeFixes: settings.unsafeFixes,
     },

@@ -5,7 +5,7 @@ import { SCOPES, type Finding, type HeldBack, type ToolName } from "../../../pro
 import { changedSpans, decodeSource, type Span } from "../../../shared/text";
 import { planFixes, type FixPlan, type Linted } from "../../fix";
 import type { ToolSource } from "../source";
-import { readWithoutRules } from "./reading";
+import { readWithoutRules, swapsKeywords, UNREAD } from "./reading";
 import { byPlace, identityOf, type ToolFile } from "./tool-file";
 import { editsBetween, lintWithWholeFixes } from "./whole-file-fixes";
 
@@ -103,8 +103,10 @@ async function planWithout(
     if (!linted.has(version)) throw new NotLinted(version);
     return linted.get(version)!;
   };
+  let needsTree = false;
   const relint = (version: string, spans: readonly Span[] | undefined): Linted => {
     const findings = keepInScope(allIn(version), version, spans);
+    needsTree ||= findings.some(({ fix }) => fix && !swapsKeywords(version, fix));
     const told = new Set(findings.map(identityOf));
     return { findings, others: allIn(version).filter((finding) => !told.has(identityOf(finding))), silenced: [] };
   };
@@ -113,10 +115,11 @@ async function planWithout(
   const first = relint(text, changed);
   if (!first.findings.some(({ fix }) => fix)) return { findings: first.findings };
   const filename = path.join(settings.root, file.path);
-  const reading = readWithoutRules(filename, text);
+  let reading = UNREAD;
   for (;;) {
+    if (needsTree && reading === UNREAD) reading = readWithoutRules(filename, text, file.linters);
     try {
-      return planFixes({
+      const plan = planFixes({
         ...first,
         ...reading,
         filename,
@@ -130,6 +133,8 @@ async function planWithout(
         relint,
         lintWith: (version, ruleIds) => allIn(version).filter(({ ruleId, fatal }) => fatal || ruleIds.includes(ruleId)),
       });
+      // A later pass may have met an edit that needs the tree.
+      if (!needsTree || reading !== UNREAD) return plan;
     } catch (error) {
       if (!(error instanceof NotLinted)) throw error;
       await learn(error.text);
