@@ -7,7 +7,7 @@ export const SOURCE = /\.([cm]?[jt]sx?|es6?|flow|vue|svelte|astro|mdx|g[jt]s|cof
 
 /** Files for people to read or look at. A `.txt` is not among them, as it is often a list that a rule reads. */
 export const PROSE_OR_IMAGE =
-  /\.(md|markdown|rst|adoc|png|jpe?g|gif|webp|avif|svg|ico|bmp)$|(^|\/)(LICEN[CS]E|NOTICE|AUTHORS|README|CHANGELOG)(\.txt)?$/i;
+  /\.(md|markdown|rst|adoc|png|jpe?g|gif|webp|avif|svg|ico|bmp|tiff?|psd|sketch)$|(^|\/)(LICEN[CS]E|NOTICE|AUTHORS|README|CHANGELOG)(\.txt)?$/i;
 
 export const isTsconfigName = (file: string) => /(^|\/)[tj]sconfig[^/]*\.json$/.test(file);
 

@@ -88,8 +88,7 @@ export function createSurroundings(random, repo, isTyped) {
   for (const first of [bump, editTarget, ...links, ...data]) first();
 
   return {
-    "a file behind a link": editTarget,
-    "what an unknown rule reads": () => pick(data.slice(0, 2))(),
+    "a file behind a link, and what an unknown rule reads": () => (editTarget(), pick(data.slice(0, 2))()),
     "what an unknown rule loads": data[2],
     "a link": () => pick(links)(),
     "a submodule": bump,

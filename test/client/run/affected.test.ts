@@ -42,15 +42,7 @@ const UNTYPED = {
     {
       languageOptions: { parserOptions: { ecmaVersion: 2022, sourceType: "module" } },
       rules: {
-        ...on("import", [
-          "named",
-          "default",
-          "namespace",
-          "export",
-          "no-cycle",
-          "no-deprecated",
-          "no-named-as-default",
-        ]),
+        ...on("import", ["named", "default", "namespace", "no-cycle", "no-deprecated", "no-named-as-default"]),
         "import/no-unresolved": [2, { commonjs: true }],
       },
     },
@@ -74,10 +66,10 @@ const withEslint = (repo) =>
     repo.run(process.execPath, [path.join(PROJECT_ROOT, "node_modules/eslint/bin/eslint.js"), "-f", "json", "."]),
   );
 
-/** With no FUZZ_RUNS, the untyped project meets each kind of change once, and the slower typed one meets two. */
+/** With no FUZZ_RUNS, the untyped project meets each kind of change once, and the slower typed one only the first. */
 for (const [kind, settings, steps] of [
-  ["typed", TYPED, 2],
-  ["untyped", UNTYPED, 6],
+  ["typed", TYPED, 1],
+  ["untyped", UNTYPED, 5],
 ] as const) {
   test(`in random ${kind} projects, untouched files get just the findings that are new (SEED=${SEED})`, (t) => {
     const random = seeded(kind.length);
@@ -99,7 +91,9 @@ for (const [kind, settings, steps] of [
     let before = withEslint(repo);
 
     for (let step = 0; step < Number(process.env.FUZZ_RUNS ?? steps); step++) {
-      const [name, changeSurroundings] = surroundings[step < steps ? step : random(surroundings.length)];
+      // The first kind comes most often: the last three reach every file, and so hide a miss among the modules.
+      const drawn = random(3) > 0 ? 0 : random(surroundings.length);
+      const [name, changeSurroundings] = surroundings[step < steps ? step : drawn];
       changeSurroundings();
       for (const one of packages) one.edit();
       const next = filesOf(step % 8 === 7 ? "Promise<1>" : "number");

@@ -4,6 +4,7 @@ import { isTsconfigName, once, remembering } from "../../../shared/import-scan";
 import { fromRoot } from "../../../shared/projects";
 import { decodeSource, groupBy } from "../../../shared/text";
 import type { Change } from "../../git";
+import { needsHost } from "../needs-host";
 import type { Project, Projects } from "../projects";
 import { PackageGraph } from "./package-graph";
 import { bytesOnDisk, type RepositoryFiles } from "./repository-files";
@@ -17,7 +18,9 @@ export function candidatesByProject(change: Change, projects: Projects, reposito
     !repository.realPaths.has(file) ||
     repository.symlinks.has(file) ||
     !path.basename(finder.configFileIn(folderOnDisk(file)) ?? "eslint.config.js").startsWith("eslint.config.");
-  const selected = repository.files.filter((file) => change.isSelected(file) && isMet(file));
+  const selected = repository.files.filter(
+    (file) => change.isSelected(file) && isMet(file) && needsHost(projects, file, false),
+  );
   return groupBy(selected, (file) => finder.projectIn(folderOnDisk(file)));
 }
 

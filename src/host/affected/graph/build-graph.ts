@@ -35,9 +35,10 @@ export function buildImportGraph(search: AffectedSearch): ImportGraph {
     const imports = new Set([...specifiersIn(text), ...(from.endsWith("x") ? resolver.jsxSourcesIn(folder) : [])]);
     const edges = [...new Set([...imports, ...relativePathsIn(text)])].flatMap((specifier) => {
       const targets = new Set(resolver.targetsOf(specifier, folder));
+      const isUnresolved = targets.has(ANY_FILE);
       if (!imports.has(specifier)) targets.delete(ANY_FILE);
       else if (mayBeAliased && !specifier.startsWith(".")) targets.add(ANY_FILE);
-      return [...targets].map((to): Edge => ({ from, to, specifier }));
+      return [...targets].map((to): Edge => ({ from, to, specifier, isUnresolved }));
     });
     const isOldTextUnread = status !== "added" && before === undefined && SOURCE.test(from);
     if (isOldTextUnread) edges.push({ from, to: ANY_FILE, specifier: "" });

@@ -32,8 +32,9 @@ export function usersOfExports(changed: Map<string, Set<string>>, graph: ImportG
     for (const name of names.has(EVERY_NAME) ? [EVERY_NAME] : names) add(module, name, module);
   }
 
-  for (const { module, name, cause } of queue) {
-    for (const { from, specifier } of graph.importsOf(module)) {
+  for (const { module, name: exportedName, cause } of queue) {
+    for (const { from, specifier, isUnresolved } of graph.importsOf(module)) {
+      const name = isUnresolved ? EVERY_NAME : exportedName;
       const text = modules.textOf(from);
       // A default import does not spell its name, and an escape can spell any.
       const isNamed = name === EVERY_NAME || name === "default" || text.includes(name) || text.includes("\\u");

@@ -14,6 +14,8 @@ export interface Edge {
   /** A file, a package, `ANY_FILE` or `COMPUTED_PATH`. */
   to: string;
   specifier?: string;
+  /** We found no target. It may be a generated module, which can pass on any export under any name. */
+  isUnresolved?: boolean;
 }
 
 /** By file, the changed files that reach it. */

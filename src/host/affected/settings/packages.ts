@@ -74,10 +74,7 @@ export async function affectThroughManifest(change: FileChange, search: Affected
   if (!hasLockfile(change.path, search) && changesInstall(change.path, before, after, search)) {
     await affectThroughInstall(change, folder, search);
   }
-  if (isHarmless) return;
-  // A file's types can also come from a package that it does not import, through globals.
-  const typed = candidates.filter(({ isTyped }) => isTyped);
-  affectAll(change, [...below, ...typed, ...(await importersOutside(folder, search))], READS_OTHER_FILES);
+  if (!isHarmless) affectAll(change, candidates, READS_OTHER_FILES);
 }
 
 function differingKeys(before: Fields, after: Fields): string[] {
