@@ -6,13 +6,18 @@ import { groupBy } from "../src/shared/text";
 import { git } from "./changes/workspace";
 import { workloadRepository, WORKLOADS } from "./speed/workloads";
 
-const PARTS: Record<string, string> = { typed: "src/internal/observable", prettier: "lib/util" };
+const PARTS: Record<string, string> = {
+  typed: "src/internal/observable",
+  prettier: "lib/util/[A-L]*.js",
+  plugins: "lib/[c-h]*.js",
+  airbnb: "src/components/C*.jsx",
+};
 
 async function main(): Promise<void> {
   const builds = [...process.argv.slice(2), path.join(__dirname, "../dist")];
   for (const workload of WORKLOADS) {
     const cwd = workloadRepository(workload);
-    const paths = [PARTS[workload.name] ?? workload.folder];
+    const paths = [PARTS[workload.name]];
     for (const build of builds) {
       const { lintChange } = require(path.resolve(build, "index.js"));
       const { files }: Report = await lintChange({ cwd, paths, scope: "all", fix: true, concurrency: "off" });

@@ -191,7 +191,7 @@ test("projects in subfolders share the hook, each with its options, and other fo
 
   repo.hunklint(["install"]);
   assert.match(repo.hunklint(["install"], { cwd: "web" }).stdout, /installed from the top folder/);
-  assert.equal(repo.read(HOOK), fixture(2));
+  assert.equal(repo.read(HOOK), fixture(3));
 });
 
 test("in a worktree with no packages, only a commit with source files is stopped", (t) => {
