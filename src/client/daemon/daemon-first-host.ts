@@ -1,7 +1,7 @@
 import { StaleHost, type Host, type Request } from "../../protocol/messages";
 import { messageOf } from "../../shared/errors";
 import { LostHost } from "../hosts";
-import { DaemonHost, type HostContext } from "./daemon-host";
+import { DaemonHost, EndedDaemon, type HostContext } from "./daemon-host";
 import { recordEnd } from "./history";
 import { launchDaemon, NoDaemon } from "./launch";
 import type { Ahead, IndexWatch } from "./messages";
@@ -70,9 +70,13 @@ export class DaemonFirstHost implements Host {
     const reason = messageOf(error);
     const isStale = error instanceof StaleHost;
     use.cause = isStale || error instanceof LostHost ? reason : "the config or a rule failed";
+    // A run ahead is not entered in the history, but what became of the daemon is.
+    if (ahead && (isStale || error instanceof EndedDaemon)) {
+      const key = { root: setup.config.root, project: setup.config.cwd, env: setup.env };
+      recordEnd(key, isStale ? reason : "it ended while working ahead, as it does before it would run staged code");
+    }
     if (isStale && !use.wasReplaced) {
       log(`restarting the daemon: ${reason}`);
-      if (ahead) recordEnd({ root: setup.config.root, project: setup.config.cwd, env: setup.env }, reason);
       use.wasReplaced = true;
       use.hasDaemon = false;
       return;

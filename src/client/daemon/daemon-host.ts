@@ -7,6 +7,8 @@ import { kill, type DaemonConnection, type DaemonEntry } from "./registry";
 /** How long a daemon may be silent, or busy with others, before the client lints by itself. */
 const PATIENCE_MS = 2500;
 
+export class EndedDaemon extends LostHost {}
+
 export interface HostContext {
   setup: HostSetup;
   events: HostEvents;
@@ -32,7 +34,7 @@ export class DaemonHost implements Host {
       { ...events, output: (...written) => this.#output.push(written) },
     );
     connection.onMessage = (message) => this.#onMessage(message);
-    connection.onClose = () => this.#conversation.end(new LostHost("it ended"));
+    connection.onClose = () => this.#conversation.end(new EndedDaemon("it ended"));
   }
 
   async open(watch: IndexWatch | undefined): Promise<void> {

@@ -12,6 +12,9 @@ const READ_BY_NODE = "NODE_OPTIONS NODE_PATH NODE_PRESERVE_SYMLINKS NODE_ICU_DAT
 /** With this much room for new objects, a run seldom stops to collect garbage. It saves about 7% of a commit's time. */
 const ROOM_FOR_A_RUN = ["--min-semi-space-size=32", "--max-semi-space-size=32"];
 
+/** With it, a daemon of an earlier release at the same path names the true cause of its end. */
+const MESSAGES_VERSION = 2;
+
 const START_WAIT_MS = 4000;
 const START_POLL_MS = 4;
 const IDLE_MINUTES = 180;
@@ -31,7 +34,7 @@ export function startedWith({ config: { root, cwd }, env }: HostSetup): Launch["
   return {
     "the project": `${root}\0${cwd}`,
     Node: `${process.execPath} ${process.version}`,
-    hunklint: hostCommand()[1].join(" "),
+    hunklint: [MESSAGES_VERSION, ...hostCommand()[1]].join(" "),
     ...Object.fromEntries(READ_BY_NODE.map((name) => [name, env[name]])),
   };
 }

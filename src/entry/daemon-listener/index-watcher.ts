@@ -55,7 +55,7 @@ export class IndexWatcher {
     // Git may have been at work again since the run read the index.
     this.#stampAtLastLook = Math.max(...stamp) < watch.lookedAt ? `${stamp}` : "";
     if (this.#folder && before?.gitDir === watch.gitDir) return;
-    this.#folder?.close();
+    this.#stopWatching();
     try {
       // Git replaces these files by renaming a lock, so it is their folder that is watched.
       this.#folder = watchFolder(watch.gitDir, (_event, name) => {
@@ -80,6 +80,11 @@ export class IndexWatcher {
     this.#lookSoon();
   }
 
+  #stopWatching(): void {
+    this.#folder?.close();
+    this.#folder = undefined;
+  }
+
   #lookSoon(): void {
     this.#generation++;
     clearTimeout(this.#timer);
@@ -97,7 +102,8 @@ export class IndexWatcher {
     const stamp = watch && `${this.#stamp()}`;
     if (!watch || stamp === this.#stampAtLastLook) return;
     const runs = await this.#runsIfLatest(watch);
-    if (!runs) return;
+    if (generation !== this.#generation) return;
+    if (!runs) return this.#stopWatching();
     const { root } = this.launch;
     const staging = await this.#readStaging!({ cwd: root, env: environmentForGit(runs[0], root) });
     if (generation !== this.#generation || staging.isBeingWritten) return;
@@ -107,7 +113,7 @@ export class IndexWatcher {
     if (mayWorkAhead(staging, watch)) this.#startRunAhead(staging, this.watch);
   }
 
-  /** Of a repository's daemons, the one that looked last acts for all. */
+  /** Of a repository's daemons, the one that looked last acts for all. The others rest until their next run. */
   async #runsIfLatest(own: IndexWatch): Promise<StagedRun[] | undefined> {
     const neighbours = await askNeighbours(this.launch.socketFolder, this.launch.root);
     const watches = [...neighbours, { entry: { pid: process.pid }, watch: own }]

@@ -19,13 +19,18 @@ const CANCEL_GRACE_MS = 1000;
 const AHEAD_CANCEL_GRACE_MS = 60_000;
 /** The main thread saves its compiled code as it exits. */
 const EXIT_GRACE_MS = 2000;
-const LIFETIME_CHECK_MS = 2000;
+const LIFETIME_CHECK_MS = { soonest: 2000, latest: 60_000 };
 /** By then, whoever started the daemon has opened it or has gone. */
 const FIRST_RUN_WAIT_MS = 10_000;
 /** The other daemons are asked for their memory only after this one has grown so much. */
 const NOTABLE_GROWTH_BYTES = 16 * 2 ** 20;
 
 const die = () => process.kill(process.pid, "SIGKILL");
+
+function dismiss(runAhead: Client): void {
+  runAhead.send({ type: "declined", reason: "a real run needs it" });
+  runAhead.close();
+}
 
 /** Lets clients use the main thread one run at a time, and decides when the daemon ends. */
 export class DaemonListener {
@@ -37,6 +42,7 @@ export class DaemonListener {
   #ticker: NodeJS.Timeout | undefined;
   /** Set while it owes one to a client that has gone. */
   #cancelTimer: NodeJS.Timeout | undefined;
+  #lifetimeTimer: NodeJS.Timeout | undefined;
   #lastRunEnd: number | undefined;
   #memoryAtLastCount = 0;
   #isRetired = false;
@@ -57,7 +63,7 @@ export class DaemonListener {
       client.onMessage = (message) => this.#onClientMessage(client, message);
       client.onClose = () => this.#onClientClosed(client);
     });
-    setInterval(() => this.#checkLifetime(), LIFETIME_CHECK_MS);
+    this.#checkLifetimeLater();
   }
 
   get #idleMs(): number {
@@ -92,7 +98,7 @@ export class DaemonListener {
 
   #onOpen(client: Client, opening: Opening): void {
     const isWanted = (this.#run && !this.#run.isAhead) || [...this.#queue.values()].some(({ ahead }) => !ahead);
-    if (opening.ahead && isWanted) return client.send({ type: "declined", reason: "it is busy" });
+    if (opening.ahead && isWanted) return dismiss(client);
     if (!opening.ahead) this.#giveWay();
     const { startedWith } = this.launch;
     const names = Object.keys({ ...startedWith, ...opening.startedWith });
@@ -107,9 +113,9 @@ export class DaemonListener {
   #giveWay(): void {
     this.#watcher.pause();
     restorePriority();
-    for (const [client, { ahead }] of this.#queue) if (ahead && this.#queue.delete(client)) client.close();
+    for (const [client, { ahead }] of this.#queue) if (ahead && this.#queue.delete(client)) dismiss(client);
     if (!this.#run?.isAhead) return;
-    this.#run.client.close();
+    dismiss(this.#run.client);
     // A job cannot be interrupted. Waiting for it pays for as long as a new daemon would take.
     if (this.#ticker) this.#cancel(Math.max(CANCEL_GRACE_MS, this.#watcher.coldMs ?? 0));
   }
@@ -173,6 +179,7 @@ export class DaemonListener {
     if (this.#lastRunEnd === undefined && !this.#run?.isAhead) this.#watcher.coldMs = this.#idleMs;
     this.#run = this.#cancelTimer = undefined;
     this.#lastRunEnd = Date.now();
+    this.#checkLifetimeLater();
     restorePriority();
     if (!this.#isRetired) this.#checkMemory();
     if (this.#isRetired) return this.#retire();
@@ -193,7 +200,18 @@ export class DaemonListener {
     }
   }
 
+  /** The longer a daemon has been idle, the less often it wakes. */
+  #checkLifetimeLater(): void {
+    const { soonest, latest } = LIFETIME_CHECK_MS;
+    clearTimeout(this.#lifetimeTimer);
+    this.#lifetimeTimer = setTimeout(
+      () => this.#checkLifetime(),
+      Math.min(Math.max(this.#idleMs / 4, soonest), latest),
+    );
+  }
+
   #checkLifetime(): void {
+    this.#checkLifetimeLater();
     const isOrphaned = !existsSync(this.launch.project) || !existsSync(this.#entry.file);
     const isUnused = this.#idleMs > (this.#lastRunEnd === undefined ? FIRST_RUN_WAIT_MS : this.launch.maxIdleMs);
     if (isOrphaned || (!this.#run && (isUnused || hasOlderTwin(this.launch)))) this.#retire();

@@ -31,10 +31,18 @@ function hasUserStaged(staging: Staging, { seen, lookedAt }: IndexWatch): boolea
   return indexWrittenAt > checkedOutAt && added.some((file) => isEditedSince(file.path));
 }
 
+/** Node would load such a file before any guard is in place. Yarn's own are known by their names. */
+function preloadsOwnCode(root: string): boolean {
+  const words = (process.env.NODE_OPTIONS ?? "").split(/\s+-|=/);
+  const isOwn = (word: string) => /(?:^|[\s"])\.\.?[\\/]/.test(word) || word.includes(root);
+  return words.some((word) => isOwn(word) && !/\.pnp\.|node_modules/.test(word));
+}
+
 export function mayWorkAhead(staging: Staging, watch: IndexWatch): boolean {
   const { root, files } = staging;
   if (!staging.allowsWorkAhead || staging.isMerging || files.length > MAX_FILES) return false;
   if (files.some(({ path, oldPath = path }) => CHOOSES_CODE.test(path) || CHOOSES_CODE.test(oldPath))) return false;
+  if (preloadsOwnCode(root)) return false;
   const bytes = files.reduce((sum, file) => sum + (statsOf(root, file.path)?.size ?? 0), 0);
   return bytes <= MAX_BYTES && hasUserStaged(staging, watch);
 }

@@ -146,3 +146,13 @@ describe("working ahead", { skip: process.platform === "win32" && "it sends sign
     await until(() => !isRunning(pid), "the stalled daemon ends");
   });
 });
+
+test("working ahead does not start where Node preloads a file of the repository", async (t) => {
+  const { repo, env, note, settled, takeDiary } = createSpiedRepo(t, { "preload.cjs": "" });
+  repo.stage({ "a.js": "a;\n" });
+  repo.commitChecked([], { env: { ...env, NODE_OPTIONS: "--require ./preload.cjs" } });
+  takeDiary();
+  repo.stage({ "preload.cjs": note('"fetched code"'), "b.js": "b;\n" });
+  await settled();
+  assert.deepEqual(takeDiary(), []);
+});
