@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { configWith, createRepo } from "../../support/repo";
 import { createPluginRepo } from "../../client/hook/support";
 
 const [YAML, JSON_TEXT, SCRIPT, CSS] = ["a:   1\n", '{"a":1}\n', "use( 1 )\n", "a{top:0}\n"];
@@ -67,4 +68,11 @@ test("the hook leaves alone what nobody formats, what is ignored and what is too
   assert.equal(repo.status(), "");
   for (const file of Object.keys(LEFT_IN_SILENCE)) assert.ok(!output.includes(file), output);
   for (const [file, [, reason]] of noticed) assert.match(output, new RegExp(`${file} was not [^:]*: [^:]*${reason}`));
+});
+
+test("`affected` lints a file that is too large for the hook, as `eslint .` would", (t) => {
+  const repo = createRepo(t, { "eslint.config.mjs": configWith({ "no-debugger": 2 }) });
+  repo.stage({ "large.js": `/* ${"a long comment ".repeat(80_000)} */\ndebugger;\n` });
+  const statusUnder = (scope) => repo.hunklint(["--staged", "--scope", scope]).status;
+  assert.deepEqual([statusUnder("introduced"), statusUnder("affected")], [0, 1]);
 });
