@@ -9,7 +9,7 @@ import { workloadRepository, WORKLOADS } from "./speed/workloads";
 const PARTS: Record<string, string> = {
   typed: "src/internal/observable",
   prettier: "lib/util/[A-L]*.js",
-  plugins: "lib/[c-h]*.js",
+  plugins: "lib/[d-h]*.js",
   airbnb: "src/components/C*.jsx",
 };
 
