@@ -56,6 +56,7 @@ export class SideHosts implements Host {
     if (side === "old" && this.run.usesOldConfig())
       return this.#runInFolder(request, side, [], { defaultRules: false });
     let host = this.#further.get(side) ?? this.main;
+    let isHostNew = false;
     for (let asked = request; ;) {
       const answer = (await host.ask(asked)) as JobResult[] | Detour;
       if (Array.isArray(answer)) return answer;
@@ -64,6 +65,8 @@ export class SideHosts implements Host {
         return this.#runInFolder(request, side, answer.keptFromDisk);
       }
       if (answer.needs === "own-host") {
+        if (isHostNew) throw new Error(`Cannot show the ${side} side, even in a new process: ${answer.reason}`);
+        isHostNew = true;
         this.run.log(`the ${side} side gets a host of its own: ${answer.reason}`);
         await this.#further.get(side)?.close();
         this.#further.set(side, (host = this.run.startHost(this.setup)));

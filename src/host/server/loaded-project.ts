@@ -9,6 +9,10 @@ import { RuleState } from "./rule-state";
 /** Each set of config flags that a daemon is given has its own resolved configs. */
 const MAX_CONFIG_LOADERS = 8;
 
+/** typescript-eslint reads these once, as it starts its service. */
+const serviceOptionsOf = (config: ResolvedConfig | undefined) =>
+  JSON.stringify(config?.languageOptions.parserOptions?.projectService);
+
 /** A fresh run shows once what a config prints, however often it is loaded. */
 async function withoutOutput<Result>(work: () => Promise<Result>): Promise<Result> {
   const streams = [process.stdout, process.stderr].map((stream) => [stream, stream.write] as const);
@@ -82,12 +86,15 @@ export class LoadedProject {
   /** Makes project code forget all that it has read and linted. */
   async reload(): Promise<void> {
     const loadConfigs = async () => {
-      const files = [...this.#samples.values()];
+      const samples = this.#samples;
       this.#samples = new Map();
       this.#unexamined.length = 0;
       this.#loaders.clear();
       this.#formatters = undefined;
-      for (const file of files) await this.configFor(file);
+      for (const [before, file] of samples) {
+        const isSame = serviceOptionsOf(await this.configFor(file)) === serviceOptionsOf(before);
+        if (!isSame) throw new Error("the options of the project service changed");
+      }
     };
     // If the fault is the project's, a new host meets it too and reports it.
     const failure = await withoutOutput(() => this.view.reload(this.rules.reset(), loadConfigs)).catch(messageOf);

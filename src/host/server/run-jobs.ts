@@ -1,5 +1,6 @@
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import type { ResolvedConfig } from "../../lint/engine";
+import { parseText, type ResolvedConfig } from "../../lint/engine";
 import {
   StaleHost,
   type Detour,
@@ -8,6 +9,7 @@ import {
   type JobSettings,
   type Request,
 } from "../../protocol/messages";
+import { needsTypeInformation } from "../config";
 import { filenameOf, runJob } from "../jobs";
 import type { RunBatch } from "./job-batch";
 import type { LoadedProject } from "./loaded-project";
@@ -27,6 +29,14 @@ function triedFixes(job: Job, settings: JobSettings, result: JobResult, isFormat
   if (result.kind !== "checked") return false;
   const hasFixes = result.fix !== undefined || result.findings.some(({ fix }) => fix);
   return isFormatted ? hasFixes || result.notices !== undefined : hasFixes && settings.fixWork !== "none";
+}
+
+/** A type checker in another process keeps the last text that it was handed, which may be a fix that we only tried. */
+async function restoreText(filename: string, project: LoadedProject): Promise<void> {
+  const config = await project.configFor(filename);
+  if (config && needsTypeInformation(config) && existsSync(filename)) {
+    parseText(readFileSync(filename, "utf8"), config, { filename });
+  }
 }
 
 /** Runs the jobs on their side, or says what it takes to show that side. */
@@ -83,10 +93,11 @@ async function runOnSide(request: Request<"run-jobs">, project: LoadedProject, r
     const formats = settings.prettier && job.kind !== "lint-to-compare";
     const formatter = formats ? await project.formatterFor(job.file.path) : undefined;
     const work = () => runJob(job, settings, loader, formatter);
+    const hasTriedFixes = (result: JobResult) => triedFixes(job, settings, result, formatter !== undefined);
     // A crash, too, may come from seeing the wrong side.
-    return view
-      .linting(filename, work, (result) => triedFixes(job, settings, result, formatter !== undefined))
-      .finally(checkSide);
+    const result = await view.linting(filename, work, hasTriedFixes).finally(checkSide);
+    if (view.hasUnseenReader && hasTriedFixes(result)) await restoreText(filename, project);
+    return result;
   }
 
   return runBatch({

@@ -68,6 +68,7 @@ export class Service {
     await this.#preparing;
     return this.view.answering(async () => {
       if (request.kind === "run-jobs") return runJobs(request, this.#project, runBatch);
+      if (this.view.needsReload) await this.#project.reload();
       const answer = await this.#dispatch(request);
       const outdated = this.view.findOutdatedUse();
       if (outdated) throw new StaleHost(outdated);

@@ -7,7 +7,7 @@ import { TypePrograms } from "./caches/type-programs";
 import { findCaller, findCallingPackages } from "./callers";
 import { ConfigReads, type Loading } from "./config-reads";
 import { interceptWrites } from "./fix-effects";
-import { interceptFs, type Aspect } from "./overlay/intercept-fs";
+import { interceptFs, type Aspect, type Question } from "./overlay/intercept-fs";
 import {
   forgetLinks,
   isInRepository,
@@ -21,8 +21,9 @@ import { Side, type StandIn } from "./overlay/side";
 import { loadPluginTable, packageOf, type InstalledPackage } from "./packages";
 import { watchAddOns } from "./past-overlay/add-ons";
 import { BlindSpots } from "./past-overlay/blind-spots";
-import { mayReadFiles, watchCommands, type StartedCommand, type Starter } from "./past-overlay/commands";
+import { watchCommands, type Starter } from "./past-overlay/commands";
 import { listenToThreads, watchModuleHooks, watchWorkers, type ThreadInput } from "./past-overlay/threads";
+import { UnseenReaders } from "./past-overlay/unseen-readers";
 import { Globals } from "./reload/globals";
 import { LoadedCode } from "./reload/loaded-code";
 import { guardLoad } from "./staged-code";
@@ -39,31 +40,27 @@ export class ProjectView implements View {
   private readonly side = new Side();
   private readonly types = new TypePrograms();
   private readonly importPlugins = new ImportPlugins();
-  private readonly resolvers = new NativeResolvers(
-    this.side,
-    () => this.underWay.answering > 0 && !this.loading,
-    (question, path) => {
+  private readonly unseen = new UnseenReaders();
+  private readonly resolvers = new NativeResolvers(this.side, {
+    isSideShown: () => this.isLinting,
+    onAnswer: (question, path) => {
       this.hasReadSide = true;
       this.log?.set(question, path ?? "none");
     },
-  );
+    onUnseen: (reader) => this.unseen.add(reader),
+  });
   private readonly code = new LoadedCode();
   private readonly globals = new Globals();
   private readonly manifests = new ManifestFields();
   private readonly manifestWatch = new ManifestWatch((use) => this.manifests.add(use));
-  private readonly configs = new ConfigReads();
-  private readonly blindSpots = new BlindSpots(this.side, this.manifests, (file) =>
-    this.configs.keepsFromDisk(file, this.side),
-  );
+  private readonly configs = new ConfigReads(this.side);
+  private readonly blindSpots = new BlindSpots(this.side, this.unseen, this.configs, this.manifests);
   private readonly sideReads: SideReads;
   private readonly hostInputs?: HostInputs;
   private readonly log?: AnswerLog;
   private readonly receiveThreadInputs = listenToThreads((input) => this.onThreadInput(input));
   /** How many calls of each wrapper are under way. */
   private readonly underWay = { answering: 0, config: 0, prettier: 0, module: 0, withoutKeeping: 0 };
-  /** The packages that have asked a program something, if any code has. The next run must not get what they kept of it. */
-  private commandHolders?: Set<InstalledPackage>;
-  private commandsSinceReload = 0;
   private lintedFile?: string;
   private hasReadSide = false;
   private isSideCurrent = false;
@@ -74,17 +71,17 @@ export class ProjectView implements View {
     setRepositoryRoot(root);
     loadPluginTable();
     const onDiskRead = (entry: string, aspect: Aspect) => this.underWay.answering > 0 && this.noteOnDisk(entry, aspect);
-    interceptFs((entry, aspect, followsLinks) => this.onRead(entry, aspect, followsLinks), onDiskRead, this.side);
+    interceptFs((entry, question) => this.onRead(entry, question), onDiskRead, this.side);
     interceptWrites();
     this.watchRequire();
     watchModuleSearch(onDiskRead, (file) => this.hostInputs?.disk.noteManifest(file));
     watchModuleHooks({ root, outlivesRun });
-    const onUnseen = (reader: string) => this.onUnseenReader(reader);
-    watchAddOns(() => this.underWay.answering > 0 && !this.loading, onUnseen);
+    const onUnseen = (reader: string) => this.unseen.add(reader);
+    watchAddOns(() => this.isLinting, onUnseen);
     watchCommands(
       // A client that shares the process may start git while a config loads.
       () => (findCaller().kind === "hunklint" ? undefined : this.findStarter()),
-      (command) => this.onCommand(command),
+      (command) => this.unseen.addCommand(command, { isForPrettier: this.loading === "prettier" }),
     );
     watchWorkers(
       { root, outlivesRun },
@@ -97,12 +94,16 @@ export class ProjectView implements View {
       { types, importPlugins, resolvers, code },
       { manifests, log: this.log, isForOneRun: !outlivesRun },
     );
-    if (outlivesRun) this.hostInputs = new HostInputs(() => this.findStarter(), manifests);
+    if (outlivesRun) this.hostInputs = new HostInputs(() => this.findStarter() !== undefined, manifests);
   }
 
   private get loading(): Loading | undefined {
     const { prettier, config, module } = this.underWay;
     return prettier > 0 ? "prettier" : config > 0 ? "config" : module > 0 ? "module" : undefined;
+  }
+
+  private get isLinting(): boolean {
+    return this.underWay.answering > 0 && !this.loading;
   }
 
   /** A module is read from the disk, whenever it is loaded. */
@@ -130,7 +131,15 @@ export class ProjectView implements View {
     };
   }
 
-  private onRead(entry: string, aspect: Aspect, followsLinks: boolean): StandIn | undefined {
+  private onRead(entry: string, { aspect, ignoresLinks, givesSize }: Question): StandIn | undefined {
+    if (this.loading === "config" && aspect !== "content" && this.hostInputs && isInRepository(entry)) {
+      const caller = findCaller();
+      // A config that looks around, as with a glob, need only be loaded again when a file comes or goes.
+      if (caller.kind === "project") {
+        this.sideReads.noteForConfig(caller, entry, aspect);
+        return void this.noteLoading(entry, aspect, "config");
+      }
+    }
     if (this.loading) return this.noteOnDisk(entry, aspect);
     if (this.underWay.answering === 0) return undefined;
     if (isInstalled(throughLinkedFolders(entry))) return this.noteOnDisk(entry, aspect);
@@ -141,10 +150,11 @@ export class ProjectView implements View {
       else if (caller.kind === "project" && !this.isOwnText(entry, caller.from))
         this.sideReads.note(caller, entry, aspect);
       else this.sideReads.unkept?.note(entry, aspect);
+      if (givesSize && caller?.kind === "project" && !caller.from?.known) this.sideReads.unkept?.note(entry, "content");
       this.hasReadSide ||= caller?.kind !== "hunklint" && isInRepository(throughLinkedFolders(entry));
       if (aspect === "content") this.manifestWatch.noteRead(entry, this.side);
     }
-    return followsLinks ? this.side.standInBehind(entry) : this.side.standInFor(entry);
+    return ignoresLinks ? this.side.standInFor(entry) : this.side.standInBehind(entry);
   }
 
   /** A known package may look at the file that it lints, and keeps nothing of that. */
@@ -173,33 +183,18 @@ export class ProjectView implements View {
     if ("observation" in input) this.hostInputs?.disk.files.add(input.observation);
     else if ("environment" in input) this.hostInputs?.environment.add(input.environment);
     else if ("manifest" in input) this.manifests.add(input);
-    else if ("unseenReader" in input)
-      this.onUnseenReader(input.unseenReader, input.mayReadFiles && !input.loadsModules);
+    else if ("unseenReader" in input) this.unseen.add(input.unseenReader, input.mayReadFiles && !input.loadsModules);
     else if (input.loadsModules) this.noteLoading(input.read.path, input.read.aspect, this.loading);
     else {
       this.blindSpots.note(input.read.path, input.read.aspect);
       if (input.read.aspect === "content" && MODULE_FILE.test(input.read.path))
-        this.configs.noteInWorker(input.read.path);
+        this.configs.noteModuleOfWorker(input.read.path);
     }
-  }
-
-  private onUnseenReader(reader: string, mayReadSide = true): void {
-    if (mayReadSide) this.blindSpots.unseenReader ??= reader;
-    if (this.hostInputs) this.hostInputs.unseenReader ??= reader;
   }
 
   private findStarter(): Starter {
     if (this.loading) return "config";
     return this.underWay.answering > 0 && findCaller().kind !== "hunklint" ? "project" : undefined;
-  }
-
-  private onCommand(command: StartedCommand): void {
-    const reader = `project code started ${command.program}`;
-    if (command.starter === "config" && mayReadFiles(command)) this.configs.command ??= command.program;
-    if (mayReadFiles(command) && this.loading !== "prettier") this.blindSpots.unseenReader ??= reader;
-    if (!command.givesSameOutcome) this.onUnseenReader(reader, false);
-    else if (command.starter === "config") this.hostInputs?.addCommandOfConfig(command, this.commandsSinceReload++);
-    else this.commandHolders = new Set([...(this.commandHolders ?? []), ...findCallingPackages()]);
   }
 
   private async during<Result>(wrapper: keyof ProjectView["underWay"], work: () => Promise<Result>): Promise<Result> {
@@ -249,6 +244,10 @@ export class ProjectView implements View {
     return reason;
   }
 
+  get hasUnseenReader(): boolean {
+    return this.unseen.ofSide !== undefined;
+  }
+
   get needsSide(): boolean {
     this.receiveThreadInputs();
     return this.hasReadSide || !this.blindSpots.isEmpty;
@@ -259,7 +258,7 @@ export class ProjectView implements View {
     const reason = differsInLinks && this.needsSide ? "a link or a submodule differs" : this.blindSpots.findReason();
     if (reason === undefined) return undefined;
     const files = [...this.side.standIns].map(({ path }) => path);
-    return { reason, keptFromDisk: files.filter((file) => this.configs.keepsFromDisk(file, this.side)) };
+    return { reason, keptFromDisk: files.filter((file) => this.configs.keepsFromDisk(file)) };
   }
 
   get needsReload(): boolean {
@@ -272,7 +271,7 @@ export class ProjectView implements View {
     const global = this.globals.reset();
     if (global !== undefined) return (this.staleReason ??= `project code keeps state in the global ${global}`);
     if (!code.canReload([])) return (this.staleReason ??= "a plugin that keeps state is tied to the type program");
-    this.commandsSinceReload = 0;
+    this.unseen.onReload();
     await this.loadingConfig(async () => {
       await code.forget((kept) => {
         this.importPlugins.forgetConfigs(kept);
@@ -286,8 +285,7 @@ export class ProjectView implements View {
 
   markInputs(): (() => boolean) | undefined {
     this.receiveThreadInputs();
-    const isBlind = this.blindSpots.unseenReader ?? this.hostInputs?.unseenReader ?? this.commandHolders;
-    return isBlind ? undefined : this.log?.mark();
+    return this.unseen.hideInputs ? undefined : this.log?.mark();
   }
 
   findStaleInput(env: NodeJS.ProcessEnv): string | undefined {
@@ -298,14 +296,16 @@ export class ProjectView implements View {
     this.side.switchToSide(new Map());
     this.isSideCurrent = false;
     this.types.startRun();
-    for (const each of this.commandHolders ?? []) this.code.outdated.add(each);
-    this.sideReads.needsReload ||= this.commandHolders !== undefined;
-    return this.findChangedCode() ?? this.findOutdatedUse();
+    this.blindSpots.startRun();
+    const { commandHolders } = this.unseen;
+    if (commandHolders) this.sideReads.outdate(commandHolders);
+    return this.findChangedCode() ?? this.findOutdatedUse() ?? this.sideReads.followDisk();
   }
 
   findChangedCode(): string | undefined {
     this.receiveThreadInputs();
-    return (this.staleReason ??= this.hostInputs?.findStale());
+    // The commands come first, since one may write files.
+    return (this.staleReason ??= this.unseen.findStale() ?? this.hostInputs?.findChangedFile());
   }
 
   findOutdatedUse(): string | undefined {
@@ -321,6 +321,6 @@ export class ProjectView implements View {
 
   configReads(): ReturnType<View["configReads"]> {
     this.receiveThreadInputs();
-    return { files: this.configs.all, command: this.configs.command };
+    return { files: this.configs.all, command: this.unseen.commandOfConfig };
   }
 }

@@ -19,6 +19,8 @@ export interface View {
   show(differences: Differences): string | undefined;
   /** Whether project code has read other files of the repository, so that it matters which side is shown. */
   readonly needsSide: boolean;
+  /** Whether project code uses a program or an add-on, whose reads and caches are out of our reach. */
+  readonly hasUnseenReader: boolean;
   /** Why project code may have seen the disk where the side differs. Only a real folder can then show that side. */
   findBlindSpot(differsInLinks?: boolean): { reason: string; keptFromDisk: string[] } | undefined;
   /** Whether code whose caches we cannot reach has read something that has changed since. */

@@ -8,8 +8,10 @@ const manifest = (fields) => JSON.stringify({ name: "p", version: "1.0.0", scrip
 /** It reports what the file's first word asks for. Its list of sources is made once, by a walk that enters `.git` too. */
 const CONFIG = `const fs = require("node:fs");
   const manifest = JSON.parse(fs.readFileSync("package.json", "utf8"));
+  const atLoad = fs.readdirSync(".").filter((name) => name.endsWith(".js"));
   let sources;
   const answers = {
+    listed: () => atLoad,
     license: () => manifest.license,
     version: () => manifest.version,
     sources: () => (sources ??= fs.readdirSync(".", { recursive: true }).filter((name) => name.endsWith(".js")).sort()),
@@ -36,6 +38,7 @@ test("a daemon is replaced for a field of package.json or a locale only if proje
   const bumped = manifest({ version: "2.0.0", scripts: { test: "node --test" } });
   assert.deepEqual(ask("license", { "package.json": bumped }, "sv_SE.UTF-8"), ["MIT", "warm"]);
   assert.deepEqual(ask("sources", { "b.js": "" }), ["a.js,b.js", "warm"]);
+  assert.deepEqual(ask("listed", { "b.js": null, "c.js": "" }), ["a.js,c.js", "warm"]);
   assert.deepEqual(ask("sorted", {}, "de_DE.UTF-8"), ["ä,z", "warm"]);
   assert.deepEqual(ask("version"), ["2.0.0", "cold"]);
   assert.deepEqual(ask("sorted", {}, "sv_SE.UTF-8"), ["z,ä", "cold"]);

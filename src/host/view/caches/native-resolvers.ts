@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { ResolverFactory, type ResolveOptions } from "enhanced-resolve";
 import { DISK, passingThrough } from "../overlay/disk";
+import { replaceFunction } from "../overlay/intercept-fs";
 import type { Side } from "../overlay/side";
 import { packageOf } from "../packages";
 
@@ -57,6 +58,16 @@ function stemOf(entry: string): string {
   return stem === "index" ? path.basename(path.dirname(entry)) : stem;
 }
 
+interface ViewOfResolvers {
+  isSideShown(): boolean;
+  /** Told of each new question, and of each later change of its answer. */
+  onAnswer(question: object, path: string | undefined): void;
+  onUnseen(reader: string): void;
+}
+
+/** The methods of a resolver that we answer for. */
+const FOLLOWED = ["constructor", "sync", "clearCache", "cloneWithOptions"];
+
 export class NativeResolvers {
   private readonly resolvers = new Set<NativeResolver>();
   /** What the plugins were told, and may still hold. */
@@ -67,8 +78,7 @@ export class NativeResolvers {
 
   constructor(
     private readonly side: Side,
-    private readonly isSideShown: () => boolean,
-    private readonly onAnswer: (question: object, path: string | undefined) => void,
+    private readonly view: ViewOfResolvers,
   ) {}
 
   onModuleLoaded(file: string, module: { exports: unknown }): void {
@@ -76,6 +86,18 @@ export class NativeResolvers {
     const isEntry = path.basename(file) === "index.js" && packageOf(file)?.known?.role === "native-resolver";
     const Native = isEntry && exported.ResolverFactory;
     if (!Native) return;
+    const asUnseen = (plain: (...args: unknown[]) => unknown) => {
+      const onUse = () => this.view.onUnseen(`project code called the add-on ${packageOf(file)!.name}`);
+      return function (this: unknown, ...args: unknown[]) {
+        onUse();
+        return plain.apply(this, args);
+      };
+    };
+    for (const name of Object.getOwnPropertyNames(Native.prototype)) {
+      if (!FOLLOWED.includes(name)) replaceFunction(Native.prototype, name, asUnseen);
+    }
+    replaceFunction(Native, "default", asUnseen);
+    replaceFunction(exported, "sync", asUnseen);
     // Some plugins make a resolver for each import. Those with equal options share one, so that none pile up.
     const byOptions = new Map<string, NativeResolver>();
     const create = (options: NativeOptions = {}): NativeResolver => {
@@ -95,7 +117,7 @@ export class NativeResolvers {
       const key = `${id}\0${folder}\0${request}`;
       if (!this.given.has(key)) {
         this.given.set(key, { path: resolution.path, resolveAgain });
-        this.onAnswer(this.given.get(key)!, resolution.path);
+        this.view.onAnswer(this.given.get(key)!, resolution.path);
       }
       return resolution;
     };
@@ -104,7 +126,7 @@ export class NativeResolvers {
 
   /** The native answer stands, unless the side's differences from the disk change the answer of a like resolver. */
   private onSide(native: Resolution, options: NativeOptions, folder: string, request: string): Resolution {
-    if (!this.isSideShown() || (this.differingStems.size === 0 && !this.differsInManifests)) return native;
+    if (!this.view.isSideShown() || (this.differingStems.size === 0 && !this.differsInManifests)) return native;
     const names = native.path === undefined ? [] : [native.path, path.resolve(folder, request)];
     const isUntouched = names.length > 0 && names.every((name) => !this.differingStems.has(stemOf(name)));
     if (isUntouched && !this.differsInManifests) return native;
@@ -126,7 +148,7 @@ export class NativeResolvers {
       const now = given.resolveAgain().path;
       if (now === given.path) continue;
       hasChanged = true;
-      this.onAnswer(given, (given.path = now));
+      this.view.onAnswer(given, (given.path = now));
     }
     return hasChanged;
   }

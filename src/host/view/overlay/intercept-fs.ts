@@ -9,24 +9,30 @@ import type { StandIn } from "./side";
 /** What a call wants to know about a path. */
 export type Aspect = "kind" | "content" | "listing";
 
+export interface Question {
+  aspect: Aspect;
+  ignoresLinks?: boolean;
+  /** Whether the answer tells of the content too. */
+  givesSize?: boolean;
+}
+
 /** Told of each read before it happens. Returns what stands in for the path, if anything does. */
-export type OnRead = (entry: string, aspect: Aspect, followsLinks: boolean) => StandIn | undefined;
+export type OnRead = (entry: string, question: Question) => StandIn | undefined;
 
 /** Told of each read that the disk answers, whatever side is shown. */
 export type OnDiskRead = (entry: string, aspect: Aspect) => void;
 
 type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
-interface Operation {
-  aspect: Aspect;
+interface Operation extends Question {
   /** Absent if the disk always answers. */
   answer?(standIn: Present, options: unknown, given: string): unknown;
   answerIfAbsent?(options: unknown): { value: unknown } | undefined;
-  ignoresLinks?: boolean;
 }
 
 const stat: Operation = {
   aspect: "kind",
+  givesSize: true,
   answer: (standIn, options) => statsOf(standIn, optionsFrom(options)),
   answerIfAbsent: (options) => (Object(options).throwIfNoEntry === false ? { value: undefined } : undefined),
 };
@@ -127,7 +133,7 @@ export function interceptFs(onRead: OnRead, onDiskRead: OnDiskRead, side: Files 
   watchNativeReads(onDiskRead);
 
   function intercept(name: string, style: Style, operation: Operation, plain: AnyFunction): AnyFunction {
-    const { aspect, answer, answerIfAbsent, ignoresLinks } = operation;
+    const { aspect, answer, answerIfAbsent } = operation;
     return function (...args) {
       const [, options] = args;
       const given = isPassingThrough() ? undefined : pathFrom(args[0]);
@@ -136,9 +142,9 @@ export function interceptFs(onRead: OnRead, onDiskRead: OnDiskRead, side: Files 
       const opensToWrite = name === "open" && !opensToRead(options);
       if (name === "opendir" || (opensToWrite && opensToReadAndWrite(options))) onDiskRead(entry, aspect);
       if (opensToWrite) return plain.apply(this, args);
-      const standIn = onRead(entry, aspect, !ignoresLinks);
+      const standIn = onRead(entry, operation);
       if (aspect === "listing" && optionsFrom(options).recursive) {
-        for (const below of entriesBelow(side, entry)) onRead(below, "listing", true);
+        for (const below of entriesBelow(side, entry)) onRead(below, operation);
       }
       if (name === "open" && standIn?.kind === "file") {
         return passingThrough(() => openCopy(style, standIn.bytes, (copy) => plain.call(this, copy), args));

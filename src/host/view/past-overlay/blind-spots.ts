@@ -1,9 +1,10 @@
-import type { FileRead } from "../config-reads";
+import type { ConfigReads, FileRead } from "../config-reads";
 import { DISK, type Files } from "../overlay/disk";
 import type { Aspect } from "../overlay/intercept-fs";
 import { nameOf } from "../overlay/paths";
 import type { Side } from "../overlay/side";
 import { isOwnManifest, type ManifestFields } from "../staleness/manifest-fields";
+import type { UnseenReaders } from "./unseen-readers";
 
 const namesIn = (files: Files, folder: string) => [...files.entriesOf(folder).keys()].sort().join("/");
 
@@ -12,20 +13,21 @@ const namesIn = (files: Files, folder: string) => [...files.entriesOf(folder).ke
  * side has the same there.
  */
 export class BlindSpots {
-  /** A program or an add-on, whose reads we do not know. */
-  unseenReader?: string;
   private readonly reads = new Map<string, FileRead>();
   /** Those that have not been compared with this side. */
   private unchecked: FileRead[] = [];
+  /** Whether an unseen reader may have been handed texts that are not the disk's. */
+  private isReaderMisled = false;
 
   constructor(
     private readonly side: Side,
+    private readonly unseen: UnseenReaders,
+    private readonly configs: ConfigReads,
     private readonly manifests: ManifestFields,
-    private readonly keepsFromDisk: (file: string) => boolean,
   ) {}
 
   get isEmpty(): boolean {
-    return this.reads.size === 0 && this.unseenReader === undefined;
+    return this.reads.size === 0 && this.unseen.ofSide === undefined;
   }
 
   note(entry: string, aspect: Aspect): void {
@@ -34,24 +36,31 @@ export class BlindSpots {
     this.reads.set(key, read);
   }
 
+  /** A reader that lasts ends the host between runs. */
+  startRun(): void {
+    this.isReaderMisled = false;
+  }
+
   onNewSide(): void {
     this.unchecked = [...this.reads.values()];
   }
 
   /** Why the overlay is not enough to show this side, if it is not. */
   findReason(): string | undefined {
-    const differing = [...this.side.standIns].some(({ path }) => !this.keepsFromDisk(path));
+    const differing = [...this.side.standIns].some(({ path }) => !this.configs.keepsFromDisk(path));
+    this.isReaderMisled ||= differing && this.unseen.ofSide !== undefined;
+    if (this.isReaderMisled) return this.unseen.ofSide;
     if (!differing) return undefined;
-    if (this.unseenReader !== undefined) return this.unseenReader;
-    this.unchecked = this.unchecked.filter((read) => this.differs(read));
-    const [read] = this.unchecked;
+    const read = this.unchecked.find((each) => this.differs(each));
+    // Code may yet use another field of a manifest.
+    if (!read) this.unchecked = this.unchecked.filter(({ path }) => isOwnManifest(path));
     return read && `project code read ${nameOf(read.path)} from the disk`;
   }
 
   private differs({ path: entry, aspect }: FileRead): boolean {
     const { side } = this;
     const standIn = side.standInBehind(entry);
-    if (!standIn || this.keepsFromDisk(standIn.path)) return false;
+    if (!standIn || this.configs.keepsFromDisk(standIn.path)) return false;
     if (standIn.kind !== DISK.kindOf(entry)) return true;
     if (aspect === "listing") return namesIn(side, entry) !== namesIn(DISK, entry);
     if (aspect === "kind" || standIn.kind !== "file") return false;

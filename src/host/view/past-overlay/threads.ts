@@ -59,7 +59,7 @@ export function reportInputsOfThread(settings: ThreadSettings, loadsModules = fa
     inputs?.note(entry, aspect);
     if (loadsModules || isInRepository(throughLinkedFolders(entry))) reportOnce({ read: { path: entry, aspect } });
   };
-  interceptFs((entry, aspect) => {
+  interceptFs((entry, { aspect }) => {
     onDiskRead(entry, aspect);
     return aspect === "content" ? withCachesExposed(entry) : undefined;
   }, onDiskRead);

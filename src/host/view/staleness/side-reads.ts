@@ -3,6 +3,7 @@ import type { ImportPlugins } from "../caches/import-plugins";
 import type { NativeResolvers } from "../caches/native-resolvers";
 import type { TypePrograms } from "../caches/type-programs";
 import { findCallingPackages, type Caller } from "../callers";
+import { DISK, type Files } from "../overlay/disk";
 import type { Aspect } from "../overlay/intercept-fs";
 import type { Side } from "../overlay/side";
 import type { InstalledPackage } from "../packages";
@@ -56,6 +57,7 @@ export class SideReads {
   readonly unkept?: FileInputs;
   private readonly ofImportPlugins: FileInputs;
   private readonly others = new Map<string, OtherReader>();
+  private readonly ofConfigs = new Map<string, OtherReader>();
 
   constructor(
     private readonly side: Side,
@@ -71,14 +73,42 @@ export class SideReads {
     if (from && this.caches.importPlugins.includes(from)) return this.ofImportPlugins.note(entry, aspect);
     // It looks for tsconfigs. If it reads a file here, it has a program that we did not get hold of.
     if (from?.known?.role === "type-program" && aspect !== "content") return this.ofTypes.note(entry, aspect);
+    this.readerFor(from, this.others, this.side).inputs.note(entry, aspect);
+  }
+
+  /** What a config lists or looks for as it loads is answered by the disk, whatever side is shown. */
+  noteForConfig({ from }: Extract<Caller, { kind: "project" }>, entry: string, aspect: Aspect): void {
+    this.readerFor(from, this.ofConfigs, DISK).inputs.note(entry, aspect);
+  }
+
+  private readerFor(from: InstalledPackage | undefined, readers: Map<string, OtherReader>, files: Files): OtherReader {
     // A long stack is slow. Of a known package we know enough: whatever depends on it goes with it.
     const packages = from?.known
       ? [from]
       : findCallingPackages().filter((each) => !this.caches.importPlugins.includes(each));
     const key = packages.map(({ folder }) => folder).join("\0");
-    const reader = this.others.get(key) ?? { packages, inputs: new FileInputs(this.side, this.options), hasRead: true };
-    this.others.set(key, Object.assign(reader, { hasRead: true }));
-    reader.inputs.note(entry, aspect);
+    if (!readers.has(key)) readers.set(key, { packages, inputs: new FileInputs(files, this.options), hasRead: true });
+    return Object.assign(readers.get(key)!, { hasRead: true });
+  }
+
+  /** Has these packages loaded afresh, with the config, before they run again. */
+  outdate(packages: Iterable<InstalledPackage>): void {
+    for (const each of packages) this.caches.code.outdated.add(each);
+    this.needsReload = true;
+  }
+
+  /** Call it at the start of a run. Returns why only a new host can see what a config would find now. */
+  followDisk(): string | undefined {
+    for (const { packages, inputs } of this.ofConfigs.values()) {
+      const { changes, accept } = inputs.compare();
+      if (changes.length === 0) continue;
+      if (!this.caches.code.canReload(packages)) return describeChange(changes[0]);
+      accept();
+      this.outdate(packages);
+      // Its settings, and so its resolvers' answers, may be others now.
+      this.caches.importPlugins.follow([], true);
+    }
+    return undefined;
   }
 
   /** Returns why the caches cannot follow the side. Then nothing has changed, and the host can still serve another. */
@@ -101,8 +131,7 @@ export class SideReads {
 
     for (const comparison of [forTypes, forImports, ...forOthers]) comparison.accept();
     this.unkept?.compare().accept();
-    for (const each of packages) code.outdated.add(each);
-    this.needsReload ||= outdated.length > 0;
+    if (outdated.length > 0) this.outdate(packages);
     types.follow(forTypes.changes);
     const haveNativeAnswersChanged = resolvers.refresh();
     // Any of the others may be a resolver, whose answers the import plugins hold.
@@ -115,9 +144,7 @@ export class SideReads {
     importPlugins.follow(forImports.changes, haveResolutionsChanged);
     // Other plugins ask the same resolvers, and an answer from a resolver's cache shows as no read.
     for (const each of haveResolutionsChanged ? code.packages : []) {
-      if (importPlugins.includes(each) || !followsImports(each)) continue;
-      code.outdated.add(each);
-      this.needsReload = true;
+      if (!importPlugins.includes(each) && followsImports(each)) this.outdate([each]);
     }
     return undefined;
   }
