@@ -29,7 +29,14 @@ export async function findAffected(question: AffectedQuestion, context: Context)
   // A host runs in its project's folder.
   const folder = fromRoot(root, process.cwd());
   const search: AffectedSearch = {
-    ...{ root, folder, view, changes, candidates, realPaths, filesOfBothSides, textOf },
+    root,
+    folder,
+    view,
+    changes,
+    candidates,
+    realPaths,
+    filesOfBothSides,
+    textOf,
     files: new Set(question.files),
     resolver: once(() => new Resolver({ root, files: filesOfBothSides, textOf, projectFolder: folder })),
     graph: once(() => view.withoutKeeping(async () => buildImportGraph(search))),

@@ -1,4 +1,5 @@
 // With no evidence of what a rule or a parser reads, any change can reach it.
+import type { ResolvedConfig } from "../../lint/engine";
 import type { Cause } from "../../protocol/messages";
 import { PROSE_OR_IMAGE, remembering, SOURCE } from "../../shared/import-scan";
 import { changedInput } from "./covered-file";
@@ -8,7 +9,7 @@ import type { AffectedSearch } from "./search";
 import { parserSettingsFiles } from "./tooling";
 
 export async function affectUnknownReaders({ candidates, changes, graph }: AffectedSearch): Promise<void> {
-  const rulesToRunWith = remembering((config: (typeof candidates)[number]["config"]) =>
+  const rulesToRunWith = remembering((config: ResolvedConfig) =>
     parserSettingsFiles(config) ? READS_ANYTHING : EVERY_RULE,
   );
   const readers = candidates.filter((file) => file.hasRule(rulesToRunWith(file.config)));

@@ -9,6 +9,9 @@ export const SOURCE = /\.([cm]?[jt]sx?|es6?|flow|vue|svelte|astro|mdx|g[jt]s|cof
 export const PROSE_OR_IMAGE =
   /\.(md|markdown|rst|adoc|png|jpe?g|gif|webp|avif|svg|ico|bmp|tiff?|psd|sketch)$|(^|\/)(LICEN[CS]E|NOTICE|AUTHORS|README|CHANGELOG)(\.txt)?$/i;
 
+/** These name many files and packages, and read none. */
+export const IGNORE_OR_LOCK_FILE = /(^|\/)\.[^/]*ignore$|\.lockb?$|-lock\.(json|yaml)$/;
+
 export const isTsconfigName = (file: string) => /(^|\/)[tj]sconfig[^/]*\.json$/.test(file);
 
 export const folderOf = (file: string) => file.slice(0, Math.max(0, file.lastIndexOf("/")));

@@ -1,6 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { ANY_FILE, hasComputedImport, namedPathsIn, Resolver, specifiersIn } from "../../../src/shared/import-scan";
+import {
+  ANY_FILE,
+  hasComputedImport,
+  namedPathsIn,
+  Resolver,
+  specifiersIn,
+  withoutSources,
+} from "../../../src/shared/import-scan";
 import { createFolder } from "../../support/repo";
 
 test("every way to write an import gives its specifier", () => {
@@ -26,7 +33,7 @@ test("an import whose path is computed is noticed", () => {
 
 test("a settings file names the files that it reads, and not those that the tool works on", () => {
   const config = 'export default { content: ["./src/a.js"], plugins: ["./b.js"], words: join(dir, "..", "c.txt") }';
-  assert.deepEqual([...namedPathsIn(config)], ["./b.js", "../c.txt"]);
+  assert.deepEqual([...namedPathsIn(withoutSources(config))], ["./b.js", "../c.txt"]);
   assert.ok(namedPathsIn("import:\n  - ../words.yaml", { hasBareWords: true }).has("../words.yaml"));
 });
 

@@ -6,6 +6,7 @@ import {
   fileIn,
   folderOf,
   foldersOf,
+  IGNORE_OR_LOCK_FILE,
   isAtOrUnder,
   isPackage,
   isTsconfigName,
@@ -41,7 +42,7 @@ export class PackageGraph {
 
   constructor(
     private readonly root: string,
-    private readonly repository: RepositoryFiles,
+    private readonly repository: Pick<RepositoryFiles, "files" | "realPaths" | "changes">,
     private readonly textOf: (file: string) => string,
   ) {
     this.#files = new Set([...repository.files, ...repository.changes.map(({ path }) => path)]);
@@ -149,7 +150,7 @@ export class PackageGraph {
 
   #ofText(file: string, role: Role): Dependency[] {
     const [folder, name] = [folderOf(file), nameOf(file)];
-    if (PROSE_OR_IMAGE.test(file) || /ignore$|lock\b/.test(name)) return [];
+    if (PROSE_OR_IMAGE.test(file) || IGNORE_OR_LOCK_FILE.test(file)) return [];
     const fields = name === "package.json" && CONFIG_FIELDS.map((field) => this.#manifestIn(folder)[field]);
     const text = fields ? JSON.stringify(fields) : this.textOf(file);
     const imported = [...specifiersIn(text)].flatMap((specifier) => this.#resolver.targetsOf(specifier, folder));

@@ -1,6 +1,6 @@
 // Rules that follow imports. Each kind is affected only by what it reads of other modules.
 import type { FileChange } from "../../../protocol/messages";
-import { SOURCE } from "../../../shared/import-scan";
+import { nameOf, SOURCE } from "../../../shared/import-scan";
 import { appendTo } from "../../../shared/text";
 import { changedInput } from "../covered-file";
 import { readingAnyOf, RESOLVES_IMPORTS, type RuleTest } from "../file-rules";
@@ -18,7 +18,10 @@ const READS_IMPORTERS = readingAnyOf("importers");
 
 export async function affectThroughImports(search: AffectedSearch): Promise<void> {
   const { candidates, changes, textOf } = search;
-  const isInUse = (rules: RuleTest) => candidates.some((file) => file.hasRule(rules));
+  // Of rules that are to run anyway, all that is left to learn is whether they read another package's build.
+  const hasPackages = [...search.files].filter((file) => nameOf(file) === "package.json").length > 1;
+  const isInUse = (rules: RuleTest) =>
+    candidates.some((file) => (hasPackages ? file.hasRule(rules) : !file.runsAll(rules)));
   const affect = (rules: RuleTest, reached: Reached) => {
     for (const file of candidates) file.affect(rules, reached.get(file.path));
   };

@@ -2,6 +2,7 @@
 import {
   ANY_FILE,
   folderOf,
+  IGNORE_OR_LOCK_FILE,
   isPackage,
   isTsconfigName,
   isUnder,
@@ -11,15 +12,19 @@ import {
   PROSE_OR_IMAGE,
   resolveNamedPath,
   SCRIPT,
+  SOURCE,
   specifiersIn,
+  withoutSources,
 } from "../../../shared/import-scan";
 import type { AffectedSearch } from "../search";
 
 /** These name files for other ends than to take settings from them. */
-const NAMES_NO_SETTINGS = /ignore$|^\.editorconfig$|^package\.json$|lock\b|\.(txt|html|dic)$/;
+const NAMES_NO_SETTINGS = /^\.editorconfig$|^package\.json$|\.(txt|html|dic|d\.[cm]?ts)$/;
 
 /** The files that an import may mean, with all those of a workspace package. */
 export function filesMeantBy(specifier: string, folder: string, search: AffectedSearch): string[] {
+  // A package's `exports` can send a stylesheet's name to any other, but not to a script.
+  const mayBeMeant = (file: string) => !PROSE_OR_IMAGE.test(file) && !(specifier.endsWith(".css") && SOURCE.test(file));
   return search
     .resolver()
     .targetsOf(specifier, folder)
@@ -27,12 +32,12 @@ export function filesMeantBy(specifier: string, folder: string, search: Affected
       if (!isPackage(target)) return target === ANY_FILE ? [] : target;
       return [...search.filesOfBothSides].filter((file) => isUnder(file, target.slice(0, -1)));
     })
-    .filter((file) => !PROSE_OR_IMAGE.test(file));
+    .filter(mayBeMeant);
 }
 
 function filesNamedIn(text: string, folders: string[], search: AffectedSearch, hasBareWords = false): string[] {
   const { root, filesOfBothSides } = search;
-  return [...namedPathsIn(text, { hasBareWords })].flatMap((name) => {
+  return [...namedPathsIn(withoutSources(text), { hasBareWords })].flatMap((name) => {
     const paths = folders.map((folder) => resolveNamedPath(root, folder, name));
     const exact = paths.filter((file) => filesOfBothSides.has(file));
     if (exact.length > 0) return exact;
@@ -58,7 +63,8 @@ export function withNamedFiles(files: Iterable<string>, search: AffectedSearch):
   const all = new Set(files);
   for (const file of all) {
     if (search.realPaths.has(file)) all.add(search.realPaths.get(file)!);
-    if (NAMES_NO_SETTINGS.test(nameOf(file)) || PROSE_OR_IMAGE.test(file) || isTsconfigName(file)) continue;
+    const isLeaf = [NAMES_NO_SETTINGS, IGNORE_OR_LOCK_FILE, PROSE_OR_IMAGE].some((kind) => kind.test(nameOf(file)));
+    if (isLeaf || isTsconfigName(file)) continue;
     const [text, folder] = [search.textOf(file), folderOf(file)];
     const imported = [...specifiersIn(text)].flatMap((specifier) => filesMeantBy(specifier, folder, search));
     const hasBareWords = !SCRIPT.test(file) && !file.endsWith(".json");
