@@ -11,7 +11,7 @@ export const CURRENT = set(
     @vitest/eslint-plugin@1.6.27 eslint-plugin-antfu@3.3.1 eslint-plugin-better-tailwindcss@4.11.0
     eslint-plugin-check-file@3.3.2 eslint-plugin-compat@7.0.2 eslint-plugin-cypress@7.2.1
     eslint-plugin-import-lite@0.6.0 eslint-plugin-import-x@4.20.3 eslint-plugin-jest-dom@5.12.0
-    eslint-plugin-jest@29.18.2 eslint-plugin-jsdoc@65.8.7 eslint-plugin-mocha@12.0.2 eslint-plugin-n@18.6.0
+    eslint-plugin-jest@29.18.2 eslint-plugin-jsdoc@65.8.7 eslint-plugin-n@18.6.0
     eslint-plugin-no-only-tests@3.4.0 eslint-plugin-perfectionist@5.14.0 eslint-plugin-playwright@2.12.2
     eslint-plugin-prettier@5.5.7 eslint-plugin-promise@7.3.0 eslint-plugin-react-hooks@7.1.1
     eslint-plugin-react-refresh@0.5.8 eslint-plugin-regexp@3.3.3 eslint-plugin-security@4.2.1

@@ -46,7 +46,7 @@ export const SETTINGS = {
   jest: { version: 29 },
   vitest: { typecheck: true },
   tailwindcss: { cssConfigPath: "src/app.css" },
-  "better-tailwindcss": { entryPoint: "src/app.css" },
+  "better-tailwindcss": { entryPoint: "src/app.css", tailwindConfig: "tailwind.config.js" },
   "import/extensions": extensions,
   "import/resolver": { node: { extensions } },
   "import-x/extensions": extensions,

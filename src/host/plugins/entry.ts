@@ -50,6 +50,7 @@ export interface PluginEntry {
   /** The rules that can be confined to a change, as bench/reach.ts and test/lint/engine/ranges.test.ts show. */
   reach?: { versions?: string; node: RuleNames; function: RuleNames };
   unsafeFixes?: (UnsafeFix & { names: RuleNames })[];
-  caches?: CachePatch;
+  /** In other versions than its own nothing is patched, and the rules under `otherwiseKeepState` keep state. */
+  caches?: { patch: CachePatch; versions?: string; otherwiseKeepState?: RuleNames };
   role?: PackageRole;
 }

@@ -29,14 +29,17 @@ function readEntry(entry: PluginEntry, version: string): KnownRelease {
   const { rules = [], reach, caches }: Partial<PluginEntry> = isVerified ? entry : {};
   const groups = rules.filter(({ versions }) => !versions || isIn(versions));
   const reaches = reach && isIn(reach.versions) ? (["node", "function"] as const) : [];
+  const isPatched = caches !== undefined && isIn(caches.versions);
   return {
     keepsState: !isVerified,
     role: entry.role,
-    caches,
+    caches: isPatched ? caches.patch : undefined,
     groups: new Map(groups.flatMap((group) => namesIn(group.names).map((name) => [name, group]))),
     reaches: new Map(reaches.flatMap((each) => namesIn(reach![each]).map((name) => [name, each]))),
     leavingTraces: new Set(namesIn(entry.leaveTraces)),
-    keepingState: new Set(namesIn(entry.keepState)),
+    keepingState: new Set(
+      [entry.keepState, isPatched ? "" : caches?.otherwiseKeepState].flatMap((each) => namesIn(each)),
+    ),
     unsafeFixes: unsafeFixesIn([entry]),
   };
 }

@@ -91,4 +91,6 @@ test("caches are patched only in the versions that were verified", () => {
   assert.ok(knownPackage("eslint-plugin-import", "2.32.0").caches);
   const { caches, keepsState } = knownPackage("eslint-plugin-import", "3.0.0");
   assert.deepEqual([caches, keepsState], [undefined, true]);
+  const older = knownPackage("eslint-plugin-import", "2.29.1");
+  assert.deepEqual([older.caches, [...older.keepingState]], [undefined, ["no-unused-modules"]]);
 });

@@ -34,7 +34,7 @@ export const importPlugin: PluginEntry = {
     { reads: "import-cycles", names: "no-cycle" },
     { reads: "importers", names: "no-unused-modules" },
   ],
-  caches: IMPORT_CACHES,
+  caches: { patch: IMPORT_CACHES, versions: ">=2.30", otherwiseKeepState: "no-unused-modules" },
 };
 
 export const importX: PluginEntry = {
@@ -67,14 +67,14 @@ export const importX: PluginEntry = {
     { reads: "importers", names: "no-unused-modules" },
     { reads: "imports", names: "avoid-importing-barrel-files" },
   ],
-  caches: IMPORT_CACHES,
+  caches: { patch: IMPORT_CACHES },
 };
 
 export const moduleUtils: PluginEntry = {
   package: "eslint-module-utils",
   versions: ">=2.7 <3",
   role: "go-between",
-  caches: IMPORT_CACHES,
+  caches: { patch: IMPORT_CACHES },
 };
 
 export const simpleImportSort: PluginEntry = {

@@ -207,19 +207,15 @@ export const ava: PluginEntry = {
 
 export const mocha: PluginEntry = {
   package: "eslint-plugin-mocha",
-  versions: ">=11 <13",
+  versions: "11",
   rules: [
     {
       reads: "own-file",
-      names: `consistent-interface consistent-spacing-between-blocks consistent-structure handle-done-callback
-        limit-retries limit-slow limit-timeout max-top-level-suites no-async-and-done no-async-suite
-        no-code-after-done no-conditional-tests no-done-twice no-empty-title no-exclusive-tests no-exports
-        no-global-tests no-hooks no-hooks-for-single-case no-hooks-for-single-child no-identical-title
-        no-mocha-arrows no-nested-suites no-nested-tests no-pending-tests no-return-and-callback
-        no-return-and-done no-return-from-async no-root-hooks no-setup-in-describe no-setup-in-suite
-        no-sibling-hooks no-synchronous-tests no-top-level-hooks no-top-level-tests prefer-arrow-callback
-        valid-suite-title valid-test-title`,
+      names: `consistent-interface consistent-spacing-between-blocks handle-done-callback max-top-level-suites
+        no-async-suite no-empty-title no-exclusive-tests no-exports no-global-tests no-hooks
+        no-hooks-for-single-case no-identical-title no-mocha-arrows no-nested-tests no-pending-tests
+        no-return-and-callback no-return-from-async no-setup-in-describe no-sibling-hooks no-synchronous-tests
+        no-top-level-hooks prefer-arrow-callback valid-suite-title valid-test-title`,
     },
-    { reads: "types", names: "no-async-in-sync-tests" },
   ],
 };
