@@ -129,7 +129,8 @@ async function withProjects<Result>(run: SettledOptions, root: string, work: (pr
     hostInThisProcess: toolsOf(run).length > 0 ? undefined : run.hostInThisProcess,
     daemons: run.daemons,
     startTools: run.startTools,
-    maxHosts: maxHostsOf(run),
+    // `affected` builds whole programs, so one at a time keeps its memory to that of the largest package.
+    maxHosts: maxHostsOf(run) ?? (SCOPES[scopeOf(run)].files === "affected" ? 1 : undefined),
     log: (line) => run.debug?.(line),
     onProgress: run.onProgress,
   });
