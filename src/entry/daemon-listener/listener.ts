@@ -1,11 +1,12 @@
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import type { MessagePort } from "node:worker_threads";
-import { entryFor, lowerPriority, recordEnd, restorePriority } from "../../client/daemon";
+import { entryFor, lowerPriority, restorePriority } from "../../client/daemon";
 import type { DaemonEntry, FromDaemon, FromMainThread, Launch, SharedFlags } from "../../client/daemon";
 import type { ToDaemon, ToMainThread } from "../../client/daemon";
 import { Channel } from "../../protocol/messages";
 import { IndexWatcher } from "./index-watcher";
-import { hasOlderTwin, listenAt, makeRoom } from "./neighbours";
+import { Lifetime } from "./lifetime";
+import { listenAt } from "./neighbours";
 
 type Client = Channel<FromDaemon, ToDaemon>;
 type Opening = Extract<ToDaemon, { type: "open" }>;
@@ -19,11 +20,6 @@ const CANCEL_GRACE_MS = 1000;
 const AHEAD_CANCEL_GRACE_MS = 60_000;
 /** The main thread saves its compiled code as it exits. */
 const EXIT_GRACE_MS = 2000;
-const LIFETIME_CHECK_MS = { soonest: 2000, latest: 60_000 };
-/** By then, whoever started the daemon has opened it or has gone. */
-const FIRST_RUN_WAIT_MS = 10_000;
-/** The other daemons are asked for their memory only after this one has grown so much. */
-const NOTABLE_GROWTH_BYTES = 16 * 2 ** 20;
 
 const die = () => process.kill(process.pid, "SIGKILL");
 
@@ -32,19 +28,17 @@ function dismiss(runAhead: Client): void {
   runAhead.close();
 }
 
-/** Lets clients use the main thread one run at a time, and decides when the daemon ends. */
+/** Lets clients use the main thread one run at a time. */
 export class DaemonListener {
   readonly #entry: DaemonEntry;
   readonly #watcher: IndexWatcher;
+  readonly #lifetime: Lifetime;
   readonly #queue = new Map<Client, Opening>();
   #run: { client: Client; isAhead: boolean } | undefined;
   /** Set while the main thread owes an answer. */
   #ticker: NodeJS.Timeout | undefined;
   /** Set while it owes one to a client that has gone. */
   #cancelTimer: NodeJS.Timeout | undefined;
-  #lifetimeTimer: NodeJS.Timeout | undefined;
-  #lastRunEnd: number | undefined;
-  #memoryAtLastCount = 0;
   #isRetired = false;
 
   constructor(
@@ -54,6 +48,12 @@ export class DaemonListener {
   ) {
     this.#entry = entryFor(launch.socketFolder, launch.root, launch.project, process.pid);
     this.#watcher = new IndexWatcher(launch);
+    this.#lifetime = new Lifetime({
+      launch,
+      entry: this.#entry,
+      isBusy: () => this.#run !== undefined,
+      retire: () => this.#retire(),
+    });
   }
 
   start(): void {
@@ -63,11 +63,6 @@ export class DaemonListener {
       client.onMessage = (message) => this.#onClientMessage(client, message);
       client.onClose = () => this.#onClientClosed(client);
     });
-    this.#checkLifetimeLater();
-  }
-
-  get #idleMs(): number {
-    return this.#lastRunEnd === undefined ? process.uptime() * 1000 : Date.now() - this.#lastRunEnd;
   }
 
   #onClientMessage(client: Client, message: ToDaemon): void {
@@ -78,14 +73,14 @@ export class DaemonListener {
           type: "status",
           project: this.launch.project,
           memoryBytes: process.memoryUsage.rss(),
-          idleMs: this.#run ? undefined : this.#idleMs,
+          idleMs: this.#run ? undefined : this.#lifetime.idleMs,
           isWorkingAhead: this.#run ? this.#run.isAhead : this.#watcher.hasRunAhead,
           watch: this.#watcher.watch,
         });
       case "stop":
         this.#watcher.pause();
-        if (message.cause !== undefined) this.#recordEnd(message.cause);
-        this.#retire();
+        if (message.cause !== undefined) this.#lifetime.endBecause(message.cause);
+        else this.#retire();
         return message.afterRun ? undefined : this.#exit();
       case "open":
         return this.#onOpen(client, message);
@@ -176,49 +171,14 @@ export class DaemonListener {
 
   #endRun(): void {
     clearTimeout(this.#cancelTimer);
-    if (this.#lastRunEnd === undefined && !this.#run?.isAhead) this.#watcher.coldMs = this.#idleMs;
+    if (!this.#lifetime.hasServed && !this.#run?.isAhead) this.#watcher.coldMs = this.#lifetime.idleMs;
     this.#run = this.#cancelTimer = undefined;
-    this.#lastRunEnd = Date.now();
-    this.#checkLifetimeLater();
     restorePriority();
-    if (!this.#isRetired) this.#checkMemory();
+    if (!this.#isRetired) this.#lifetime.afterRun();
     if (this.#isRetired) return this.#retire();
     this.mainThread.postMessage({ type: "run-ended" } satisfies ToMainThread);
     if (this.#queue.size === 0) this.#watcher.resume();
     this.#admitNext();
-  }
-
-  #checkMemory(): void {
-    const { maxMemoryBytes } = this.launch;
-    const memory = process.memoryUsage.rss();
-    if (memory > maxMemoryBytes) {
-      this.#recordEnd(`it used more than ${Math.round(maxMemoryBytes / 2 ** 20)} MB`);
-      this.#isRetired = true;
-    } else if (memory > this.#memoryAtLastCount + NOTABLE_GROWTH_BYTES) {
-      this.#memoryAtLastCount = memory;
-      makeRoom(this.launch).catch(() => {});
-    }
-  }
-
-  /** The longer a daemon has been idle, the less often it wakes. */
-  #checkLifetimeLater(): void {
-    const { soonest, latest } = LIFETIME_CHECK_MS;
-    clearTimeout(this.#lifetimeTimer);
-    this.#lifetimeTimer = setTimeout(
-      () => this.#checkLifetime(),
-      Math.min(Math.max(this.#idleMs / 4, soonest), latest),
-    );
-  }
-
-  #checkLifetime(): void {
-    this.#checkLifetimeLater();
-    const isOrphaned = !existsSync(this.launch.project) || !existsSync(this.#entry.file);
-    const isUnused = this.#idleMs > (this.#lastRunEnd === undefined ? FIRST_RUN_WAIT_MS : this.launch.maxIdleMs);
-    if (isOrphaned || (!this.#run && (isUnused || hasOlderTwin(this.launch)))) this.#retire();
-  }
-
-  #recordEnd(cause: string): void {
-    recordEnd({ root: this.launch.root, project: this.launch.project, env: process.env }, cause);
   }
 
   /** Takes no further run, and ends once the present one is over. */

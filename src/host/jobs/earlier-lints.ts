@@ -39,8 +39,12 @@ export function unlessLintedBefore(
   if (!configIds.has(config)) configIds.set(config, ++lastConfigId);
   const identity = { configId: configIds.get(config)!, filename, text };
   const known = disableFixes && !focus ? earlierLints.find(identity) : undefined;
-  const isWanted = ({ ruleId, severity }: LintMessage) => !ruleId || !ruleFilter || ruleFilter({ ruleId, severity });
-  if (known) return { messages: known.messages.filter(isWanted), suppressed: known.suppressed.filter(isWanted) };
+  if (known && !ruleFilter) return known;
+  // Whether a directive is called unused depends on which rules ran.
+  if (known && ruleFilter && [...known.messages, ...known.suppressed].every(({ ruleId }) => ruleId !== null)) {
+    const isWanted = ({ ruleId, severity }: LintMessage) => ruleFilter({ ruleId: ruleId!, severity });
+    return { messages: known.messages.filter(isWanted), suppressed: known.suppressed.filter(isWanted) };
+  }
   const result = lint();
   const { messages, suppressed } = result;
   if (!focus && !ruleFilter && !messages.some(({ fatal }) => fatal)) {
