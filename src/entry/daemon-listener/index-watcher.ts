@@ -12,11 +12,11 @@ const QUIET_MS = 200;
 const MAX_RUNS = 3;
 const WATCHED = ["index", "HEAD", "ORIG_HEAD"];
 
-/** A hook makes one run for each of its folders. Of the runs that were typed, only the last is likely to come again. */
-function latestOfEachKind(runs: StagedRun[]): StagedRun[] {
-  const isAlike = (one: StagedRun, other: StagedRun) =>
-    one.isHook === other.isHook && (!one.isHook || one.cwd === other.cwd);
-  return runs.filter((run, at) => runs.findIndex((other) => isAlike(run, other)) === at).slice(0, MAX_RUNS);
+/** The latest run, and the hook's for each of its folders. An earlier one that was typed is not likely to come again. */
+function likelyAgain(runs: StagedRun[]): StagedRun[] {
+  const isLatestOfHook = ({ cwd }: StagedRun, at: number) =>
+    runs.findIndex((other) => other.isHook && other.cwd === cwd) === at;
+  return runs.filter((run, at) => at === 0 || isLatestOfHook(run, at)).slice(0, MAX_RUNS);
 }
 
 /** Hook managers put the project's own programs first on the PATH, and a checkout can bring one that is named `git`. */
@@ -49,7 +49,7 @@ export class IndexWatcher {
 
   setWatch(watch: IndexWatch): void {
     const before = this.watch;
-    this.watch = { ...watch, runs: latestOfEachKind([...watch.runs, ...(before?.runs ?? [])]) };
+    this.watch = { ...watch, runs: likelyAgain([...watch.runs, ...(before?.runs ?? [])]) };
     this.#readStaging = readStaging;
     const stamp = this.#stamp();
     // Git may have been at work again since the run read the index.
@@ -119,7 +119,7 @@ export class IndexWatcher {
     const watches = [...neighbours, { entry: { pid: process.pid }, watch: own }]
       .flatMap(({ entry: { pid }, watch }) => (watch ? { pid, ...watch } : []))
       .sort((one, other) => other.lookedAt - one.lookedAt || one.pid - other.pid);
-    return watches[0].pid === process.pid ? latestOfEachKind(watches.flatMap(({ runs }) => runs)) : undefined;
+    return watches[0].pid === process.pid ? likelyAgain(watches.flatMap(({ runs }) => runs)) : undefined;
   }
 
   #startRunAhead({ root, files, indexWrittenAt }: Staging, watch: IndexWatch): void {

@@ -10,7 +10,9 @@ import { prepareProcess } from "../../shared/modules";
 /** By then the user has committed, or the change is too large to be worth it. */
 const MAX_MS = 180_000;
 
-function optionsAhead({ options, cwd, env: envThen }: StagedRun, order: AheadOrder): PipelineOptions {
+function optionsAhead({ options, cwd }: StagedRun, order: AheadOrder): PipelineOptions {
+  // With an earlier run's environment, this one might replace the daemon that has just done the work.
+  const [{ env: envThen }] = order.watch.runs;
   const { paths = [], ...rest } = options as PipelineOptions;
   // `git commit --all` names an index of its own, which is gone.
   const env = { ...envThen, ...(envThen.GIT_INDEX_FILE && { GIT_INDEX_FILE: path.join(order.watch.gitDir, "index") }) };

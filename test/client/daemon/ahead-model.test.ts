@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { ownDaemons } from "../../support/daemon";
 import { SEED, seeded } from "../../support/random";
-import { CLI, createRepo } from "../../support/repo";
+import { createRepo } from "../../support/repo";
 import { changeSetting, HISTORY_EVENTS, SOURCE_EVENTS } from "./model-events";
 import { fillProject, randomSource, SETUPS } from "./model-project";
 
