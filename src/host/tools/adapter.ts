@@ -47,6 +47,8 @@ export interface ToolRun {
    * It rejects if the tool is missing, is killed or hangs.
    */
   exec(args: readonly string[], elsewhere?: { cwd: string; installedFor: string }): Promise<Output>;
+  /** Of the project's copy. */
+  version(): string;
   /** The error to throw for output that holds no verdict. */
   failed(output: Output): Error;
   /** A new, empty folder, which is removed when the run ends. */

@@ -17,7 +17,6 @@ interface OxlintReport {
   number_of_files: number;
 }
 
-const ALLOW_NO_FILES = "--no-error-on-unmatched-pattern";
 const SCOPED_PLUGINS: Record<string, string> = {
   typescript: "@typescript-eslint/eslint-plugin",
   vitest: "@vitest/eslint-plugin",
@@ -28,7 +27,7 @@ export const oxlint: Adapter = {
   title: "oxlint",
   packageName: "oxlint",
   command: "oxlint",
-  oldestVersion: "1.50",
+  oldestVersion: "1.0",
   timeLimit: 60,
   extensions: /\.([cm]?[jt]sx?|vue|svelte|astro)$/,
   configNames: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.ts", "oxlint.config.mts"],
@@ -41,7 +40,7 @@ export const oxlint: Adapter = {
   async check(run) {
     const report = await lint(run, []);
     const candidates = run.files.filter((file) => this.extensions.test(file));
-    const covered = report.number_of_files === candidates.length ? candidates : await listCovered(run, candidates);
+    const covered = await listCovered(run, candidates, report.number_of_files);
     return verdictsOf(run, report, covered);
   },
 
@@ -50,19 +49,24 @@ export const oxlint: Adapter = {
   },
 };
 
+/** Some releases go into `node_modules` unless a `.gitignore` names it. */
+const targetsOf = ({ targets }: ToolRun) => (targets.includes(".") ? ["--ignore-pattern=node_modules", "."] : targets);
+
 async function lint(run: ToolRun, options: string[]): Promise<OxlintReport> {
-  const output = await run.exec(["--format=json", ALLOW_NO_FILES, ...options, ...run.targets]);
+  const output = await run.exec(["--format=json", ...options, ...targetsOf(run)]);
   // A JS plugin or config may print before the report does.
   const report = parseReport<OxlintReport>(output.stdout.slice(output.stdout.search(/\{\s*"diagnostics"/)));
-  const isVerdict = output.exitCode === 0 || (output.exitCode === 1 && report?.diagnostics.length);
+  // Newer releases also exit with 1 if they ignore every file.
+  const hasCause = report?.diagnostics.length || report?.number_of_files === 0;
+  const isVerdict = output.exitCode === 0 || (output.exitCode === 1 && hasCause);
   if (!report || !isVerdict) throw run.failed(output);
   return report;
 }
 
 /** A release that cannot list its files has checked all but the ignored ones, which then look clean. */
-async function listCovered(run: ToolRun, candidates: string[]): Promise<string[]> {
-  if (candidates.length === 0) return [];
-  const { exitCode, stdout } = await run.exec(["--debug=files", ALLOW_NO_FILES, ...run.targets]);
+async function listCovered(run: ToolRun, candidates: string[], count: number): Promise<string[]> {
+  if (count === 0 || count === candidates.length) return candidates.slice(0, count);
+  const { exitCode, stdout } = await run.exec(["--debug=files", ...targetsOf(run)]);
   return exitCode === 0 ? stdout.split(/\r?\n/).map((name) => path.resolve(run.cwd, name)) : candidates;
 }
 

@@ -7,8 +7,10 @@ import type { Adapter } from "../adapter";
 /** Deep enough for `packages/group/name`. */
 const PACKAGE_SEARCH_DEPTH = 3;
 
-/** How to start it. */
-export type Installed = [executable: string, ...args: string[]];
+export interface Installed {
+  version: string;
+  command: [executable: string, ...args: string[]];
+}
 
 interface Manifest {
   version?: string;
@@ -32,7 +34,7 @@ function findPackage(name: string, from: string): string | undefined {
 
 export function findInstalled(adapter: Adapter, folder: string, env: NodeJS.ProcessEnv): Installed | undefined {
   const home = findPackage(adapter.packageName, folder);
-  const { version, bin = {} } = (home && manifestIn(home)) || {};
+  const { version = "", bin = {} } = (home && manifestIn(home)) || {};
   // A package that is installed under an alias, as TypeScript 6 is beside 7, may name its command otherwise.
   const script =
     typeof bin === "string" ? bin : Object.entries(bin).find(([name]) => name.startsWith(adapter.command))?.[1];
@@ -41,7 +43,7 @@ export function findInstalled(adapter: Adapter, folder: string, env: NodeJS.Proc
   const { names = [], file = "", unlessSet = "" } = adapter.nativePackages ?? {};
   const natives = env[unlessSet] ? [] : names.flatMap((name) => findPackage(name, realpathSync(home)) ?? []);
   const native = natives.find((at) => manifestIn(at)?.version === version && isFile(path.join(at, file)));
-  return native ? [path.join(native, file)] : [process.execPath, path.join(home, script)];
+  return { version, command: native ? [path.join(native, file)] : [process.execPath, path.join(home, script)] };
 }
 
 /**

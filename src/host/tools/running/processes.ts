@@ -61,7 +61,7 @@ export class Processes {
     if (this.#isClosed) throw new Error("The run has ended.");
   }
 
-  #spawn(adapter: Adapter, [executable, ...first]: Installed, args: readonly string[], cwd: string) {
+  #spawn(adapter: Adapter, { command: [executable, ...first] }: Installed, args: readonly string[], cwd: string) {
     const seconds = this.#timeLimitOf(adapter);
     const child = spawn(executable, [...first, ...args], {
       cwd,

@@ -110,6 +110,7 @@ export class ToolRuns {
         context.log(`${adapter.name} ${args.slice(0, 3).join(" ")} in ${elsewhere.cwd} took ${took} ms`);
         return output;
       },
+      version: () => installedFor(cwd).version,
       failed: (output) =>
         noVerdict(adapter, { ...output, stdout: asInCheckout(output.stdout), stderr: asInCheckout(output.stderr) }),
       temporaryFolder: () => context.processes.temporaryFolder(),
