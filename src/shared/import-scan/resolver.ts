@@ -6,6 +6,7 @@ import { create, type ResolveOptionsOptionalFS } from "enhanced-resolve";
 import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
 import { fromRoot } from "../projects";
 import { appendTo, groupBy } from "../text";
+import { entryPointsOf } from "./entry-points";
 import { fieldsOf } from "./json-fields";
 import {
   fileIn,
@@ -17,6 +18,7 @@ import {
   nameOf,
   nearestFolder,
   packageNameIn,
+  SOURCE,
 } from "./paths";
 import { once, remembering } from "./remembering";
 
@@ -192,7 +194,21 @@ export class Resolver {
     const installed = this.#installedIn(folder)(name);
     if (installed === undefined && named.length === 0) return this.#isListed(name, folder) ? [] : undefined;
     const isLinked = installed !== undefined && !isInstalled(installed);
-    return [...new Set([...named, ...(isLinked ? [installed] : [])])].map(packageIn);
+    return [...new Set([...named, ...(isLinked ? [installed] : [])])].flatMap(
+      (each) => this.#entrySources(each, `.${request.slice(name.length)}`) ?? packageIn(each),
+    );
+  }
+
+  /** Nothing if the package is used as built, since any of its files may have gone into that. */
+  #entrySources(folder: string, subpath: string): string[] | undefined {
+    const entries = entryPointsOf(this.#manifestIn(folder), subpath)?.map((entry) => path.posix.join(folder, entry));
+    const isBuilt = (entry: string) =>
+      !this.#files.has(entry) &&
+      (folderOf(entry) === folder ? EXTENSIONS.map((ending) => entry + ending) : [folderOf(entry)])
+        .concat(entry)
+        .some((each) => !this.#files.has(each) && fs.existsSync(path.join(this.#root, each)));
+    const sources = entries?.flatMap((entry) => this.filesAt(entry)) ?? [];
+    return sources.some((file) => SOURCE.test(file)) && !entries!.some(isBuilt) ? sources : undefined;
   }
 
   /** A lint job may leave out the dependencies that only the build needs. */

@@ -39,6 +39,8 @@ test("a settings file names the files that it reads, and not those that the tool
 
 test("a specifier leads to every file that a resolver could pick", (t) => {
   const aliases = JSON.stringify({ compilerOptions: { paths: { "@/*": ["./src/*"] } } });
+  const entryPoints = (name) =>
+    JSON.stringify({ name, exports: { source: "./src/main.ts", default: "./dist/main.js" } });
   const files = {
     "package.json": JSON.stringify({ dependencies: { "not-installed": "^1.0.0" } }),
     "web/package.json": JSON.stringify({ imports: { "#a": "./src/a.js" } }),
@@ -50,8 +52,12 @@ test("a specifier leads to every file that a resolver could pick", (t) => {
     "api/package.json": JSON.stringify({ name: "@x/api" }),
     "api/tsconfig.json": aliases,
     "api/src/a.ts": "",
+    "unbuilt/package.json": entryPoints("unbuilt"),
+    "unbuilt/src/main.ts": "",
+    "built/package.json": entryPoints("built"),
+    "built/src/main.ts": "",
   };
-  const { dir } = createFolder(t, { ...files, "node_modules/installed/package.json": "{}" });
+  const { dir } = createFolder(t, { ...files, "built/dist/main.js": "", "node_modules/installed/package.json": "{}" });
   const resolver = new Resolver({
     root: dir,
     files: new Set([...Object.keys(files), "web/src/deleted.js"]),
@@ -69,6 +75,8 @@ test("a specifier leads to every file that a resolver could pick", (t) => {
     "./deleted": ["web/src/deleted.js"],
     "@x/api/deep": ["api/"],
     "../../api": ["api/"],
+    unbuilt: ["unbuilt/src/main.ts"],
+    built: ["built/"],
     "node:fs": [],
     installed: [],
     "not-installed": [],
