@@ -30,6 +30,8 @@ export function allows(traits: RuleTraits, { aspect, entry, isByTypeScript }: Ob
   if (isFolder && aspect === "existence") return true;
   // A search for settings lists folders, and ends at the top of the repository or of the config.
   if (patterns.length > 0 && (isFolder || (aspect === "existence" && MARKS_THE_TOP.test(file)))) return true;
+  // A search for stylesheets asks what kind of entry each listed name is.
+  if (aspect === "existence" && patterns.includes("*.css") && file in SAMPLE_PROJECT) return true;
   return patterns.some((pattern) =>
     pattern.endsWith("/")
       ? aspect !== "content" && `/${file}/`.includes(`/${pattern}`)

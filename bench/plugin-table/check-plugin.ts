@@ -138,7 +138,7 @@ class PluginCheck {
   }
 }
 
-/** Compares what the table says of a plugin that is installed in `folder` with what its rules do. */
+/** Compares what the table says of a plugin with what its rules do. It is loaded from `folder`, which gets samples. */
 export function checkPlugin(name: string, folder: string): Verdict {
   const check = new PluginCheck(name, folder);
   const rules = check.findRules();

@@ -35,6 +35,7 @@ export default class legacy extends React.Component<any> {
   componentWillMount() { this.state.a = 1; this.setState({ a: this.state.a }); ReactDOM.findDOMNode(this); }
   render() { return <Page ref="a" title={this.props.title} />; }
 }
+function action() { "use server"; }
 enum Kind { B = 1, A = 1 }
 type Union = "b" | "a" | string;
 namespace Space { export var list: Array<number> = new Array(1, 2); }

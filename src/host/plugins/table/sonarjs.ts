@@ -85,7 +85,7 @@ export const sonarjs: PluginEntry = {
         no-vue-mixins parameterized-tests prefer-specific-assertions stable-tests synchronous-suite-callback
         vitest-mock-at-module-scope`,
     },
-    { reads: "types", settingsFiles: [...MANIFESTS, "tsconfig*.json"], names: "no-implicit-dependencies" },
+    { reads: "imports", settingsFiles: [...MANIFESTS, "tsconfig*.json"], names: "no-implicit-dependencies" },
   ],
   // It keeps what it made of the first options that it was given.
   keepState: "file-header",
