@@ -32,6 +32,7 @@ import { MODULE_FILE } from "./staleness/disk-inputs";
 import { HostInputs } from "./staleness/host-inputs";
 import { isOwnManifest, ManifestFields, ManifestWatch } from "./staleness/manifest-fields";
 import { watchModuleSearch } from "./staleness/module-inputs";
+import { readsOnlySettings } from "./staleness/settings-readers";
 import { SideReads } from "./staleness/side-reads";
 import type { View, ViewOptions } from "./types";
 
@@ -180,13 +181,14 @@ export class ProjectView implements View {
   }
 
   private onThreadInput(input: ThreadInput): void {
-    if ("observation" in input) this.hostInputs?.disk.files.add(input.observation);
+    const plugin = this.code.findStarters(input.threadId).find(readsOnlySettings);
+    if ("observation" in input) this.hostInputs?.addFromThread(input.observation, plugin);
     else if ("environment" in input) this.hostInputs?.environment.add(input.environment);
     else if ("manifest" in input) this.manifests.add(input);
     else if ("unseenReader" in input) this.unseen.add(input.unseenReader, input.mayReadFiles && !input.loadsModules);
     else if (input.loadsModules) this.noteLoading(input.read.path, input.read.aspect, this.loading);
     else {
-      this.blindSpots.note(input.read.path, input.read.aspect);
+      this.blindSpots.note(input.read.path, input.read.aspect, plugin);
       if (input.read.aspect === "content" && MODULE_FILE.test(input.read.path))
         this.configs.noteModuleOfWorker(input.read.path);
     }

@@ -3,29 +3,42 @@ import path from "node:path";
 import { findCallingPackages } from "../callers";
 import { packageOf } from "../packages";
 
-/** How deep in namespaces and classes the functions of an add-on are looked for. */
+/** How deep in namespaces the functions of an add-on are looked for. */
 const MAX_DEPTH = 3;
 
 type OnUse = (use: "call" | "construct") => void;
+type Native = ((...args: unknown[]) => unknown) & (new (...args: unknown[]) => object);
 
-function watched(value: unknown, onUse: OnUse, depth = 0): unknown {
-  if (Object(value) !== value || ArrayBuffer.isView(value)) return value;
-  const owner = value as object;
-  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-    if (name === "prototype" || Object(member.value) !== member.value) continue;
-    // What cannot be watched counts as used.
-    if (!member.writable || depth >= MAX_DEPTH) onUse("construct");
-    else Reflect.set(owner, name, watched(member.value, onUse, depth + 1));
-  }
-  if (typeof value !== "function") return value;
-  const proxy: unknown = new Proxy(value, {
-    apply: (target, self, args) => (onUse("call"), Reflect.apply(target, self === proxy ? target : self, args)),
-    construct: (target, args, made) => (
+function watchedFunction(native: Native, onUse: OnUse): unknown {
+  // A proxy of the function itself would have to hand out its read-only static methods as they are.
+  const blank = function () {}.bind(undefined);
+  const proxy: unknown = new Proxy(blank, {
+    apply: (_blank, self, args) => (onUse("call"), Reflect.apply(native, self, args)),
+    construct: (_blank, args, made) => (
       onUse("construct"),
-      Reflect.construct(target, args, made === proxy ? target : made)
+      Reflect.construct(native, args, made === proxy ? native : made)
     ),
+    set: (_blank, name, value) => Reflect.set(native, name, value),
+    get(_blank, name) {
+      const member = Reflect.get(native, name);
+      if (typeof member !== "function" || !Object.hasOwn(native, name)) return member;
+      // A static method may make an object too.
+      return (...args: unknown[]) => (onUse("construct"), Reflect.apply(member, native, args));
+    },
   });
   return proxy;
+}
+
+function watched(value: unknown, onUse: OnUse, depth = 0): unknown {
+  if (typeof value === "function") return watchedFunction(value as Native, onUse);
+  if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return value;
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
+    if (Object(member.value) !== member.value) continue;
+    // What cannot be watched counts as used.
+    if (!member.writable || depth >= MAX_DEPTH) onUse("construct");
+    else Reflect.set(value, name, watched(member.value, onUse, depth + 1));
+  }
+  return value;
 }
 
 /** `onUse` is told of a call while `isLinting`, and of any new object, whose methods may be called later. */

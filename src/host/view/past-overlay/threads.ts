@@ -17,9 +17,8 @@ import { watchModuleSearch } from "../staleness/module-inputs";
 import { watchAddOns } from "./add-ons";
 import { isStartingCommand, mayReadFiles, watchCommands } from "./commands";
 
-export type ThreadInput = {
-  /** Whether it comes from Node's thread for module hooks. */ loadsModules: boolean;
-} & Input;
+/** `loadsModules` is for Node's thread for module hooks. */
+export type ThreadInput = Input & { threadId: number; loadsModules: boolean };
 
 type Input =
   | { read: FileRead }
@@ -43,7 +42,8 @@ export function reportInputsOfThread(settings: ThreadSettings, loadsModules = fa
   setRepositoryRoot(settings.root);
   loadPluginTable();
   const channel = new BroadcastChannel(CHANNEL).unref();
-  const report = (input: Input) => channel.postMessage({ ...input, loadsModules } satisfies ThreadInput);
+  const report = (input: Input) =>
+    channel.postMessage({ ...input, threadId: threads.threadId, loadsModules } satisfies ThreadInput);
   const reported = new Set<string>();
   const reportOnce = (input: Input) => {
     const key = JSON.stringify(input);

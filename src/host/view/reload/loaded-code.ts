@@ -44,6 +44,10 @@ export class LoadedCode {
     this.workers.push({ worker, runs, startedBy });
   }
 
+  findStarters(threadId: number): InstalledPackage[] {
+    return this.workers.find(({ worker }) => worker.threadId === threadId)?.startedBy ?? [];
+  }
+
   get packages(): Set<InstalledPackage> {
     return new Set([...this.files].flatMap((file) => packageOf(file) ?? []));
   }

@@ -9,6 +9,7 @@ import type { Side } from "../overlay/side";
 import type { InstalledPackage } from "../packages";
 import type { LoadedCode } from "../reload/loaded-code";
 import { describeChange, FileInputs, type FileInputsOptions, type InputChange } from "./file-inputs";
+import { mayLookFor, ruleGroupsOf } from "./settings-readers";
 
 /** Parsers and resolvers find these once and for all. */
 const CONFIG_NAME = /^(?:package\.json|[jt]sconfig.*\.json|\.eslintrc.*|\.eslintignore)$/;
@@ -28,25 +29,11 @@ interface OtherReader {
   hasRead: boolean;
 }
 
-const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
-
-const ruleGroupsOf = ({ known }: InstalledPackage) => [...new Set(known?.groups.values())];
-
 const followsImports = (plugin: InstalledPackage) =>
   ruleGroupsOf(plugin).some(({ reads }) => !["own-file", "types"].includes(reads));
 
-/** A plugin that lists every folder in search of its settings does not care which source files come and go there. */
-function concerns({ packages, inputs }: OtherReader, { path: file }: InputChange): boolean {
-  const groups = packages.length === 1 ? ruleGroupsOf(packages[0]) : [];
-  const readsOnlySettings = groups.length > 0 && groups.every(({ reads }) => reads === "own-file");
-  if (!readsOnlySettings || !SOURCE_FILE.test(file) || inputs.hasReadContent(file)) return true;
-  const name = path.basename(file);
-  const mayName = (pattern: string) => {
-    const [start, ...rest] = pattern.split("*");
-    return pattern.includes("/") || (name.startsWith(start) && name.endsWith(rest.at(-1) ?? ""));
-  };
-  return groups.some(({ settingsFiles = [] }) => settingsFiles.some(mayName));
-}
+const concerns = ({ packages, inputs }: OtherReader, { path: file }: InputChange) =>
+  packages.length > 1 || inputs.hasReadContent(file) || mayLookFor(packages[0], file);
 
 /** What was read of the side, by whoever may keep the answer. It brings their caches up to date. */
 export class SideReads {
