@@ -54,6 +54,14 @@ test("each side has its own files and the ignored ones, and the user's repositor
   assert.deepEqual(contentsOf(mixed.root), { ...both, a: "staged", untracked: "disk" });
 });
 
+test("an old side that is checked out still gets the files that are taken from the new side", async (t) => {
+  const { repo, read } = setUp(t, { config: "old", code: "old" });
+  const head = repo.commit({ config: "new", code: "new" });
+  repo.git("checkout", "--quiet", "HEAD~1");
+  const change = withNewSideOf(await read({ staged: false, base: "HEAD", head }), ["config"]);
+  assert.deepEqual(contentsOf((await openSideFolder(change, "old")).root), { config: "new", code: "old" });
+});
+
 test("a later run rewrites only what differs, and removes what was left there", async (t) => {
   const { repo, env, read, slots } = setUp(t, { ".gitignore": "*.gen\n", a: "1", b: "1", c: "1" });
   repo.write({ untracked: "", "one.gen": "1", "two.gen": "1" });
