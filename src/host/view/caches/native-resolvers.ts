@@ -68,6 +68,9 @@ interface ViewOfResolvers {
 /** The methods of a resolver that we answer for. */
 const FOLLOWED = ["constructor", "sync", "clearCache", "cloneWithOptions"];
 
+/** Stands for a question that got two answers, as the disk changed meanwhile. No later answer equals it. */
+const TWO_ANSWERS = "\0";
+
 export class NativeResolvers {
   private readonly resolvers = new Set<NativeResolver>();
   /** What the plugins were told, and may still hold. */
@@ -115,9 +118,11 @@ export class NativeResolvers {
       const resolveAgain = () => this.onSide(resolveOnDisk(folder, request), options, folder, request);
       const resolution = resolveAgain();
       const key = `${id}\0${folder}\0${request}`;
-      if (!this.given.has(key)) {
-        this.given.set(key, { path: resolution.path, resolveAgain });
-        this.view.onAnswer(this.given.get(key)!, resolution.path);
+      const known = this.given.get(key);
+      if (!known || known.path !== resolution.path) {
+        const given = Object.assign(known ?? { resolveAgain }, { path: known ? TWO_ANSWERS : resolution.path });
+        this.given.set(key, given);
+        this.view.onAnswer(given, given.path);
       }
       return resolution;
     };

@@ -40,7 +40,8 @@ export interface StartedCommand {
 }
 
 /** These ask where the repository is or what the machine has, and read none of the project's files. */
-const READS_NO_FILES = /^(?:git (?:rev-parse|config|remote) |(?:which )?ldd\b|getconf |\S+ (?:--version|-v)$)/;
+const READS_NO_FILES =
+  /^(?:git (?:rev-parse|config|remote|rev-list --max-parents=0) |(?:which )?ldd\b|getconf |\S+ (?:--version|-v)$)/;
 
 export const mayReadFiles = ({ line }: Pick<StartedCommand, "line">): boolean => !READS_NO_FILES.test(line);
 

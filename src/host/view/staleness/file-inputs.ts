@@ -64,7 +64,9 @@ export class FileInputs {
   note(entry: string, aspect: Aspect): void {
     if (aspect === "listing" && GIT_FOLDER.test(entry)) return;
     const known = this.observations[aspect].get(entry);
-    if (known && (aspect !== "content" || known.answer === undefined)) return;
+    // A file can come or go while a daemon works. The next side may hide that again, so only this read can tell.
+    const isCheckedAgain = aspect === "content" || this.options.log !== undefined;
+    if (known && (!isCheckedAgain || known.answer === undefined)) return;
     const stamp = this.files.stampOf(stampedPath(entry, aspect));
     if (known && stamp !== undefined && stamp === known.stamp) return;
     // Between runs git rewrites files without changing them, so those are hashed. Installed files are many and large.
