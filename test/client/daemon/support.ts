@@ -11,13 +11,14 @@ export function createSpiedRepo(t, files = {}, options = ["--scope", "introduced
   const daemons = ownDaemons(t);
   const [diary, stall] = ["diary", "stall"].map((name) => path.join(daemons.folder, name));
   const note = (line) => `require("node:fs").appendFileSync(${JSON.stringify(diary)}, ${line} + "\\n");`;
-  const config = (line = "") => `${note('"config"')}
+  const config = (line = "", afterStall = "") => `${note('"config"')}
     ${line}
-    const spy = { create: ({ filename, sourceCode }) => ({ Program() {
+    const spy = { create: ({ filename, sourceCode, report }) => ({ Program(node) {
       ${note('require("node:path").basename(filename)')}
       // Through a descriptor, which the daemon does not count as an input.
       const signal = sourceCode.text.includes("stall") && require("node:fs").openSync(${JSON.stringify(stall)}, "a");
       while (signal && require("node:fs").fstatSync(signal).size > 0);
+      ${afterStall}
     } }) };
     module.exports = [{ ignores: ["*.cjs"] }, {
       plugins: { own: { rules: { spy } } },

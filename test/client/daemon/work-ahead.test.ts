@@ -116,6 +116,23 @@ describe("working ahead", { skip: process.platform === "win32" && "it sends sign
     assert.deepEqual(takeDiary(), ["config"]);
   });
 
+  test("is not believed if a file appeared while it ran", async (t) => {
+    const { repo, config, commit, stall, settled, peekAtDiary, takeDiary } = createSpiedRepo(t);
+    const probe = 'if (require("node:fs").existsSync("flag.js")) report({ node, message: "flagged" });';
+    repo.commit({ "eslint.config.cjs": config("", probe) });
+    repo.stage({ "a.js": "a;\n" });
+    assert.equal(commit().status, 0);
+    takeDiary();
+    writeFileSync(stall, "spin");
+    repo.stage({ "b.js": "stall;\n" });
+    await until(() => peekAtDiary().includes("b.js"), "it works ahead");
+    // It is not staged, so the commit's side lacks it, as did the side that the daemon last checked.
+    repo.write({ "flag.js": "" });
+    writeFileSync(stall, "");
+    await settled();
+    assert.equal(commit().status, 0);
+  });
+
   test("runs at low priority, and gives way to a commit", async (t) => {
     const { repo, commit, stall, pids, peekAtDiary, takeDiary, env } = warmRepo(t);
     const [pid] = pids();
