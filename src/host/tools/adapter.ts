@@ -54,6 +54,8 @@ export interface ToolRun {
   /** A new, empty folder, which is removed when the run ends. */
   temporaryFolder(): string;
   notify(notice: string): void;
+  /** The same object for all runs on files that stay as they are: a key under which to keep results. */
+  contents: object;
   /** By path from the root: what the adapter keeps about a file from one side to the other. */
   memory: Map<string, string[]>;
 }

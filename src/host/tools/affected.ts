@@ -18,7 +18,9 @@ export async function findAffected(
   const options = { isWhole: true, changed: changes.map((change) => change.path) };
   const verdicts = await Promise.all(sources.map((source) => source.select(files, options)));
   const upgrades = sources.map(({ adapter }) => changes.find((change) => changesPackages(change, adapter))?.path);
-  const read = changes.filter((change) => MAY_BE_READ.test(change.path));
+  // Where a file mentions none of them, the first is named.
+  const isConfig = ({ path }: FileChange) => Number(sources.some((source) => source.isConfig(path)));
+  const read = changes.filter(({ path }) => MAY_BE_READ.test(path)).sort((a, b) => isConfig(b) - isConfig(a));
   const causes = (read.length > 0 ? read : changes).map(({ path }) => ({ path, through: [stemOf(path)] }));
 
   return files.flatMap((name): AffectedFile | [] => {

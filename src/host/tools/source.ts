@@ -159,7 +159,7 @@ export class ToolSource {
         this.#idleFolders.get(kind)?.pop() ??
         new ScratchFolder(original, this.context.processes.temporaryFolder(), copies);
       for (const { path, text, hasBom } of versions) folder.write(path, hasBom ? `\uFEFF${text}` : text);
-      const results = await work({ root: folder.root, paths, isQuiet: true });
+      const results = await work({ root: folder.root, paths, isScratch: true, isQuiet: true });
       appendTo(this.#idleFolders, kind, folder);
       return results;
     });

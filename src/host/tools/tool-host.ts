@@ -154,15 +154,10 @@ class Tools implements ToolHost {
     const { settings } = this.setup;
     if (job.kind === "check-working-file") return this.#checkCopy(job, result);
     if (result?.kind === "refused" || file.tools.length === 0) return result ?? NOT_COVERED;
-    const [failed, { failure } = { failure: undefined }] =
-      [...file.verdicts].find(([, verdict]) => verdict.failure) ?? [];
-    if (failed && side === "new") {
-      const { title } = failed.adapter;
-      return {
-        kind: "refused",
-        reason: `${title} cannot read it (${failure})`,
-        remedy: `Save it as UTF-8, or have ${title} ignore it.`,
-      };
+    for (const [{ adapter }, { failure }] of side === "new" ? file.verdicts : []) {
+      if (!failure) continue;
+      const remedy = `Save it as UTF-8, or have ${adapter.title} ignore it.`;
+      return { kind: "refused", reason: `${adapter.title} cannot read it (${failure})`, remedy };
     }
     const hosted = result?.kind === "checked" ? result : undefined;
     if (job.kind === "lint-to-compare")

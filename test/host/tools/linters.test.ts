@@ -128,10 +128,10 @@ describe("oxlint and Biome", () => {
       "eslint.config.mjs": configWith({ "no-var": 2, eqeqeq: 2 }),
     });
     repo.link("prettier");
-    repo.write({ "a.js": "export function f(a) { var b = 1; let c = 2; debugger; return a == b + c }\n" });
+    repo.write({ "a.js": "export function f(a) { var b = 1; debugger; return a == b }\n" });
 
-    assert.deepEqual(placesOf(repo.messages(["--fix", "--prettier"])), ["a.js:4 eslint(no-debugger)", "a.js:5 eqeqeq"]);
-    const body = "  const b = 1;\n  const c = 2;\n  debugger;\n  return a == b + c;\n";
+    assert.deepEqual(placesOf(repo.messages(["--fix", "--prettier"])), ["a.js:3 eslint(no-debugger)", "a.js:4 eqeqeq"]);
+    const body = "  const b = 1;\n  debugger;\n  return a == b;\n";
     assert.equal(repo.read("a.js"), `export function f(a) {\n${body}}\n`);
   });
 

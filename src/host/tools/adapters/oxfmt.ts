@@ -3,6 +3,7 @@ import type { Adapter, Output, SyntaxProblem, ToolRun, Verdict } from "../adapte
 import { Positions } from "./positions";
 
 const ALLOW_NO_FILES = "--no-error-on-unmatched-pattern";
+const KNOWN = /(?<!-lock)\.([cm]?[jt]sx?|json[5c]?|css|scss|less|mdx?|markdown|ya?ml|toml|html?|vue|graphql|gql|hbs)$/i;
 
 export const oxfmt: Adapter = {
   name: "oxfmt",
@@ -25,7 +26,7 @@ export const oxfmt: Adapter = {
     const isVerdict = output.exitCode === 1 ? listed.length > 0 : /^Checking formatting/m.test(output.stdout);
     if (!isVerdict) throw run.failed(output);
 
-    // It does not name the files that are formatted, nor those that it passed over, but it counts the two together.
+    // It names only the files that it would change. Which others it checked, only its count and their names can tell.
     const count = Number(/ on (\d+) files? /.exec(output.stdout)?.[1]);
     const misformatted = new Set([...listed, ...unparsable.keys()]);
     const isCovered = (file: string) => count === run.files.length || (count !== listed.length && KNOWN.test(file));
@@ -37,8 +38,6 @@ export const oxfmt: Adapter = {
 
   format: async (run) => listUnparsable(run, await run.exec(["--write", ALLOW_NO_FILES, ...run.targets])),
 };
-
-const KNOWN = /\.([cm]?[jt]sx?|json[5c]?|css|scss|less|mdx?|markdown|ya?ml|toml|html?|vue|graphql|gql|hbs)$/i;
 
 /** It fails unless every error is about one of the files. */
 function listUnparsable(run: ToolRun, output: Output): Map<string, SyntaxProblem> {

@@ -17,12 +17,27 @@ const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?(error|warning|message|suggestio
 /** The ranges of codes in which the parser's errors lie, among some of the checker's. */
 const MAY_BE_SYNTAX = /^TS(1\d{3}|8\d{3}|1[78]\d{3}|2(457|657|754|809|819))$/;
 
-/** A project is checked against the declarations of its references, so those are built, in a copy. */
+/** By the path of the tsconfig. The changed files and the untouched ones are asked for in turn. */
+const checkedPrograms = new WeakMap<ToolRun["contents"], Map<string, Promise<Program>>>();
+
 export async function checkPrograms(
   run: ToolRun,
   configs: Tsconfigs,
   wanted: Tsconfig[],
 ): Promise<Map<Tsconfig, Program>> {
+  const checked = checkedPrograms.get(run.contents) ?? new Map<string, Promise<Program>>();
+  checkedPrograms.set(run.contents, checked);
+  const started = startChecks(
+    run,
+    configs,
+    wanted.filter(({ file }) => !checked.has(file)),
+  );
+  for (const [{ file }, program] of started) checked.set(file, program);
+  return new Map(await Promise.all(wanted.map(async (config) => [config, await checked.get(config.file)!] as const)));
+}
+
+/** A project is checked against the declarations of its references, so those are built, in a copy. */
+function startChecks(run: ToolRun, configs: Tsconfigs, wanted: Tsconfig[]): Map<Tsconfig, Promise<Program>> {
   const needed = new Set(
     wanted.flatMap(({ references }) => references.flatMap((file) => configs.withReferences(file))),
   );
@@ -47,7 +62,9 @@ export async function checkPrograms(
     }
     return started.get(config)!;
   }
-  return new Map(await Promise.all(wanted.map(async (config) => [config, await check(config, [])] as const)));
+  // A failure is met again by whoever asks for the program.
+  for (const config of wanted) check(config, []).catch(() => {});
+  return started;
 }
 
 /** The files of a program, whatever errors it has: one that the change cannot affect must not fail the run. */
@@ -114,8 +131,7 @@ async function compile(run: ToolRun, root: string, config: Tsconfig, options: st
       if (/\.\w+$/m.test(entry)) program.files.add(inRunFolder(entry.split("\n")[0]));
       continue;
     }
-    // After an error in the config, it checks no types.
-    if (!name || /config.*\.json$/.test(path.basename(name))) throw run.failed({ ...output, stdout: entry });
+    if (!name) throw run.failed({ ...output, stdout: entry });
     program.problems.push({
       file: inRunFolder(name),
       ruleId,
@@ -124,6 +140,12 @@ async function compile(run: ToolRun, root: string, config: Tsconfig, options: st
       line: Number(line),
       column: Number(column),
     });
+  }
+  // After an error in a config, it checks no types.
+  const inConfig = program.problems.find(({ file }) => file.endsWith(".json") && !program.files.has(file));
+  if (inConfig) {
+    const { file, line, ruleId, message } = inConfig;
+    throw run.failed({ ...output, stdout: `${fromRoot(run.root, file)}:${line}: ${ruleId}: ${message}` });
   }
   const isVerdict = output.exitCode === 0 || (output.exitCode <= 2 && program.problems.length > 0);
   if (!isVerdict || ![...program.files].some((file) => /\.[cm]?tsx?$/.test(file))) throw run.failed(output);

@@ -109,8 +109,9 @@ async function withToolFixes({ job, settings, file, linted, changed, keepInScope
   const edits = editsOf(earlier);
   const isOurs = ({ tool }: Finding) => file.linters.some(({ adapter }) => adapter.name === tool);
   const ours = linted.findings.filter(isOurs);
-  if (settings.fixWork === "none" || !ours.some((finding) => finding.fix ?? file.mayBeFixedWhole(finding)))
-    return linted;
+  // An earlier fix can make work for a tool, as by turning `var` into a `let` that could be `const`.
+  const mayHaveFixes = edits.length > 0 || ours.some((finding) => finding.fix ?? file.mayBeFixedWhole(finding));
+  if (settings.fixWork === "none" || !mayHaveFixes) return linted;
 
   const plan = await planToolFixes({
     file,

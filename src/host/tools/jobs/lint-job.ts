@@ -7,7 +7,7 @@ import { addFixes, isPrettiers, type Hosts } from "./add-fixes";
 import { editsOf } from "./fixed-file";
 import { byPlace, type ToolFile } from "./tool-file";
 
-export const NOTHING_FOUND: Checked = {
+const NOTHING_FOUND: Checked = {
   kind: "checked",
   findings: [],
   suppressed: [],
@@ -16,7 +16,7 @@ export const NOTHING_FOUND: Checked = {
   rules: {},
 };
 
-export interface LintRequest {
+interface LintRequest {
   job: LintJob | FixNewJob;
   settings: JobSettings;
   file: ToolFile;
@@ -58,15 +58,13 @@ export async function lintJob(request: LintRequest): Promise<Checked> {
   const found = inScope(all, text, changed);
   const shown = found.filter(isShown);
   const linted = withToolFindings(hosted, file, shown);
-  const hiddenWarnings = linted.hiddenWarnings + (settings.warnings === "count" ? found.length - shown.length : 0);
+  const hidden = linted.hiddenWarnings + (settings.warnings === "count" ? found.length - shown.length : 0);
+  // The result that the job carries has counted the tools' warnings too.
+  const hiddenWarnings = (job.kind === "fix-new-findings" ? job.linted?.hiddenWarnings : undefined) ?? hidden;
 
   const keepInScope: typeof inScope = (...args) => inScope(...args).filter(isShown);
   const checked = await addFixes({ ...request, linted, changed, keepInScope });
-  const counts = job.kind === "fix-new-findings" && {
-    oldFindingCount: job.oldFindings.length,
-    ...(job.linted && { hiddenWarnings: job.linted.hiddenWarnings }),
-  };
-  if (!checked.fix) return { ...checked, hiddenWarnings, ...counts };
+  if (!checked.fix) return { ...checked, hiddenWarnings };
 
   const edits = editsOf(checked.fix.groups);
   let remaining = checked.fix.remaining.filter(isShown);
@@ -79,7 +77,7 @@ export async function lintJob(request: LintRequest): Promise<Checked> {
     );
   }
   const rules = { ...checked.rules, ...file.describeRules(remaining) };
-  return { ...checked, rules, fix: { ...checked.fix, remaining }, hiddenWarnings, ...counts };
+  return { ...checked, rules, fix: { ...checked.fix, remaining }, hiddenWarnings };
 }
 
 /** Fixes and formats wait until it is known which findings are new. */

@@ -23,6 +23,8 @@ export interface Target {
   /** Whether those are all the files that there are, so that the tool may find them by itself. */
   isWhole?: boolean;
   changed?: readonly string[];
+  /** Whether other texts will be written into `root`. */
+  isScratch?: boolean;
   /** What the tool remarks on another text than the new side's would only puzzle. */
   isQuiet?: boolean;
 }
@@ -30,6 +32,8 @@ export interface Target {
 /** Sorts files by their projects, and has an adapter run its tool in each. */
 export class ToolRuns {
   readonly #memory = new Map<string, string[]>();
+  /** By root. */
+  readonly #contents = new Map<string, object>();
 
   constructor(
     private readonly adapter: Adapter,
@@ -82,7 +86,8 @@ export class ToolRuns {
     return findInstalled(this.adapter, this.#inCheckout(folder, root), this.context.env);
   }
 
-  #run({ root, isWhole, changed, isQuiet }: Target, cwd: string, files: string[]): ToolRun {
+  #run({ root, isWhole, changed, isScratch, isQuiet }: Target, cwd: string, files: string[]): ToolRun {
+    if (isScratch || !this.#contents.has(root)) this.#contents.set(root, {});
     const { adapter, context } = this;
     const nameOf = (folder: string) => displayPath(this.#inCheckout(folder, root), context.runFolder);
     const asInCheckout = (text: string) => text.replaceAll(root, context.settings.root);
@@ -102,6 +107,7 @@ export class ToolRuns {
       files,
       targets: isWhole ? ["."] : files.map((file) => `./${fromRoot(cwd, file)}`),
       changed: changed?.map((name) => path.join(root, name)),
+      contents: this.#contents.get(root)!,
       memory: this.#memory,
       async exec(args, elsewhere = { cwd, installedFor: cwd }) {
         const start = performance.now();
