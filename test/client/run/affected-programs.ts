@@ -26,9 +26,9 @@ const UNTYPED = [
   (name) => `/** @deprecated */\nexport function ${name}() {}`,
   (name, other) => `export const ${name} = ${other};`,
   (name) => `function ${name}() {}`,
-  (name, other) => `export { ${other} as ${name} };`,
+  (name) => `export { earlier as ${name} };`,
   (name) => `/** @deprecated */\nconst ${name} = 1;\nexport { ${name} };`,
-  (name, other) => (name === "one" ? `export default ${other};` : `export * as ${name} from "./m0";`),
+  (name) => (name === "one" ? "export default earlier;" : `export function ${name}() {}`),
 ];
 
 /** A folder of modules, with a barrel. `edit` changes one thing in it, and `files` gives its files. */
@@ -53,10 +53,15 @@ export function createPackage(random, folder, isTyped) {
       isTyped ? `declare const other: typeof import("${from}").${name};` : `const other = require("${from}");`,
     ]);
   };
+  // What is passed on comes from an earlier module: a circle of re-exports overflows the import plugin's stack.
+  const earlierOf = (at) => {
+    if (isTyped || at === 0) return "const earlier = 1;";
+    return `import ${pick(["* as earlier", "earlier", `{ ${pick(NAMES)} as earlier }`])} from "./m${random(at)}";`;
+  };
   const modules = Array.from({ length: MODULES }, (_, at) => ({
     isThere: true,
     path: `m${at}`,
-    import: importOf(at),
+    import: `${importOf(at)}\n${earlierOf(at)}`,
     declarations: NAMES.map((name) => pick(forms)(name, "other")),
   }));
   const barrelOf = () => `export * from "./m0";\nexport { ${pick(NAMES)} as ${pick(NAMES)} } from "./m${random(2)}";\n`;
@@ -68,7 +73,7 @@ export function createPackage(random, folder, isTyped) {
       const [module, which, kind] = [modules[at], random(NAMES.length), random(12)];
       if (kind === 0) module.isThere = !module.isThere;
       else if (kind === 1) module.path = module.path.includes("/") ? `m${at}` : `m${at}/index`;
-      else if (kind === 2) module.import = importOf(at);
+      else if (kind === 2) module.import = `${importOf(at)}\n${earlierOf(at)}`;
       else if (kind === 3) barrel = barrelOf();
       else module.declarations[which] = pick(forms)(NAMES[which], "other");
     },
