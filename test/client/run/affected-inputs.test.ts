@@ -71,6 +71,31 @@ test("a linked file is linted when its target changes, even if the target is ign
   assert.deepEqual(lintAfter(repo, { "templates/a.js": "var a;\n" }).findings, ["link.js no-var"]);
 });
 
+test("a submodule's new commit is linted, and a module that a rule loads late has its old version", (t) => {
+  const repo = createRepo(t, {
+    "eslint.config.cjs": `
+      const late = { create: (context) => ({
+        Program: (node) => require(process.cwd() + "/state.json") || context.report({ node, message: "Off." }),
+      }) };
+      module.exports = [{ rules: { "no-var": 2 } }, { files: ["a.js"], plugins: { own: { rules: { late } } }, rules: { "own/late": 2 } }];`,
+    "state.json": "true",
+    "a.js": "",
+  });
+  assert.deepEqual(lintAfter(repo, { "state.json": "false" }).findings, ["a.js own/late"]);
+
+  const bump = (text) => {
+    repo.write({ "vendor/lib.js": text });
+    repo.git("-C", "vendor", "add", ".");
+    repo.git("-C", "vendor", "commit", "--quiet", "--message", "bump");
+    repo.git("add", "vendor");
+  };
+  repo.git("init", "--quiet", "--template=", "vendor");
+  bump("");
+  repo.commit();
+  bump("var a;\n");
+  assert.deepEqual(lintAfter(repo, {}).findings, ["lib.js no-var"]);
+});
+
 test("a plugin's settings count with what they import, and no other file does", (t) => {
   const repo = createRepo(t, {
     "eslint.config.cjs": pluginConfig([{ files: ["src/*.js"], rules: { "prettier/prettier": 2 } }]),

@@ -89,9 +89,9 @@ export function createSurroundings(random, repo, isTyped) {
 
   return {
     "a file behind a link, and what an unknown rule reads": () => (editTarget(), pick(data.slice(0, 2))()),
-    "what an unknown rule loads": data[2],
     "a link": () => pick(links)(),
-    "a submodule": bump,
     "an input of the config": () => pick(configInputs)(),
+    "a submodule": bump,
+    "what an unknown rule loads": data[2],
   };
 }

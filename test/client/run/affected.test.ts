@@ -66,10 +66,10 @@ const withEslint = (repo) =>
     repo.run(process.execPath, [path.join(PROJECT_ROOT, "node_modules/eslint/bin/eslint.js"), "-f", "json", "."]),
   );
 
-/** With no FUZZ_RUNS, the untyped project meets each kind of change once, and the slower typed one only the first. */
+/** With no FUZZ_RUNS, the untyped project meets the first three kinds of change, and the slower typed one the first. */
 for (const [kind, settings, steps] of [
   ["typed", TYPED, 1],
-  ["untyped", UNTYPED, 5],
+  ["untyped", UNTYPED, 3],
 ] as const) {
   test(`in random ${kind} projects, untouched files get just the findings that are new (SEED=${SEED})`, (t) => {
     const random = seeded(kind.length);
@@ -91,9 +91,10 @@ for (const [kind, settings, steps] of [
     let before = withEslint(repo);
 
     for (let step = 0; step < Number(process.env.FUZZ_RUNS ?? steps); step++) {
-      // The first kind comes most often: the last three reach every file, and so hide a miss among the modules.
+      // The first kind comes most often: the others reach every file, and so hide a miss among the modules.
       const drawn = random(3) > 0 ? 0 : random(surroundings.length);
-      const [name, changeSurroundings] = surroundings[step < steps ? step : drawn];
+      const isFirstRound = step < surroundings.length;
+      const [name, changeSurroundings] = surroundings[isFirstRound ? step : drawn];
       changeSurroundings();
       for (const one of packages) one.edit();
       const next = filesOf(step % 8 === 7 ? "Promise<1>" : "number");
@@ -120,7 +121,7 @@ for (const [kind, settings, steps] of [
         expected,
         `step ${step}: ${name}`,
       );
-      if (step < steps)
+      if (isFirstRound)
         assert.ok(
           expected.some((each) => /^src\/(links|plain)/.test(each)),
           `${name} had no effect`,
