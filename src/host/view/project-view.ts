@@ -270,6 +270,7 @@ export class ProjectView implements View {
   async reload(statefulPackages: Iterable<string>, loadConfigs: () => Promise<void>): Promise<string | undefined> {
     const { code } = this;
     for (const folder of statefulPackages) code.outdated.add(packageOf(`${folder}/`)!);
+    for (const each of this.unseen.commandHolders ?? []) code.outdated.add(each);
     const global = this.globals.reset();
     if (global !== undefined) return (this.staleReason ??= `project code keeps state in the global ${global}`);
     if (!code.canReload([])) return (this.staleReason ??= "a plugin that keeps state is tied to the type program");
@@ -299,8 +300,7 @@ export class ProjectView implements View {
     this.isSideCurrent = false;
     this.types.startRun();
     this.blindSpots.startRun();
-    const { commandHolders } = this.unseen;
-    if (commandHolders) this.sideReads.outdate(commandHolders);
+    this.sideReads.needsReload ||= this.unseen.commandHolders !== undefined;
     return this.findChangedCode() ?? this.findOutdatedUse() ?? this.sideReads.followDisk();
   }
 

@@ -71,20 +71,27 @@ test("with project, the programs are the eslint command's, also when a declarati
     "app/old.d.ts": "declare function flush(): Promise<void>;\n",
     "lib/store.ts": ASYNC,
   });
+  // Files with an extra extension get a program of their own.
+  const forVue = `{ files: ["**/*.vue"], rules: { "${FLOATING}": 2 },
+    languageOptions: { parserOptions: { project: "app/tsconfig.json", extraFileExtensions: [".vue"] } } }`;
+  repo.commit({ "eslint.config.mjs": repo.read("eslint.config.mjs").replace(/\];$/, `, ${forVue}];`) });
   repo.stage({
+    "app/page.vue": "send();\n",
     "app/main.ts": `${main}save();\nflush();\nsend();\n`,
     "app/old.d.ts": null,
     "app/new.d.ts": "declare function send(): Promise<void>;\n",
     // It lints a file with the first program that has it, and only that of `app` knows `send`.
     "lib/store.ts": `${ASYNC}send();\n`,
   });
-  const added = ["app/main.ts:3", "app/main.ts:5", "lib/store.ts:2"].map((place) => `${place} ${FLOATING}`);
+  const added = ["app/main.ts:3", "app/main.ts:5", "app/page.vue:1", "lib/store.ts:2"].map(
+    (place) => `${place} ${FLOATING}`,
+  );
   assert.deepEqual(findings(repo, ["--staged", "--scope", "introduced"]), added);
 
   repo.link("eslint");
   const { stdout } = repo.run(process.execPath, ["node_modules/eslint/bin/eslint.js", "--format=json", "app", "lib"]);
   const lines = JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ line }) => line));
-  assert.deepEqual(lines, [2, 3, 5, 2]);
+  assert.deepEqual(lines, [2, 3, 5, 1, 2]);
 });
 
 test("with programs that the config built from disk, staged text is judged", (t) => {

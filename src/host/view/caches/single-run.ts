@@ -40,6 +40,16 @@ function withoutReferences(compiler: ConfigParser, file: string, text: string): 
   return JSON.stringify({ include: [], ...rest, files: undefined });
 }
 
+function withMembers<Result>(owner: object, members: object, work: () => Result): Result {
+  const before = Object.fromEntries(Object.keys(members).map((name) => [name, Reflect.get(owner, name)]));
+  Object.assign(owner, members);
+  try {
+    return work();
+  } finally {
+    Object.assign(owner, before);
+  }
+}
+
 export class SingleRun {
   /** The config loader later sets it to "false", for copies of the parser that we do not recognise. */
   private readonly chosenByUser = process.env.TSESTREE_SINGLE_RUN;
@@ -59,7 +69,9 @@ export class SingleRun {
     internals.getWatchProgramsForProjects ??= getWatchProgramsForProjects;
     if (inferSingleRun) {
       exported.inferSingleRun = (options) => {
-        this.wouldBeSingleRun = this.asCommand(() => inferSingleRun(options));
+        // The parser takes `CI` for a sign of the command, as it does the command's own path.
+        const env = { CI: "true", TSESTREE_SINGLE_RUN: this.chosenByUser };
+        this.wouldBeSingleRun = withMembers(process, { env, argv: [] }, () => inferSingleRun(options));
         return false;
       };
     }
@@ -76,36 +88,24 @@ export class SingleRun {
     }
   }
 
-  /** The parser takes `CI` for a sign of the command, as it does the command's own path. */
-  private asCommand(infer: () => boolean): boolean {
-    const { env, argv } = process;
-    Object.assign(process, { env: { CI: "true", TSESTREE_SINGLE_RUN: this.chosenByUser }, argv: [] });
-    try {
-      return infer();
-    } finally {
-      Object.assign(process, { env, argv });
-    }
-  }
-
   private *programsInOrder(
     settings: ParseSettings & { projects: Map<string, string> },
     programs: Map<string, WatchProgram>,
     find: NonNullable<Internals["getWatchProgramsForProjects"]>,
   ): Generator<unknown> {
-    const programsOf = (projects: [string, string][]) => {
-      this.building = programs;
-      try {
-        return find({ ...settings, projects: new Map(projects) });
-      } finally {
-        this.building = undefined;
-      }
-    };
-    for (const project of settings.projects) {
-      // Asking the parser about a file that a program lacks makes it list that program's folders again.
-      const program = programs.get(project[1])?.getProgram();
-      if (!program || program.getSourceFile(typeScriptPath(settings.filePath))) yield* programsOf([project]);
+    for (const [key, tsconfig] of settings.projects) {
+      const program = programs.get(tsconfig)?.getProgram();
+      if (program && !program.getSourceFile(typeScriptPath(settings.filePath))) continue;
+      // Files with extra extensions get an editor's program under the command too, so ours goes by another spelling.
+      const projects = new Map([[[path.dirname(key), ".", path.basename(key)].join(path.sep), tsconfig]]);
+      // We keep it up to date, so the parser need not list its folders again for each file that is only imported.
+      const env = Object.create(process.env, { TSESTREE_NO_INVALIDATION: { value: "true" } });
+      yield* withMembers(this, { building: programs }, () =>
+        withMembers(process, { env }, () => find({ ...settings, projects })),
+      );
     }
-    yield* programsOf([...settings.projects]);
+    // An editor's program may still take the file, as it does a text from standard input.
+    yield* find(settings);
   }
 
   /** Wraps the making of any watch program. */

@@ -8,8 +8,9 @@ export class UnseenReaders {
   ofSide?: string;
   /** The first such program that a config started. */
   commandOfConfig?: string;
-  /** The packages that waited for a program while they linted, if any code did. They may keep its output. */
+  /** The packages that waited for a program since the last reload, if any rule did. They may keep its output. */
   commandHolders?: Set<InstalledPackage>;
+  private hasCommandOfRule = false;
   /** Describes the first that is still there, and may hold what it read. */
   private lasting?: string;
   private readonly commandsOfConfigs = new Map<string, StartedCommand>();
@@ -17,7 +18,7 @@ export class UnseenReaders {
 
   /** Whether a result may depend on something that nobody can check. */
   get hideInputs(): boolean {
-    return (this.ofSide ?? this.lasting ?? this.commandHolders) !== undefined;
+    return this.hasCommandOfRule || (this.ofSide ?? this.lasting) !== undefined;
   }
 
   add(description: string, mayReadSide = true): void {
@@ -38,11 +39,13 @@ export class UnseenReaders {
       const key = `${this.commandsSinceReload++} ${command.line}`;
       return void (this.commandsOfConfigs.has(key) || this.commandsOfConfigs.set(key, command));
     }
+    this.hasCommandOfRule = true;
     this.commandHolders = new Set([...(this.commandHolders ?? []), ...findCallingPackages()]);
   }
 
   onReload(): void {
     this.commandsSinceReload = 0;
+    this.commandHolders = undefined;
   }
 
   /** Why the host cannot serve another run. It starts the configs' commands again, as a fresh host would. */

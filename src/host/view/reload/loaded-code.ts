@@ -84,7 +84,8 @@ export class LoadedCode {
       if (module?.children) module.children = module.children.filter((child) => cache[child.filename] === child);
     }
     const isStillUsed = ({ runs, startedBy }: StartedWorker) => isKept(runs) && startedBy.every(isKept);
-    for (const { worker } of this.workers.filter((each) => !isStillUsed(each))) void worker.terminate();
+    for (const { worker } of this.workers.filter((each) => !isStillUsed(each)))
+      void worker.removeAllListeners("exit").terminate();
     this.workers = this.workers.filter(isStillUsed);
     this.outdated.clear();
     onForget(kept);
