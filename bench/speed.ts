@@ -1,12 +1,13 @@
 // The figures of docs/performance.md. Needs the network once.
 import { parseArgs } from "node:util";
 import { affectedEdits, affectedReleases } from "./speed/affected";
-import { daemonMemory, firstDaemonRuns, stagedEdits, wholeCommits } from "./speed/commits";
+import { daemonMemory, firstDaemonRuns, stagedEdits, wholeCommits, withAndWithoutPause } from "./speed/commits";
 import { againstLinters, betweenScopes } from "./speed/peers";
 import { scaling } from "./speed/scaling";
 
 const PARTS = {
   staged: stagedEdits,
+  pause: withAndWithoutPause,
   commit: wholeCommits,
   first: firstDaemonRuns,
   memory: daemonMemory,
