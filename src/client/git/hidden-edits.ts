@@ -58,9 +58,10 @@ function patchesInGitFolder({ git, gitDir }: Repository): Patch[] {
     ...recentFiles(gitDir, /^lint-staged_unstaged\.patch$/).map((file) => ["lint-staged", file]),
     ...recentFiles(gitDir, /^nano-staged_partial\.patch$/).map((file) => ["nano-staged", file]),
   ].map(([manager, file]) => ({ manager, file, hasContext: false }));
-  if (patches.length === 0 || isCommitting(git.env)) return patches;
-  // A manager can be run by hand, and one that failed leaves its patch behind.
-  return hookProcesses()?.some(({ command }) => MANAGER_COMMAND.test(command)) === false ? [] : patches;
+  if (patches.length === 0) return [];
+  if (hookProcesses()?.some(({ command }) => MANAGER_COMMAND.test(command)) !== false) return patches;
+  // No manager is running, so a patch was left behind. lint-staged leaves its own after every run.
+  return isCommitting(git.env) ? patches.filter(({ manager }) => manager !== "lint-staged") : [];
 }
 
 /** pre-commit and prek keep the patches of all repositories for good, and end each name with their process id. */

@@ -69,6 +69,13 @@ test("a patch that lefthook left behind long ago holds nothing back", (t) => {
   assert.equal(repo.read("adds.js"), fileWith(EDITS["adds.js"][1], GRANT));
 });
 
+test("the patch that lint-staged left after its last run holds nothing back", (t) => {
+  const repo = createPartlyStaged(t);
+  repo.write({ ".git/lint-staged_unstaged.patch": repo.git("diff", "--unified=0") });
+  repo.commitChecked();
+  assert.equal(repo.read("adds.js"), fileWith(EDITS["adds.js"][1], GRANT));
+});
+
 // bench/hook-managers.ts runs pre-commit itself. Here its steps are made by hand, and this process stands for it.
 test("under pre-commit, a file is written only if the context of each hidden edit has one place", (t) => {
   const repo = createPartlyStaged(t);
