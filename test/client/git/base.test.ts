@@ -103,6 +103,19 @@ test("the jobs in the manual run as they are written", (t) => {
   assert.equal(push(), 1);
 });
 
+test("the autofix job in the manual fixes the pull request's lines, and passes with findings left", (t) => {
+  const page = readFileSync(path.join(PROJECT_ROOT, "docs/ci.md"), "utf8");
+  const { steps } = parse(/```yaml\n(name: autofix[^]*?)```/.exec(page)[1]).jobs.autofix;
+  const script = steps.at(-2).run.replace("npx hunklint", `"${process.execPath}" "${CLI}"`);
+  const server = createRepo(t, { "eslint.config.mjs": configWith({ "no-debugger": 2, semi: 2 }), "a.js": "old()\n" });
+  server.git("switch", "--quiet", "--create", "feature");
+  server.commit({ "a.js": `old()\nadded()\n${BAD}` });
+  const clone = fetched(t, server, [branch("feature"), branch("main")]);
+  const run = (base) => clone.run("sh", ["-ec", script], { env: { CI: "true", GITHUB_BASE_REF: base } }).status;
+  assert.deepEqual([run("main"), clone.read("a.js")], [0, `old()\nadded();\n${BAD}`]);
+  assert.equal(run("missing"), 1);
+});
+
 test("a default branch that is called develop is found", (t) => {
   const clone = fetched(t, createServer(t, "develop"), [branch("feature"), branch("develop")]);
   for (const env of [{}, { CI: "true" }]) assert.deepEqual(reported(clone.hunklint([], { env })), ["mine.js"]);
