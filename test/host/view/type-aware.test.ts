@@ -69,7 +69,8 @@ test("with project, the programs are the eslint command's, also when a declarati
     "lib/tsconfig.json": JSON.stringify({ compilerOptions: { ...compilerOptions, outDir: "dist" } }),
     "app/main.ts": main,
     "app/old.d.ts": "declare function flush(): Promise<void>;\n",
-    "lib/store.ts": ASYNC,
+    // The new side lints it last, and that text must not stay for the old side.
+    "lib/store.ts": SYNC,
   });
   // Files with an extra extension get a program of their own.
   const forVue = `{ files: ["**/*.vue"], rules: { "${FLOATING}": 2 },
@@ -83,7 +84,7 @@ test("with project, the programs are the eslint command's, also when a declarati
     // It lints a file with the first program that has it, and only that of `app` knows `send`.
     "lib/store.ts": `${ASYNC}send();\n`,
   });
-  const added = ["app/main.ts:3", "app/main.ts:5", "app/page.vue:1", "lib/store.ts:2"].map(
+  const added = ["app/main.ts:2", "app/main.ts:3", "app/main.ts:5", "app/page.vue:1", "lib/store.ts:2"].map(
     (place) => `${place} ${FLOATING}`,
   );
   assert.deepEqual(findings(repo, ["--staged", "--scope", "introduced"]), added);

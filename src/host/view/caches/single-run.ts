@@ -93,6 +93,8 @@ export class SingleRun {
     programs: Map<string, WatchProgram>,
     find: NonNullable<Internals["getWatchProgramsForProjects"]>,
   ): Generator<unknown> {
+    // Until the parser is told of this file, it gives the last one's linted text to any program that reads that.
+    find({ ...settings, projects: new Map() });
     for (const [key, tsconfig] of settings.projects) {
       const program = programs.get(tsconfig)?.getProgram();
       if (program && !program.getSourceFile(typeScriptPath(settings.filePath))) continue;
