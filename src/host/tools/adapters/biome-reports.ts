@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { isFile } from "../../../shared/projects";
 import { groupBy, type Place } from "../../../shared/text";
-import type { Output, Problem, ToolRun } from "../adapter";
+import type { Problem, ToolRun } from "../adapter";
 import { parseReport } from "./parse-report";
 import { createPositionsReader, type Point } from "./positions";
 
@@ -66,7 +66,7 @@ async function runForJson<Item>(run: ToolRun, args: string[], textField: keyof I
   )?.diagnostics;
   const isVerdict = output.exitCode === 0 || (output.exitCode === 1 && diagnostics?.length);
   if (!isVerdict || !diagnostics?.every((one) => typeof one[textField] === "string")) throw run.failed(output);
-  return { output, diagnostics };
+  return diagnostics;
 }
 
 export function runBiome(run: ToolRun, args: string[]): Promise<BiomeReport> {
@@ -74,18 +74,21 @@ export function runBiome(run: ToolRun, args: string[]): Promise<BiomeReport> {
 }
 
 async function runWithThreeReporters(run: ToolRun, args: string[]): Promise<BiomeReport> {
-  const detailsFile = path.join(run.temporaryFolder(), "rdjson");
-  const reporters = ["--verbose", "--reporter=default", "--reporter=rdjson", `--reporter-file=${detailsFile}`];
-  const { output, diagnostics } = await runForJson<Diagnostic>(run, [...args, ...reporters], "message");
-  const written = isFile(detailsFile)
-    ? parseReport<{ diagnostics: Details[] }>(readFileSync(detailsFile, "utf8"))
-    : undefined;
+  const folder = run.temporaryFolder();
+  // To a pipe, the report for people is written a few characters at a time.
+  const reporters = ["default", "rdjson"].flatMap((name) => [
+    `--reporter=${name}`,
+    `--reporter-file=${path.join(folder, name)}`,
+  ]);
+  const diagnostics = await runForJson<Diagnostic>(run, [...args, "--verbose", ...reporters], "message");
+  const read = (name: string) => (isFile(path.join(folder, name)) ? readFileSync(path.join(folder, name), "utf8") : "");
+  const [forPeople, written] = [read("default"), parseReport<{ diagnostics: Details[] }>(read("rdjson"))];
   const details = groupBy(written?.diagnostics ?? [], ({ location, code }) =>
     location?.range && code ? keyOf(location.path, location.range.start, code.value) : "",
   );
   // In 2.4, a suggestion's text is the advice for people.
   const givesEdits = !run.version().startsWith("2.4.");
-  const safeFixes = listSafeFixes(output);
+  const safeFixes = listSafeFixes(forPeople);
   const positionsIn = createPositionsReader();
 
   const problems = diagnostics.map((diagnostic): BiomeProblem => {
@@ -99,11 +102,11 @@ async function runWithThreeReporters(run: ToolRun, args: string[]): Promise<Biom
     const fix = isExact ? { place: placeOf(edit.range), text: edit.text } : "whole-file";
     return { ...problem, place: placeOf(location), url: code?.url, ...(safeFixes.has(key) && { fix }) };
   });
-  return { problems, files: listProcessed(output)?.map((name) => path.resolve(run.cwd, name)) };
+  return { problems, files: listProcessed(forPeople)?.map((name) => path.resolve(run.cwd, name)) };
 }
 
 async function runWithOneReporter(run: ToolRun, args: string[]): Promise<BiomeReport> {
-  const { diagnostics } = await runForJson<OldDiagnostic>(run, args, "description");
+  const diagnostics = await runForJson<OldDiagnostic>(run, args, "description");
   const positionsIn = createPositionsReader();
   const problems = diagnostics.map((diagnostic): BiomeProblem => {
     const { description: message, location, advices } = diagnostic;
@@ -116,14 +119,14 @@ async function runWithOneReporter(run: ToolRun, args: string[]): Promise<BiomeRe
   return { problems };
 }
 
-function listProcessed({ stdout }: Output): string[] | undefined {
-  const list = /Files processed:\s*\n((?: {2}- .*\r?\n)*)/.exec(stdout)?.[1];
+function listProcessed(report: string): string[] | undefined {
+  const list = /Files processed:\s*\n((?: {2}- .*\r?\n)*)/.exec(report)?.[1];
   return list === undefined ? undefined : Array.from(list.matchAll(/^ {2}- (.*)/gm), (match) => match[1]);
 }
 
 /** Text that cannot be read here only makes a fix count as unsafe. */
-function listSafeFixes({ stderr }: Output): Set<string> {
-  const sections = stderr.split(/^(?=\S)/m).flatMap((section) => {
+function listSafeFixes(report: string): Set<string> {
+  const sections = report.split(/^(?=\S)/m).flatMap((section) => {
     const [, key] = /^(.*:\d+:\d+ \S+) +FIXABLE /.exec(section) ?? [];
     return key ? { key, isSafe: /^ {2}\S (Safe|Unsafe) fix: /m.exec(section)?.[1] === "Safe" } : [];
   });

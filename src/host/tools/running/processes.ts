@@ -10,11 +10,19 @@ import type { Installed } from "./installed";
 
 /** Each `tsc` can take gigabytes. */
 const MAX_PROCESSES = 4;
+/** A tool gets more time for more files. */
+const FILES_PER_SECOND = 10;
 const MAX_QUOTED_LENGTH = 2000;
 /** The largest delay that a timer takes. */
 const MAX_MILLISECONDS = 2 ** 31 - 1;
 /** These make a tool print in another way, or lead it to the repository that git runs a hook for. */
 const WITHHELD = ["FORCE_COLOR", "TERM_PROGRAM", "TERMINAL_EMULATOR", "GIT_DIR", "GIT_INDEX_FILE", "GIT_WORK_TREE"];
+
+interface Call {
+  args: readonly string[];
+  cwd: string;
+  fileCount: number;
+}
 
 /** The tools' processes and temporary folders. None outlasts the run. */
 export class Processes {
@@ -31,11 +39,11 @@ export class Processes {
     for (const name of WITHHELD) delete this.#env[name];
   }
 
-  async exec(adapter: Adapter, installed: Installed, args: readonly string[], cwd: string): Promise<Output> {
+  async exec(adapter: Adapter, installed: Installed, call: Call): Promise<Output> {
     if (this.#free-- <= 0) await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
       this.#refuseIfClosed();
-      return await this.#spawn(adapter, installed, args, cwd);
+      return await this.#spawn(adapter, installed, call);
     } finally {
       this.#free++;
       this.#waiting.shift()?.();
@@ -61,8 +69,8 @@ export class Processes {
     if (this.#isClosed) throw new Error("The run has ended.");
   }
 
-  #spawn(adapter: Adapter, { command: [executable, ...first] }: Installed, args: readonly string[], cwd: string) {
-    const seconds = this.#timeLimitOf(adapter);
+  #spawn(adapter: Adapter, { command: [executable, ...first] }: Installed, { args, cwd, fileCount }: Call) {
+    const seconds = this.#timeLimitOf(adapter, fileCount);
     const child = spawn(executable, [...first, ...args], {
       cwd,
       env: this.#env,
@@ -96,9 +104,10 @@ export class Processes {
     });
   }
 
-  #timeLimitOf({ timeLimit }: Adapter): number {
+  #timeLimitOf({ timeLimit }: Adapter, fileCount: number): number {
     const given = this.#env.HUNKLINT_TOOL_TIMEOUT;
-    if (!given || Number(given) > 0) return given ? Number(given) : timeLimit;
+    if (!given) return timeLimit + Math.floor(fileCount / FILES_PER_SECOND);
+    if (Number(given) > 0) return Number(given);
     throw new UserError(`Cannot read HUNKLINT_TOOL_TIMEOUT: "${given}".`, { remedy: "Give a number of seconds." });
   }
 }

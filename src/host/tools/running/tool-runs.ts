@@ -111,7 +111,8 @@ export class ToolRuns {
       memory: this.#memory,
       async exec(args, elsewhere = { cwd, installedFor: cwd }) {
         const start = performance.now();
-        const output = await context.processes.exec(adapter, installedFor(elsewhere.installedFor), args, elsewhere.cwd);
+        const call = { args, cwd: elsewhere.cwd, fileCount: files.length };
+        const output = await context.processes.exec(adapter, installedFor(elsewhere.installedFor), call);
         const took = Math.round(performance.now() - start);
         context.log(`${adapter.name} ${args.slice(0, 3).join(" ")} in ${elsewhere.cwd} took ${took} ms`);
         return output;
