@@ -10,7 +10,14 @@ import { FAULTS } from "./pairing/faults";
 import { judge } from "./pairing/judge";
 import { REFACTORINGS } from "./pairing/refactorings";
 
-const PACKAGES = ["ajv/lib", "semver", "undici/lib", "eslint-plugin-jsdoc/src", "js-yaml/lib"];
+const PACKAGES = [
+  "ajv/lib",
+  "semver",
+  "undici/lib",
+  "eslint-plugin-jsdoc/src",
+  "js-yaml/lib",
+  "jsdoc-type-pratt-parser/src",
+];
 const MAX_WOKEN = 0.02;
 
 const { values, positionals } = parseArgs({

@@ -88,6 +88,10 @@ const deleteAndPlant =
     const statement = old && statementAt(sample, old);
     if (!statement || !clean || holds(statement.range, clean.range[0])) return undefined;
     const removal = { range: wholeLines(sample.text, statement.range), pieces: [] };
+    const [start, end] = wholeLines(sample.text, clean.range);
+    const broken = sample.text.slice(start, clean.range[0]) + clean.flipped + sample.text.slice(clean.range[1], end);
+    // Deleting a line and writing it again right after is the same change as keeping it.
+    if (start === removal.range[1] && sample.text.startsWith(broken, removal.range[0])) return undefined;
     return { files: [replacing(sample.text, [removal, flip(clean)])], touched: [], planted: clean.ruleId };
   };
 

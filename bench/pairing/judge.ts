@@ -11,16 +11,17 @@ export function judge({ before, after }: Case) {
     return found.map((finding) => ({ ...finding, code: lines[finding.line - 1].trim(), isNew: reported.has(finding) }));
   });
   const having = (...truths: string[]) => findings.filter(({ truth }) => truths.includes(truth));
+  // Where a copy is put right before a line that starts alike, the text does not tell which of the two was added.
+  const added = after[0].text.split("\n").length - before.text.split("\n").length;
+  const isSameLine = (one: (typeof findings)[number], other: typeof one) =>
+    one.ruleId === other.ruleId &&
+    one.code === other.code &&
+    one.column === other.column &&
+    [0, added].includes(Math.abs(one.line - other.line));
   return {
     atRisk: having("at risk"),
     woken: having("old", "at risk").filter(({ isNew }) => isNew),
     planted: having("planted"),
-    // Of two equal lines next to each other, either can be called the copy.
-    missed: having("planted").filter(
-      ({ code, column, line }) =>
-        !findings.some(
-          (each) => each.isNew && each.code === code && each.column === column && Math.abs(each.line - line) <= 1,
-        ),
-    ),
+    missed: having("planted").filter((planted) => !findings.some((each) => each.isNew && isSameLine(each, planted))),
   };
 }

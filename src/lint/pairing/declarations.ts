@@ -38,16 +38,19 @@ function isDeclared(code: Code, line: number, token: number): boolean {
 
   // Goes outwards through patterns, to the keyword or the parameter list that holds them.
   let [depth, patterns] = [0, 0];
+  // In the list itself, what follows a colon is a type.
+  let isType = left[0] === ":";
   for (const [at, before] of left.entries()) {
     if (CLOSING.has(before)) depth++;
     else if (depth > 0) depth -= Number(OPENING.has(before));
-    else if (BEFORE_A_LIST.has(before)) return true;
-    else if (before === "(") return !BEFORE_A_CONDITION.has(left[at + 1]) && endsAsParameters(right, patterns);
-    else if (before === ";") return false;
+    else if (BEFORE_A_LIST.has(before)) return !isType;
+    else if (before === "(")
+      return !isType && !BEFORE_A_CONDITION.has(left[at + 1]) && endsAsParameters(right, patterns);
+    else if (before === ";" || (before === "<" && !left.slice(0, at).includes(">"))) return false;
     else if (OPENING.has(before)) {
       const isKey = before === "{" && patterns === 0 && /^(:|as)$/.test(right[0]);
-      if (isKey) return false;
-      if (!BEFORE_AN_ITEM.has(left[at + 1]) && !BEFORE_A_LIST.has(left[at + 1])) return false;
+      if (isKey || (!BEFORE_AN_ITEM.has(left[at + 1]) && !BEFORE_A_LIST.has(left[at + 1]))) return false;
+      isType = left[at + 1] === ":";
       patterns++;
     }
   }

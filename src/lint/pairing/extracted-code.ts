@@ -76,7 +76,9 @@ export function fitOfRemainder(before: Site, after: Site): number {
     before.token <= start ? after.token === before.token : fromEnd <= end && newTokens.length - after.token === fromEnd;
   const name = newTokens[start];
   const isNewName =
-    isIdentifier(name) && uses(after.side, after.line, name) && !before.side.hasInChangeAt(before.line, name);
+    isIdentifier(name) &&
+    !namesDeclaredOn(after.side, after.line).includes(name) &&
+    !before.side.hasInChangeAt(before.line, name);
   const gaveWay = start + 1 + end >= newTokens.length || newTokens[start + 1] === "(";
   return isBeside && isNewName && gaveWay && declarationsIn(after.side).has(name) ? start + end + 1 : 0;
 }

@@ -78,15 +78,16 @@ function substitutionsBetween(before: PairedText, line: number, other: number): 
 
 /**
  * Whether a name that is written only once still stands for the same thing. `import { a }` and `import { b }` name
- * different things, and so do two functions with other bodies.
+ * different things, and so do two functions with other bodies, and their parameters.
  */
 function keepsItsMeaning(before: PairedText, { line, start, end, written, newName }: Substitution): boolean {
   const tokens = before.tokensOf(line);
   const left = before.tokensFrom(line, start, -1);
   const isInBraces = /^[{,]$/.test(left[0]) && left.find((token) => /^[({[]$/.test(token)) === "{";
   const isShorthand = isInBraces && end - start === 1 && written === newName;
-  const keepsItsBody = tokens.at(-1) !== "{" || before.twins[before.neighbourOf(line, 1) ?? line] >= 0;
-  return !isShorthand && keepsItsBody;
+  const isKept = (other: number | undefined) => other === -1 || (other !== undefined && before.twins[other] >= 0);
+  const keepsItsBody = !/^[{(]$/.test(tokens.at(-1)!) || isKept(before.neighbourOf(line, 1));
+  return !isShorthand && keepsItsBody && isKept(before.headerOf(line));
 }
 
 /** For a line that was edited in other ways too. */

@@ -1,4 +1,5 @@
 // The rounds of pairing, from the surest evidence to the weakest.
+import { editedFormOf } from "./edited-in-place";
 import { areNested, fitOfEdit, fitOfWrapping, shareABlock } from "./edited-lines";
 import { fitOfExtraction, fitOfRemainder } from "./extracted-code";
 import { fitOfMove } from "./moved-lines";
@@ -37,7 +38,7 @@ const reorderedInItsBlock: Round = {
 };
 
 const samePlaceInAnEditedBlock: Round = {
-  key: (site) => site.isUnchanged && placeOf(site),
+  key: (site) => site.isUnchanged && editedFormOf(site) === undefined && placeOf(site),
   fit: (before, after) => Number(shareABlock(before, after)),
 };
 

@@ -104,14 +104,28 @@ export class PairedText extends Code {
     return this.#replacements.get(line)!;
   }
 
+  /** The same for an unchanged line: the new lines around its twin, and around its old place in its block. */
+  replacementsNearTwin(line: number): Replacement[] {
+    const { other } = this;
+    const header = this.headerOf(line);
+    const places = [this.twins[line], (this.twins[header] ?? -1) + line - header];
+    const lines = new Set(places.flatMap((place) => other.changedLinesNear(place)));
+    return this.#withLikeness(
+      line,
+      [...lines].filter((at) => other.isOnlyHere(at)),
+    );
+  }
+
   #findReplacements(line: number): Replacement[] {
     const { other } = this;
-    const tokens = this.tokensOf(line).slice(0, MAX_TOKENS);
     const lines = this.changedLinesAt(line);
     // A line that this side has elsewhere was moved, unless it is all that took the place of one line.
     const isOneForOne = lines.length === 1 && other.changedLinesAt(lines[0]).length === 1;
-    return lines
-      .filter((at) => isOneForOne || other.isOnlyHere(at))
-      .map((at) => ({ line: at, likeness: likeness(tokens, other.tokensOf(at).slice(0, MAX_TOKENS)) }));
+    return this.#withLikeness(line, isOneForOne ? lines : lines.filter((at) => other.isOnlyHere(at)));
+  }
+
+  #withLikeness(line: number, others: number[]): Replacement[] {
+    const tokens = this.tokensOf(line).slice(0, MAX_TOKENS);
+    return others.map((at) => ({ line: at, likeness: likeness(tokens, this.other.tokensOf(at).slice(0, MAX_TOKENS)) }));
   }
 }

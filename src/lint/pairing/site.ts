@@ -42,12 +42,12 @@ export class Site {
       .slice(this.token, this.token + 2)
       .find(isWord);
     const isCount = (text: string) => /^\d/.test(text) && text.split(".")[0] !== subject;
-    const gist = message
-      .replace(NAMED_FUNCTION, "function")
-      .replace(QUOTATION_OR_NUMBER, (text) => (isCount(text) ? "#" : text));
-    const { names } = renaming ?? {};
-    const said = this.isFormatting ? message : gist;
-    this.kind = `${tool} ${ruleId}\n${names ? said.replace(WORDS, (word) => (names.has(word) ? "#" : word)) : said}`;
+    const withoutRenamed = (text: string) => text.replace(WORDS, (word) => (renaming?.names?.has(word) ? "#" : word));
+    const said = this.isFormatting ? message : message.replace(NAMED_FUNCTION, "function");
+    const gist = said.replace(QUOTATION_OR_NUMBER, (text) =>
+      isCount(text) && !this.isFormatting ? "#" : withoutRenamed(text),
+    );
+    this.kind = `${tool} ${ruleId}\n${gist}`;
     side.noteFinding(this.line, this.token, this.kind);
   }
 

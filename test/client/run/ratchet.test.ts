@@ -98,6 +98,18 @@ test("--ratchet passes a stricter config and new packages, and fails what the co
   }
 });
 
+test("--ratchet shows the old side today's compiler settings, whatever their file is called", (t) => {
+  const config = `import { readFileSync } from "node:fs";
+    const isStrict = () => JSON.parse(readFileSync("base.json", "utf8")).compilerOptions.strict;
+    const create = (context) => ({ VariableDeclaration: (node) => isStrict() && context.report({ node, message: "No." }) });
+    export default [{ files: ["*.js"], plugins: { own: { rules: { strict: { create } } } }, rules: { "own/strict": 2 } }];\n`;
+  const settings = (strict) => JSON.stringify({ compilerOptions: { strict } });
+  const repo = createRepo(t, { "eslint.config.mjs": config, "base.json": settings(false), "a.js": OLD });
+  repo.write({ "base.json": settings(true), "a.js": `${OLD}let b;\n` });
+  assert.deepEqual(lint(repo, "--scope introduced").places, ["a.js:1 own/strict", "a.js:3 own/strict"]);
+  assert.deepEqual(lint(repo, "--scope introduced --ratchet").places, ["a.js:3 own/strict"]);
+});
+
 test("the hook lets a stricter rule in with --ratchet, and then stops only new findings of it", (t) => {
   const repo = createRepo(t, BASE);
   repo.link("..", "hunklint");

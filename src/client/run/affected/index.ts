@@ -1,2 +1,1 @@
 export { AffectedCheck } from "./affected-check";
-export { findCostlyRules } from "./costly-rules";

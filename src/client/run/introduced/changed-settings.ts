@@ -8,7 +8,9 @@ import { MAX_FILE_BYTES } from "../select-files";
 const LOCKFILE = /^(package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|(yarn|bun|deno)\.lockb?)$/;
 /** Only data: a script such as `app.config.ts` may be code that others import. A config's scripts are found by loading. */
 const TOOL_SETTINGS =
-  /^([tj]sconfig.*\.json|biome\.jsonc?|\.editorconfig|\.[a-z-]+(rc|ignore)(\.\w+)?|(eslint|prettier|oxlint|oxfmt)\.config\.\w+)$/;
+  /^([tj]sconfig.*\.json|\.?biome\.jsonc?|\.editorconfig|\.[a-z-]+(rc|ignore)(\.\w+)?|(eslint|prettier|oxlint|oxfmt)\.config\.\w+)$/;
+/** A file that is only extended can have any name. */
+const WRITTEN_LIKE_SETTINGS = /"(compilerOptions|linter|jsPlugins|rules)"\s*:\s*[[{]|"correctness"\s*:/;
 
 const pathsOf = ({ path: file, oldPath = file }: ChangeEntry) => [...new Set([file, oldPath])];
 const isEslintConfig = (file: string) => hasConfigName(file) || path.posix.basename(file) === ".eslintignore";
@@ -20,8 +22,13 @@ export function governs(config: string, file: string): boolean {
 
 /** Lockfiles and the settings of linters, formatters and the compiler. */
 export async function findChangedSettings(change: Change): Promise<string[]> {
-  const paths = (await change.allEntries()).flatMap(pathsOf);
-  return paths.filter((file) => [LOCKFILE, TOOL_SETTINGS].some((pattern) => pattern.test(path.posix.basename(file))));
+  const isNamedSo = (entry: ChangeEntry) =>
+    pathsOf(entry).some((file) => [LOCKFILE, TOOL_SETTINGS].some((pattern) => pattern.test(path.posix.basename(file))));
+  const entries = await change.allEntries();
+  const data = entries.filter((entry) => !isNamedSo(entry) && /(?<!(^|\/)package)\.jsonc?$/.test(entry.path));
+  const read = data.length > 0 ? await change.read(data, { oldSide: false, maxBytes: MAX_FILE_BYTES }) : [];
+  const extended = read.filter(({ bytes }) => bytes && WRITTEN_LIKE_SETTINGS.test(decodeSource(bytes).text));
+  return [...entries.filter(isNamedSo), ...extended].flatMap(pathsOf);
 }
 
 /** ESLint's configs, and the files that they load. `configInputs` are absolute paths. */
