@@ -41,7 +41,7 @@ export async function findAffected(question: AffectedQuestion, context: Context)
     resolver: once(() => new Resolver({ root, files: filesOfBothSides, textOf, projectFolder: folder })),
     graph: once(() => view.withoutKeeping(async () => buildImportGraph(search))),
   };
-  if (candidates.length > 0 && changes.length > 0) {
+  if (candidates.length > 0) {
     await view.withoutKeeping(() => affectThroughSettings(search));
     await affectThroughTypes(search);
     await affectThroughImports(search);

@@ -1,9 +1,5 @@
 import type { CostlyRule } from "../../../protocol/messages";
 import { count, groupBy } from "../../../shared/text";
-import type { Change } from "../../git";
-import type { Projects } from "../projects";
-import { candidatesByProject } from "./reached-projects";
-import { readRepositoryFiles } from "./repository-files";
 
 const MAX_NAMED = 3;
 
@@ -23,17 +19,4 @@ export function describeCostlyRules(rules: readonly CostlyRule[]): string[] {
     `Untouched files were linted for rules that may read any file: ${named.join(", ")}${more}. ` +
       `If a rule reads less, say so in settings.hunklint.reads, as in { ${JSON.stringify(sorted[0].ruleId)}: "own-file" }.`,
   ];
-}
-
-/** The rules that run on all of their files at every change. */
-export async function findCostlyRules(change: Change, projects: Projects): Promise<CostlyRule[]> {
-  const repository = await readRepositoryFiles(change);
-  const byProject = candidatesByProject(change, projects, repository);
-  projects.group([...byProject.values()].flat());
-  const answers = await projects.visit([...byProject.keys()], (project) => {
-    const { files, realPaths } = repository;
-    const question = { files, realPaths, changes: [], candidates: byProject.get(project)!, skipsWarnings: false };
-    return projects.ask(project, { kind: "find-affected", question }, "new");
-  });
-  return mostCostlyFirst(answers.flatMap(({ costlyRules }) => costlyRules));
 }

@@ -10,7 +10,7 @@ import { PackageGraph } from "./package-graph";
 import { bytesOnDisk, type RepositoryFiles } from "./repository-files";
 
 /** By project, the files that `eslint .` would meet there, as far as the run's paths select them. */
-export function candidatesByProject(change: Change, projects: Projects, repository: RepositoryFiles) {
+function candidatesByProject(change: Change, projects: Projects, repository: RepositoryFiles) {
   const { finder } = projects;
   const folderOnDisk = (file: string) => path.dirname(path.join(change.root, file));
   // Only with an eslintrc config does ESLint go into a linked folder.
