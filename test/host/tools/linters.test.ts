@@ -61,6 +61,16 @@ describe("oxlint and Biome", () => {
     ]);
   });
 
+  test("with no ESLint config, nothing of ESLint's side is loaded", (t) => {
+    const repo = createToolRepo(t, ["biome"], BIOME);
+    const list = 'process.on("exit", () => console.error(Object.keys(require.cache).join()));';
+    repo.write({ "a.js": "debugger;\n", ".git/list.cjs": list });
+    const { status, stderr } = repo.check(["--debug"], { env: { NODE_OPTIONS: "--require ./.git/list.cjs" } });
+    assert.equal(status, 1);
+    assert.match(stderr, /dist.tools\.js/);
+    assert.doesNotMatch(stderr, /dist.(engine|config|rules|service)\.js|starting a process/);
+  });
+
   test("a rule that reads imports is reported in an untouched file, and outlasts a fix", (t) => {
     const repo = createToolRepo(t, ["biome"], {
       ...biomeJson({ correctness: { noUnresolvedImports: "error" }, style: { useConst: "error" } }),

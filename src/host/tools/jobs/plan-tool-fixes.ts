@@ -1,4 +1,5 @@
 // The tools' fixes go through the same checks as those of ESLint's rules.
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { ChangedText, JobSettings } from "../../../protocol/messages";
 import { SCOPES, type Finding, type HeldBack, type ToolName } from "../../../protocol/report";
@@ -33,6 +34,7 @@ export async function planToolFixes(request: FixRequest): Promise<FixPlan> {
   const wholeFixers = file.linters.filter(({ adapter }) =>
     wanted.some((finding) => finding.tool === adapter.name && file.mayBeFixedWhole(finding)),
   );
+  for (const tool of file.linters) fixWorkingFileAhead(request, tool, wanted).catch(() => {});
   const lint = async (version: string) => {
     const found = file.linters.map((tool) =>
       wholeFixers.includes(tool) ? lintWithWholeFixes(file, tool, version) : file.lint(version, [tool]),
@@ -65,6 +67,15 @@ export async function planToolFixes(request: FixRequest): Promise<FixPlan> {
       ? { ...findings[at], heldBack: ownReasons.get(identityOf(finding)) ?? held.get(finding.tool) }
       : finding;
   return { ...plan, findings: plan.findings.map(withReason) };
+}
+
+/** The check of a partly staged file's fixes will ask for this, and meet any failure. It can run beside the rest. */
+async function fixWorkingFileAhead({ file, given, settings, text }: FixRequest, tool: ToolSource, wanted: Finding[]) {
+  const own = wanted.filter((finding) => finding.tool === tool.adapter.name);
+  if (!settings.writesFixes || !given.isPartlyStaged || !own.some((one) => one.fix ?? file.mayBeFixedWhole(one)))
+    return;
+  if (!own.some(({ fix }) => fix) && (await tool.fix(file.versionOf(text))) === text) return;
+  await tool.fix(file.versionOf(decodeSource(readFileSync(path.join(settings.root, file.path))).text));
 }
 
 /** With today's config, which is the one that fixes the new side. */
