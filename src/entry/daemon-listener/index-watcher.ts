@@ -49,11 +49,13 @@ export class IndexWatcher {
 
   setWatch(watch: IndexWatch): void {
     const before = this.watch;
-    this.watch = { ...watch, runs: likelyAgain([...watch.runs, ...(before?.runs ?? [])]) };
+    const latest = before && before.lookedAt > watch.lookedAt ? before : watch;
+    this.watch = { ...latest, runs: likelyAgain([...watch.runs, ...(before?.runs ?? [])]) };
     this.#readStaging = readStaging;
     const stamp = this.#stamp();
-    // Git may have been at work again since the run read the index.
-    this.#stampAtLastLook = Math.max(...stamp) < watch.lookedAt ? `${stamp}` : "";
+    // Git may have been at work again since the index was read, as while this daemon was starting.
+    if (Math.max(...stamp) < latest.lookedAt) this.#stampAtLastLook = `${stamp}`;
+    else this.#lookSoon();
     if (this.#folder && before?.gitDir === watch.gitDir) return;
     this.#stopWatching();
     try {
