@@ -10,7 +10,8 @@ const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$|\.(svelte|vue)$/;
 const EXPORTED_FUNCTION = /^(export (?:default )?)(function \w)|^(export const \w+ = )(\([^()]*\) =>)/gm;
 
 function withCode(text: string, code: string): string {
-  return text.includes("</script>") ? text.replace("</script>", () => `${code}\n</script>`) : `${text}${code}\n`;
+  const endOfScript = /^<\/script>/m;
+  return endOfScript.test(text) ? text.replace(endOfScript, (tag) => `${code}\n${tag}`) : `${text}${code}\n`;
 }
 
 /** A file that imports this one by its name, as a path from this one's folder. */
