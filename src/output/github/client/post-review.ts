@@ -5,7 +5,8 @@ import { selectionsToTry, withFewerComments, type KeptComments } from "../review
 import type { History } from "../review/history";
 import { findMentions } from "../review/mentions";
 import { isEmpty, planReview, type ReviewPlan } from "../review/plan";
-import { remarksOf, type Remark } from "../review/remarks";
+import type { Remark } from "../review/remark";
+import { remarksOf } from "../review/make-remarks";
 import { requestFor } from "../review/request";
 import { findOutdated, findStale, type Stale } from "../review/stale";
 import { isRateLimit, isRefusal, optional, SEND_ONCE, statusOf, type Connection } from "./connection";

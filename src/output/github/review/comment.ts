@@ -4,7 +4,7 @@ import { count, shorten } from "../../../shared/text";
 import { codeBlock, plain } from "../markdown";
 import { problemOf, ruleLink, severityName } from "../wording";
 import { formatMarker } from "./marker";
-import type { PlacedFinding, Remark } from "./remarks";
+import type { PlacedFinding, Remark } from "./remark";
 
 export type Rules = Record<string, RuleInfo>;
 

@@ -1,6 +1,6 @@
 // What earlier runs said on a pull request.
 import type { Marker } from "./marker";
-import type { PlacedFinding } from "./remarks";
+import type { PlacedFinding } from "./remark";
 
 export interface PostedComment {
   id: number;

@@ -3,7 +3,7 @@ import { appendTo } from "../../../shared/text";
 import { ownedJobKeys, type ActionResult } from "../job";
 import { commentFor, haveSameSuggestions, type ReviewComment } from "./comment";
 import { isComment, type History, type Mention, type Mentions, type PostedComment } from "./history";
-import type { Remark } from "./remarks";
+import type { Remark } from "./remark";
 
 /** Tells whether a comment is what we would post for a remark now, apart from its wording. */
 function upToDateTest(head: string | undefined): (comment: PostedComment, remark: Remark) => boolean {

@@ -1,5 +1,5 @@
 import { isComment, type Mentions } from "./history";
-import type { PlacedFinding, Remark } from "./remarks";
+import type { PlacedFinding, Remark } from "./remark";
 
 export const DEFAULT_MAX_COMMENTS = 30;
 const MAX_LISTED = 30;

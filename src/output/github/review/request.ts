@@ -4,7 +4,7 @@ import { combinedReport, directoryOf, type ActionResult } from "../job";
 import { reviewBody, type Links } from "./body";
 import { commentFor } from "./comment";
 import { DEFAULT_MAX_COMMENTS, planReview, type ReviewPlan } from "./plan";
-import { remarksOf } from "./remarks";
+import { remarksOf } from "./make-remarks";
 
 export type ReviewRequest = NonNullable<
   operations["pulls/create-review"]["requestBody"]

@@ -1,7 +1,7 @@
 // GitHub applies one suggestion to a line, and the others on it are outdated then. So the findings of a line share a
 // comment, and no two comments offer code for the same line.
 import { groupBy, type LineRange } from "../../../shared/text";
-import type { Remark } from "./remarks";
+import type { Remark } from "./remark";
 import type { Alternative } from "./suggestion-blocks";
 
 /** Keeps a comment readable. The job summary has the rest. */
