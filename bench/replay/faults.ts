@@ -9,6 +9,9 @@ export type Fault = (typeof FAULTS)[number];
 const SCRIPT = /(?<!\.d)\.[cm]?[jt]sx?$|\.(svelte|vue)$/;
 const EXPORTED_FUNCTION = /^(export (?:default )?)(function \w)|^(export const \w+ = )(\([^()]*\) =>)/gm;
 
+/** By file. A file's earlier faults are planted again, or the new one would be a mere rename of the last. */
+const planted = new Map<string, string[]>();
+
 function withCode(text: string, code: string): string {
   const endOfScript = /^<\/script>/m;
   return endOfScript.test(text) ? text.replace(endOfScript, (tag) => `${code}\n${tag}`) : `${text}${code}\n`;
@@ -29,7 +32,8 @@ export function plant(copy: string, fault: Fault, staged: string[], sources: str
   const scripts = staged.filter((name) => SCRIPT.test(name));
   const file = scripts.find((name) => textOf(name).search(EXPORTED_FUNCTION) >= 0) ?? scripts[0];
   if (!file || fault === "none") return;
-  let text = withCode(textOf(file), `var planted${turn} = [1, , 2];\ndebugger;`);
+  planted.set(file, [...(planted.get(file) ?? []), `var planted${turn} = [1, , 2];\ndebugger;`]);
+  let text = withCode(textOf(file), planted.get(file)!.join("\n"));
   if (fault === "in its users") {
     // The callers now drop a promise, and an importer is part of a cycle.
     text = text.replace(EXPORTED_FUNCTION, "$1$3async $2$4");
