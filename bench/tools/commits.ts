@@ -11,6 +11,7 @@ import { medianRatio, milliseconds, printTable, race, times, type Contender } fr
 
 const PACKAGES = path.resolve(__dirname, "../../node_modules");
 const [ROUNDS = 9, ...SIZES] = process.argv.slice(2).map(Number);
+const WARM_UP_ROUNDS = 2;
 const FILES_IN_FOLDER = 100;
 const EDITED = ["src/0/0.ts", "src/0/1.ts", "src/1/100.ts"];
 
@@ -91,7 +92,11 @@ function* rowsFor(files: number): Generator<unknown[]> {
             git("commit", "--quiet", "--no-verify", "--message", "undo", "--", ...EDITED);
           },
         });
-        const { ours, theirs } = race({ ours: contender(".git/hooks"), theirs: contender(".git/staged") }, ROUNDS);
+        const { ours, theirs } = race(
+          { ours: contender(".git/hooks"), theirs: contender(".git/staged") },
+          ROUNDS,
+          WARM_UP_ROUNDS,
+        );
         yield [files, tool, name, milliseconds(theirs), milliseconds(ours), times(medianRatio(theirs, ours))];
       }
     }
