@@ -13,7 +13,7 @@ const QUICK = [
   "test/shared/text/*.test.ts",
   "test/output/formats/*.test.ts",
   "test/output/github/{stored-formats,suggestions}.test.ts",
-  "test/entry/linter/{linter,rule-tester/checks}.test.ts",
+  "test/entry/linter/linter.test.ts",
   "test/entry/action/files.test.ts",
   "test/host/fix/{encodings,properties,safety}.test.ts",
   "test/host/config/default-config/{flat-config,skipped-text}.test.ts",

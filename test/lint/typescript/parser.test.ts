@@ -77,7 +77,7 @@ test("the built parser loads Babel to parse, the scope analysis on demand, and n
     parsed.scopeManager;
     console.log(JSON.stringify([...steps, loaded()]));`;
   const [atLoad, afterParse, afterScopes] = JSON.parse(createFolder(t).run(process.execPath, ["-e", script]).stdout);
-  assert.deepEqual(atLoad, ["typescript.js"]);
+  assert.deepEqual(atLoad, ["typescript.js", "eslint-visitor-keys.js"]);
   assert.ok(afterParse.includes("babel-parser.js"));
   assert.deepEqual(afterScopes.slice(afterParse.length), ["typescript-eslint-scope-manager.js"]);
 });
