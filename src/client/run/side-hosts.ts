@@ -1,3 +1,4 @@
+import { mkdirSync } from "node:fs";
 import path from "node:path";
 import type { Detour, Host, HostSetup, JobResult, Request, SideName } from "../../protocol/messages";
 import { isInside } from "../../shared/projects";
@@ -81,6 +82,8 @@ export class SideHosts implements Host {
     const key = `${folder} ${JSON.stringify(options)}`;
     if (!this.#further.has(key)) {
       const { config, env } = folder === root ? this.setup : movedTo(folder, this.setup);
+      // The run may have started in a folder that git does not track.
+      mkdirSync(config.cwd, { recursive: true });
       this.#further.set(key, this.run.startHost({ config: { ...config, ...options }, env }));
     }
     const toUsersFolder = (text: string) => text.replaceAll(folder, () => root);
