@@ -1,8 +1,9 @@
 // Builds dist/: one file for each module, such as src/host/config, and for each large library. A run loads what it uses.
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { globSync } from "tinyglobby";
+import { compactBundle } from "./compact-bundle";
 import { withLazyImports } from "./lazy-imports";
 
 const root = path.resolve(__dirname, "..");
@@ -31,7 +32,6 @@ const VENDORED = [
   "js-yaml",
   "levn",
   "minimatch",
-  "semver",
   "simple-git",
   "string-width",
   "tinyglobby",
@@ -55,6 +55,7 @@ const common: BuildOptions = {
   format: "cjs",
   target: "node20.19",
   metafile: true,
+  write: false,
   preserveSymlinks: true,
   logLevel: "warning",
 };
@@ -134,7 +135,6 @@ async function main(): Promise<void> {
       ...common,
       entryPoints: entries.map((module) => ({ in: `src/${module}/index.ts`, out: outputName(module) })),
       outdir: dist,
-      write: false,
       plugins: [linkModules, linkVendors(".")],
     }),
     ...VENDORED.map((name) =>
@@ -146,7 +146,10 @@ async function main(): Promise<void> {
       }),
     ),
   ]);
-  for (const { path: file, text } of results[0].outputFiles) writeFileSync(file, withLazyImports(text));
+  const [own, ...vendored] = results.map(({ outputFiles }) => outputFiles!);
+  mkdirSync(path.join(dist, "vendor"), { recursive: true });
+  for (const { path: file, text } of own) writeFileSync(file, compactBundle(withLazyImports(text)));
+  for (const { path: file, text } of vendored.flat()) writeFileSync(file, compactBundle(text));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
   writeFileSync(path.join(dist, "LICENSES.txt"), licenceNotices(inputs));
   chmodSync(path.join(dist, "cli.js"), 0o755);
