@@ -84,8 +84,8 @@ test("whatever stops the hook, everything is old or new, and the next commit wor
 function meanwhile(code) {
   const config = `const fs = require("node:fs");
     const git = (...args) => require("node:child_process").execFileSync("git", args);
-    let hasRun = false;
-    const create = () => { if (!hasRun) { hasRun = true; ${code} } return {}; };
+    // hunklint loads the config afresh to reset such a rule, so the mark is kept outside.
+    const create = () => { if (!process.env.HAS_RUN) { process.env.HAS_RUN = "1"; ${code} } return {}; };
     module.exports = [{ plugins: { test: { rules: { act: { create } } } }, rules: { semi: 2, "test/act": 2 } }];`;
   return { "eslint.config.js": config };
 }

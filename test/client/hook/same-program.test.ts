@@ -51,7 +51,7 @@ for (const scope of ["lines", "introduced"]) {
     const staged = Object.fromEntries(files.map(([file, text]) => [file, editOneLine(text, random, "added")]));
     repo.stage(staged);
     const { status, stderr } = repo.tryCommit();
-    assert.ok(status <= 1 && !stderr.includes("hunklint: "), stderr);
+    assert.ok(status <= 1 && !/hunklint: (?!The commit was stopped)|could not be finished/.test(stderr), stderr);
 
     const fixed = Object.keys(staged).filter((file) => repo.read(file) !== staged[file]);
     for (const file of fixed) {

@@ -19,7 +19,7 @@ for (const release of ["7177d2c", "3534e38"]) {
       "a.js": "let old = 1;\n",
     });
     repo.link("prettier");
-    repo.stage({ "a.js": "let old = 1;\nlet mine = old == 2;\n" });
+    repo.stage({ "a.js": "let old = 1;\nlet mine = 2;\nmine == old;\n" });
     const { stdout, stderr } = repo.run(process.execPath, [
       path.join(__dirname, `program-for-${release}.cjs`),
       PROJECT_ROOT,
