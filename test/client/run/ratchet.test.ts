@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ownDaemons } from "../../support/daemon";
 import { checkOut, pullRequestEvent, runAction, startPullRequest } from "../../support/github/runner";
-import { configWith, createRepo } from "../../support/repo";
+import { configWith, createRepo, PROJECT_ROOT } from "../../support/repo";
 import { lint } from "./verdicts";
 
 const OLD = "var a = 1;\nuse(a == 1);\n";
@@ -162,5 +162,23 @@ test("the closing line counts what was repaired, and not what was silenced or mo
   assert.match(
     repo.hunklint(["--scope=introduced"]).stdout,
     /^No new problems \(2 repaired, 3 old findings not shown\)/,
+  );
+});
+
+test("the library takes `ratchet` and `reportSilenced`", async (t) => {
+  const { lintChange } = require(PROJECT_ROOT);
+  const repo = createRepo(t, BASE);
+  repo.write({
+    "eslint.config.mjs": STRICT,
+    "touched.js": `${OLD}use(a == 2);\nuse(a == 3); // eslint-disable-line\n`,
+  });
+  const options = { cwd: repo.dir, base: "HEAD", scope: "affected", ratchet: true, reportSilenced: true };
+  const { files } = await lintChange(options);
+  assert.deepEqual(
+    files.flatMap(({ path, findings }) => findings.map(({ line, severity }) => [path, line, severity])),
+    [
+      ["touched.js", 3, 2],
+      ["touched.js", 4, 1],
+    ],
   );
 });

@@ -46,6 +46,21 @@ describe("tsc", () => {
     assert.deepEqual(placesOf(repo.messages(["--staged"])), ["a.ts:1 TS2307"]);
   });
 
+  test("in the hook, stops a commit that breaks an untouched file, whatever the working tree holds", (t) => {
+    const repo = createToolRepo(t, ["tsc"], {
+      ...NO_RULES,
+      "tsconfig.json": tsconfig(),
+      "a.ts": "export const a = 1;\n",
+      "b.ts": 'import { a } from "./a";\nexport const b: number = a;\n',
+    });
+    const commit = repo.install(["--scope", "affected"]);
+    repo.stage({ "a.ts": 'export const a = "1";\n' });
+    repo.write({ "a.ts": "export const a = 2;\n" });
+    const { status, stderr } = commit();
+    assert.equal(status, 1);
+    assert.match(stderr, /b\.ts:2:14[^]*TS2322/);
+  });
+
   test("with --ratchet, turning on `strict` reports only the code that is new", (t) => {
     const loose = (name) => `export function ${name}(value) {}\n`;
     const files = { "tsconfig.json": tsconfig({ strict: false }), "a.ts": loose("a"), "b.ts": loose("b") };

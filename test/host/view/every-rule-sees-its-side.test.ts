@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdirSync, renameSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { test } from "node:test";
 import { globSync } from "tinyglobby";
@@ -66,6 +66,18 @@ test("the old side is shown too, so a call that the change bans is new", (t) => 
     assert.deepEqual(messages, [`second in ${repo.dir}`], reader);
     assert.doesNotMatch(stderr, /new side in a real folder/, "the new side equals the disk");
   }
+});
+
+test("a rule follows a link to where the index has it lead", { skip: process.platform === "win32" }, (t) => {
+  const rule = `const { readFileSync } = require("node:fs");
+    exports.create = (context) => ({ Program: (node) => context.report(node, readFileSync("link.txt", "utf8")) });`;
+  const { repo, lint } = createBanningRepo(t, { ...RULES, "rules/link.cjs": rule, staged: "staged", other: "other" });
+  symlinkSync("staged", repo.path("link.txt"));
+  repo.git("add", "link.txt");
+  repo.stage({ "src/a.js": "first();\n" });
+  rmSync(repo.path("link.txt"));
+  symlinkSync("other", repo.path("link.txt"));
+  assert.deepEqual(lint("link", ["--staged"]).messages, ["staged"]);
 });
 
 test("a worker needs no real folder while the side has the same in what it read", (t) => {
