@@ -55,7 +55,8 @@ export function compareReport(
   for (const file of new Set([...files, ...Object.keys(reported)])) {
     const { oldPath = file, hunks = [] } = staged.get(file) ?? {};
     const [real, told] = [after[file] ?? [], reported[file] ?? []];
-    const known = new Set(real.map(exactly));
+    // An untouched file is never fixed, so its findings come without their fixes.
+    const known = new Set(real.map((finding) => exactly(staged.has(file) ? finding : { ...finding, fix: undefined })));
     for (const finding of told) if (!known.has(exactly(finding))) note("not ESLint's", file, finding);
 
     for (const [kind, example] of new Map(real.map((finding) => [kindOf(finding), finding]))) {
@@ -66,7 +67,9 @@ export function compareReport(
       if (countOf(kind, told) < growth && !mayHaveMoved()) note("missed", file, example);
       // On a changed line a finding may be new although another of its kind was repaired.
       const elsewhere = told.filter(({ line, endLine = line }) => !hunks.some(([a, b]) => line <= b && endLine >= a));
-      if (hasOldSide && countOf(kind, elsewhere) > growth) note("old, but reported", file, example);
+      // A changed file that does not parse cannot be checked, so that is reported even if it is old.
+      const isAlwaysReported = example.fatal && staged.has(file);
+      if (hasOldSide && !isAlwaysReported && countOf(kind, elsewhere) > growth) note("old, but reported", file, example);
     }
   }
   return { added, differences };
