@@ -69,7 +69,8 @@ export function compareReport(
       const elsewhere = told.filter(({ line, endLine = line }) => !hunks.some(([a, b]) => line <= b && endLine >= a));
       // A changed file that does not parse cannot be checked, so that is reported even if it is old.
       const isAlwaysReported = example.fatal && staged.has(file);
-      if (hasOldSide && !isAlwaysReported && countOf(kind, elsewhere) > growth) note("old, but reported", file, example);
+      if (hasOldSide && !isAlwaysReported && countOf(kind, elsewhere) > growth)
+        note("old, but reported", file, example);
     }
   }
   return { added, differences };

@@ -15,7 +15,7 @@ export function lintJob(task: Task<LintJob | CompareJob | FixNewJob>): Checked {
   const { job, config, source, timing } = task;
   if (job.kind !== "lint-to-compare") return lintAndPlanFixes({ ...task, job });
   const select = job.isUntouched ? reachedRules : onlyRules;
-  const ruleFilter = job.ruleIds ? select(job.ruleIds, config) : severityFilterOf(task);
+  const ruleFilter = job.ruleIds ? select(job.ruleIds, config) : repairFilterOf(task, job);
   const linter = job.withoutTypes ? { ...task, config: withoutTypes(config) } : task;
   const result = lintVersion(linter, source.text, { ruleFilter, disableFixes: true });
   const parses = !result.messages.some((message) => isParseError(message, result));
@@ -76,6 +76,20 @@ export function awaitsOldSide({ settings, job }: Pick<Task, "settings" | "job">)
 
 function severityFilterOf({ settings }: Task): LintOptions["ruleFilter"] {
   return settings.warnings === "skip" ? ({ severity }) => severity === 2 : undefined;
+}
+
+/** A rule that walks the whole import graph can cost as much as all others, which a count of repairs is not worth. */
+function repairFilterOf(task: Task, { file, reportingRules }: CompareJob): LintOptions["ruleFilter"] {
+  const { settings, config } = task;
+  const bySeverity = severityFilterOf(task);
+  const needsEveryCount = settings.ratchet || settings.allowedErrors?.[file.path];
+  if (!reportingRules || reportingRules.includes(null) || needsEveryCount) return bySeverity;
+  const spared = [...config.rules]
+    .filter(
+      ([ruleId, rule]) => rule.reads === "import-cycles" && rule.leavesNoTrace && !reportingRules.includes(ruleId),
+    )
+    .map(([ruleId]) => ruleId);
+  return spared.length === 0 ? bySeverity : (rule) => !spared.includes(rule.ruleId) && (bySeverity?.(rule) ?? true);
 }
 
 function isCheapToLint(config: ResolvedConfig): boolean {

@@ -77,6 +77,8 @@ export interface CompareJob {
   pathThen?: string;
   /** Absent means every rule. */
   ruleIds?: RuleId[];
+  /** With every rule: those that have findings to explain. The others run only to count repairs. */
+  reportingRules?: RuleId[];
   /** None of `ruleIds` needs types, so the parser is to build no program. */
   withoutTypes?: boolean;
   /** The file has the same text on both sides, so only the rules that the change can reach need to run. */

@@ -182,3 +182,18 @@ test("the library takes `ratchet` and `reportSilenced`", async (t) => {
     ],
   );
 });
+
+test("an old import cycle stays old, and --ratchet counts a repaired one", (t) => {
+  const rules = { "no-var": 2, "import/no-cycle": 2 };
+  const repo = createRepo(t, {
+    "eslint.config.cjs": `module.exports = [{ plugins: { import: require("eslint-plugin-import") }, rules: ${JSON.stringify(rules)} }];`,
+    "a.js": 'import { b } from "./b.js";\nexport var a = b;\n',
+    "b.js": 'import { a } from "./a.js";\nexport const b = () => a;\n',
+  });
+  repo.link("eslint-plugin-import");
+  const closingLine = (...args) => repo.hunklint(["--scope=introduced", ...args]).stdout;
+  repo.write({ "a.js": `${repo.read("a.js")}more();\n` });
+  assert.match(closingLine(), /^No new problems \(2 old findings not shown\)/m);
+  repo.write({ "a.js": "const b = 1;\nexport var a = b;\n" });
+  assert.match(closingLine("--ratchet"), /^No new problems \(1 repaired, 1 old finding not shown\)/m);
+});

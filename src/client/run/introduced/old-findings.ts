@@ -76,8 +76,11 @@ export async function findPartners(changed: readonly ComparedFile[], lint: LintT
 
 /** In a merge, a finding is new only if no parent had it. */
 async function compareWithParents(files: Comparison[], linter: ComparingLinter): Promise<Partners["failures"]> {
+  const reportingRules = [...new Set(files.flatMap(({ findings = [] }) => findings.map(({ ruleId }) => ruleId)))];
   const jobs = files.map(({ file, ruleIds }) =>
-    [file.oldBytes, ...(file.otherParentsBytes ?? [])].map((bytes) => bytes && oldSideJob(file, bytes, ruleIds)),
+    [file.oldBytes, ...(file.otherParentsBytes ?? [])].map(
+      (bytes) => bytes && { ...oldSideJob(file, bytes, ruleIds), ...(!ruleIds && { reportingRules }) },
+    ),
   );
   await linter.lint(jobs.flat(), "old");
   const failures = new Map<string, string>();
