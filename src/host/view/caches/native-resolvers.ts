@@ -77,6 +77,7 @@ export class NativeResolvers {
   private readonly given = new Map<string, { path?: string; resolveAgain(): Resolution }>();
   /** The stems of the files that only one of the side and the disk has. */
   private differingStems = new Set<string>();
+  private hasFurtherFiles = false;
   private differsInManifests = false;
 
   constructor(
@@ -133,9 +134,12 @@ export class NativeResolvers {
   private onSide(native: Resolution, options: NativeOptions, folder: string, request: string): Resolution {
     if (!this.view.isSideShown() || (this.differingStems.size === 0 && !this.differsInManifests)) return native;
     const names = native.path === undefined ? [] : [native.path, path.resolve(folder, request)];
-    const isUntouched = names.length > 0 && names.every((name) => !this.differingStems.has(stemOf(name)));
+    // What the disk lacks, a side can have only through a file of its own.
+    const isUntouched =
+      names.length > 0 ? names.every((name) => !this.differingStems.has(stemOf(name))) : !this.hasFurtherFiles;
     if (isUntouched && !this.differsInManifests) return native;
     const onSide = resolveThroughFs(options, folder, request);
+    if (onSide === undefined && native.path === undefined) return native;
     const isGone = native.path !== undefined && !this.side.kindOf(native.path);
     if (!isGone && onSide === passingThrough(() => resolveThroughFs(options, folder, request))) return native;
     return onSide === undefined ? { error: `Cannot find module '${request}'` } : { path: onSide };
@@ -146,6 +150,7 @@ export class NativeResolvers {
     const standIns = [...this.side.standIns];
     const differing = standIns.filter((standIn) => standIn.kind !== DISK.kindOf(standIn.path));
     this.differingStems = new Set(differing.map((standIn) => stemOf(standIn.path)));
+    this.hasFurtherFiles = differing.some(({ kind }) => kind);
     this.differsInManifests = standIns.some((standIn) => /(?:package|[jt]sconfig[^\\/]*)\.json$/.test(standIn.path));
     for (const resolver of this.resolvers) resolver.clearCache();
     let hasChanged = false;
