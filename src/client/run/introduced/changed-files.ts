@@ -83,6 +83,10 @@ export async function keepIntroduced(run: Run, judge: Judge, linted: ChangedFile
 
 async function compareSides(run: Run, judge: Judge, checked: CheckedFile[], others: SelectedFile[]) {
   const { oldSide } = judge;
+  if (isOldSideOfNoUse(judge, checked)) {
+    const none: Partners = { partners: new Map(), gone: new Map(), failures: new Map() };
+    return { byOwnConfig: none, byTodaysConfig: none };
+  }
   const countsRepairs = repairCounter(run, checked);
   const partnersOf = (config: OldConfig, compared: (each: CheckedFile) => Omit<ComparedFile, "file">) => {
     const files: ComparedFile[] = [
@@ -104,6 +108,14 @@ async function compareSides(run: Run, judge: Judge, checked: CheckedFile[], othe
       }))
     : byOwnConfig;
   return { byOwnConfig, byTodaysConfig };
+}
+
+/** After a change of packages, for one, every finding is reported whatever the old side had. */
+function isOldSideOfNoUse(judge: Judge, checked: CheckedFile[]): boolean {
+  const withFindings = checked.filter(({ result }) => result.findings.length > 0);
+  const isLost = ({ file: { path }, result: { findings } }: CheckedFile) =>
+    findings.every((finding) => judge.oldSide.isLost(path, finding)) && coveredErrors(judge, path, findings).size === 0;
+  return withFindings.length > 0 && withFindings.every(isLost);
 }
 
 /** A file with findings has its old side linted anyway. A clean one has under `--ratchet`, and where it costs little. */
