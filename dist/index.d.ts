@@ -33,6 +33,183 @@ interface FileFix<Remaining> {
 	/** Rules whose fixes undo each other. */
 	conflictingRules?: string[];
 }
+interface Fix {
+	range: [
+		start: number,
+		end: number
+	];
+	text: string;
+}
+interface Suggestion {
+	desc: string;
+	fix: Fix;
+	messageId?: string;
+	data?: Record<string, unknown>;
+}
+/** A problem, in the shape that ESLint gives it. Lines and columns are 1-based. */
+export interface LintMessage {
+	/** `null` for a parse error and for a problem with a directive comment. */
+	ruleId: string | null;
+	/** 1 is a warning, 2 an error. */
+	severity: 1 | 2;
+	message: string;
+	line: number;
+	column: number;
+	endLine?: number;
+	endColumn?: number;
+	messageId?: string;
+	/** Only where the project has ESLint 8 or 9. */
+	nodeType?: string | null;
+	fatal?: boolean;
+	fix?: Fix;
+	suggestions?: Suggestion[];
+}
+interface SuppressedMessage extends LintMessage {
+	suppressions: {
+		kind: string;
+		justification: string;
+	}[];
+}
+type Scope = "lines" | "introduced" | "affected" | "files" | "all";
+declare const TOOL_NAMES: readonly [
+	"oxlint",
+	"biome",
+	"tsc",
+	"oxfmt"
+];
+type ToolName = (typeof TOOL_NAMES)[number];
+interface Finding extends LintMessage {
+	/** The tool that found it. Absent for ESLint's rules and for Prettier. */
+	tool?: ToolName;
+	/** Under `introduced`: whether it sits on a changed line, or was caused by a change elsewhere. */
+	origin?: "changed-line" | "elsewhere";
+	/** In a file that the change did not touch: the changed file that led to it, from `Report.root`. */
+	causedBy?: string;
+	heldBack?: HeldBack;
+}
+interface DeprecatedRule {
+	ruleId: string;
+	replacedBy: readonly string[];
+	/** The rule's `meta.deprecated`, where that is an object. */
+	info?: object;
+}
+interface OldFindingCounts {
+	/** How many more findings there are that the old side had too, of the rules it was linted for. */
+	oldFindingCount?: number;
+	/** The same for each rule. Present where `--ratchet` judged the old side by a config that it did not have. */
+	oldFindingsByRule?: Record<string, number>;
+	/** How many findings of the old side are gone. */
+	repairedCount?: number;
+}
+interface FileReport extends OldFindingCounts {
+	/** From `Report.root`, with forward slashes. */
+	path: string;
+	/** The content that was checked, before any fix. */
+	bytes: Uint8Array;
+	/** `bytes` decoded, without the BOM. */
+	text: string;
+	/** Absent when no diff was read. */
+	hunks?: Hunk[];
+	/** Under `affected`: the change did not touch this file, so it has no hunks and is never fixed. */
+	untouched?: true;
+	/** In scope, in order, placed in `text`. */
+	findings: Finding[];
+	/** In scope, but silenced by a directive comment or the suppressions file. */
+	suppressed: SuppressedMessage[];
+	/** It is `eslint-suppressions.json`, whose findings are counts that the change made stale. */
+	isSuppressionsFile?: true;
+	/** Present when the file's config turns any on. */
+	deprecatedRules?: DeprecatedRule[];
+	/** Present when fixes were worked out and a finding has one. */
+	fix?: FileFix<Finding>;
+	/** Whether the groups of `fix` were written, so that `fix.remaining` is what is left. */
+	fixed?: boolean;
+}
+interface UncheckedFile {
+	path: string;
+	reason: string;
+	remedy: string;
+}
+interface RuleInfo {
+	description?: string;
+	url?: string;
+	type?: string;
+}
+/** The result of a run. It is plain data, so it can cross processes. */
+export interface Report {
+	/** The absolute path of the repository's top folder, or of the working folder outside git. */
+	root: string;
+	/** The absolute path of the folder that the run started in. */
+	cwd: string;
+	scope: Scope;
+	/** The commit ids of the old side and of the new side, where they are commits. */
+	base?: string;
+	head?: string;
+	/** What people call the base that the change was compared with, such as `origin/main`. */
+	baseName?: string;
+	/** The other tools that ran. */
+	tools?: ToolName[];
+	/** Every file that was checked, clean ones too, sorted by path. */
+	files: FileReport[];
+	unchecked: UncheckedFile[];
+	/** What is known of each rule that has a finding. */
+	rules: Record<string, RuleInfo>;
+	/** One-line remarks for people: that the default config is in use, that a working file was left alone. */
+	notices: string[];
+	/** How many warnings in scope `--quiet` left out, if it counted them. */
+	hiddenWarnings?: number;
+	/** Whether writing the fixes left a commit that must not go on, even with no error left. A notice says why. */
+	stopsCommit?: boolean;
+	/** Milliseconds spent in each rule, when asked for. */
+	timing?: Record<string, number>;
+}
+/** Each option means what the command's flag of that name does. */
+export interface LintChangeOptions {
+	/** The folder to run in. The default is the process's. */
+	cwd?: string;
+	/** Files and folders that narrow the change. None means `cwd`. */
+	paths?: readonly string[];
+	base?: string;
+	head?: string;
+	staged?: boolean;
+	scope?: Scope;
+	/** The path of a config file. */
+	config?: string;
+	/** `false` for `--no-config-lookup`. */
+	configLookup?: boolean;
+	/** `false` for `--no-eslintrc`. */
+	eslintrc?: boolean;
+	/** Values of `--rule`, such as `"quotes: [error, double]"`. */
+	rules?: readonly string[];
+	/** Values of `--rulesdir`. */
+	rulesDirs?: readonly string[];
+	/** Leaves out warnings. */
+	quiet?: boolean;
+	/** Writes the safe fixes. Without it they are only worked out, in each file's `fix`. */
+	fix?: boolean;
+	unsafeFixes?: boolean;
+	/** Also checks the changed files with the project's Prettier. */
+	prettier?: boolean;
+	/** The project's other tools to run under the same scope. */
+	tools?: readonly ToolName[];
+	/** Judges the old side by today's config and packages. */
+	ratchet?: boolean;
+	/** Reports, as warnings, the findings that a comment of this change silences. */
+	reportSilenced?: boolean;
+	/** `false` for `--no-stage`. */
+	stage?: boolean;
+	/** `"I/N"`. */
+	shard?: string;
+	concurrency?: number | "auto" | "off";
+	/** Measures each rule, as `TIMING` does. */
+	timing?: boolean;
+	/** Lints this text: all of it, or under `lines` or `introduced` what differs from the base's `filename`. */
+	stdin?: {
+		bytes: Uint8Array;
+		filename?: string;
+	};
+	onProgress?(done: number, total: number): void;
+}
 type Range = [
 	start: number,
 	end: number
@@ -85,40 +262,6 @@ export type NodeOf<Type extends NodeType> = Extract<ScriptNode, {
 	type: Type;
 }>;
 type VisitorKeys = Readonly<Record<string, readonly string[] | undefined>>;
-interface Fix {
-	range: Range;
-	text: string;
-}
-interface Suggestion {
-	desc: string;
-	fix: Fix;
-	messageId?: string;
-	data?: Record<string, unknown>;
-}
-/** A problem, in the shape that ESLint gives it. Lines and columns are 1-based. */
-export interface LintMessage {
-	/** `null` for a parse error and for a problem with a directive comment. */
-	ruleId: string | null;
-	/** 1 is a warning, 2 an error. */
-	severity: 1 | 2;
-	message: string;
-	line: number;
-	column: number;
-	endLine?: number;
-	endColumn?: number;
-	messageId?: string;
-	/** Only where the project has ESLint 8 or 9. */
-	nodeType?: string | null;
-	fatal?: boolean;
-	fix?: Fix;
-	suggestions?: Suggestion[];
-}
-interface SuppressedMessage extends LintMessage {
-	suppressions: {
-		kind: string;
-		justification: string;
-	}[];
-}
 interface InlineProblem {
 	ruleId: string | null;
 	message: string;
@@ -150,7 +293,7 @@ interface Definition {
 }
 interface Reference {
 	identifier: NodeOf<"Identifier">;
-	from: Scope;
+	from: Scope$1;
 	resolved: Variable | null;
 	writeExpr?: Node | null;
 	init?: boolean;
@@ -164,7 +307,7 @@ interface Reference {
 }
 interface Variable {
 	name: string;
-	scope: Scope;
+	scope: Scope$1;
 	identifiers: NodeOf<"Identifier">[];
 	references: Reference[];
 	defs: Definition[];
@@ -177,13 +320,13 @@ interface Variable {
 	eslintExplicitGlobalComments?: Comment[];
 	eslintImplicitGlobalSetting?: "readonly" | "writable" | "off";
 }
-interface Scope {
+interface Scope$1 {
 	type: string;
 	isStrict: boolean;
 	block: Node;
-	upper: Scope | null;
-	childScopes: Scope[];
-	variableScope: Scope;
+	upper: Scope$1 | null;
+	childScopes: Scope$1[];
+	variableScope: Scope$1;
 	functionExpressionScope: boolean;
 	variables: Variable[];
 	set: Map<string, Variable>;
@@ -197,9 +340,9 @@ interface Scope {
 	};
 }
 interface ScopeManager {
-	scopes: Scope[];
-	globalScope: Scope;
-	acquire(node: Node, inner?: boolean): Scope | null;
+	scopes: Scope$1[];
+	globalScope: Scope$1;
+	acquire(node: Node, inner?: boolean): Scope$1 | null;
 	getDeclaredVariables(node: Node): Variable[];
 	addGlobals?(names: string[]): void;
 }
@@ -214,7 +357,7 @@ type CountOptions = number | TokenFilter | {
 	filter?: TokenFilter | null;
 	includeComments?: boolean;
 };
-type Target = Pick<Located, "range">;
+type Ranged = Pick<Located, "range">;
 declare const LISTS: unique symbol;
 declare class TokenStore {
 	private readonly [LISTS];
@@ -223,30 +366,30 @@ declare class TokenStore {
 	getTokenByRangeStart(offset: number, options?: {
 		includeComments?: boolean;
 	}): Token | null;
-	getFirstToken(node: Target, options?: SkipOptions): Token | null;
-	getLastToken(node: Target, options?: SkipOptions): Token | null;
-	getTokenBefore(node: Target, options?: SkipOptions): Token | null;
-	getTokenAfter(node: Target, options?: SkipOptions): Token | null;
-	getFirstTokenBetween(left: Target, right: Target, options?: SkipOptions): Token | null;
-	getLastTokenBetween(left: Target, right: Target, options?: SkipOptions): Token | null;
+	getFirstToken(node: Ranged, options?: SkipOptions): Token | null;
+	getLastToken(node: Ranged, options?: SkipOptions): Token | null;
+	getTokenBefore(node: Ranged, options?: SkipOptions): Token | null;
+	getTokenAfter(node: Ranged, options?: SkipOptions): Token | null;
+	getFirstTokenBetween(left: Ranged, right: Ranged, options?: SkipOptions): Token | null;
+	getLastTokenBetween(left: Ranged, right: Ranged, options?: SkipOptions): Token | null;
 	/** @deprecated Use `getTokenBefore` with `includeComments`. */
-	getTokenOrCommentBefore(node: Target, skip?: number): Token | null;
+	getTokenOrCommentBefore(node: Ranged, skip?: number): Token | null;
 	/** @deprecated Use `getTokenAfter` with `includeComments`. */
-	getTokenOrCommentAfter(node: Target, skip?: number): Token | null;
-	getFirstTokens(node: Target, options?: CountOptions): Token[];
-	getLastTokens(node: Target, options?: CountOptions): Token[];
-	getTokensBefore(node: Target, options?: CountOptions): Token[];
-	getTokensAfter(node: Target, options?: CountOptions): Token[];
-	getFirstTokensBetween(left: Target, right: Target, options?: CountOptions): Token[];
-	getLastTokensBetween(left: Target, right: Target, options?: CountOptions): Token[];
+	getTokenOrCommentAfter(node: Ranged, skip?: number): Token | null;
+	getFirstTokens(node: Ranged, options?: CountOptions): Token[];
+	getLastTokens(node: Ranged, options?: CountOptions): Token[];
+	getTokensBefore(node: Ranged, options?: CountOptions): Token[];
+	getTokensAfter(node: Ranged, options?: CountOptions): Token[];
+	getFirstTokensBetween(left: Ranged, right: Ranged, options?: CountOptions): Token[];
+	getLastTokensBetween(left: Ranged, right: Ranged, options?: CountOptions): Token[];
 	/** Numbers ask for that many more tokens before and after the node. */
-	getTokens(node: Target, before?: CountOptions, after?: number): Token[];
+	getTokens(node: Ranged, before?: CountOptions, after?: number): Token[];
 	/** A number asks for that many more tokens on each side. */
-	getTokensBetween(left: Target, right: Target, padding?: CountOptions): Token[];
-	commentsExistBetween(left: Target, right: Target): boolean;
-	getCommentsBefore(node: Target): Comment[];
-	getCommentsAfter(node: Target): Comment[];
-	getCommentsInside(node: Target): Comment[];
+	getTokensBetween(left: Ranged, right: Ranged, padding?: CountOptions): Token[];
+	commentsExistBetween(left: Ranged, right: Ranged): boolean;
+	getCommentsBefore(node: Ranged): Comment[];
+	getCommentsAfter(node: Ranged): Comment[];
+	getCommentsInside(node: Ranged): Comment[];
 }
 interface SourceCodeParts {
 	text: string;
@@ -291,7 +434,7 @@ export declare class SourceCode extends TokenStore {
 	getNodeByRangeIndex(index: number): Node | null;
 	getLocFromIndex(index: number): Position;
 	getIndexFromLoc(loc: Position): number;
-	getScope(node: Node): Scope;
+	getScope(node: Node): Scope$1;
 	getDeclaredVariables(node: Node): Variable[];
 	/** From the root down. */
 	getAncestors(node: Node): Node[];
@@ -423,7 +566,7 @@ export interface RuleContext<MessageId extends string = string, Options extends 
 	getDeclaredVariables(node: Node): Variable[];
 	getFilename(): string;
 	getPhysicalFilename(): string;
-	getScope(): Scope;
+	getScope(): Scope$1;
 	getSourceCode(): SourceCode;
 	markVariableAsUsed(name: string): boolean;
 }
@@ -523,80 +666,6 @@ interface LintOptions {
 	/** Each rule's milliseconds are added to this. */
 	timing?: Record<string, number>;
 }
-type Scope$1 = "lines" | "introduced" | "affected" | "files" | "all";
-interface Finding extends LintMessage {
-	/** Under `introduced`: whether it sits on a changed line, or was caused by a change elsewhere. */
-	origin?: "changed-line" | "elsewhere";
-	/** In a file that the change did not touch: the changed file that led to it, from `Report.root`. */
-	causedBy?: string;
-	heldBack?: HeldBack;
-}
-interface DeprecatedRule {
-	ruleId: string;
-	replacedBy: readonly string[];
-	/** The rule's `meta.deprecated`, where that is an object. */
-	info?: object;
-}
-interface FileReport {
-	/** From `Report.root`, with forward slashes. */
-	path: string;
-	/** The content that was checked, before any fix. */
-	bytes: Uint8Array;
-	/** `bytes` decoded, without the BOM. */
-	text: string;
-	/** Absent when no diff was read. */
-	hunks?: Hunk[];
-	/** Under `affected`: the change did not touch this file, so it has no hunks and is never fixed. */
-	untouched?: true;
-	/** In scope, in order, placed in `text`. */
-	findings: Finding[];
-	/** In scope, but silenced by a directive comment or the suppressions file. */
-	suppressed: SuppressedMessage[];
-	/** Under `introduced`: how many more findings there are that the old side had too, of the rules it was linted for. */
-	oldFindingCount?: number;
-	/** Present when the file's config turns any on. */
-	deprecatedRules?: DeprecatedRule[];
-	/** Present when fixes were worked out and a finding has one. */
-	fix?: FileFix<Finding>;
-	/** Whether the groups of `fix` were written, so that `fix.remaining` is what is left. */
-	fixed?: boolean;
-}
-interface UncheckedFile {
-	path: string;
-	reason: string;
-	remedy: string;
-}
-interface RuleInfo {
-	description?: string;
-	url?: string;
-	type?: string;
-}
-/** The result of a run. It is plain data, so it can cross processes. */
-export interface Report {
-	/** The absolute path of the repository's top folder, or of the working folder outside git. */
-	root: string;
-	/** The absolute path of the folder that the run started in. */
-	cwd: string;
-	scope: Scope$1;
-	/** The commit ids of the old side and of the new side, where they are commits. */
-	base?: string;
-	head?: string;
-	/** What people call the base that the change was compared with, such as `origin/main`. */
-	baseName?: string;
-	/** Every file that was checked, clean ones too, sorted by path. */
-	files: FileReport[];
-	unchecked: UncheckedFile[];
-	/** What is known of each rule that has a finding. */
-	rules: Record<string, RuleInfo>;
-	/** One-line remarks for people: that the default config is in use, that a working file was left alone. */
-	notices: string[];
-	/** How many warnings in scope `--quiet` left out, if it counted them. */
-	hiddenWarnings?: number;
-	/** Whether writing the fixes left a commit that must not go on, even with no error left. A notice says why. */
-	stopsCommit?: boolean;
-	/** Milliseconds spent in each rule, when asked for. */
-	timing?: Record<string, number>;
-}
 type SeverityName = 0 | 1 | 2 | "off" | "warn" | "error";
 type Pattern = string | ((file: string) => boolean);
 interface FlatConfig {
@@ -616,47 +685,6 @@ interface FlatConfig {
 	/** A severity, or a list of it and the options. The type is wide so that a config in a variable fits. */
 	rules?: Partial<Record<string, number | string | readonly unknown[]>>;
 	settings?: Record<string, unknown>;
-}
-/** Each option means what the command's flag of that name does. */
-export interface LintChangeOptions {
-	/** The folder to run in. The default is the process's. */
-	cwd?: string;
-	/** Files and folders that narrow the change. None means `cwd`. */
-	paths?: readonly string[];
-	base?: string;
-	head?: string;
-	staged?: boolean;
-	scope?: Scope$1;
-	/** The path of a config file. */
-	config?: string;
-	/** `false` for `--no-config-lookup`. */
-	configLookup?: boolean;
-	/** `false` for `--no-eslintrc`. */
-	eslintrc?: boolean;
-	/** Values of `--rule`, such as `"quotes: [error, double]"`. */
-	rules?: readonly string[];
-	/** Values of `--rulesdir`. */
-	rulesDirs?: readonly string[];
-	/** Leaves out warnings. */
-	quiet?: boolean;
-	/** Writes the safe fixes. Without it they are only worked out, in each file's `fix`. */
-	fix?: boolean;
-	unsafeFixes?: boolean;
-	/** Also checks the changed files with the project's Prettier. */
-	prettier?: boolean;
-	/** `false` for `--no-stage`. */
-	stage?: boolean;
-	/** `"I/N"`. */
-	shard?: string;
-	concurrency?: number | "auto" | "off";
-	/** Measures each rule, as `TIMING` does. */
-	timing?: boolean;
-	/** Lints this text: all of it, or under `lines` or `introduced` what differs from the base's `filename`. */
-	stdin?: {
-		bytes: Uint8Array;
-		filename?: string;
-	};
-	onProgress?(done: number, total: number): void;
 }
 interface VerifyOptions extends Partial<Pick<LintOptions, "filename" | "physicalFilename" | "allowInlineConfig" | "disableFixes" | "ruleFilter">>, Pick<Processor, "preprocess" | "postprocess"> {
 	/** Overrides the config. `true` means "error". */
