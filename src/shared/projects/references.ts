@@ -2,8 +2,11 @@ import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { foldersUpFrom, isFile, isInside, readText } from "./folders";
 
-/** A quoted string with no space in it, or a bare word of YAML that starts with a dot or an `@`. */
-const NAME = /["'`]([\w@.][\w@./:-]*)["'`]|(?<=\s)([@.][\w@./-]+)$/gm;
+/** A quoted string with no space in it. */
+const NAME = /["'`]([\w@.][\w@./:-]*)["'`]/g;
+/** That, or a bare word that starts with a dot or an `@`. In a script, such a word could only be in a comment. */
+const NAME_IN_YAML = new RegExp(`${NAME.source}|(?<=\\s)([@.][\\w@./-]+)$`, "gm");
+const SCRIPT = /\.[cm]?[jt]s$/;
 const ENDINGS = ["", ".js", ".cjs", ".mjs", ".ts", ".json", "/index.js", "/index.ts"];
 const MAX_FILES = 200;
 
@@ -34,7 +37,8 @@ export function findReferences(configFile: string, root: string, gone: ReadonlyS
   for (const file of files) {
     if (files.size > MAX_FILES || !isFile(file)) continue;
     const folder = path.dirname(file);
-    const names = new Set(Array.from(readText(file).matchAll(NAME), ([, quoted, bare]) => quoted ?? bare));
+    const matches = readText(file).matchAll(SCRIPT.test(file) ? NAME : NAME_IN_YAML);
+    const names = new Set(Array.from(matches, ([, quoted, bare]) => quoted ?? bare));
     for (const name of names) {
       const candidates = ENDINGS.map((ending) => path.resolve(folder, name + ending));
       const found = name.includes(".") && candidates.find((candidate) => gone.has(candidate) || isFile(candidate));
