@@ -192,7 +192,9 @@ var ProjectFinder = class {
 // src/shared/projects/references.ts
 var import_node_fs3 = require("node:fs");
 var import_node_path5 = __toESM(require("node:path"));
-var NAME = /["'`]([\w@.][\w@./:-]*)["'`]|(?<=\s)([@.][\w@./-]+)$/gm;
+var NAME = /["'`]([\w@.][\w@./:-]*)["'`]/g;
+var NAME_IN_YAML = new RegExp(`${NAME.source}|(?<=\\s)([@.][\\w@./-]+)$`, "gm");
+var SCRIPT = /\.[cm]?[jt]s$/;
 var ENDINGS = ["", ".js", ".cjs", ".mjs", ".ts", ".json", "/index.js", "/index.ts"];
 var MAX_FILES = 200;
 function packagesFor(name) {
@@ -213,7 +215,8 @@ function findReferences(configFile, root, gone) {
 	for (const file of files) {
 		if (files.size > MAX_FILES || !isFile(file)) continue;
 		const folder = import_node_path5.default.dirname(file);
-		const names = new Set(Array.from(readText(file).matchAll(NAME), ([, quoted, bare]) => quoted ?? bare));
+		const matches = readText(file).matchAll(SCRIPT.test(file) ? NAME : NAME_IN_YAML);
+		const names = new Set(Array.from(matches, ([, quoted, bare]) => quoted ?? bare));
 		for (const name of names) {
 			const candidates = ENDINGS.map((ending) => import_node_path5.default.resolve(folder, name + ending));
 			const found = name.includes(".") && candidates.find((candidate) => gone.has(candidate) || isFile(candidate));
